@@ -1,0 +1,45 @@
+import type { Position } from '../syntax/positions.ts';
+
+export const LOOP_KINDS = ['while', 'do-while', 'for', 'for-of', 'for-in'] as const;
+export type LoopKind = (typeof LOOP_KINDS)[number];
+
+/** Something said about a loop, at the place of the construct that it is about. */
+export interface Remark extends Position {
+  code: string;
+  message: string;
+}
+
+export interface RewrittenLoop extends Position {
+  kind: LoopKind;
+  outcome: 'rewritten';
+  /** The variables that became parameters of the helper. */
+  threaded: string[];
+  notes: Remark[];
+}
+
+export interface SkippedLoop extends Position {
+  kind: LoopKind;
+  outcome: 'skipped';
+  reason: Remark;
+}
+
+export type LoopReport = RewrittenLoop | SkippedLoop;
+
+type InFile<Report> = Report & { filename: string | undefined };
+
+/** Collects what happened to each loop, over any number of files. */
+export class Reporter {
+  readonly loops: InFile<LoopReport>[] = [];
+
+  record(loop: LoopReport, filename?: string): void {
+    this.loops.push({ ...loop, filename });
+  }
+
+  get rewritten(): InFile<RewrittenLoop>[] {
+    return this.loops.filter((loop) => loop.outcome === 'rewritten');
+  }
+
+  get skipped(): InFile<SkippedLoop>[] {
+    return this.loops.filter((loop) => loop.outcome === 'skipped');
+  }
+}

@@ -1,0 +1,78 @@
+import type { FunctionNode, Identifier, Loop, Node, NodeOf } from './nodes.ts';
+
+export function isFunction(node: Node): node is FunctionNode {
+  return (
+    node.type === 'FunctionDeclaration' ||
+    node.type === 'FunctionExpression' ||
+    node.type === 'ArrowFunctionExpression'
+  );
+}
+
+export function isLoop(node: Node): node is Loop {
+  return (
+    node.type === 'WhileStatement' ||
+    node.type === 'DoWhileStatement' ||
+    node.type === 'ForStatement' ||
+    node.type === 'ForOfStatement' ||
+    node.type === 'ForInStatement'
+  );
+}
+
+type TypeWrapper = NodeOf<
+  | 'TSAsExpression'
+  | 'TSSatisfiesExpression'
+  | 'TSNonNullExpression'
+  | 'TSTypeAssertion'
+  | 'TSInstantiationExpression'
+>;
+
+/** TypeScript syntax around an expression that does nothing at run time, such as `x!`. */
+export function isTypeWrapper(node: Node): node is TypeWrapper {
+  return (
+    node.type === 'TSAsExpression' ||
+    node.type === 'TSSatisfiesExpression' ||
+    node.type === 'TSNonNullExpression' ||
+    node.type === 'TSTypeAssertion' ||
+    node.type === 'TSInstantiationExpression'
+  );
+}
+
+export function withoutTypes(node: Node): Node {
+  return isTypeWrapper(node) ? withoutTypes(node.expression) : node;
+}
+
+/** The name in `x.name`, `x["name"]` or `{ name: … }`, when the text alone tells it. */
+export function staticName(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'Identifier') return computed ? undefined : key.name;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  if (key.type === 'Literal') return String(key.value);
+  if (key.type === 'TemplateLiteral' && key.expressions.length === 0) {
+    return key.quasis[0]?.value.cooked ?? undefined;
+  }
+  return undefined;
+}
+
+/** The variables that a declaration or assignment to `pattern` gives a value. */
+export function boundIdentifiers(pattern: Node | null): Identifier[] {
+  if (!pattern) return [];
+  switch (pattern.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(boundIdentifiers);
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(boundIdentifiers);
+    case 'Property':
+      return boundIdentifiers(pattern.value);
+    case 'AssignmentPattern':
+      return boundIdentifiers(pattern.left);
+    case 'RestElement':
+      return boundIdentifiers(pattern.argument);
+    case 'TSParameterProperty':
+      return boundIdentifiers(pattern.parameter);
+    case 'VariableDeclaration':
+      return pattern.declarations.flatMap(({ id }) => boundIdentifiers(id));
+    default:
+      return isTypeWrapper(pattern) ? boundIdentifiers(pattern.expression) : [];
+  }
+}

@@ -1,0 +1,34 @@
+import type { Node } from './nodes.ts';
+
+export function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && 'type' in value;
+}
+
+/**
+ * Children are found by looking at the node and not in a table, so that syntax added to the
+ * language is never passed over unseen. They do not always come in source order.
+ */
+export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
+  for (const key in node) {
+    const value = fieldOf(node, key);
+    if (typeof value !== 'object' || value === null || key === 'loc') continue;
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visit(item, key);
+    } else if (isNode(value)) {
+      visit(value, key);
+    }
+  }
+}
+
+/** Visits parents before children. Returning `false` skips the node's children. */
+export function walk(
+  root: Node,
+  visit: (node: Node, parent: Node | undefined) => boolean | undefined | void,
+  parent?: Node,
+): void {
+  if (visit(root, parent) !== false) forEachChild(root, (child) => walk(child, visit, root));
+}
+
+export function fieldOf(node: Node, key: string): unknown {
+  return (node as unknown as Record<string, unknown>)[key];
+}
