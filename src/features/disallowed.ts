@@ -1,0 +1,27 @@
+import { indexByType } from '../rules/matcher.ts';
+import type { Node } from '../syntax/nodes.ts';
+import { forEachPath, type Path } from '../syntax/paths.ts';
+import { constructsAt } from './classify.ts';
+import type { Feature } from './feature.ts';
+
+/** A node, and those of its constructs that are not allowed. */
+export interface Use {
+  path: Path;
+  constructs: readonly string[];
+}
+
+/** Returns a function that finds what a tree uses beyond these features, parents first. */
+export function disallowedBy(allowed: readonly Feature[]): (root: Node) => Use[] {
+  const listed = new Set(allowed.flatMap((feature) => [...feature.constructs]));
+  const isMissing = (construct: string): boolean => !listed.has(construct);
+  const matching = indexByType(allowed);
+  return (root) => {
+    const uses: Use[] = [];
+    forEachPath(root, (path) => {
+      const used = constructsAt(path);
+      if (!used.some(isMissing) || matching(path).length > 0) return;
+      uses.push({ path, constructs: used.length === 1 ? used : used.filter(isMissing) });
+    });
+    return uses;
+  };
+}

@@ -1,0 +1,18 @@
+export { features } from './catalogue/index.ts';
+export type { FeatureSet } from './choose.ts';
+export {
+  combineFeatures,
+  defineFeature,
+  featuresOf,
+  type Feature,
+  type FeatureDefinition,
+} from './feature.ts';
+export {
+  minimalFeatureSet,
+  suggester,
+  type FeatureSetOptions,
+  type Suggester,
+} from './minimal-feature-set.ts';
+export type { Needs, Place, UncoveredPlace } from './needs.ts';
+export { minimalFeaturesToResolve } from './resolve.ts';
+export { whitelist } from './whitelist.ts';

@@ -1,0 +1,87 @@
+import { assertArray, assertKeys } from '../rules/arguments.ts';
+import type { Violation } from '../rules/checker.ts';
+import { indexByType } from '../rules/matcher.ts';
+import type { Node } from '../syntax/nodes.ts';
+import { parse, type SourceFile } from '../syntax/parse.ts';
+import { forEachPath } from '../syntax/paths.ts';
+import { candidatesOf, chooseFeatures, type FeatureSet } from './choose.ts';
+import type { Use } from './disallowed.ts';
+import type { Feature } from './feature.ts';
+import { listingAmong, placeIn, uncoveredAt, type Needs } from './needs.ts';
+
+type NodeId = Pick<Node, 'type' | 'start' | 'end'>;
+
+/** Holds no node, or the violations of a whole class would keep all its trees in memory. */
+interface Cause extends Pick<SourceFile, 'text' | 'filename'> {
+  uses: (NodeId & Pick<Use, 'constructs'>)[];
+}
+
+// Beside the violations and not in them, which keeps their JSON as it is documented.
+const causes = new WeakMap<Violation, Cause>();
+
+export function rememberCause(violation: Violation, file: SourceFile, uses: readonly Use[]): void {
+  causes.set(violation, {
+    text: file.text,
+    filename: file.filename,
+    uses: uses.map(({ path: { node }, constructs }) => {
+      return { type: node.type, start: node.start, end: node.end, constructs };
+    }),
+  });
+}
+
+/** The fewest features to add to a whitelist so that these violations of it go away. */
+export function minimalFeaturesToResolve(
+  violations: readonly Violation[],
+  options: { from?: readonly Feature[] | undefined } = {},
+): FeatureSet {
+  assertArray(violations, "minimalFeaturesToResolve's first argument");
+  assertKeys(options, ['from'], "minimalFeaturesToResolve's second argument");
+  const candidates = candidatesOf(options.from);
+  const listing = listingAmong(candidates);
+  const matchedAt = matchesAmong(candidates);
+
+  const needs = violations.map((violation, index): Needs => {
+    const cause = causeOf(violation, index);
+    const place = placeIn(cause.filename, violation);
+    const choices = cause.uses.flatMap((use) =>
+      use.constructs.map((construct) => {
+        return { construct, place, anyOf: [...listing(construct).anyOf, ...matchedAt(cause, use)] };
+      }),
+    );
+    const unmet = choices.find(({ anyOf }) => anyOf.length === 0);
+    return { choices, uncovered: unmet ? [uncoveredAt(place, [unmet.construct])] : [] };
+  });
+  return chooseFeatures(needs, candidates);
+}
+
+function causeOf(violation: Violation, index: number): Cause {
+  const cause = causes.get(violation);
+  if (cause) return cause;
+  throw new TypeError(
+    `Violation ${index + 1} is not one that a whitelist's check returned. ` +
+      "Features cannot resolve a blacklist's violations, and a copy does not know its cause.",
+  );
+}
+
+/** Only selectors and functions need the tree, so only they cost a second parse. */
+function matchesAmong(candidates: readonly Feature[]): (cause: Cause, node: NodeId) => string[] {
+  if (candidates.every(({ matchers }) => matchers.length === 0)) return () => [];
+  const matching = indexByType(candidates);
+  const matches = new Map<string, string[]>();
+  let current: Cause | undefined;
+  return (cause, node) => {
+    if (cause.text !== current?.text || cause.filename !== current.filename) {
+      current = cause;
+      matches.clear();
+      forEachPath(parse(cause.text, { filename: cause.filename }).program, (path) => {
+        const names = matching(path).map(({ name }) => name);
+        if (names.length > 0) matches.set(keyOf(path.node), names);
+      });
+    }
+    return matches.get(keyOf(node)) ?? [];
+  };
+}
+
+function keyOf({ type, start, end }: NodeId): string {
+  return `${type} ${start} ${end}`;
+}

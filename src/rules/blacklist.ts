@@ -1,0 +1,38 @@
+import type { Node } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { forEachPath } from '../syntax/paths.ts';
+import { assertListOf } from './arguments.ts';
+import { checkerFor, rangeOf, type Checker } from './checker.ts';
+import { indexByType } from './matcher.ts';
+import type { Rule } from './rule.ts';
+
+/** Accepts a program in which none of the rules finds anything. */
+export function blacklist(rules: readonly Rule[]): Checker {
+  assertListOf('rule', rules, "blacklist's argument");
+  const findIn = finderFor(rules);
+  return checkerFor((file) =>
+    [...findIn(file)].flatMap(([{ name, message, hint }, nodes]) =>
+      [...nodes].map((node) => ({
+        rule: name,
+        message,
+        ...(hint === undefined ? {} : { hint }),
+        ...rangeOf(node, file),
+      })),
+    ),
+  );
+}
+
+/** Returns a function that gives the places each rule finds in a file, from one shared walk. */
+export function finderFor(rules: readonly Rule[]): (file: SourceFile) => Map<Rule, Set<Node>> {
+  const rulesAt = indexByType(rules);
+  const needsWalk = rules.some(({ matchers }) => matchers.length > 0);
+  return (file) => {
+    const found = new Map(rules.map((rule) => [rule, new Set(rule.find?.(file))]));
+    if (needsWalk) {
+      forEachPath(file.program, (path) => {
+        for (const rule of rulesAt(path)) found.get(rule)?.add(path.node);
+      });
+    }
+    return found;
+  };
+}

@@ -1,0 +1,5 @@
+export { blacklist } from './blacklist.ts';
+export { rules } from './built-in.ts';
+export { bySourceOrder, type Checker, type CheckResult, type Violation } from './checker.ts';
+export type { NodePredicate } from './matcher.ts';
+export { defineRule, type Rule, type RuleDefinition } from './rule.ts';

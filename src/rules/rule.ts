@@ -1,0 +1,69 @@
+import { isNodeType } from '../syntax/node-types.ts';
+import type { Node, NodeType } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { assertArray, assertKeys, assertText, describeValue } from './arguments.ts';
+import { predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
+import { selectorMatcher } from './selector.ts';
+
+/** A rule finds the places that any of `matches`, `selector` and `find` picks out. */
+export interface RuleDefinition {
+  name: string;
+  description?: string;
+  /** Code in which the rule finds something. */
+  example?: string;
+  /** What a student is told at each place, where the rule is forbidden. */
+  message?: string;
+  hint?: string;
+  matches?: readonly (NodeType | NodePredicate)[];
+  /** An esquery selector, as in ESLint. */
+  selector?: string;
+  /** For a rule that needs the whole file, such as its scopes. */
+  find?: (file: SourceFile) => Iterable<Node>;
+}
+
+export interface Rule {
+  readonly kind: 'rule';
+  readonly name: string;
+  readonly description: string;
+  readonly example: string | undefined;
+  readonly message: string;
+  readonly hint: string | undefined;
+  readonly matchers: readonly Matcher[];
+  readonly find: RuleDefinition['find'];
+}
+
+const KEYS = ['name', 'description', 'example', 'message', 'hint', 'matches', 'selector', 'find'];
+
+export function defineRule(definition: RuleDefinition): Rule {
+  assertKeys(definition, KEYS, "A rule's definition");
+  const { name, description, example, message, hint, matches = [], selector, find } = definition;
+  assertText(name, "A rule's name");
+  const where = `Rule "${name}"`;
+  assertArray(matches, `${where}: \`matches\``);
+  if (find !== undefined && typeof find !== 'function') {
+    throw new TypeError(`${where}: \`find\` must be a function, but is ${describeValue(find)}.`);
+  }
+
+  const matchers = matches.map((item) => matcherFor(item, where));
+  if (selector !== undefined) matchers.push(selectorMatcher(selector, where));
+  if (matchers.length === 0 && !find) {
+    throw new TypeError(`${where} finds nothing. Give it \`matches\`, \`selector\` or \`find\`.`);
+  }
+
+  return Object.freeze({
+    kind: 'rule',
+    name,
+    description: description ?? name,
+    example,
+    message: message ?? `This exercise doesn't allow ${description ?? 'this'}.`,
+    hint,
+    matchers,
+    find,
+  });
+}
+
+function matcherFor(item: NodeType | NodePredicate, where: string): Matcher {
+  if (typeof item === 'function') return predicateMatcher(item);
+  if (isNodeType(item)) return { types: [item], test: () => true };
+  throw new TypeError(`${where}: ${describeValue(item)} is not an ESTree node type or a function.`);
+}
