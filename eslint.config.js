@@ -1,0 +1,107 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/ that take text and return values, each with those it may import. */
+const CORE = {
+  syntax: [],
+  cover: [],
+  recursion: ['syntax'],
+  rules: ['syntax'],
+  features: ['syntax', 'cover', 'rules'],
+  course: ['syntax', 'rules', 'features'],
+  output: ['syntax', 'recursion', 'rules', 'features'],
+  codemod: ['syntax', 'recursion', 'features', 'output'],
+};
+
+/** The folders that may touch the disk and the process. */
+const EDGE = {
+  files: ['syntax'],
+  cli: [...Object.keys(CORE), 'files'],
+};
+
+const NO_NODE = 'This code also runs in a browser. Leave the disk and the process to src/files.';
+
+function layer({ files, own, allowed, core }) {
+  const forbidden = Object.keys({ ...CORE, ...EDGE }).filter(
+    (folder) => folder !== own && !allowed.includes(folder),
+  );
+  const restrictions = [
+    {
+      regex: `^(\\./|(\\.\\./)+)(${forbidden.join('|')})/`,
+      message: `Imports point one way. Allowed here: ${allowed.join(', ') || 'no other folder'}.`,
+      applies: forbidden.length > 0,
+    },
+    {
+      regex: '^(\\.\\./)+(index|node)\\.ts$',
+      message: 'Import the module itself: an entry point loads everything.',
+      applies: own !== undefined,
+    },
+    {
+      regex: '^@babel/parser',
+      message: 'Only src/syntax knows the parser.',
+      applies: own !== 'syntax',
+    },
+    { regex: `^(node:|(${builtinModules.join('|')})$)`, message: NO_NODE, applies: core },
+  ].filter(({ applies }) => applies);
+
+  const nodeGlobals = ['process', 'Buffer', 'global', 'require', '__dirname', 'setImmediate'];
+  return {
+    files,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: restrictions.map(({ regex, message }) => ({ regex, message })) },
+      ],
+      // The rule above does not see `import()`.
+      'no-restricted-syntax': [
+        'error',
+        ...restrictions.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+          message,
+        })),
+      ],
+      'no-restricted-globals': core
+        ? ['error', ...nodeGlobals.map((name) => ({ name, message: NO_NODE }))]
+        : 'off',
+    },
+  };
+}
+
+function folderLayers(table, core) {
+  return Object.entries(table).map(([own, allowed]) =>
+    layer({ files: [`src/${own}/**`], own, allowed, core }),
+  );
+}
+
+export default defineConfig(
+  // Fixtures and examples are students' programs: input, not our code.
+  globalIgnores(['dist/', 'coverage/', 'transforms/*.js', '__testfixtures__/', 'examples/']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+    },
+  },
+  {
+    files: ['{src,transforms,scripts}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  // The main entry, and any folder that is in neither table yet, is held to the core's rules.
+  {
+    ...layer({ files: ['src/**'], allowed: Object.keys(CORE), core: true }),
+    ignores: ['src/node.ts'],
+  },
+  folderLayers(CORE, true),
+  folderLayers(EDGE, false),
+);

@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
+
+export const CHECKOUT = join(import.meta.dirname, '..');
+
+/** Writes dist/ and transforms/*.js under `root`. Tests pass a folder of their own. */
+export function buildPackage(root: string): void {
+  const dist = join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  compile(dist);
+  // Marks the output as CommonJS, and is where `--version` looks.
+  const marker = { type: 'commonjs', version: manifest.version };
+  writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
+  chmodSync(join(root, manifest.bin.alacarte), 0o755);
+
+  mkdirSync(join(root, 'transforms'), { recursive: true });
+  for (const file of readdirSync(join(CHECKOUT, 'transforms'))) {
+    if (file.endsWith('.ts')) writeTransformEntries(root, basename(file, '.ts'));
+  }
+}
+
+function compile(outDir: string): void {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const project = join(CHECKOUT, 'tsconfig.build.json');
+  execFileSync(process.execPath, [tsc, '-p', project, '--outDir', outDir], { stdio: 'inherit' });
+}
+
+function writeTransformEntries(root: string, name: string): void {
+  const entries = {
+    // The function itself is the export, or `import transform from` would get `{ default }`.
+    [`dist/transforms/${name}.cjs`]: `module.exports = require('./${name}.js').default;
+module.exports.default = module.exports;\n`,
+    [`dist/transforms/${name}.d.cts`]: `import transform from './${name}.js';
+export = transform;\n`,
+    // `jscodeshift -t` takes a path on disk and knows nothing of a package's exports.
+    [`transforms/${name}.js`]: `export { default } from '../dist/transforms/${name}.cjs';\n`,
+  };
+  for (const [path, text] of Object.entries(entries)) writeFileSync(join(root, path), text);
+}

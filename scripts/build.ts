@@ -1,0 +1,3 @@
+import { buildPackage, CHECKOUT } from './build-package.ts';
+
+buildPackage(CHECKOUT);
