@@ -1,0 +1,99 @@
+import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { basename, isAbsolute, join, sep } from 'node:path';
+
+export const STANDARD_INPUT = '-';
+
+const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX'];
+
+export class NoMatchError extends Error {
+  override readonly name = 'NoMatchError';
+}
+
+/**
+ * Expands files, folders and globs into paths, each file once, in an order that does not depend on
+ * the file system. A path that cannot be opened is kept, so that reading it reports why.
+ *
+ * @throws {NoMatchError} when one of the patterns finds nothing
+ */
+export async function findInputs(patterns: readonly string[]): Promise<string[]> {
+  const byIdentity = new Map<string, string>();
+  for (const pattern of patterns) {
+    const paths = await expand(pattern);
+    if (paths.length === 0) {
+      throw new NoMatchError(`No JavaScript or TypeScript file matches "${pattern}".`);
+    }
+    for (const path of paths) {
+      const identity = identityOf(path);
+      if (!byIdentity.has(identity)) byIdentity.set(identity, path);
+    }
+  }
+  return [...byIdentity.values()];
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  if (pattern === STANDARD_INPUT) return [pattern];
+  // A name on disk wins over a glob, so that `sum[1].js` means itself.
+  const found = lookUp(pattern);
+  if (found === 'missing') return pattern === '' ? [] : expandGlob(pattern);
+  return found !== 'forbidden' && found.isDirectory() ? walkFolder(pattern) : [pattern];
+}
+
+function lookUp(path: string): Stats | 'missing' | 'forbidden' {
+  try {
+    return statSync(path);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EACCES' ? 'forbidden' : 'missing';
+  }
+}
+
+/** Not a glob, because those pass over an unreadable folder in silence. Links are not followed. */
+function walkFolder(folder: string): string[] {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [folder];
+  }
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return SKIPPED_FOLDERS.includes(entry.name) ? [] : walkFolder(path);
+      return entry.isFile() && isSourceName(entry.name) ? [path] : [];
+    });
+}
+
+async function expandGlob(pattern: string): Promise<string[]> {
+  const { globSync, isDynamicPattern } = await import('tinyglobby');
+  const glob = pattern.replaceAll(sep, '/');
+  if (!isDynamicPattern(glob)) return [];
+  const skipped = SKIPPED_FOLDERS.filter((name) => !glob.split('/').includes(name));
+  const matches = globSync(glob, {
+    absolute: isAbsolute(pattern),
+    dot: true,
+    onlyFiles: false,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    ignore: skipped.map((name) => `**/${name}/**`),
+  });
+  return matches.sort().flatMap((path) => {
+    // `ignore` only saves time: it does not reach above the working directory.
+    if (path.split('/').some((part) => skipped.includes(part))) return [];
+    if (path.endsWith('/')) return walkFolder(path);
+    return isSourceName(basename(path)) ? [path] : [];
+  });
+}
+
+function isSourceName(name: string): boolean {
+  // macOS puts a binary `._name` beside each file in an archive.
+  return SOURCE_FILE.test(name) && !name.startsWith('._');
+}
+
+function identityOf(path: string): string {
+  try {
+    return path === STANDARD_INPUT ? path : realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}

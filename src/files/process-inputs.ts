@@ -1,0 +1,48 @@
+import { SourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { findInputs } from './find-inputs.ts';
+import { readSource, shownPath, type Source } from './read-source.ts';
+
+export interface FailedFile {
+  path: string;
+  /** Undefined when the file could not be read. */
+  text: string | undefined;
+  error: SourceProblem;
+}
+
+export type FileOutcome<Result> = (Source & { result: Result }) | FailedFile;
+
+/**
+ * Runs `job` on each input, one at a time and in order. A file that fails does not stop the rest.
+ *
+ * @throws {NoMatchError} before any job has run
+ */
+export async function* processInputs<Result>(
+  patterns: readonly string[],
+  job: (source: Source) => Result,
+): AsyncGenerator<FileOutcome<Result>> {
+  for (const input of await findInputs(patterns)) yield await processInput(input, job);
+}
+
+async function processInput<Result>(
+  input: string,
+  job: (source: Source) => Result,
+): Promise<FileOutcome<Result>> {
+  let source: Source | undefined;
+  try {
+    source = await readSource(input);
+    return { ...source, result: job(source) };
+  } catch (error) {
+    return { path: shownPath(input), text: source?.text, error: asProblem(error) };
+  }
+}
+
+function asProblem(error: unknown): SourceProblem {
+  if (error instanceof SourceError) return error.toJSON();
+  if (error instanceof RangeError && error.message.includes('call stack')) {
+    return { code: 'too-deep', message: 'This file is nested too deeply to analyse.' };
+  }
+  return {
+    code: 'internal-error',
+    message: `This is a bug in alacarte, not in the file: ${String(error)}`,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Position } from '../syntax/positions.ts';
+import type { SourceProblem } from '../syntax/source-error.ts';
+import type { Colours } from './colours.ts';
+import { printable } from './printable.ts';
+import { location } from './wording.ts';
+
+export interface Finding extends SourceProblem {
+  endLine?: number;
+  endColumn?: number;
+  hint?: string;
+}
+
+/** `sum.js:3:5  What is the matter. (its-code)` */
+export function findingLine(path: string, finding: SourceProblem, colours: Colours): string {
+  const { code, message } = finding;
+  return `${colours.bold(location(path, finding))}  ${printable(message)} ${colours.dim(`(${code})`)}`;
+}
+
+/** Each finding with its line of code below it, where it has one. */
+export async function framedFindings(
+  { path, text }: { path: string; text: string | undefined },
+  findings: readonly Finding[],
+  colours: Colours,
+): Promise<string[]> {
+  if (findings.length === 0) return [];
+  // A run that finds nothing does not pay for loading this.
+  const { codeFramesIn } = await import('./code-frame.ts');
+  const frameOf = text === undefined ? undefined : codeFramesIn(text);
+  return findings.flatMap((finding) => {
+    const lines = [findingLine(path, finding, colours)];
+    if (frameOf && marksCode(finding)) lines.push(frameOf(finding));
+    if (finding.hint !== undefined) lines.push(`  ${printable(finding.hint)}`);
+    return lines;
+  });
+}
+
+function marksCode(finding: Finding): finding is Finding & Position {
+  const { line, column, endLine, endColumn } = finding;
+  return line !== undefined && column !== undefined && (endLine !== line || endColumn !== column);
+}

@@ -1,0 +1,17 @@
+import type { Position } from '../syntax/positions.ts';
+import { printable } from './printable.ts';
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** `sum.js:3:5`, which terminals and editors turn into a link. */
+export function location(path: string, { line, column }: Partial<Position>): string {
+  return [printable(path), line, column].filter((part) => part !== undefined).join(':');
+}
+
+/** Rows with the first column padded to one width. */
+export function twoColumns(rows: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...rows.map(([first]) => first.length));
+  return rows.map(([first, second]) => `${first.padEnd(width)}  ${second}`);
+}
