@@ -1,0 +1,100 @@
+import { STANDARD_INPUT } from '../../files/find-inputs.ts';
+import { patchPath } from '../../files/patch-path.ts';
+import { processInputs } from '../../files/process-inputs.ts';
+import { shownPath, type Source } from '../../files/read-source.ts';
+import { writeSource } from '../../files/write-source.ts';
+import { displayDiff, unifiedDiff } from '../../output/diff.ts';
+import { findingLine } from '../../output/findings.ts';
+import { remarksOn } from '../../output/loop-remarks.ts';
+import { count } from '../../output/wording.ts';
+import { ASSUMPTIONS, type Assumption } from '../../recursion/options.ts';
+import type { LoopReport } from '../../recursion/reporter.ts';
+import { rewriteLoops } from '../../recursion/rewrite-loops.ts';
+import type { ExitStatus } from '../exit-status.ts';
+import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
+import { lookUpNames } from '../names.ts';
+import type { Channel, Format, Terminal } from '../terminal.ts';
+import { UsageError } from '../usage-error.ts';
+
+export interface RewriteFlags {
+  format: Format;
+  write?: boolean;
+  stackSafe?: boolean;
+  assume?: string[];
+  unsafe?: boolean;
+}
+
+type Entry = { path: string; loops: LoopReport[] } & (
+  { status: 'changed' | 'unchanged' } | ErrorEntry
+);
+
+export async function run(
+  paths: string[],
+  flags: RewriteFlags,
+  { results, messages }: Terminal,
+): Promise<ExitStatus> {
+  const { format, write, stackSafe, unsafe } = flags;
+  if (write && paths.includes(STANDARD_INPUT)) {
+    throw new UsageError('--write cannot change standard input. Name a file, or leave it out.');
+  }
+  const assume = await assumptionsNamed(flags.assume);
+
+  const outcomes = processInputs(paths, ({ path, text }) => {
+    const result = rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
+    if (write && result.code !== text) writeSource(path, result.code);
+    return result;
+  });
+
+  const files: Entry[] = [];
+  for await (const file of outcomes) {
+    if ('error' in file) {
+      files.push({ ...(await reportFailure(file, messages)), loops: [] });
+      continue;
+    }
+    const { path, text, result } = file;
+    const changed = result.code !== text;
+    files.push({ path, status: changed ? 'changed' : 'unchanged', loops: result.loops });
+    if (format === 'json') continue;
+    if (changed && !write) printDiff(file, result.code, results);
+    const remarks = result.loops.flatMap(remarksOn);
+    messages.writeLines(remarks.map((remark) => findingLine(path, remark, messages.colours)));
+  }
+
+  if (format === 'json') results.writeJson({ files });
+  const failures = files.filter(({ status }) => status === 'error').length;
+  messages.writeLines([...summary(files, flags), ...failureSummary(failures)]);
+  return exitStatusFor(failures);
+}
+
+async function assumptionsNamed(names: string[] | undefined): Promise<Assumption[] | undefined> {
+  const known = ASSUMPTIONS.map((name) => ({ name }));
+  return (await lookUpNames(names, known, 'assumption'))?.map(({ name }) => name);
+}
+
+function printDiff({ path, text }: Source, code: string, results: Channel): void {
+  const name = path === shownPath(STANDARD_INPUT) ? path : patchPath(path);
+  const diff = unifiedDiff(name, text, code);
+  results.write(results.isDisplay ? displayDiff(diff, results.colours) : diff);
+}
+
+function summary(files: Entry[], { write, stackSafe }: RewriteFlags): string[] {
+  const loops = files.flatMap((file) => file.loops);
+  if (loops.length === 0) {
+    const read = files.filter(({ status }) => status !== 'error').length;
+    return read === 0 ? [] : [`Found no loops in ${count(read, 'file')}.`];
+  }
+  const rewritten = loops.filter(({ outcome }) => outcome === 'rewritten').length;
+  const changed = files.filter(({ status }) => status === 'changed').length;
+  const share = `${rewritten} of ${count(loops.length, 'loop')}`;
+  if (changed === 0) return [`Rewrote ${share}.`];
+
+  const done = `${share} in ${count(changed, 'file')}.`;
+  return [
+    write ? `Rewrote ${done}` : `Would rewrite ${done} Add --write to change the files.`,
+    ...(stackSafe ? [] : [DEPTH_WARNING]),
+  ];
+}
+
+const DEPTH_WARNING =
+  'Node and Chrome (V8) run out of stack after some thousands of iterations. ' +
+  'Add --stack-safe for longer loops.';

@@ -1,0 +1,25 @@
+import { CommanderError } from 'commander';
+import { NoMatchError } from '../files/find-inputs.ts';
+import { printable } from '../output/printable.ts';
+import { EXIT_STATUS, type ExitStatus } from './exit-status.ts';
+import { createProgram } from './program.ts';
+import { openTerminal } from './terminal.ts';
+import { UsageError } from './usage-error.ts';
+
+export async function main(args: readonly string[]): Promise<ExitStatus> {
+  const terminal = openTerminal();
+  let status: ExitStatus = EXIT_STATUS.fine;
+  const program = createProgram(terminal, (result) => (status = result));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (error instanceof CommanderError) {
+      return error.exitCode === 0 ? EXIT_STATUS.fine : EXIT_STATUS.usage;
+    }
+    if (!(error instanceof UsageError || error instanceof NoMatchError)) throw error;
+    terminal.messages.writeLines([`error: ${printable(error.message)}`]);
+    return EXIT_STATUS.usage;
+  }
+}

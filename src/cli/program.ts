@@ -1,0 +1,86 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import type { ExitStatus } from './exit-status.ts';
+import type { Terminal } from './terminal.ts';
+
+type Run<Input, Flags> = (
+  input: Input,
+  flags: Flags,
+  terminal: Terminal,
+) => Promise<ExitStatus> | ExitStatus;
+
+const PATHS = ['<paths...>', 'files, folders, globs, or - for standard input'] as const;
+
+/** The commands and their flags. A command's code is loaded only when it runs. */
+export function createProgram(terminal: Terminal, finish: (status: ExitStatus) => void): Command {
+  const lazily =
+    <Input, Flags>(load: () => Promise<{ run: Run<Input, Flags> }>) =>
+    async (input: Input, flags: Flags): Promise<void> => {
+      const { run } = await load();
+      finish(await run(input, flags, terminal));
+    };
+
+  const program = new Command('alacarte')
+    .description('Teach JavaScript and TypeScript one piece at a time.')
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see how to use it.')
+    .exitOverride();
+
+  program
+    .command('rewrite')
+    .description('turn loops into tail recursion, and print the change as a diff')
+    .argument(...PATHS)
+    .option('--write', 'change the files in place')
+    .option('--stack-safe', 'make output that runs any number of iterations')
+    .option('--assume <facts>', 'vouch for what cannot be proven: arrays, numbers', nameList)
+    .option('--unsafe', 'also rewrite loops with await or yield, whose timing can change')
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/rewrite.ts')));
+
+  program
+    .command('suggest')
+    .description('find the smallest set of features that accepts all the files')
+    .argument(...PATHS)
+    .option(
+      '--allow <features>',
+      'features already allowed; list only what else is needed',
+      nameList,
+    )
+    .option('--from <features>', 'choose only among these features', nameList)
+    .option('--per-file', 'find one set for each file')
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/suggest.ts')));
+
+  program
+    .command('check')
+    .description('hold files to a set of features and rules')
+    .argument(...PATHS)
+    .option('--allow <features>', 'reject all syntax outside these features', nameList)
+    .option('--forbid <rules>', 'rules that must find nothing', nameList)
+    .option('--require <rules>', 'rules that must find something in each file', nameList)
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/check.ts')));
+
+  program
+    .command('features')
+    .description('list the features and rules, or explain one')
+    .argument('[name]', 'a feature or rule')
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/features.ts')));
+
+  return program;
+}
+
+function formatOption(): Option {
+  return new Option('--format <format>', 'how to print results')
+    .choices(['text', 'json'])
+    .default('text');
+}
+
+/** `--flag a,b --flag c` gives all three. */
+function nameList(value: string, earlier: string[] = []): string[] {
+  const names = value.split(/[\s,]+/).filter((name) => name !== '');
+  // An unset shell variable must not turn a check off.
+  if (names.length === 0) throw new InvalidArgumentError('Give at least one name.');
+  return [...new Set([...earlier, ...names])];
+}

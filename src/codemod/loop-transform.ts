@@ -1,0 +1,24 @@
+import { remarksOn } from '../output/loop-remarks.ts';
+import { printable } from '../output/printable.ts';
+import type { LoopKind } from '../recursion/reporter.ts';
+import { rewriteLoops } from '../recursion/rewrite-loops.ts';
+import { locatingErrors } from './locate-errors.ts';
+import { rewriteOptionsFrom } from './rewrite-options.ts';
+import type { Transform } from './transform.ts';
+
+/** The file's name picks the parser, whatever `--parser` says. */
+export function loopTransform(kinds?: readonly LoopKind[]): Transform {
+  return locatingErrors(({ path, source }, api, flags = {}) => {
+    const options = { ...rewriteOptionsFrom(flags), filename: path, kinds };
+    const { code, loops } = rewriteLoops(source, options);
+    for (const loop of loops) {
+      api.stats?.(loop.outcome === 'skipped' ? `skipped: ${loop.reason.code}` : 'rewritten');
+      for (const remark of remarksOn(loop)) {
+        api.report?.(
+          printable(`${remark.line}:${remark.column} ${remark.message} (${remark.code})`),
+        );
+      }
+    }
+    return code;
+  });
+}

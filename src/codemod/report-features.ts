@@ -1,0 +1,14 @@
+import { minimalFeatureSet } from '../features/index.ts';
+import { featureSetLines } from '../output/feature-set.ts';
+import { locatingErrors } from './locate-errors.ts';
+
+export const reportFeatures = locatingErrors(({ path, source }, api) => {
+  const set = minimalFeatureSet(source, { filename: path });
+  if (set.features) {
+    api.report?.(set.features.join(', ') || 'needs no features');
+    for (const name of set.features) api.stats?.(name);
+  } else {
+    for (const line of featureSetLines(set)) api.report?.(line);
+  }
+  return source;
+});

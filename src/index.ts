@@ -1,0 +1,28 @@
+export {
+  combineFeatures,
+  defineFeature,
+  features,
+  featuresOf,
+  minimalFeatureSet,
+  minimalFeaturesToResolve,
+  whitelist,
+  type Feature,
+  type FeatureDefinition,
+  type FeatureSet,
+  type FeatureSetOptions,
+} from './features/index.ts';
+export type { RewriteOptions } from './recursion/options.ts';
+export { Reporter, type LoopKind, type LoopReport } from './recursion/reporter.ts';
+export { rewriteLoops } from './recursion/rewrite-loops.ts';
+export {
+  blacklist,
+  defineRule,
+  rules,
+  type Checker,
+  type CheckResult,
+  type Rule,
+  type RuleDefinition,
+  type Violation,
+} from './rules/index.ts';
+export type { Node } from './syntax/nodes.ts';
+export { SourceError } from './syntax/source-error.ts';

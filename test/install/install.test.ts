@@ -1,0 +1,117 @@
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { CHECKOUT } from '../../scripts/build-package.ts';
+import { SUM } from '../programs.ts';
+import { execute, temporaryFolder, writeFiles } from '../workspace.ts';
+
+const root = temporaryFolder();
+const clone = join(root, 'clone');
+const NPM_FLAGS = ['--prefer-offline', '--no-audit', '--no-fund'];
+
+function run(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr } = execute(command, args, { cwd });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+// A copy, so that packing does not rebuild the checkout and uncommitted work is tested too.
+beforeAll(() => {
+  const listed = run(
+    CHECKOUT,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const file of listed.split('\0')) {
+    if (file && existsSync(join(CHECKOUT, file))) cpSync(join(CHECKOUT, file), join(clone, file));
+  }
+  run(clone, 'git', 'init');
+  run(clone, 'git', 'add', '.');
+  run(
+    clone,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Copy',
+  );
+  run(clone, 'npm', 'ci', ...NPM_FLAGS);
+});
+
+afterAll(() => rmSync(root, { recursive: true }));
+
+test('npm ci leaves the command built, as the README needs', () => {
+  expect(run(clone, 'npm', 'run', 'demo')).toMatch(/\+\+\+ b\/examples\/[^]*\nfunctions /);
+});
+
+const TYPED_USE = `
+import { Reporter, rewriteLoops, whitelist, features } from 'features-a-la-carte';
+import { readSource } from 'features-a-la-carte/node';
+import transform from 'features-a-la-carte/transforms/loops-to-recursion';
+export const code: string = rewriteLoops('', { reporter: new Reporter() }).code;
+export const out: string = transform({ source: code }, {});
+export const text: Promise<{ text: string }> = readSource('a.js');
+whitelist([features.constants]).check(code);
+// @ts-expect-error: fails if the types have decayed to any
+rewriteLoops('', { assume: ['strings'] });
+`;
+
+const BOTH_LOADERS = `
+import assert from 'node:assert';
+import { createRequire } from 'node:module';
+import { Reporter, SourceError, features, rewriteLoops } from 'features-a-la-carte';
+import { readSource } from 'features-a-la-carte/node';
+import transform from 'features-a-la-carte/transforms/loops-to-recursion';
+const require = createRequire(import.meta.url);
+assert.equal(require('features-a-la-carte').Reporter, Reporter);
+assert.equal(require('features-a-la-carte').features, features);
+assert.equal(require('features-a-la-carte/transforms/loops-to-recursion'), transform);
+await assert.rejects(readSource('missing.js'), SourceError);
+assert.throws(() => transform({ source: 'while (' }, {}), SourceError);
+console.log(rewriteLoops((await readSource('a.js')).text).loops[0].outcome);
+`;
+
+describe.each([
+  ['tarball', () => join(clone, `${manifest.name}-${manifest.version}.tgz`)],
+  ['git', () => `git+${pathToFileURL(clone).href}`],
+])('installed from %s', (kind, specifier) => {
+  const user = join(root, kind);
+  const bin = (name: string, folder = user) => join(folder, 'node_modules/.bin', name);
+
+  beforeAll(() => {
+    if (kind === 'tarball') run(clone, 'npm', 'pack');
+    const scripts = { 'use.mts': TYPED_USE, 'use.cts': TYPED_USE, 'load.mjs': BOTH_LOADERS };
+    writeFiles(user, { 'package.json': '{}', 'a.js': SUM, ...scripts });
+    run(user, 'npm', 'install', specifier(), ...NPM_FLAGS);
+  });
+
+  test('the command runs', () => {
+    expect(run(user, bin('alacarte'), 'rewrite', '*.js')).toContain('+++ b/a.js');
+  });
+
+  test('import and require share one copy of everything', () => {
+    expect(run(user, process.execPath, 'load.mjs')).toBe('rewritten\n');
+  });
+
+  test('the types hold for import and require', () => {
+    const flags = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022'];
+    expect(run(user, bin('tsc', clone), ...flags, 'use.mts', 'use.cts')).toBe('');
+  });
+
+  test('jscodeshift runs a transform by its plain and its resolved path', () => {
+    const name = 'features-a-la-carte/transforms/loops-to-recursion';
+    const resolved = run(user, process.execPath, '-p', `require.resolve('${name}')`).trim();
+    for (const path of [`node_modules/${name}.js`, resolved]) {
+      expect(run(user, bin('jscodeshift'), '-t', path, '--dry', 'a.js')).toContain('1 ok');
+    }
+  });
+});

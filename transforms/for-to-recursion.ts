@@ -1,0 +1,3 @@
+import { loopTransform } from '../src/codemod/loop-transform.ts';
+
+export default loopTransform(['for', 'for-of', 'for-in']);

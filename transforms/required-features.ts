@@ -1,0 +1,1 @@
+export { reportFeatures as default } from '../src/codemod/report-features.ts';
