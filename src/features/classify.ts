@@ -48,6 +48,8 @@ const BY_SHAPE: { [Type in NodeType]?: Classifier<Type> } = {
   ForInStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
   ForOfStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
 
+  // Babel's own dialect writes `import()` as a call.
+  CallExpression: ({ type, callee }) => ((callee.type as string) === 'Import' ? NONE : [type]),
   MemberExpression: ({ type, computed }) => variant(type, computed ? 'brackets' : 'dot'),
   MetaProperty: ({ type, meta, property }) => variant(type, `${meta.name}.${property.name}`),
   Property: ({ type, kind, method }) =>
@@ -120,12 +122,12 @@ function isName({ parent, key }: Path): boolean {
   return key === 'id' || key === 'label' || key === 'imported' || key === 'exported';
 }
 
-/** Module names, quoted keys, directives and literal types only look like values. */
+/** Module names, quoted keys, 'use strict' and literal types only look like values. */
 function isValue(path: Path): boolean {
   const { parent } = path;
   switch (parent?.node.type) {
     case 'ExpressionStatement':
-      return parent.node.directive === undefined;
+      return parent.node.directive !== 'use strict';
     case 'UnaryExpression':
       return parent.parent?.node.type !== 'TSLiteralType';
     case 'ExportAllDeclaration':

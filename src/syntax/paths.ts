@@ -28,6 +28,8 @@ export function forEachPath(root: Node, visit: (path: Path) => void): void {
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     visit(parent);
     const { node } = parent;
+    // These are common, have no children, and are slow to enumerate the way Babel builds them.
+    if (node.type === 'Literal' || node.type === 'TemplateElement') continue;
     for (const key in node) {
       const value = fieldOf(node, key);
       if (typeof value !== 'object' || value === null || key === 'loc') continue;

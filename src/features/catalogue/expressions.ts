@@ -4,7 +4,7 @@ export const expressions = {
   literals: defineFeature({
     name: 'literals',
     description: 'numbers, strings, `true`, `false` and `null`',
-    example: "'hello';",
+    example: '42;',
     allows: [
       'Literal:number',
       'Literal:string',
