@@ -1,5 +1,5 @@
 import type { ParseOptions } from '../syntax/parse.ts';
-import type { LoopKind, Reporter } from './reporter.ts';
+import { LOOP_KINDS, type LoopKind, type Reporter } from './reporter.ts';
 
 export const ASSUMPTIONS = ['arrays', 'numbers'] as const;
 export type Assumption = (typeof ASSUMPTIONS)[number];
@@ -14,4 +14,19 @@ export interface RewriteOptions extends ParseOptions {
   assume?: readonly Assumption[] | undefined;
   /** Also rewrites loops with `await` or `yield`, whose timing can change. */
   unsafe?: boolean | undefined;
+}
+
+/** Callers without a type checker get an error that names the cause, and not a wrong result. */
+export function checkOptions(source: unknown, { kinds, assume }: RewriteOptions): void {
+  if (typeof source !== 'string') throw new TypeError('rewriteLoops takes the source as a string.');
+  checkChoices('kinds', kinds, LOOP_KINDS);
+  checkChoices('assume', assume, ASSUMPTIONS);
+}
+
+function checkChoices(option: string, given: unknown, known: readonly unknown[]): void {
+  if (given === undefined || (Array.isArray(given) && given.every((each) => known.includes(each))))
+    return;
+  throw new TypeError(
+    `\`${option}\` takes a list of ${known.join(', ')}, but got ${JSON.stringify(given)}.`,
+  );
 }

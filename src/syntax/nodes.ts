@@ -4,7 +4,7 @@
  * Children are typed as plain `Node`. Code that looks at a child has to test its type anyway, and
  * code that builds a tree needs no casts.
  */
-export type Node = { [Type in NodeType]: Span & { type: Type } & Fields[Type] }[NodeType];
+export type Node = { [Type in NodeType]: Span & Marks & { type: Type } & Fields[Type] }[NodeType];
 export type NodeType = keyof Fields;
 export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>;
 
@@ -21,6 +21,12 @@ export type Loop = NodeOf<
 export interface Span {
   start: number;
   end: number;
+}
+
+/** What a transformation pins on nodes. It adds its own fields by augmenting this interface. */
+export interface Marks {
+  /** On a changed copy of a parsed node: that node, boxed so that walks do not take it for a child. */
+  copyOf?: { node: Node } | undefined;
 }
 
 type Maybe = Node | null | undefined;

@@ -17,17 +17,19 @@ export interface ParseOptions {
   filename?: string | undefined;
 }
 
-/** @throws {SourceError} with the code `syntax-error` */
+/** @throws {SourceError} with the code `syntax-error` or `too-deeply-nested` */
 export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
   const extension = /\.([cm]?[jt]sx?)$/i.exec(filename ?? '')?.[1]?.toLowerCase();
+  const isDeclarations = /\.d\.[cm]?ts$/i.test(filename ?? '');
   const positionAt = positionsIn(text);
   const failures: BabelError[] = [];
 
   for (const plugins of dialectsFor(extension, text)) {
     try {
-      const tree = parseDialect(text, plugins, sourceTypeFor(extension));
+      const tree = parseDialect(text, plugins, sourceTypeFor(extension), isDeclarations);
       return { text, filename, ...tree, typescript: plugins.includes('typescript'), positionAt };
     } catch (error) {
+      if (error instanceof RangeError) throw tooDeeplyNested();
       if (!isBabelError(error)) throw error;
       failures.push(error);
     }
@@ -40,6 +42,11 @@ export function parse(text: string, { filename }: ParseOptions = {}): SourceFile
     message.replace(/ \(\d+:\d+\)$/, ''),
     positionAt(loc.index),
   );
+}
+
+/** For the stack overflow of any recursive step, be it the parser or a later one. */
+export function tooDeeplyNested(): SourceError {
+  return new SourceError('too-deeply-nested', 'This code is nested too deeply to be analysed.');
 }
 
 function dialectsFor(extension: string | undefined, text: string): ParserPlugin[][] {
@@ -65,6 +72,7 @@ function parseDialect(
   text: string,
   plugins: ParserPlugin[],
   sourceType: ParserOptions['sourceType'],
+  dts: boolean,
 ): Pick<SourceFile, 'program' | 'comments'> {
   // Babel only accepts a shebang as the very first character.
   const startIndex = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
@@ -81,7 +89,9 @@ function parseDialect(
       ['estree', { classFeatures: true }],
       'decoratorAutoAccessors',
       'deprecatedImportAssert',
-      ...plugins,
+      ...plugins.map((plugin): ParserPlugin =>
+        plugin === 'typescript' ? [plugin, { dts }] : plugin,
+      ),
     ],
   });
   return { program: file.program as unknown as Program, comments: (file.comments ?? []) as Span[] };

@@ -1,0 +1,23 @@
+import { keepLoop } from '../outcomes.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import { markTypes } from '../types/mark-types.ts';
+import { inferKinds } from './infer-kinds.ts';
+import { markOperands } from './mark-operands.ts';
+import { markVariables } from './mark-variables.ts';
+import { findObstacle, flavourOf } from './obstacles.ts';
+import type { Survey } from './survey.ts';
+
+/** Collects every fact that the rewrite needs, and pins it on the tree, before anything changes. */
+export function analyseFile(sites: readonly LoopSite[], survey: Survey): void {
+  const variables = markVariables(survey);
+  if (survey.source.typescript) markTypes(variables, survey);
+  inferKinds(variables, survey);
+  markOperands(variables, survey);
+
+  for (const site of sites) {
+    if (site.kept) continue;
+    site.flavour = flavourOf(site);
+    const obstacle = findObstacle(site, survey);
+    if (obstacle) keepLoop(survey.source, site, obstacle);
+  }
+}

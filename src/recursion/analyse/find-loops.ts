@@ -1,0 +1,86 @@
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import { isLoop } from '../../syntax/shapes.ts';
+import { forEachChild } from '../../syntax/walk.ts';
+import type { LoopKind } from '../reporter.ts';
+import { PLAIN, type Label, type LoopSite } from '../tree/marks.ts';
+import { runsOnItsOwn } from '../tree/search.ts';
+
+const KINDS: Record<Loop['type'], LoopKind> = {
+  WhileStatement: 'while',
+  DoWhileStatement: 'do-while',
+  ForStatement: 'for',
+  ForOfStatement: 'for-of',
+  ForInStatement: 'for-in',
+};
+
+/** Where a jump would go from some place. Unlabelled jumps are under the empty name. */
+interface Targets {
+  owner: Node;
+  breaks: ReadonlyMap<string, Label>;
+  continues: ReadonlyMap<string, Label>;
+}
+
+/** Gives every loop its site and every jump its target. The sites come in source order. */
+export function findLoops(program: Node): LoopSite[] {
+  const sites: LoopSite[] = [];
+
+  function visit(node: Node, targets: Targets, labels: string[] = []): void {
+    if (node.type === 'BreakStatement' || node.type === 'ContinueStatement') {
+      const known = node.type === 'BreakStatement' ? targets.breaks : targets.continues;
+      node.target = known.get(node.label?.name ?? '');
+    } else if (node.type === 'LabeledStatement') {
+      const { name } = node.label;
+      node.exit = sourceLabel('break', name);
+      const breaks = withTarget(targets.breaks, [name], node.exit);
+      visit(node.body, { ...targets, breaks }, [...labels, name]);
+    } else {
+      const inside = enter(node, targets, labels);
+      forEachChild(node, (child) => visit(child, inside));
+    }
+  }
+
+  function enter(node: Node, targets: Targets, labels: string[]): Targets {
+    if (runsOnItsOwn(node)) return { owner: node, breaks: new Map(), continues: new Map() };
+    if (node.type !== 'SwitchStatement' && !isLoop(node)) return targets;
+    node.exit = sourceLabel('break', labels[0]);
+    const { owner } = targets;
+    if (!isLoop(node)) return { ...targets, breaks: withTarget(targets.breaks, [''], node.exit) };
+
+    node.site = createSite(node, node.exit, owner, labels[0]);
+    sites.push(node.site);
+    return {
+      owner,
+      breaks: withTarget(targets.breaks, ['', ...labels], node.exit),
+      continues: withTarget(targets.continues, ['', ...labels], node.site.next),
+    };
+  }
+
+  visit(program, { owner: program, breaks: new Map(), continues: new Map() });
+  return sites.sort((a, b) => a.loop.start - b.loop.start);
+}
+
+function createSite(loop: Loop, exit: Label, owner: Node, label: string | undefined): LoopSite {
+  return {
+    kind: KINDS[loop.type],
+    loop,
+    owner,
+    label,
+    exit,
+    next: sourceLabel('continue', label),
+    flavour: PLAIN,
+    kept: false,
+    report: undefined,
+  };
+}
+
+function sourceLabel(keyword: 'break' | 'continue', name = ''): Label {
+  return { name, wording: `${keyword} ${name}`.trim(), generated: false };
+}
+
+function withTarget(
+  known: ReadonlyMap<string, Label>,
+  names: string[],
+  target: Label,
+): Map<string, Label> {
+  return new Map([...known, ...names.map((name) => [name, target] as const)]);
+}

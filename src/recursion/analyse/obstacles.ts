@@ -1,0 +1,149 @@
+import { isDirectEval } from '../../syntax/analyse-scopes.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { isFunction } from '../../syntax/shapes.ts';
+import type { Obstacle } from '../remarks.ts';
+import { escapingJumps } from '../tree/flow.ts';
+import type { Flavour, LoopSite } from '../tree/marks.ts';
+import { contains, findAll, isSuspension, runsOnItsOwn } from '../tree/search.ts';
+import type { Survey } from './survey.ts';
+
+/** What keeps a loop from being rewritten exactly, if anything does. */
+export function findObstacle(site: LoopSite, survey: Survey): Obstacle | undefined {
+  return (
+    dynamicScope(site, survey) ??
+    (survey.options.unsafe ? unsafeGenerator(site) : suspension(site)) ??
+    leakingFunction(site, survey) ??
+    headUsingOwnVariable(site, survey) ??
+    forInInitialiser(site)
+  );
+}
+
+export function flavourOf(site: LoopSite): Flavour {
+  const suspensions = suspensionsIn(site);
+  const generator = suspensions.some(isYield);
+  const async = suspensions.length > 0 && (!isFunction(site.owner) || site.owner.async);
+  return { async, generator };
+}
+
+/** The parts of a loop that go into the helper. The others run once, before it. */
+function repeatedParts({ loop }: LoopSite): Node[] {
+  const parts =
+    'left' in loop
+      ? [loop.left, loop.body]
+      : [loop.test, 'update' in loop ? loop.update : null, loop.body];
+  return parts.filter((part) => part !== null && part !== undefined);
+}
+
+function suspensionsIn(site: LoopSite): Node[] {
+  const { owner, loop } = site;
+  if (isFunction(owner) && !owner.async && !owner.generator) return [];
+  // An async generator awaits what it returns.
+  const awaitsReturns = isFunction(owner) && owner.async && owner.generator;
+  const suspensions = findAll(
+    repeatedParts(site),
+    (node) =>
+      isSuspension(node) || (awaitsReturns && node.type === 'ReturnStatement' && !!node.argument),
+    runsOnItsOwn,
+  ).sort((a, b) => a.start - b.start);
+  return isSuspension(loop) ? [loop, ...suspensions] : suspensions;
+}
+
+function isYield(node: Node): boolean {
+  return node.type === 'YieldExpression';
+}
+
+function suspension(site: LoopSite): Obstacle | undefined {
+  const [first] = suspensionsIn(site);
+  return first && { code: isYield(first) ? 'yield-in-loop' : 'await-in-loop', at: first.start };
+}
+
+function unsafeGenerator(site: LoopSite): Obstacle | undefined {
+  if (!site.flavour.generator) return undefined;
+  const parts = repeatedParts(site);
+  const [finalizer] = findAll(parts, (node) => node.type === 'TryStatement', runsOnItsOwn).flatMap(
+    (node) =>
+      node.finalizer && contains(node, isYield, runsOnItsOwn) && overridesReturn(node.finalizer)
+        ? [node.finalizer]
+        : [],
+  );
+  if (finalizer) return { code: 'yield-with-finally', at: finalizer.start };
+  const [parent] = findAll(
+    parts,
+    ({ type }) => type === 'Super',
+    ({ type }) => type === 'FunctionExpression',
+  );
+  return parent && { code: 'yield-with-super', at: parent.start };
+}
+
+function overridesReturn(finalizer: Node): boolean {
+  const interrupts = (node: Node): boolean =>
+    isYield(node) || node.type === 'ReturnStatement' || node.type === 'ThrowStatement';
+  return escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, runsOnItsOwn);
+}
+
+function dynamicScope(
+  { loop }: LoopSite,
+  { ancestorsOf, hasDynamicScope }: Survey,
+): Obstacle | undefined {
+  const isWith = (node: Node): boolean => node.type === 'WithStatement';
+  if (!hasDynamicScope) return undefined;
+  const found =
+    findAll(loop, (node) => isWith(node) || isDirectEval(node))[0] ??
+    ancestorsOf(loop).find(isWith);
+  return found && { code: isWith(found) ? 'with-statement' : 'direct-eval', at: found.start };
+}
+
+/** A sloppy function in a block is also a `var` of the function around it, soon to be the helper. */
+function leakingFunction({ loop, owner }: LoopSite, survey: Survey): Obstacle | undefined {
+  const { scopes } = survey;
+  const ownerScope = scopes.scopeOf(owner);
+  if (!ownerScope || ownerScope.strict) return undefined;
+  const isPublic = ownerScope.seenByEval || (owner.type === 'Program' && survey.isGlobalScript);
+
+  for (const { id } of findAll(
+    loop.body,
+    (node) => node.type === 'FunctionDeclaration',
+    runsOnItsOwn,
+  )) {
+    if (!id) continue;
+    const meansAnother = (node: Node): boolean => {
+      const reference =
+        node.type === 'Identifier' && node.name === id.name && scopes.referenceOf(node);
+      if (!reference) return false;
+      const home = reference.binding?.scope;
+      return (
+        !home ||
+        reference.binding?.kind !== 'function' ||
+        home.node.start < loop.start ||
+        home.node.end > loop.end
+      );
+    };
+    if (isPublic || contains(owner, meansAnother)) {
+      return { code: 'function-leaks-from-loop', at: id.start, subject: id.name };
+    }
+  }
+  return undefined;
+}
+
+function headUsingOwnVariable({ loop }: LoopSite, { scopes }: Survey): Obstacle | undefined {
+  if (!('right' in loop)) return undefined;
+  const [early] = findAll(
+    loop.right,
+    (node) => scopes.referenceOf(node)?.binding?.scope.node === loop,
+  );
+  return (
+    early && { code: 'head-uses-own-variable', at: early.start, subject: early.variable?.name }
+  );
+}
+
+function forInInitialiser({ loop }: LoopSite): Obstacle | undefined {
+  const [found] = findAll(
+    loop,
+    (node) =>
+      node.type === 'ForInStatement' &&
+      node.left.type === 'VariableDeclaration' &&
+      !!node.left.declarations[0]?.init,
+    runsOnItsOwn,
+  );
+  return found && { code: 'for-in-initialiser', at: found.start };
+}

@@ -1,0 +1,26 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { Runtime } from '../runtime/runtime.ts';
+import { call, read } from '../tree/build.ts';
+import { mapChildren } from '../tree/edit.ts';
+import { isHelper } from '../tree/marks.ts';
+import { runsOnItsOwn } from '../tree/search.ts';
+
+/** Each tail call is suspended instead of made, and each loop is started through a trampoline. */
+export function makeStackSafe(body: Node[], runtime: Runtime): Node[] {
+  function visit(node: Node): Node {
+    if (runsOnItsOwn(node) && !isHelper(node) && !node.runsAtOnce) return node;
+    // A suspended generator is run by the trampoline, and no longer delegated to.
+    if (node.type === 'YieldExpression' && node.argument?.call === 'tail')
+      return visit(node.argument);
+    const visited = mapChildren(node, visit);
+    const helper =
+      visited.type === 'CallExpression' && visited.call
+        ? visited.callee.variable?.helper
+        : undefined;
+    if (!helper || visited.type !== 'CallExpression') return visited;
+    return visited.call === 'tail'
+      ? call(read(runtime.suspend()), [visited.callee, ...visited.arguments])
+      : call(read(runtime.trampoline(helper.flavour)), [visited]);
+  }
+  return body.map(visit);
+}

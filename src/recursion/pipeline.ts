@@ -1,0 +1,68 @@
+import type { Node, Program } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { analyseFile } from './analyse/analyse-file.ts';
+import { surveyFile, type Survey } from './analyse/survey.ts';
+import { chooseNames } from './finish/choose-names.ts';
+import { makeStackSafe } from './finish/make-stack-safe.ts';
+import { shapeHelpers } from './finish/shape-helpers.ts';
+import { writeTypes } from './finish/write-types.ts';
+import type { RewriteOptions } from './options.ts';
+import { printFile } from './print/print-file.ts';
+import { detachLeadingSemicolons } from './print/semicolons.ts';
+import { SourceText } from './print/source-text.ts';
+import { Runtime } from './runtime/runtime.ts';
+import { HelperNames } from './translate/helper-names.ts';
+import type { Unit } from './translate/place.ts';
+import { translateOwner } from './translate/translate-statements.ts';
+import { mapChildren, withFields } from './tree/edit.ts';
+import type { LoopSite } from './tree/marks.ts';
+
+/** Every step from a parsed file to its new text, in order. The outcomes are left on the sites. */
+export function rewriteSites(file: SourceFile, sites: LoopSite[], options: RewriteOptions): string {
+  const source = new SourceText(file);
+  detachLeadingSemicolons(file.program, source);
+  const survey = surveyFile(file, options);
+  analyseFile(sites, survey);
+
+  const runtime = new Runtime(survey);
+  const rewritten = rewriteOwners(sites, survey, runtime);
+  if (rewritten === file.program) return file.text;
+  const named = chooseNames(rewritten, survey);
+  return printFile(named, runtime.templatesFor(named), file, source);
+}
+
+/** The steps for the body of one function, static block, namespace or program. */
+function rewriteBody(original: Node[], unit: Unit): Node[] {
+  const { options, source } = unit.survey;
+  let body = translateOwner(original, unit);
+  if (body.every((node, index) => node === original[index])) return original;
+  if (source.typescript) body = writeTypes(body);
+  if (options.stackSafe) body = makeStackSafe(body, unit.runtime);
+  return shapeHelpers(body);
+}
+
+/** Inner functions go first. To the function around them they are then like any other closure. */
+function rewriteOwners(sites: LoopSite[], survey: Survey, runtime: Runtime): Program {
+  const loopCounts = new Map<Node, number>();
+  for (const { owner, kept } of sites)
+    if (!kept) loopCounts.set(owner, (loopCounts.get(owner) ?? 0) + 1);
+  const onTheWay = new Set(
+    [...loopCounts.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
+  );
+
+  function visit<Visited extends Node>(owner: Visited): Visited {
+    if (!onTheWay.has(owner)) return owner;
+    const node = mapChildren(owner, visit);
+    const count = loopCounts.get(owner);
+    if (!count) return node;
+    const unit = { owner, survey, runtime, names: new HelperNames(survey.names, count) };
+    return mapBody(node, (body) => rewriteBody(body, unit)) as Visited;
+  }
+  return visit(survey.source.program);
+}
+
+function mapBody(node: Node, map: (body: Node[]) => Node[]): Node {
+  if (!('body' in node) || !node.body) return node;
+  const body = Array.isArray(node.body) ? map(node.body) : mapBody(node.body, map);
+  return withFields(node, { body } as Partial<Node>);
+}

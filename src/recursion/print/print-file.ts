@@ -1,0 +1,38 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { SourceFile } from '../../syntax/parse.ts';
+import { render, type Template } from '../runtime/template.ts';
+import { CommentLedger } from './comments.ts';
+import { Printer } from './printer.ts';
+import type { SourceText } from './source-text.ts';
+import { detectStyle } from './style.ts';
+
+/** The text of a changed program, followed by the runtime functions that it needs. */
+export function printFile(
+  program: Node,
+  runtime: Template[],
+  file: SourceFile,
+  source: SourceText,
+): string {
+  const style = detectStyle(file.program, source);
+  const print = (comments: CommentLedger): string => {
+    const printer = new Printer(source, style, comments);
+    const asItIs = { from: '', to: '' };
+    return (
+      printer.copy(0, program.start, asItIs) +
+      printer.print(program, '', '') +
+      printer.copy(program.end, source.text.length, asItIs)
+    );
+  };
+
+  const ledger = new CommentLedger(source);
+  const draft = print(ledger);
+  const corrected = ledger.withStrays();
+  const text = corrected ? print(corrected) : draft;
+  if (runtime.length === 0) return text;
+
+  const { newline } = style;
+  const pieces = runtime.map(
+    (template) => newline + render(template, style, file.typescript) + newline,
+  );
+  return text + (/[\r\n]$/.test(text) ? '' : newline) + pieces.join('');
+}

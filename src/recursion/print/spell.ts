@@ -1,0 +1,134 @@
+import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
+import { joinLines, printLine } from './lines.ts';
+import type { Printer } from './printer.ts';
+import { spellWithRecast } from './recast.ts';
+
+const LINE_WIDTH = 100;
+
+/**
+ * Writes out a node that has no text of its own. Whatever has to follow the file's layout is written
+ * here; other expressions, and types, are left to recast.
+ */
+export function spell(node: Node, indent: string, printer: Printer): string {
+  const { semicolon, quote } = printer.style;
+  const part = (child: Node, key: string): string => printer.printChild(child, node, key, indent);
+  const optional = (prefix: string, child: Node | null | undefined, key: string): string =>
+    child ? prefix + part(child, key) : '';
+
+  switch (node.type) {
+    case 'BlockStatement':
+      return spellBlock(node.body, indent, printer);
+    case 'ExpressionStatement':
+      return part(node.expression, 'expression') + semicolon;
+    case 'ReturnStatement':
+      return `return${optional(' ', node.argument, 'argument')}${semicolon}`;
+    case 'BreakStatement':
+      return `break${optional(' ', node.label, 'label')}${semicolon}`;
+    case 'LabeledStatement':
+      return `${node.label.name}: ${printer.print(node.body, indent)}`;
+    case 'IfStatement':
+      return spellIf(node, indent, printer);
+    case 'VariableDeclaration':
+      return `${node.kind} ${node.declarations.map((each) => part(each, 'declarations')).join(', ')}${semicolon}`;
+    case 'VariableDeclarator':
+      return part(node.id, 'id') + optional(' = ', node.init, 'init');
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+      return spellFunction(node, indent, printer);
+    case 'CallExpression':
+      return spellList(
+        `${part(node.callee, 'callee')}(`,
+        node.arguments.map((each) => part(each, 'arguments')),
+        ')',
+        indent,
+        printer,
+      );
+    case 'ObjectExpression':
+    case 'ObjectPattern':
+      return (
+        spellList(
+          '{ ',
+          node.properties.map((each) => part(each, 'properties')),
+          ' }',
+          indent,
+          printer,
+        ) + optional('', 'typeAnnotation' in node ? node.typeAnnotation : null, 'typeAnnotation')
+      );
+    case 'TSTypeLiteral':
+      return `{ ${node.members.map((each) => part(each, 'members').replace(/[;,]$/, '')).join('; ')} }`;
+    case 'TSPropertySignature':
+      return (
+        part(node.key, 'key') +
+        (node.optional ? '?' : '') +
+        optional('', node.typeAnnotation, 'typeAnnotation')
+      );
+    case 'TSTypeAnnotation':
+      return optional(': ', node.typeAnnotation, 'typeAnnotation');
+    case 'TSTypeAliasDeclaration':
+      return `type ${node.id.name} = ${part(node.typeAnnotation, 'typeAnnotation')}${semicolon}`;
+    case 'Property':
+      return spellProperty(node, part(node.value, 'value'));
+    case 'Identifier':
+      return node.name + optional('', node.typeAnnotation, 'typeAnnotation');
+    case 'Literal':
+      return node.raw.replaceAll('"', quote);
+    default:
+      return spellWithRecast(node, part);
+  }
+}
+
+function spellBlock(statements: Node[], indent: string, printer: Printer): string {
+  const inner = indent + printer.style.indent;
+  const lines = statements
+    .filter(({ type }) => type !== 'EmptyStatement')
+    .map((node) => printLine(node, inner, printer));
+  return lines.length === 0
+    ? '{}'
+    : `{${joinLines(lines, inner, printer)}${printer.style.newline}${indent}}`;
+}
+
+function spellIf(node: NodeOf<'IfStatement'>, indent: string, printer: Printer): string {
+  const head = `if (${printer.print(node.test, indent)}) ${printer.print(node.consequent, indent)}`;
+  if (!node.alternate) return head;
+  const separator =
+    node.consequent.type === 'BlockStatement' ? ' ' : printer.style.newline + indent;
+  return `${head}${separator}else ${printer.print(node.alternate, indent)}`;
+}
+
+function spellFunction(node: FunctionNode, indent: string, printer: Printer): string {
+  const isArrow = node.type === 'ArrowFunctionExpression';
+  const keyword = isArrow ? '' : `function${node.generator ? '*' : ''} ${node.id?.name ?? ''}`;
+  const signature = spellList(
+    `${node.async ? 'async ' : ''}${keyword}(`,
+    node.params.map((parameter) => printer.print(parameter, indent)),
+    `)${node.returnType ? printer.print(node.returnType, indent) : ''}`,
+    indent,
+    printer,
+  );
+  return `${signature}${isArrow ? ' =>' : ''} ${node.body ? printer.print(node.body, indent) : ''}`;
+}
+
+/** `{ total }`, or `{ total: nextTotal }` once the variable has another name. */
+function spellProperty({ key, value }: NodeOf<'Property'>, printedValue: string): string {
+  const target = value.type === 'AssignmentPattern' ? value.left : value;
+  if (key.type !== 'Identifier') throw new Error('only a shorthand property is spelt out');
+  return target.type === 'Identifier' && target.name === key.name
+    ? printedValue
+    : `${key.name}: ${printedValue}`;
+}
+
+/** On one line if that fits, and otherwise one item to a line. */
+function spellList(
+  open: string,
+  items: string[],
+  close: string,
+  indent: string,
+  { style }: Printer,
+): string {
+  const flat = open + items.join(', ') + close;
+  const fits = indent.length + 'return '.length + flat.length <= LINE_WIDTH;
+  if (fits || items.length < 2 || /[\r\n]/.test(flat)) return flat;
+  const lineBreak = style.newline + indent;
+  return `${open.trimEnd()}${items.map((item) => lineBreak + style.indent + item).join(',')}${lineBreak}${close.trimStart()}`;
+}

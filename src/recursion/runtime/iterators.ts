@@ -1,0 +1,85 @@
+import type { Flavour } from '../tree/marks.ts';
+import { typeParametersFor, wordingFor, type Template } from './template.ts';
+
+/**
+ * The iterator protocol as `for…of` follows it: `next` is looked up once, `value` is not read from
+ * the last result, and `return` is called only if the loop stops while the iterator is well.
+ *
+ * Closing happens around the whole recursion. A `try` inside the helper would cost it its tail call.
+ */
+export function iterateSource(name: string, flavour: Flavour, awaits: boolean): Template {
+  const { async, star, wait, running } = wordingFor(flavour);
+  const [stepAsync, stepWait] = awaits ? ['async ', 'await '] : ['', ''];
+  const start = awaits
+    ? `async function* awaitEach()«: AsyncGenerator<T>» {
+    yield* { [Symbol.iterator]: () => (iterable« as Iterable<T>»)[Symbol.iterator]() };
+  }
+  const iterator = (iterable« as AsyncIterable<T>»)[Symbol.asyncIterator]?.() ?? awaitEach();`
+    : 'const iterator = iterable[Symbol.iterator]();';
+
+  const text = `
+// Steps through an iterable as for${awaits ? ' await' : ''}...of does, and closes it if the walk stops early.
+function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | PromiseLike<T>>' : 'Iterable<T>'}») {
+  ${start}
+  const { next } = iterator;
+  let open = false;
+  function checked«<Step>»(step«: Step»)«: Step» {
+    if (Object(step) === step) return step;
+    throw new TypeError("An iterator result must be an object");
+  }
+  ${stepAsync}function close()«: ${awaits ? 'Promise<void>' : 'void'}» {
+    const stop = open ? iterator.return : null;
+    open = false;
+    if (stop !== null && stop !== undefined) checked(${stepWait}stop.call(iterator));
+  }
+  return {
+    ${stepAsync}next()«: ${awaits ? 'Promise<IteratorResult<T, undefined>>' : 'IteratorResult<T, undefined>'}» {
+      open = false;
+      const step = checked(${stepWait}next.call(iterator));
+      if (step.done) return { done: true, value: undefined };
+      const { value } = step;
+      open = true;
+      return { done: false, value };
+    },
+    ${async}${star}closeAfter«${typeParametersFor(flavour)}»(walk«: () => ${running('Result')}»)«: ${running('Result')}» {
+      try {
+        return ${wait}walk();
+      } catch (error) {
+        try {
+          ${stepWait}close();
+        } catch {
+          // The walk's own error comes first.
+        }
+        throw error;
+      } finally {
+        ${stepWait}close();
+      }
+    },
+  };
+}`;
+  return { text, needs: ['Symbol', 'Object', 'TypeError', 'undefined'] };
+}
+
+/** The keys are listed up front, nearest object first; one that is deleted meanwhile is left out. */
+export function keysInSource(name: string): Template {
+  const text = `
+// Steps through the keys of an object as for...in does: inherited ones too, deleted ones not.
+function ${name}«<T>»(object«: T») {
+  function list(owner«: object | null»)«: string[]» {
+    if (owner === null) return [];
+    const inherited = list(Object.getPrototypeOf(owner));
+    return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
+  }
+  const target«: object» = Object(object);
+  const keys = object === null || object === undefined ? [] : list(target);
+  let at = 0;
+  return {
+    next()«: IteratorResult<keyof T extends string ? string : Extract<keyof T, string>, undefined>» {
+      // \`some\` only serves to pass over deleted keys without growing the stack.
+      const found = keys.some(() => at < keys.length && keys[at++]«!» in target);
+      return found ? { done: false, value: keys[at - 1]« as never» } : { done: true, value: undefined };
+    },
+  };
+}`;
+  return { text, needs: ['Object', 'undefined'] };
+}

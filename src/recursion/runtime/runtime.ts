@@ -1,0 +1,94 @@
+import type { Identifier, Node } from '../../syntax/nodes.ts';
+import type { Survey } from '../analyse/survey.ts';
+import { literal, make, read } from '../tree/build.ts';
+import { NULLISH } from '../tree/kinds.ts';
+import type { Flavour } from '../tree/marks.ts';
+import { variablesIn } from '../tree/search.ts';
+import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { iterateSource, keysInSource } from './iterators.ts';
+import type { Template } from './template.ts';
+import { suspendSource, trampolineSource } from './trampolines.ts';
+
+/**
+ * The few functions that rewritten code may need. They are added at the end of the file that uses
+ * them, as declarations that are hoisted, so that the file imports nothing and starts as it did.
+ */
+export class Runtime {
+  private readonly survey: Survey;
+  private readonly pieces = new Map<string, Variable>();
+  private readonly templates = new Map<Variable, Template>();
+  private readonly globals = new Map<string, Variable>();
+
+  constructor(survey: Survey) {
+    this.survey = survey;
+  }
+
+  iterate(flavour: Flavour, awaits: boolean): Variable {
+    const name = flavoured(
+      awaits ? 'iterateAwaiting' : 'iterate',
+      awaits ? { ...flavour, async: false } : flavour,
+    );
+    return this.piece(name, (own) => iterateSource(own, flavour, awaits));
+  }
+
+  keysIn(): Variable {
+    return this.piece('keysIn', keysInSource);
+  }
+
+  suspend(): Variable {
+    return this.piece('suspend', (own) => suspendSource(own, this.freeName('lastSuspended')));
+  }
+
+  trampoline(flavour: Flavour): Variable {
+    const name = flavoured('trampoline', flavour);
+    return this.piece(name, (own) =>
+      trampolineSource(own, this.freeName('lastSuspended'), flavour),
+    );
+  }
+
+  /** A built-in such as `Number`, unless the file has something else of that name. */
+  global(name: string): Variable | undefined {
+    if (this.survey.declares(name) || this.survey.hasDynamicScope) return undefined;
+    const variable = this.globals.get(name) ?? createVariable('source', [name], { pinned: true });
+    this.globals.set(name, variable);
+    return variable;
+  }
+
+  undefined(): Node {
+    const variable = this.global('undefined');
+    if (!variable) return make('UnaryExpression', { operator: 'void', argument: literal(0) });
+    return { ...read(variable), settled: true, declaredKinds: NULLISH };
+  }
+
+  /** The file's own declaration of a built-in that a piece needs. */
+  shadowedIn(piece: Variable): Identifier | undefined {
+    const { bindings } = this.survey.scopes.root;
+    const needed = this.templates.get(piece)?.needs ?? [];
+    return needed.flatMap((name) => bindings.get(name)?.declarations[0]?.identifier ?? [])[0];
+  }
+
+  /** The pieces that a program uses, in a fixed order. */
+  templatesFor(program: Node): Template[] {
+    if (this.templates.size === 0) return [];
+    const used = variablesIn(program);
+    return [...this.templates].flatMap(([piece, template]) => (used.has(piece) ? [template] : []));
+  }
+
+  private piece(name: string, template: (ownName: string) => Template): Variable {
+    let piece = this.pieces.get(name);
+    if (!piece) {
+      piece = createVariable('fixture', [this.freeName(name)], { pinned: true });
+      this.pieces.set(name, piece);
+      this.templates.set(piece, template(piece.name));
+    }
+    return piece;
+  }
+
+  private freeName(name: string): string {
+    return this.survey.names.has(name) ? this.freeName(joinWords(name, 'helper')) : name;
+  }
+}
+
+function flavoured(name: string, { async, generator }: Flavour): string {
+  return name + (async ? 'Async' : '') + (generator ? 'Generator' : '');
+}

@@ -1,0 +1,204 @@
+import type { Node } from '../../syntax/nodes.ts';
+import { isFunction } from '../../syntax/shapes.ts';
+import {
+  block,
+  breakTo,
+  call,
+  declare,
+  helperDeclaration,
+  labelled,
+  literal,
+  make,
+  member,
+  not,
+  read,
+  returns,
+  thunk,
+  when,
+  anchorOf,
+} from '../tree/build.ts';
+import { replaceVariables, transform } from '../tree/edit.ts';
+import { BOOLEAN } from '../tree/kinds.ts';
+import type { Flavour, Label } from '../tree/marks.ts';
+import { findAll, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { asBody, statementsOf, unwrapped } from '../tree/statements.ts';
+import { copyVariable, createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { declareHoisted } from './hoist-vars.ts';
+import type { Unit } from './place.ts';
+import type { Plan } from './plan.ts';
+import { exitsOf, type Exits } from './exits.ts';
+
+export interface Surroundings {
+  anchor: number | undefined;
+  /** Translates the loops and jumps in the helper's body. */
+  translateBody: (body: Node[]) => Node[];
+  /** Translates a jump that the helper's caller makes on the loop's behalf. */
+  translateJump: (jump: Node) => Node[];
+}
+
+/**
+ * The general form, of which every later step is a simplification:
+ *
+ *     setup
+ *     function loop(parameters) {
+ *       done: {
+ *         if (test) {
+ *           next: { body }
+ *           update
+ *           return loop(parameters);
+ *         }
+ *       }
+ *       ending
+ *     }
+ *     loop(parameters)
+ */
+export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): Node[] {
+  const { helper, iteration, parameters, locals } = plan;
+  const exits = exitsOf(plan, unit, surroundings.translateJump);
+  const first = updatesAtTop(plan) ? firstIterationFlag() : undefined;
+
+  const copies = new Map([
+    ...parameters.map((variable) => [variable, copyVariable(variable, 'parameter')] as const),
+    ...locals.map(
+      (variable) => [variable, { ...copyVariable(variable, 'source'), relieved: true }] as const,
+    ),
+  ]);
+  const own = (variable: Variable): Variable => copies.get(variable) ?? variable;
+  const body = [
+    ...locals.map((local) => declare('let', local)),
+    ...generalBody(plan, exits, first, unit),
+  ].map((node) => replaceVariables(node, copies));
+  const declared = helperDeclaration(
+    helper,
+    [...parameters.map(own), ...(first ? [first] : [])],
+    surroundings.translateBody(body),
+  );
+
+  const code = [
+    ...iteration.setup,
+    { ...declared, anchor: surroundings.anchor },
+    ...exits.receive(firstCall(plan, first ? [literal(true)] : [])),
+  ];
+  return [
+    ...plan.hoisted.map(declareHoisted),
+    ...(plan.isolated ? [block(code, surroundings.anchor)] : code),
+  ];
+}
+
+function generalBody(
+  plan: Plan,
+  exits: Exits,
+  first: Variable | undefined,
+  { names }: Unit,
+): Node[] {
+  const { loop, iteration, helper } = plan;
+  const { prelude, test, testsLast, bind, update } = iteration;
+  const labels = new Map<Label, Label>();
+  const standIn = (target: Label, name: string): Label => {
+    const label = { ...target, name: names.label(name), generated: true };
+    labels.set(target, label);
+    return label;
+  };
+  const done = standIn(helper.site.exit, 'done');
+  const next = standIn(helper.site.next, 'next');
+  const escapes = [...exits.jumps].map(([target, code], index) => ({
+    label: standIn(target, escapeName(target, index)),
+    code,
+  }));
+
+  const body = exits.returnsIn(statementsOf(loop.body));
+  const round = labelled(next, bind.length > 0 ? [...bind, ...unwrapped(body)] : body);
+  const again = first ? [recur(plan, plan.parameters.map(read), literal(false))] : advance(plan);
+  const start = first ? [when(not(read(first)), block(update))] : prelude;
+  let iterate = [round, ...again];
+  if (test) iterate = testsLast ? [round, when(test, asBody(again))] : [when(test, block(iterate))];
+
+  return escapes
+    .reduce(
+      (inner, { label, code }) => [labelled(label, inner), ...code],
+      [labelled(done, [...start, ...iterate]), ...exits.done],
+    )
+    .map((node) => retarget(node, labels));
+}
+
+function escapeName(target: Label, index: number): string {
+  const [keyword = '', label = 'outer'] = target.wording.split(' ');
+  return joinWords(keyword, label) + (index > 0 ? String(index + 1) : '');
+}
+
+function retarget(root: Node, labels: ReadonlyMap<Label, Label>): Node {
+  return transform(root, (node) => {
+    const label = node.target && labels.get(node.target);
+    if (label) return breakTo(label, anchorOf(node));
+    return runsOnItsOwn(node) ? node : undefined;
+  });
+}
+
+/** The update works on the next iteration's counters: closures keep seeing this iteration's. */
+function advance(plan: Plan): Node[] {
+  const { counters, update } = plan.iteration;
+  const updated = variablesIn(update);
+  const fresh = new Map(
+    counters
+      .filter(
+        (counter) => counter.captured && updated.has(counter) && plan.parameters.includes(counter),
+      )
+      .map((counter) => [counter, nextIterationOf(counter)]),
+  );
+  return [
+    ...[...fresh].map(([counter, copy]) => declare('let', copy, read(counter))),
+    ...[...update, recur(plan, plan.parameters.map(read))].map((node) =>
+      replaceVariables(node, fresh),
+    ),
+  ];
+}
+
+function nextIterationOf(counter: Variable): Variable {
+  const unseen = counter.exposure?.code === 'shared-with-closure';
+  const copy = copyVariable(counter, 'version');
+  return { ...copy, captured: false, relieved: true, exposure: unseen ? undefined : copy.exposure };
+}
+
+/**
+ * A closure in the update sees the very variable that the next iteration goes on with. Only a
+ * parameter can be that variable, so the update moves to the top of the helper, behind a flag. The
+ * same goes for a counter that must keep its name, and so cannot have a copy beside it.
+ */
+function updatesAtTop({ iteration: { counters, update } }: Plan): boolean {
+  const captured = variablesIn(
+    findAll(update, (node) => isFunction(node) || node.type === 'ClassBody'),
+  );
+  return counters.some(
+    (counter) =>
+      captured.has(counter) ||
+      (counter.pinned && counter.captured && variablesIn(update).has(counter)),
+  );
+}
+
+function firstIterationFlag(): Variable {
+  return createVariable('fixture', ['isFirst'], {
+    kinds: BOOLEAN,
+    annotation: make('TSBooleanKeyword', {}),
+  });
+}
+
+function recur({ helper }: Plan, args: Node[], ...more: Node[]): Node {
+  const again = call(read(helper.variable), [...args, ...more], { call: 'tail' });
+  return returns(helper.flavour.generator ? waitFor(again, helper.flavour) : again);
+}
+
+function firstCall({ helper, parameters, iteration, ending }: Plan, more: Node[]): Node {
+  const inTail = ending.kind === 'rest' && ending.inTail;
+  const start = call(read(helper.variable), [...parameters.map(read), ...more], {
+    call: inTail ? 'tail' : 'entry',
+  });
+  const whole = iteration.closes
+    ? call(member(read(iteration.closes), 'closeAfter'), [thunk(start)])
+    : start;
+  return waitFor(whole, helper.flavour);
+}
+
+function waitFor(argument: Node, { async, generator }: Flavour): Node {
+  if (generator) return make('YieldExpression', { argument, delegate: true });
+  return async ? make('AwaitExpression', { argument }) : argument;
+}

@@ -1,0 +1,150 @@
+import { isDirectEval } from '../../syntax/analyse-scopes.ts';
+import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import { copyOf, isCopyable } from '../tree/copy.ts';
+import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
+import type { Live, LiveAround } from '../tree/liveness.ts';
+import { suspends, type Label, type LoopSite } from '../tree/marks.ts';
+import {
+  callsHelper,
+  contains,
+  findAll,
+  fitsIn,
+  isSuspension,
+  runsOnItsOwn,
+} from '../tree/search.ts';
+import { canChangeScope, isClosed } from '../tree/statements.ts';
+import type { Variable } from '../tree/variable.ts';
+import { hoistVars } from './hoist-vars.ts';
+import type { Iteration } from './iteration.ts';
+import { finished, isPlainReturn, type Place } from './place.ts';
+
+/** What a helper does when its loop is over. */
+export type Ending = RestEnding | ResultEnding;
+
+/** It runs the rest of the function, so that a `return` in the loop is simply a `return`. */
+export interface RestEnding {
+  kind: 'rest';
+  code: Node[];
+  /** The continuation of each label outside the loop that the loop or the rest jumps to. */
+  jumps: Map<Label, Node[]>;
+  hoisted: Variable[];
+  /** Whether the first call is itself a tail call of the helper around it. */
+  inTail: boolean;
+}
+
+/** It returns what is still needed and, if there are other ways out, says which one it took. */
+export interface ResultEnding {
+  kind: 'result';
+  /** Absent if the loop can only be left by `return`, `throw` or a jump further out. */
+  results: Variable[] | undefined;
+  jumps: { jump: Node; target: Label; results: Variable[] }[];
+  returns: NodeOf<'ReturnStatement'>[];
+}
+
+/** The statements that follow the loop in its list. */
+export interface Rest {
+  statements: readonly Node[];
+  from: number;
+}
+
+interface Situation {
+  loop: Loop;
+  site: LoopSite;
+  iteration: Iteration;
+  rest: Rest;
+  around: LiveAround;
+  changed: Variable[];
+}
+
+/** A short rest is always moved. A long one is moved only to save a tagged result. Sizes in nodes. */
+const SHORT_REST = { statements: 2, size: 50 };
+const LONG_REST = { statements: 24, size: 600, loops: 4 };
+
+export function chooseEnding(situation: Situation, place: Place): Ending {
+  const result = resultEnding(situation);
+  const rest = restEnding(situation, place);
+  if (!rest) return result;
+  const escapes = result.returns.length > 0 || result.jumps.length > 0 || !result.results;
+  return escapes || isWorthMoving(rest.code, result.results ?? [], situation.loop) ? rest : result;
+}
+
+function resultEnding({ loop, around, changed }: Situation): ResultEnding {
+  const neededBy = (live: Live | undefined): Variable[] =>
+    changed.filter((variable) => live?.has(variable));
+  return {
+    kind: 'result',
+    results: completes([loop]) ? neededBy(around.after) : undefined,
+    jumps: [...escapingJumps([loop])].map(([target, jump]) => ({
+      jump,
+      target,
+      results: neededBy(around.jumps.get(target)),
+    })),
+    returns: findAll(loop.body, (node) => node.type === 'ReturnStatement', runsOnItsOwn),
+  };
+}
+
+function restEnding(
+  { loop, site, iteration, rest }: Situation,
+  place: Place,
+): RestEnding | undefined {
+  const { statements, from } = rest;
+  if (!place.mayReturn || suspends(site.flavour) || isClosed(iteration.setup)) return undefined;
+  if (statements.length - from > LONG_REST.statements) return undefined;
+  const following = statements.slice(from);
+  if (!fitsIn(following, LONG_REST.size) || !canChangeScope(following)) return undefined;
+
+  const { variables: hoisted, statements: own } = hoistVars(following);
+  const code = completes([loop]) ? finished(own, place) : own;
+  if (!code) return undefined;
+  const jumps = new Map<Label, Node[]>();
+  for (const target of escapingJumps([loop, ...code]).keys()) {
+    const onward = place.jumps.get(target);
+    if (!onward) return undefined;
+    jumps.set(target, copyOf(onward));
+  }
+
+  const moved = [...code, ...[...jumps.values()].flat()];
+  if (contains(moved, staysOutside, runsOnItsOwn)) return undefined;
+  if (findAll(code, (node) => node.site !== undefined).length > LONG_REST.loops) return undefined;
+  // An iterator is closed when its helper returns, so nothing that matters may run before that.
+  const runsAfterBreak = isBrokenOutOf(loop) && !isPlainReturn(code);
+  if (
+    iteration.closes &&
+    (runsAfterBreak || callsHelper(moved) || ![...jumps.values()].every(isPlainReturn))
+  ) {
+    return undefined;
+  }
+  const inTail =
+    place.inTail && !iteration.closes && !!place.helper && !suspends(place.helper.flavour);
+  return { kind: 'rest', code, jumps, hoisted, inTail };
+}
+
+function staysOutside(node: Node): boolean {
+  const called =
+    node.call === 'tail' && 'callee' in node ? node.callee.variable?.helper : undefined;
+  return (
+    isSuspension(node) ||
+    isDirectEval(node) ||
+    node.type === 'WithStatement' ||
+    !!node.site?.kept ||
+    (!!called && suspends(called.flavour))
+  );
+}
+
+/**
+ * Whether a loop with one way out reads better with the rest as its exit. Never if the rest goes on
+ * with an outer loop: without tail calls, the stack would hold every iteration of both.
+ */
+function isWorthMoving(code: Node[], results: Variable[], loop: Loop): boolean {
+  const last = code.at(-1);
+  const givesResult =
+    last?.type === 'ThrowStatement' || (last?.type === 'ReturnStatement' && !!last.argument);
+  return (
+    givesResult &&
+    code.length <= (results.length > 0 ? SHORT_REST.statements : 1) &&
+    fitsIn(code, SHORT_REST.size) &&
+    !callsHelper(code) &&
+    !contains(code, (node) => node.site !== undefined) &&
+    (!isBrokenOutOf(loop) || isCopyable(code))
+  );
+}

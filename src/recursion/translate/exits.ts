@@ -1,0 +1,196 @@
+import type { Node } from '../../syntax/nodes.ts';
+import {
+  anchorOf,
+  assign,
+  assignment,
+  binary,
+  declare,
+  literal,
+  make,
+  member,
+  mention,
+  name,
+  read,
+  record,
+  recordPattern,
+  returns,
+  statement,
+  when,
+} from '../tree/build.ts';
+import { copyOf } from '../tree/copy.ts';
+import { transform } from '../tree/edit.ts';
+import { suspends, type Flavour, type Label } from '../tree/marks.ts';
+import { runsOnItsOwn } from '../tree/search.ts';
+import { asBody } from '../tree/statements.ts';
+import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import type { ResultEnding } from './ending.ts';
+import type { Unit } from './place.ts';
+import type { Plan } from './plan.ts';
+
+/** Both ends of each way out of a helper: what it returns, and what its caller does with that. */
+export interface Exits {
+  done: Node[];
+  jumps: Map<Label, Node[]>;
+  /** Adapts the loop's own `return` statements. */
+  returnsIn: (body: Node[]) => Node[];
+  receive: (call: Node) => Node[];
+}
+
+export function exitsOf(
+  { ending, helper }: Plan,
+  unit: Unit,
+  translateJump: (jump: Node) => Node[],
+): Exits {
+  if (ending.kind === 'rest') {
+    return {
+      done: ending.code,
+      jumps: ending.jumps,
+      returnsIn: (body) => body,
+      receive: (call) => [returns(call)],
+    };
+  }
+  if (ending.returns.length === 0 && ending.jumps.length === 0) {
+    return plainExit(ending.results ?? [], helper.flavour);
+  }
+  return new TaggedExits(ending, helper.flavour, unit, translateJump);
+}
+
+/** One result goes bare, unless the helper is async: a bare promise would be awaited. */
+export function isBare(results: Variable[], flavour: Flavour): boolean {
+  return results.length === 1 && !suspends(flavour);
+}
+
+function plainExit(results: Variable[], flavour: Flavour): Exits {
+  const [only] = results;
+  const bare = isBare(results, flavour) ? only : undefined;
+  const receive = (call: Node): Node => {
+    if (!only) return statement(call);
+    return bare
+      ? assign(bare, call)
+      : statement(assignment(recordPattern(entriesOf(results, 'write')), call));
+  };
+  return {
+    done: [returns(bare ? read(bare) : only && record(entriesOf(results, 'read')))],
+    jumps: new Map(),
+    returnsIn: (body) => body,
+    receive: (call) => [receive(call)],
+  };
+}
+
+function entriesOf(results: Variable[], access: 'read' | 'write'): [string, Node][] {
+  return results.map((variable) => [keyOf(variable), mention(variable, access)]);
+}
+
+export function keyOf(variable: Variable): string {
+  return variable.binding?.name ?? variable.name;
+}
+
+/**
+ * The last resort: the helper returns `{ exit: "break outer", total }` and its caller does the rest.
+ * With one unusual way out and nothing to hand back otherwise, `null` stands for the usual one.
+ */
+class TaggedExits implements Exits {
+  readonly done: Node[];
+  readonly jumps: Map<Label, Node[]>;
+  private readonly ending: ResultEnding;
+  private readonly flavour: Flavour;
+  private readonly unit: Unit;
+  private readonly translateJump: (jump: Node) => Node[];
+  private readonly needsTags: boolean;
+  private readonly tagKey: string;
+  private readonly tags: string[];
+
+  constructor(
+    ending: ResultEnding,
+    flavour: Flavour,
+    unit: Unit,
+    translateJump: (jump: Node) => Node[],
+  ) {
+    this.ending = ending;
+    this.flavour = flavour;
+    this.unit = unit;
+    this.translateJump = translateJump;
+    const { results = [], jumps } = ending;
+    this.needsTags = results.length > 0 || jumps.length + Math.min(ending.returns.length, 1) > 1;
+    const keys = [...results, ...jumps.flatMap((each) => each.results)].map(keyOf);
+    this.tagKey = unusedKey('exit', keys);
+    this.tags = jumps.reduce<string[]>(
+      (tags, { target }) => [...tags, unusedKey(target.wording, tags)],
+      [],
+    );
+    this.done = [
+      returns(this.needsTags ? this.outcome('done', entriesOf(results, 'read')) : literal(null)),
+    ];
+    this.jumps = new Map(
+      jumps.map(({ target, results: own }, index) => [
+        target,
+        [returns(this.outcome(this.tags[index] ?? '', entriesOf(own, 'read')))],
+      ]),
+    );
+  }
+
+  returnsIn(body: Node[]): Node[] {
+    const replace = (node: Node): Node | undefined => {
+      if (node.type !== 'ReturnStatement') return runsOnItsOwn(node) ? node : undefined;
+      const value = this.returnedValue(node.argument);
+      return returns(this.outcome('return', value ? [['value', value]] : []), anchorOf(node));
+    };
+    return body.map((node) => transform(node, replace));
+  }
+
+  receive(call: Node): Node[] {
+    const outcome = createVariable(this.needsTags ? 'fixture' : 'temporary', [
+      'outcome',
+      'loopOutcome',
+      'ending',
+    ]);
+    const unpack = (results: Variable[]): Node[] =>
+      results.map((each) => assign(each, member(read(outcome), keyOf(each))));
+    const { results, jumps } = this.ending;
+    const ways = jumps.map(({ jump, results: own }, index) => ({
+      tag: this.tags[index] ?? '',
+      code: [...unpack(own), ...copyOf([jump]).flatMap(this.translateJump)],
+    }));
+    if (this.ending.returns.length > 0) {
+      ways.unshift({
+        tag: 'return',
+        code: [returns(this.returnsValue() ? member(read(outcome), 'value') : undefined)],
+      });
+    }
+    const test = (tag: string): Node =>
+      this.needsTags
+        ? binary(member(read(outcome), this.tagKey), '===', literal(tag))
+        : read(outcome);
+    // A loop that never ends by itself has to have taken the last way, if not one of the others.
+    const certain = results ? undefined : ways.pop();
+    return [
+      declare('const', outcome, call),
+      ...ways.map(({ tag, code }) => when(test(tag), asBody(code))),
+      ...(certain?.code ?? unpack(results ?? [])),
+    ];
+  }
+
+  private returnsValue(): boolean {
+    return this.ending.returns.some(({ argument }) => argument);
+  }
+
+  private returnedValue(argument: Node | null | undefined): Node | undefined {
+    if (!argument) return this.returnsValue() ? this.unit.runtime.undefined() : undefined;
+    const { owner } = this.unit;
+    const awaits = 'async' in owner && owner.async && owner.generator && this.flavour.async;
+    return awaits ? make('AwaitExpression', { argument }) : argument;
+  }
+
+  private outcome(tag: string, entries: [string, Node][]): Node {
+    if (!this.needsTags && entries.length > 0) return record(entries);
+    const asConst = make('TSTypeReference', { typeName: name('const') });
+    const word = this.unit.survey.source.typescript
+      ? make('TSAsExpression', { expression: literal(tag), typeAnnotation: asConst })
+      : literal(tag);
+    return record([[this.tagKey, word], ...entries]);
+  }
+}
+
+function unusedKey(key: string, taken: string[]): string {
+  return taken.includes(key) ? unusedKey(joinWords(key, 'again'), taken) : key;
+}

@@ -1,0 +1,68 @@
+import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import { boundIdentifiers } from '../../syntax/shapes.ts';
+import type { Obstacle } from '../remarks.ts';
+import { statement } from '../tree/build.ts';
+import { isEndless } from '../tree/flow.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import { statementsOf } from '../tree/statements.ts';
+import type { Variable } from '../tree/variable.ts';
+import type { Unit } from './place.ts';
+import { walkElements } from './walk-elements.ts';
+
+/** Any kind of loop, taken apart into the same few pieces. */
+export interface Iteration {
+  /** Runs once, before the helper is declared. */
+  setup: Node[];
+  /** The variables of `setup` of which each iteration gets a copy. */
+  counters: Variable[];
+  /** Runs before each test. */
+  prelude: Node[];
+  /** Absent in an endless loop. */
+  test: Node | undefined;
+  testsLast: boolean;
+  /** Gives the loop's variable its next element. */
+  bind: Node[];
+  update: Node[];
+  /** An iterator that has to be closed if the loop stops early. */
+  closes: Variable | undefined;
+}
+
+export function iterationOf(loop: Loop, site: LoopSite, unit: Unit): Iteration | Obstacle {
+  const plain: Iteration = {
+    setup: [],
+    counters: [],
+    prelude: [],
+    test: 'right' in loop || isEndless(loop) ? undefined : (loop.test ?? undefined),
+    testsLast: loop.type === 'DoWhileStatement',
+    bind: [],
+    update: [],
+    closes: undefined,
+  };
+  if (loop.type === 'ForStatement') return { ...plain, ...countingParts(loop) };
+  if (!('right' in loop)) return plain;
+  const parts = walkElements(loop, site, unit);
+  return 'code' in parts ? parts : { ...plain, ...parts };
+}
+
+/** All that goes into the helper. */
+export function repeatedCode(loop: Loop, { prelude, test, bind, update }: Iteration): Node[] {
+  return [...prelude, ...(test ? [test] : []), ...bind, ...statementsOf(loop.body), ...update];
+}
+
+function countingParts({ init, update }: NodeOf<'ForStatement'>): Partial<Iteration> {
+  if (init?.type !== 'VariableDeclaration')
+    return { setup: asStatements(init), update: asStatements(update) };
+  const declared = boundIdentifiers(init).flatMap(({ variable }) => variable ?? []);
+  return {
+    // Rebuilt, because in the loop's head it has no semicolon of its own.
+    setup: [{ ...init, start: -1, end: -1, copyOf: undefined }],
+    counters: init.kind === 'let' ? declared.filter(({ mutable }) => mutable) : [],
+    update: asStatements(update),
+  };
+}
+
+function asStatements(expression: Node | null | undefined): Node[] {
+  if (!expression) return [];
+  if (expression.type === 'SequenceExpression') return expression.expressions.flatMap(asStatements);
+  return [statement(expression)];
+}

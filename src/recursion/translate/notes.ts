@@ -1,0 +1,47 @@
+import { withoutTypes } from '../../syntax/shapes.ts';
+import { countIterations } from '../analyse/count-iterations.ts';
+import type { Survey } from '../analyse/survey.ts';
+import type { Note } from '../remarks.ts';
+import { suspends } from '../tree/marks.ts';
+import { findAll, isWrite, runsOnItsOwn } from '../tree/search.ts';
+import { isPrivate } from '../tree/variable.ts';
+import { repeatedCode } from './iteration.ts';
+import type { Plan } from './plan.ts';
+
+/** Node's default stack holds about 9,500 small frames, and fewer large ones. */
+const SAFE_DEPTH = 5000;
+
+export function notesOn(plan: Plan, survey: Survey): Note[] {
+  const { loop, flavour } = plan.helper.site;
+  const notes = [...sharedVariables(plan), ...unprovenNumbers(plan)];
+  const count = survey.options.stackSafe ? 0 : (countIterations(loop, survey) ?? 0);
+  if (count > SAFE_DEPTH) {
+    notes.push({ code: 'deep-recursion', at: loop.start, subject: count.toLocaleString('en') });
+  }
+  if (suspends(flavour)) notes.push({ code: 'timing-may-differ', at: loop.start });
+  return notes;
+}
+
+function sharedVariables({ loop, iteration, shared }: Plan): Note[] {
+  if (shared.length === 0) return [];
+  const writes = findAll(repeatedCode(loop, iteration), isWrite, runsOnItsOwn);
+  return shared.map((variable) => {
+    const write = writes.find((node) => node.variable === variable && node.start >= 0) ?? loop;
+    const { code, at } = variable.exposure ?? { code: 'shared-with-handler', at: write.start };
+    return { code, at, subject: variable.name };
+  });
+}
+
+function unprovenNumbers({ loop, iteration, parameters }: Plan): Note[] {
+  const updates = findAll(
+    repeatedCode(loop, iteration),
+    (node) => node.type === 'UpdateExpression',
+    (node) => runsOnItsOwn(node) || node.site !== undefined,
+  );
+  return parameters.filter(isPrivate).flatMap((variable) => {
+    const update = updates.find(
+      ({ operand, argument }) => !operand && withoutTypes(argument).variable === variable,
+    );
+    return update ? [{ code: 'unproven-number', at: update.start, subject: variable.name }] : [];
+  });
+}

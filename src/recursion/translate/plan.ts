@@ -1,0 +1,126 @@
+import type { Loop } from '../../syntax/nodes.ts';
+import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { keepLoop, reportRewritten } from '../outcomes.ts';
+import type { Obstacle } from '../remarks.ts';
+import type { Helper, LoopSite } from '../tree/marks.ts';
+import { declaredIn, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { isClosed } from '../tree/statements.ts';
+import { createVariable, isPrivate, type Variable } from '../tree/variable.ts';
+import { typeHelper } from '../types/type-helper.ts';
+import { chooseEnding, type Ending, type Rest } from './ending.ts';
+import { hoistVars } from './hoist-vars.ts';
+import { iterationOf, repeatedCode, type Iteration } from './iteration.ts';
+import { notesOn } from './notes.ts';
+import type { Place } from './place.ts';
+
+/** Everything that is decided about a loop before any code is built for it. */
+export interface Plan {
+  /** The loop, without its `var` declarations. */
+  loop: Loop;
+  helper: Helper;
+  iteration: Iteration;
+  ending: Ending;
+  /** The `var`s to declare in front of it. */
+  hoisted: Variable[];
+  /** Changed by the loop, and carried from one iteration to the next. */
+  parameters: Variable[];
+  /** Changed by the loop, but always before they are read: each iteration can have its own. */
+  locals: Variable[];
+  /** Changed by the loop where they are, because something else can see them. */
+  shared: Variable[];
+  /** What a `catch` or `finally` around the loop can see. */
+  watched: ReadonlySet<Variable>;
+  /** Whether the helper needs a block of its own, to keep its names from other code. */
+  isolated: boolean;
+}
+
+/** Plans a loop and reports on it. Gives nothing if the loop has to stay after all. */
+export function planLoop(
+  original: Loop,
+  site: LoopSite,
+  rest: Rest,
+  place: Place,
+): Plan | undefined {
+  const { source } = place.unit.survey;
+  const plan = draft(original, site, rest, place);
+  if ('code' in plan) {
+    keepLoop(source, site, plan);
+    return undefined;
+  }
+  for (const variable of plan.watched) variable.keepsAssignments = true;
+  for (const variable of [...plan.parameters, ...plan.locals, ...headVariables(plan)])
+    variable.relieved = true;
+  plan.helper.variable.name = place.unit.names.forLoop(site, plan.parameters);
+  const threaded = plan.parameters.flatMap(({ binding }) => binding?.name ?? []);
+  reportRewritten(source, site, threaded, notesOn(plan, place.unit.survey));
+  return plan;
+}
+
+function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan | Obstacle {
+  const { variables: hoisted, statements } = hoistVars([original]);
+  const loop = statements[0] as Loop;
+  const iteration = iterationOf(loop, site, place.unit);
+  if ('code' in iteration) return iteration;
+
+  const around = place.liveness.around(original);
+  const watched = new Set([...place.watched, ...around.onThrow]);
+  const { counters } = iteration;
+  const assigned = changedBy(loop, iteration);
+  const changed = assigned.filter((variable) => isPrivate(variable) && !watched.has(variable));
+  const threaded = [...new Set([...counters, ...changed])];
+  const atHead = place.liveness.atHead(original);
+  const isCarried = (variable: Variable): boolean =>
+    atHead.has(variable) || !variable.binding || !isPrivate(variable);
+
+  const ending = chooseEnding({ loop, site, iteration, rest, around, changed }, place);
+  const isolated = needsIsolation(site, iteration, place);
+  const plan = {
+    loop,
+    helper: createHelper(site, isolated),
+    iteration,
+    ending,
+    hoisted: [...hoisted, ...(ending.kind === 'rest' ? ending.hoisted : [])],
+    parameters: threaded.filter(isCarried),
+    locals: threaded.filter((variable) => !isCarried(variable)),
+    shared: assigned.filter((variable) => !threaded.includes(variable)),
+    watched,
+    isolated,
+  };
+  return (place.unit.survey.source.typescript ? typeHelper(plan, place) : undefined) ?? plan;
+}
+
+/** The variables from outside that an iteration assigns, in the order of their declarations. */
+function changedBy(loop: Loop, iteration: Iteration): Variable[] {
+  const code = repeatedCode(loop, iteration);
+  const own = declaredIn(code);
+  const counted = variablesIn(iteration.update, isWrite);
+  const rank = (variable: Variable): number =>
+    counted.has(variable) ? -1 : (variable.binding?.declarations[0]?.identifier.start ?? 0);
+  return [...variablesIn(code, isWrite, runsOnItsOwn)]
+    .filter((variable) => !own.has(variable))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The variables that the head of a `for` declares. */
+function headVariables({ iteration }: Pick<Plan, 'iteration'>): Variable[] {
+  return iteration.setup
+    .flatMap(boundIdentifiers)
+    .flatMap(({ variable }) => (variable?.binding ? variable : []));
+}
+
+function needsIsolation(
+  { owner }: LoopSite,
+  iteration: Iteration,
+  { unit, helper }: Place,
+): boolean {
+  const { scopes, isGlobalScript } = unit.survey;
+  const isSeen = scopes.scopeOf(owner)?.seenByEval || (owner.type === 'Program' && isGlobalScript);
+  const mayClash = headVariables({ iteration }).some(({ pinned }) => pinned);
+  return (!helper && !!isSeen) || mayClash || isClosed(iteration.setup);
+}
+
+function createHelper(site: LoopSite, asConstant: boolean): Helper {
+  const variable = createVariable('fixture', ['loop'], { pinned: true });
+  variable.helper = { variable, site, flavour: site.flavour, asConstant };
+  return variable.helper;
+}

@@ -1,0 +1,95 @@
+import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import type { LoopKind, LoopReport } from '../reporter.ts';
+import type { Variable } from './variable.ts';
+
+/**
+ * Facts that travel with a node when it is moved or copied. Passes go by these and never by names,
+ * so they cannot capture a variable or a label by accident; names are settled last.
+ *
+ * No mark may be an object with a `type` field, or walks would take it for a child.
+ */
+declare module '../../syntax/nodes.ts' {
+  interface Marks {
+    /** On a new statement: the source offset whose comments and blank line it takes over. */
+    anchor?: number | undefined;
+
+    /** On an identifier that names a variable. */
+    variable?: Variable;
+    access?: 'read' | 'write' | 'update' | 'declare';
+    /** On a read that cannot throw, of a variable that never changes. */
+    settled?: boolean;
+    /** On a `var` declarator: the variables for which it is the first declaration. */
+    introduces?: Variable[];
+    /** On `++` and `--`: what is known of the operand. */
+    operand?: Operand | undefined;
+
+    /** On `break` and `continue`. */
+    target?: Label | undefined;
+    /** On a loop, a `switch` or a labelled statement: the target of a `break` out of it. */
+    exit?: Label;
+    site?: LoopSite;
+
+    /** On a function that the rewrite adds. Until the very end it is a function declaration. */
+    helper?: Helper;
+    /** On a call of a helper: whether it is made from the tail of a helper, or starts a loop. */
+    call?: 'tail' | 'entry';
+    /** On an arrow function that is called once, straight away. */
+    runsAtOnce?: boolean;
+  }
+}
+
+/** `not-bigint` may still be a string, and `arithmetic` may be `undefined`, `null` or a boolean. */
+export type Operand = 'number' | 'bigint' | 'arithmetic' | 'not-bigint';
+
+export interface Label {
+  name: string;
+  /** How the student would write a jump to it, such as `continue outer`. */
+  wording: string;
+  /** Jumps to a generated label are the rewrite's own, and are replaced wherever possible. */
+  generated: boolean;
+}
+
+/** Which of `await` and `yield` a helper has to be able to do. */
+export interface Flavour {
+  async: boolean;
+  generator: boolean;
+}
+
+export const PLAIN: Flavour = { async: false, generator: false };
+
+export function suspends(flavour: Flavour): boolean {
+  return flavour.async || flavour.generator;
+}
+
+/** One loop of the source, and what becomes of it. */
+export interface LoopSite {
+  kind: LoopKind;
+  /** The loop as it was parsed. */
+  loop: Loop;
+  /** The function, static block, namespace or program that it runs in. */
+  owner: Node;
+  label: string | undefined;
+  /** The targets of its `break` and its `continue`. */
+  exit: Label;
+  next: Label;
+  flavour: Flavour;
+  /** Whether the loop stays a loop: it is blocked, or of a kind that was not asked for. */
+  kept: boolean;
+  report: LoopReport | undefined;
+}
+
+export interface Helper {
+  variable: Variable;
+  site: LoopSite;
+  flavour: Flavour;
+  /** Declared with `const`: it is not hoisted, and does not leak out of a sloppy block. */
+  asConstant: boolean;
+  /** TypeScript only. */
+  returnType?: Node | undefined;
+}
+
+export type HelperNode = NodeOf<'FunctionDeclaration'> & { helper: Helper };
+
+export function isHelper(node: Node): node is HelperNode {
+  return node.helper !== undefined;
+}
