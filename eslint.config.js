@@ -95,7 +95,9 @@ export default defineConfig(
   },
   {
     files: ['{src,transforms,scripts}/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   // The main entry, and any folder that is in neither table yet, is held to the core's rules.
   {

@@ -37,5 +37,9 @@ export function reportRewritten(
 
 function remark(source: SourceFile, finding: Finding<string>, kind: RemarkKind): Remark {
   const { code, at, subject = '' } = finding;
-  return { code, message: kind.message(subject), ...source.positionAt(at) };
+  return {
+    code,
+    message: kind.message.replaceAll('{subject}', () => subject),
+    ...source.positionAt(at),
+  };
 }

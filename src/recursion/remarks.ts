@@ -2,27 +2,27 @@ import type { RewriteOptions } from './options.ts';
 
 /** All that the reporter can say. The codes are stable; the reference page is made from this. */
 export interface RemarkKind {
-  /** `subject` is the variable or number concerned, where there is one. */
-  message: (subject: string) => string;
+  /** `{subject}` stands for the variable or number concerned. */
+  message: string;
   /** A program that draws the remark. Only a bug of ours has none. */
   example?: { code: string } & RewriteOptions;
 }
 
 export const SKIP_REASONS = {
   'await-in-loop': {
-    message: () =>
+    message:
       'This loop awaits, and an async helper would resume at different moments. Pass --unsafe to rewrite it all the same.',
     example: {
       code: 'async function save(pages) {\n  for (const page of pages) await upload(page);\n}',
     },
   },
   'yield-in-loop': {
-    message: () =>
+    message:
       'This loop yields, and a helper would have to be a generator too. Pass --unsafe to rewrite it all the same.',
     example: { code: 'function* upTo(n) {\n  for (let i = 0; i < n; i++) yield i;\n}' },
   },
   'yield-with-finally': {
-    message: () =>
+    message:
       'This `finally` can cancel the `return()` of its generator, which a helper cannot pass on. Move the `yield` or jump out of it.',
     example: {
       code: 'function* watch() {\n  while (true) {\n    try { yield "open"; } finally { yield "closed"; }\n  }\n}',
@@ -30,7 +30,7 @@ export const SKIP_REASONS = {
     },
   },
   'yield-with-super': {
-    message: () =>
+    message:
       'A generator helper cannot use `super`. Read what you need from `super` before the loop.',
     example: {
       code: 'class Echo extends Source {\n  *lines() {\n    while (true) yield super.line();\n  }\n}',
@@ -38,118 +38,116 @@ export const SKIP_REASONS = {
     },
   },
   'direct-eval': {
-    message: () =>
+    message:
       '`eval` can read, change and declare variables out of sight. Write the code out, or move the `eval` into a function of its own.',
     example: { code: 'function run(steps) {\n  for (const step of steps) eval(step);\n}' },
   },
   'with-statement': {
-    message: () =>
+    message:
       'Inside `with`, a name may mean a property or a variable. Write `object.property` instead.',
     example: { code: 'function drain(tank) {\n  with (tank) while (level > 0) level -= 1;\n}' },
   },
   'function-leaks-from-loop': {
-    message: (name) =>
-      `Outside strict mode, the function \`${name}\` is also visible outside this loop. Declare it with \`const\`, or add "use strict".`,
+    message:
+      'Outside strict mode, the function `{subject}` is also visible outside this loop. Declare it with `const`, or add "use strict".',
     example: {
       code: 'function last(n) {\n  while (n-- > 0) {\n    function show() {}\n  }\n  return show;\n}',
     },
   },
   'head-uses-own-variable': {
-    message: (name) =>
-      `\`${name}\` here is the loop's own variable, which has no value yet. Give the loop's variable another name.`,
+    message:
+      "`{subject}` here is the loop's own variable, which has no value yet. Give the loop's variable another name.",
     example: {
       code: 'function visit(node) {\n  for (const node of node.children) print(node);\n}',
     },
   },
   'for-in-initialiser': {
-    message: () =>
+    message:
       'A `for…in` variable with a starting value is a leftover of old JavaScript. Remove the value.',
     example: { code: 'function list(object) {\n  for (var key = 0 in object) print(key);\n}' },
   },
   'built-in-shadowed': {
-    message: (name) =>
-      `The rewrite of this loop needs the built-in \`${name}\`, but this file has its own. Rename the file's \`${name}\`.`,
+    message:
+      "The rewrite of this loop needs the built-in `{subject}`, but this file has its own. Rename the file's `{subject}`.",
     example: {
       code: 'class Symbol {}\nfunction show(symbols) {\n  for (const symbol of symbols) print(symbol);\n}',
     },
   },
   'needs-type-annotation': {
-    message: (name) =>
-      `The helper needs the type of \`${name}\`, which this file does not tell. Annotate its declaration: \`${name}: Type\`.`,
+    message:
+      'The helper needs the type of `{subject}`, which this file does not tell. Annotate its declaration: `{subject}: Type`.',
     example: {
       code: 'function last(next: () => Item) {\n  let item;\n  for (let i = 0; i < 3; i++) item = merge(item, next());\n  return item;\n}',
       filename: 'example.ts',
     },
   },
   'internal-error': {
-    message: (cause) =>
-      `The rewrite of this file went wrong (${cause}), so the file is left alone. This is a bug in features-a-la-carte, not in your code: please report it.`,
+    message:
+      'The rewrite of this file went wrong ({subject}), so the file is left alone. This is a bug in features-a-la-carte, not in your code: please report it.',
   },
 } satisfies Record<string, RemarkKind>;
 
 export const NOTES = {
   'shared-with-closure': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because another function can see it while the loop runs.`,
+    message:
+      '`{subject}` stays a shared variable, because another function can see it while the loop runs.',
     example: {
       code: 'function scan(text) {\n  let at = 0;\n  const peek = () => text[at];\n  while (peek() === " ") at += 1;\n  return at;\n}',
     },
   },
   'shared-with-handler': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because it is read in or after a \`catch\` or \`finally\` that the loop can reach.`,
+    message:
+      '`{subject}` stays a shared variable, because it is read in or after a `catch` or `finally` that the loop can reach.',
     example: {
       code: 'function count(jobs) {\n  let done = 0;\n  try {\n    while (done < jobs.length) { jobs[done](); done += 1; }\n  } catch {}\n  return done;\n}',
     },
   },
   'shared-with-eval': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because an \`eval\` or \`with\` can reach it.`,
+    message: '`{subject}` stays a shared variable, because an `eval` or `with` can reach it.',
     example: {
       code: 'function run(code) {\n  let n = 0;\n  while (n < 3) n += 1;\n  return eval(code);\n}',
     },
   },
   'shared-with-arguments': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because outside strict mode \`arguments\` follows its changes.`,
+    message:
+      '`{subject}` stays a shared variable, because outside strict mode `arguments` follows its changes.',
     example: { code: 'function halve(n) {\n  while (n > 1) n /= 2;\n  return arguments[0];\n}' },
   },
   'shared-export': {
-    message: (name) => `\`${name}\` stays a shared variable, because other modules can see it.`,
+    message: '`{subject}` stays a shared variable, because other modules can see it.',
     example: { code: 'export let size = 1;\nwhile (size < 100) size *= 2;' },
   },
   'shared-global': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because it is global and other scripts can see it. Declare it inside a function.`,
+    message:
+      '`{subject}` stays a shared variable, because it is global and other scripts can see it. Declare it inside a function.',
     example: { code: 'let size = 1;\nwhile (size < 100) size *= 2;' },
   },
   'shared-by-name': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because its name matters: a function is named after it, or a tag or type mentions it.`,
+    message:
+      '`{subject}` stays a shared variable, because its name matters: a function is named after it, or a tag or type mentions it.',
     example: {
       code: 'function wrap(f) {\n  for (let i = 0; i < 3; i++) {\n    const inner = f;\n    f = () => inner() + 1;\n  }\n  return f;\n}',
     },
   },
   'shared-may-throw': {
-    message: (name) =>
-      `\`${name}\` stays a shared variable, because using it may throw: it is a constant, or may not have been declared yet.`,
+    message:
+      '`{subject}` stays a shared variable, because using it may throw: it is a constant, or may not have been declared yet.',
     example: { code: 'function shrink() {\n  const size = 8;\n  while (size > 1) size /= 2;\n}' },
   },
   'deep-recursion': {
-    message: (count) =>
-      `This loop can run ${count} times, which may overflow the stack on an engine without tail calls, such as Node's. Pass --stack-safe.`,
+    message:
+      "This loop can run {subject} times, which may overflow the stack on an engine without tail calls, such as Node's. Pass --stack-safe.",
     example: {
       code: 'function sum() {\n  let total = 0;\n  for (let i = 0; i < 1e6; i++) total += i;\n  return total;\n}',
     },
   },
   'unproven-number': {
-    message: (name) =>
-      `\`${name}\` is still assigned, because it could be a string or a BigInt, for which \`++\` and \`--\` are not \`+ 1\` and \`- 1\`. Pass --assume numbers if it is always a number.`,
+    message:
+      '`{subject}` is still assigned, because it could be a string or a BigInt, for which `++` and `--` are not `+ 1` and `- 1`. Pass --assume numbers if it is always a number.',
     example: { code: 'function show(from, to) {\n  for (let i = from; i < to; i++) print(i);\n}' },
   },
   'timing-may-differ': {
-    message: () =>
-      'The helper awaits or yields, so other tasks may get their turn at different moments.',
+    message: 'The helper awaits or yields, so other tasks may get their turn at different moments.',
     example: {
       code: 'async function save(pages) {\n  for (const page of pages) await upload(page);\n}',
       unsafe: true,

@@ -23,7 +23,7 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
 /** Visits parents before children. Returning `false` skips the node's children. */
 export function walk(
   root: Node,
-  visit: (node: Node, parent: Node | undefined) => boolean | undefined | void,
+  visit: (node: Node, parent: Node | undefined) => unknown,
   parent?: Node,
 ): void {
   if (visit(root, parent) !== false) forEachChild(root, (child) => walk(child, visit, root));

@@ -86,7 +86,7 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     watched,
     isolated,
   };
-  return (place.unit.survey.source.typescript ? typeHelper(plan, place) : undefined) ?? plan;
+  return (place.unit.survey.source.typescript ? typeHelper(plan) : undefined) ?? plan;
 }
 
 /** The variables from outside that an iteration assigns, in the order of their declarations. */
@@ -116,7 +116,7 @@ function needsIsolation(
   const { scopes, isGlobalScript } = unit.survey;
   const isSeen = scopes.scopeOf(owner)?.seenByEval || (owner.type === 'Program' && isGlobalScript);
   const mayClash = headVariables({ iteration }).some(({ pinned }) => pinned);
-  return (!helper && !!isSeen) || mayClash || isClosed(iteration.setup);
+  return (!helper && isSeen) || mayClash || isClosed(iteration.setup);
 }
 
 function createHelper(site: LoopSite, asConstant: boolean): Helper {

@@ -1,5 +1,4 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
 import { ARRAY, BIGINT, BOOLEAN, NUMBER, STRING, type Kinds } from '../tree/kinds.ts';
 import type { Variable } from '../tree/variable.ts';
 
@@ -12,7 +11,7 @@ const KINDS_OF_TYPE: Partial<Record<Node['type'], Kinds>> = {
 };
 
 /** Notes the type that each variable is declared with. */
-export function markTypes(variables: readonly Variable[], _survey: Survey): void {
+export function markTypes(variables: readonly Variable[]): void {
   for (const variable of variables) {
     const identifier = variable.binding?.declarations[0]?.identifier;
     if (identifier?.typeAnnotation?.type !== 'TSTypeAnnotation' || identifier.optional) continue;

@@ -1,0 +1,16 @@
+function find(sorted, wanted) {
+  let low = 0, high = sorted.length - 1;
+  function loop(low, high) {
+    if (low <= high) {
+      const mid = (low + high) >> 1;
+      if (sorted[mid] === wanted) return mid;
+      if (sorted[mid] < wanted) low = mid + 1;
+      else high = mid - 1;
+      return loop(low, high);
+    }
+    return -1;
+  }
+  return loop(low, high);
+}
+
+console.log([0, 1, 4, 7, 9].map((wanted) => find([1, 3, 4, 7], wanted)));

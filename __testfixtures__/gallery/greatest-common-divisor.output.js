@@ -1,0 +1,12 @@
+function gcd(a, b) {
+  function loop(a, b) {
+    if (b !== 0) {
+      [a, b] = [b, a % b];
+      return loop(a, b);
+    }
+    return a;
+  }
+  return loop(a, b);
+}
+
+console.log(gcd(84, 36), gcd(5, 0));

@@ -1,0 +1,34 @@
+function totalStock(stock) {
+  let total = 0;
+  const keys = keysIn(stock);
+  function loop(total) {
+    const { done, value: item } = keys.next();
+    if (!done) {
+      total += stock[item];
+      return loop(total);
+    }
+    return total;
+  }
+  return loop(total);
+}
+
+console.log(totalStock(Object.assign(Object.create({ pears: 2 }), { apples: 3 })), totalStock(null));
+
+// Steps through the keys of an object as for...in does: inherited ones too, deleted ones not.
+function keysIn(object) {
+  function list(owner) {
+    if (owner === null) return [];
+    const inherited = list(Object.getPrototypeOf(owner));
+    return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
+  }
+  const target = Object(object);
+  const keys = object === null || object === undefined ? [] : list(target);
+  let at = 0;
+  return {
+    next() {
+      // `some` only serves to pass over deleted keys without growing the stack.
+      const found = keys.some(() => at < keys.length && keys[at++] in target);
+      return found ? { done: false, value: keys[at - 1] } : { done: true, value: undefined };
+    },
+  };
+}
