@@ -1,4 +1,4 @@
-import { SourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
 import { findInputs } from './find-inputs.ts';
 import { readSource, shownPath, type Source } from './read-source.ts';
 
@@ -37,10 +37,8 @@ async function processInput<Result>(
 }
 
 function asProblem(error: unknown): SourceProblem {
-  if (error instanceof SourceError) return error.toJSON();
-  if (error instanceof RangeError && error.message.includes('call stack')) {
-    return { code: 'too-deep', message: 'This file is nested too deeply to analyse.' };
-  }
+  const problem = asSourceError(error);
+  if (problem) return problem.toJSON();
   return {
     code: 'internal-error',
     message: `This is a bug in alacarte, not in the file: ${String(error)}`,

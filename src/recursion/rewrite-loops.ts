@@ -1,4 +1,5 @@
-import { parse, tooDeeplyNested, type SourceFile } from '../syntax/parse.ts';
+import { parse, type SourceFile } from '../syntax/parse.ts';
+import { asSourceError } from '../syntax/source-error.ts';
 import { findLoops } from './analyse/find-loops.ts';
 import { checkOptions, type RewriteOptions } from './options.ts';
 import { keepLoop } from './outcomes.ts';
@@ -23,7 +24,7 @@ export function rewriteLoops(source: string, options: RewriteOptions = {}): Rewr
   try {
     return rewriteFile(file, options);
   } catch (error) {
-    throw error instanceof RangeError ? tooDeeplyNested() : error;
+    throw asSourceError(error) ?? error;
   }
 }
 
@@ -46,7 +47,7 @@ function rewriteOrGiveUp(file: SourceFile, sites: LoopSite[], options: RewriteOp
     if (code !== file.text) parse(code, options);
     return code;
   } catch (error) {
-    if (error instanceof RangeError) throw error;
+    if (asSourceError(error)?.code === 'too-deep') throw error;
     const subject = error instanceof Error ? error.message : String(error);
     for (const site of sites) {
       if (site.report?.outcome !== 'skipped')

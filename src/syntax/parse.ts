@@ -1,7 +1,7 @@
 import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { Program, Span } from './nodes.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
-import { SourceError } from './source-error.ts';
+import { asSourceError, SourceError } from './source-error.ts';
 
 export interface SourceFile {
   text: string;
@@ -17,7 +17,7 @@ export interface ParseOptions {
   filename?: string | undefined;
 }
 
-/** @throws {SourceError} with the code `syntax-error` or `too-deeply-nested` */
+/** @throws {SourceError} with the code `syntax-error` or `too-deep` */
 export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
   const extension = /\.([cm]?[jt]sx?)$/i.exec(filename ?? '')?.[1]?.toLowerCase();
   const isDeclarations = /\.d\.[cm]?ts$/i.test(filename ?? '');
@@ -29,8 +29,7 @@ export function parse(text: string, { filename }: ParseOptions = {}): SourceFile
       const tree = parseDialect(text, plugins, sourceTypeFor(extension), isDeclarations);
       return { text, filename, ...tree, typescript: plugins.includes('typescript'), positionAt };
     } catch (error) {
-      if (error instanceof RangeError) throw tooDeeplyNested();
-      if (!isBabelError(error)) throw error;
+      if (!isBabelError(error)) throw asSourceError(error) ?? error;
       failures.push(error);
     }
   }
@@ -42,11 +41,6 @@ export function parse(text: string, { filename }: ParseOptions = {}): SourceFile
     message.replace(/ \(\d+:\d+\)$/, ''),
     positionAt(loc.index),
   );
-}
-
-/** For the stack overflow of any recursive step, be it the parser or a later one. */
-export function tooDeeplyNested(): SourceError {
-  return new SourceError('too-deeply-nested', 'This code is nested too deeply to be analysed.');
 }
 
 function dialectsFor(extension: string | undefined, text: string): ParserPlugin[][] {

@@ -24,3 +24,14 @@ export interface SourceProblem extends Partial<Position> {
   code: string;
   message: string;
 }
+
+/** The problem with the input that an error stands for. Any recursive step can run out of stack. */
+export function asSourceError(error: unknown): SourceError | undefined {
+  if (error instanceof SourceError) return error;
+  // V8 and JavaScriptCore speak of the call stack, SpiderMonkey of recursion.
+  const overflows =
+    error instanceof Error && /call stack size|too much recursion/.test(error.message);
+  return overflows
+    ? new SourceError('too-deep', 'This file is nested too deeply to analyse.')
+    : undefined;
+}
