@@ -12,7 +12,6 @@ interface Reach {
   home: Scope | undefined;
   through: Set<Scope>;
   mentions: number;
-  inHelper: boolean;
 }
 
 /**
@@ -24,13 +23,13 @@ export function chooseNames(program: Program, survey: Survey): Node {
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();
 
-  for (const { variable, home, through, ...usage } of reachesIn(program).sort(
-    (a, b) => rank(a) - rank(b) || b.mentions - a.mentions,
-  )) {
+  const reaches = reachesIn(program).sort((a, b) => rank(a) - rank(b) || b.mentions - a.mentions);
+  for (const reach of reaches) {
+    const { variable, home, through } = reach;
     const isFree = (name: string): boolean =>
       !visible.has(home, name) && ![...through].some((scope) => declared.has(scope, name));
     let name = variable.name;
-    if (!keepsName({ variable, ...usage })) {
+    if (!keepsName(reach)) {
       for (name of candidateNames(variable, survey.names)) if (isFree(name)) break;
     }
     names.set(variable, name);
@@ -46,47 +45,50 @@ export function chooseNames(program: Program, survey: Survey): Node {
   });
 }
 
-function keepsName({ variable, inHelper }: Pick<Reach, 'variable' | 'inHelper'>): boolean {
-  if (variable.pinned) return true;
-  if (variable.role !== 'source' || inHelper) return false;
+/** A variable of a block can lose its name even if untouched: other code may have moved in. */
+function keepsName({ variable, home }: Reach): boolean {
+  if (variable.pinned || !home) return true;
+  if (variable.role !== 'source' || home !== home.owner || isNew(home.node)) return false;
   return !variable.relieved || variable.binding?.kind === 'parameter';
 }
 
 function rank(reach: Reach): number {
   if (keepsName(reach)) return 0;
-  if (reach.variable.role === 'parameter') return 1;
-  return reach.variable.binding ? 2 : 3;
+  const { variable, home } = reach;
+  if (variable.role === 'parameter') return 1;
+  if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
+  return variable.binding ? 3 : 4;
 }
 
 function reachesIn(program: Program): Reach[] {
   const scopes = scopesOf(program);
   const reaches = new Map<Variable, Reach>();
-  const reachOf = (variable: Variable, home?: Scope): Reach => {
-    let reach = reaches.get(variable);
-    if (!reach) {
-      const inHelper = home !== undefined && isNew(home.owner.node);
-      reaches.set(
-        variable,
-        (reach = { variable, home, inHelper, through: new Set(home ? [home] : []), mentions: 0 }),
-      );
+  function mention({ variable }: Node, scope: Scope, home?: Scope): void {
+    if (!variable) return;
+    const reach = reaches.get(variable) ?? {
+      variable,
+      home,
+      through: new Set(home && [home]),
+      mentions: 0,
+    };
+    reaches.set(variable, reach);
+    reach.mentions++;
+    for (
+      let next: Scope | undefined = scope;
+      next && !reach.through.has(next);
+      next = next.parent
+    ) {
+      reach.through.add(next);
     }
-    return reach;
-  };
+  }
 
   // Innermost first, because a sloppy block function is also listed in the function around it.
-  for (const scope of scopes.all.toReversed()) {
-    for (const { declarations } of scope.bindings.values()) {
-      for (const { identifier } of declarations)
-        if (identifier.variable) reachOf(identifier.variable, scope);
+  for (const home of scopes.all.toReversed()) {
+    for (const { declarations } of home.bindings.values()) {
+      for (const { identifier, scope } of declarations) mention(identifier, scope, home);
     }
   }
-  for (const { identifier, scope } of scopes.references) {
-    if (!identifier.variable) continue;
-    const reach = reachOf(identifier.variable);
-    reach.mentions++;
-    for (let next: Scope | undefined = scope; next && !reach.through.has(next); next = next.parent)
-      reach.through.add(next);
-  }
+  for (const { identifier, scope } of scopes.references) mention(identifier, scope);
   return [...reaches.values()].reverse();
 }
 

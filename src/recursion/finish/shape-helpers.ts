@@ -30,6 +30,7 @@ function shape(node: HelperNode): Node[] {
 
 const ALIAS_NAMES: Partial<Record<Node['type'], string>> = {
   ThisExpression: 'self',
+  JSXIdentifier: 'self',
   Identifier: 'args',
   MetaProperty: 'newTarget',
 };
@@ -44,7 +45,8 @@ function withAliases(original: Node): { body: Node; aliases: Node[] } {
       isBorrowed(node) && !node.type.startsWith('TS') ? ALIAS_NAMES[node.type] : undefined;
     if (!name) return undefined;
     const variable = variables.get(name) ?? createVariable('fixture', [name]);
-    if (!variables.has(name)) aliases.push(declare('const', variable, node));
+    if (!variables.has(name))
+      aliases.push(declare('const', variable, name === 'self' ? make('ThisExpression', {}) : node));
     variables.set(name, variable);
     return read(variable);
   });

@@ -69,9 +69,15 @@ function translateList(statements: Node[], outer: Place): Node[] {
     const after = (): Node[] | undefined => continuationAt(statements, index + 1, place);
     const replacement = rewritten?.statements ?? translateStatement(node, place, after);
     translated.push(...replacement);
-    if (rewritten?.takesRest || (node.exit?.generated && !completes(replacement))) break;
+    if (rewritten?.takesRest || cutsOffRest(node, replacement)) break;
   }
   return translated;
+}
+
+/** Whether all that followed a statement has been copied into it, and is dead where it stands. */
+function cutsOffRest(node: Node, replacement: Node[]): boolean {
+  if (replacement[0] === node || completes(replacement)) return false;
+  return node.exit?.generated === true || completes([node]);
 }
 
 function translateLoop(

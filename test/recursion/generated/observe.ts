@@ -1,0 +1,111 @@
+import { inspect } from 'node:util';
+import { compileFunction } from 'node:vm';
+
+const FUEL = 24;
+
+/** Arguments for `main`: counters made from them are numbers, strings, BigInts and objects. */
+const INPUTS = [
+  [1, 2],
+  [3, 0],
+  ['1', 2],
+  [2n, 1n],
+  ['noisy', undefined],
+];
+
+type Main = (p: unknown, q: unknown) => unknown;
+type Steps = Iterator<unknown> | AsyncIterator<unknown>;
+
+/** All that a generated program does on each input: its effects in order, then how it ends. */
+export async function observe(source: string): Promise<string[][]> {
+  const names = Object.keys(world([]));
+  const declare = compileFunction(`${source}\nreturn main;`, names) as (
+    ...tools: unknown[]
+  ) => Main;
+  const traces = [];
+  for (const [index, [p, q]] of INPUTS.entries()) {
+    const trace: string[] = [];
+    const tools = world(trace);
+    try {
+      const result = await declare(...Object.values(tools)).call(
+        { own: 2 },
+        p === 'noisy' ? tools.noisy(2) : p,
+        q,
+      );
+      tools.log('returns', isSteps(result) ? await drain(result, index, tools.log) : result);
+    } catch (error) {
+      tools.log('throws', error);
+    }
+    tools.callAll();
+    traces.push(trace);
+  }
+  return traces;
+}
+
+function isSteps(value: unknown): value is Steps {
+  return Object.prototype.toString.call(value).endsWith('Generator]');
+}
+
+/** Some consumers stop a generator early, by `return` or by `throw`. */
+async function drain(steps: Steps, input: number, log: (...values: unknown[]) => unknown) {
+  for (let turn = 0; ; turn++) {
+    const method = turn === 2 && input % 3 > 0 ? (input % 3 === 1 ? 'return' : 'throw') : 'next';
+    const step = await steps[method]?.(turn);
+    if (!step || step.done) return step?.value as unknown;
+    log('yields', step.value);
+  }
+}
+
+/** What a generated program can call. Everything it does to any of it goes on the trace. */
+function world(trace: string[]) {
+  let fuel = FUEL;
+  const closures: (() => unknown)[] = [];
+  // The engine's own messages quote the source, so they may differ.
+  const show = (value: unknown): string =>
+    value instanceof Error ? value.name : typeof value === 'function' ? value.name : inspect(value);
+  const log = (...values: unknown[]) => {
+    trace.push(values.map(show).join(' '));
+    return values.at(-1);
+  };
+  const source = (length: number) => {
+    let at = 0;
+    log('open');
+    const next = () => ({ done: log('next', at >= length), value: at++ });
+    return { [Symbol.iterator]: () => ({ next, return: () => log('close', {}) }) };
+  };
+
+  return {
+    log,
+    source,
+    async *asyncSource(length: number) {
+      try {
+        for (let at = 0; at < length; at++) yield await Promise.resolve(log('next', at));
+      } finally {
+        log('close');
+      }
+    },
+    tick() {
+      if (--fuel < 0) throw new EvalError('out of fuel');
+    },
+    small: (value: unknown) => String(log(show(value))).length % 3,
+    noisy: (value: number) => ({ valueOf: () => log('valueOf', value) }),
+    later: (closure: () => unknown) => closures.push(closure),
+    callAll() {
+      for (const closure of closures.slice(-6)) {
+        try {
+          log('closure', closure());
+        } catch (error) {
+          log('closure throws', error);
+        }
+      }
+    },
+    box: {
+      y: 1,
+      get 0() {
+        return log('get', 1);
+      },
+      set 0(value) {
+        log('set', value);
+      },
+    },
+  };
+}
