@@ -5,15 +5,16 @@ import type { SourceText } from './source-text.ts';
 /** A statement that starts like this would continue one before it that has no semicolon. */
 export const CONTINUES_PREVIOUS = /^[[(`+\-/*<]/;
 
+/** A slash that opens a comment starts no statement: an `else` may follow such a semicolon. */
+const LEADING_SEMICOLON = /^[ \t]*;(?=[ \t]*(?:[[(`+\-<]|\/(?![/*])))/gm;
+
 /**
  * Code without semicolons writes `;[a, b] = …`. The parser gives that semicolon to the statement on
  * the line before, which would drag the line break along wherever it went. This takes it back.
  */
 export function detachLeadingSemicolons(program: Node, source: SourceText): void {
   const ends = new Set(
-    [...source.text.matchAll(/^[ \t]*;(?=[ \t]*[[(`+\-/*<])/gm)].map(
-      (match) => match.index + match[0].length,
-    ),
+    [...source.text.matchAll(LEADING_SEMICOLON)].map((match) => match.index + match[0].length),
   );
   if (ends.size === 0) return;
   const ending: Node[] = [];
