@@ -31,8 +31,9 @@ function iterate(iterable) {
     throw new TypeError("An iterator result must be an object");
   }
   function close() {
-    const stop = open ? iterator.return : null;
+    if (!open) return;
     open = false;
+    const stop = iterator.return;
     if (stop !== null && stop !== undefined) checked(stop.call(iterator));
   }
   return {

@@ -13,6 +13,7 @@ import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
 import { HelperNames } from './translate/helper-names.ts';
 import type { Unit } from './translate/place.ts';
+import { unrollSinglePasses } from './translate/single-pass.ts';
 import { translateOwner } from './translate/translate-statements.ts';
 import { mapChildren, withFields } from './tree/edit.ts';
 import type { LoopSite } from './tree/marks.ts';
@@ -34,7 +35,7 @@ export function rewriteSites(file: SourceFile, sites: LoopSite[], options: Rewri
 /** The steps for the body of one function, static block, namespace or program. */
 function rewriteBody(original: Node[], unit: Unit): Node[] {
   const { options, source } = unit.survey;
-  let body = translateOwner(original, unit);
+  let body = translateOwner(unrollSinglePasses(original, unit), unit);
   if (body.every((node, index) => node === original[index])) return original;
   if (source.typescript) body = writeTypes(body);
   if (options.stackSafe) body = makeStackSafe(body, unit.runtime);

@@ -54,13 +54,6 @@ export const SKIP_REASONS = {
       code: 'function last(n) {\n  while (n-- > 0) {\n    function show() {}\n  }\n  return show;\n}',
     },
   },
-  'head-uses-own-variable': {
-    message:
-      "`{subject}` here is the loop's own variable, which has no value yet. Give the loop's variable another name.",
-    example: {
-      code: 'function visit(node) {\n  for (const node of node.children) print(node);\n}',
-    },
-  },
   'for-in-initialiser': {
     message:
       'A `for…in` variable with a starting value is a leftover of old JavaScript. Remove the value.',
@@ -145,6 +138,20 @@ export const NOTES = {
     message:
       '`{subject}` is still assigned, because it could be a string or a BigInt, for which `++` and `--` are not `+ 1` and `- 1`. Pass --assume numbers if it is always a number.',
     example: { code: 'function show(from, to) {\n  for (let i = from; i < to; i++) print(i);\n}' },
+  },
+  'head-uses-own-variable': {
+    message:
+      "`{subject}` here is the loop's own variable, which has no value yet, so reading it throws, before the rewrite and after. Give the loop's variable another name.",
+    example: {
+      code: 'function visit(node) {\n  for (const node of node.children) print(node);\n}',
+    },
+  },
+  'never-repeats': {
+    message:
+      'This loop always stops in its first iteration, so it needs no helper. Check that this is what was meant.',
+    example: {
+      code: 'async function first(queue) {\n  while (queue.length > 0) {\n    return await queue.pop();\n  }\n}',
+    },
   },
   'timing-may-differ': {
     message: 'The helper awaits or yields, so other tasks may get their turn at different moments.',

@@ -1,10 +1,10 @@
 import { keepLoop } from '../outcomes.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import { suspends, type LoopSite } from '../tree/marks.ts';
 import { markTypes } from '../types/mark-types.ts';
 import { inferKinds } from './infer-kinds.ts';
 import { markOperands } from './mark-operands.ts';
 import { markVariables } from './mark-variables.ts';
-import { findObstacle, flavourOf } from './obstacles.ts';
+import { findObstacle, flavourOf, isSinglePass } from './obstacles.ts';
 import type { Survey } from './survey.ts';
 
 /** Collects every fact that the rewrite needs, and pins it on the tree, before anything changes. */
@@ -17,7 +17,9 @@ export function analyseFile(sites: readonly LoopSite[], survey: Survey): void {
   for (const site of sites) {
     if (site.kept) continue;
     site.flavour = flavourOf(site);
-    const obstacle = findObstacle(site, survey);
+    const neverRepeats = suspends(site.flavour) && isSinglePass(site, survey);
+    const obstacle = findObstacle(site, survey, neverRepeats);
     if (obstacle) keepLoop(survey.source, site, obstacle);
+    else site.singlePass = neverRepeats;
   }
 }

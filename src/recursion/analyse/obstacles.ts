@@ -1,19 +1,29 @@
 import { isDirectEval } from '../../syntax/analyse-scopes.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { isFunction } from '../../syntax/shapes.ts';
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
 import type { Obstacle } from '../remarks.ts';
-import { escapingJumps } from '../tree/flow.ts';
+import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
+import { kindsOf } from '../tree/kinds-of.ts';
+import { ARRAY, isOnly } from '../tree/kinds.ts';
 import type { Flavour, LoopSite } from '../tree/marks.ts';
 import { contains, findAll, isSuspension, runsOnItsOwn } from '../tree/search.ts';
 import type { Survey } from './survey.ts';
 
 /** What keeps a loop from being rewritten exactly, if anything does. */
-export function findObstacle(site: LoopSite, survey: Survey): Obstacle | undefined {
+export function findObstacle(
+  site: LoopSite,
+  survey: Survey,
+  needsNoHelper: boolean,
+): Obstacle | undefined {
   return (
     dynamicScope(site, survey) ??
-    (survey.options.unsafe ? unsafeGenerator(site) : suspension(site)) ??
+    (needsNoHelper
+      ? undefined
+      : survey.options.unsafe
+        ? unsafeGenerator(site)
+        : suspension(site)) ??
     leakingFunction(site, survey) ??
-    headUsingOwnVariable(site, survey) ??
+    suspendingDeadZone(site) ??
     forInInitialiser(site)
   );
 }
@@ -53,8 +63,27 @@ function isYield(node: Node): boolean {
 }
 
 function suspension(site: LoopSite): Obstacle | undefined {
-  const [first] = suspensionsIn(site);
-  return first && { code: isYield(first) ? 'yield-in-loop' : 'await-in-loop', at: first.start };
+  return obstacleOf(suspensionsIn(site)[0]);
+}
+
+function obstacleOf(suspended: Node | undefined): Obstacle | undefined {
+  return (
+    suspended && {
+      code: isYield(suspended) ? 'yield-in-loop' : 'await-in-loop',
+      at: suspended.start,
+    }
+  );
+}
+
+/** Whether the body always leaves the loop, and there is no iterator to close when it does. */
+export function isSinglePass({ loop, next }: LoopSite, { trustsBuiltIns }: Survey): boolean {
+  const mayNeedClosing =
+    loop.type === 'ForOfStatement' &&
+    (loop.await ||
+      !trustsBuiltIns ||
+      !isOnly(kindsOf(loop.right), ARRAY) ||
+      deadZoneReads(loop).length > 0);
+  return !mayNeedClosing && !completes([loop.body]) && !jumpsTo([loop.body], next);
 }
 
 function unsafeGenerator(site: LoopSite): Obstacle | undefined {
@@ -125,15 +154,18 @@ function leakingFunction({ loop, owner }: LoopSite, survey: Survey): Obstacle | 
   return undefined;
 }
 
-function headUsingOwnVariable({ loop }: LoopSite, { scopes }: Survey): Obstacle | undefined {
-  if (!('right' in loop)) return undefined;
-  const [early] = findAll(
-    loop.right,
-    (node) => scopes.referenceOf(node)?.binding?.scope.node === loop,
-  );
-  return (
-    early && { code: 'head-uses-own-variable', at: early.start, subject: early.variable?.name }
-  );
+/** Such a head has to move into an arrow function, where it could neither await nor yield. */
+function suspendingDeadZone({ loop }: LoopSite): Obstacle | undefined {
+  if (!('right' in loop) || deadZoneReads(loop).length === 0) return undefined;
+  return obstacleOf(findAll(loop.right, isSuspension, runsOnItsOwn)[0]);
+}
+
+/** In `for (const node of node.children)`, the second `node` is the first, and has no value yet. */
+export function deadZoneReads(loop: Loop): Node[] {
+  if (!('right' in loop) || loop.left.type !== 'VariableDeclaration' || loop.left.kind === 'var')
+    return [];
+  const own = boundIdentifiers(loop.left).map(({ variable }) => variable);
+  return findAll(loop.right, ({ variable }) => variable !== undefined && own.includes(variable));
 }
 
 function forInInitialiser({ loop }: LoopSite): Obstacle | undefined {

@@ -28,8 +28,9 @@ function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | 
     throw new TypeError("An iterator result must be an object");
   }
   ${stepAsync}function close()«: ${awaits ? 'Promise<void>' : 'void'}» {
-    const stop = open ? iterator.return : null;
+    if (!open) return;
     open = false;
+    const stop = iterator.return;
     if (stop !== null && stop !== undefined) checked(${stepWait}stop.call(iterator));
   }
   return {

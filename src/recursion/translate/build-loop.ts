@@ -15,12 +15,12 @@ import {
   returns,
   thunk,
   when,
-  anchorOf,
 } from '../tree/build.ts';
-import { replaceVariables, transform } from '../tree/edit.ts';
+import { replaceVariables } from '../tree/edit.ts';
+import { retarget } from '../tree/flow.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
 import type { Flavour, Label } from '../tree/marks.ts';
-import { findAll, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { findAll, variablesIn } from '../tree/search.ts';
 import { asBody, statementsOf, unwrapped } from '../tree/statements.ts';
 import { copyVariable, createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import { declareHoisted } from './hoist-vars.ts';
@@ -124,14 +124,6 @@ function generalBody(
 function escapeName(target: Label, index: number): string {
   const [keyword = '', label = 'outer'] = target.wording.split(' ');
   return joinWords(keyword, label) + (index > 0 ? String(index + 1) : '');
-}
-
-function retarget(root: Node, labels: ReadonlyMap<Label, Label>): Node {
-  return transform(root, (node) => {
-    const label = node.target && labels.get(node.target);
-    if (label) return breakTo(label, anchorOf(node));
-    return runsOnItsOwn(node) ? node : undefined;
-  });
 }
 
 /** The update works on the next iteration's counters: closures keep seeing this iteration's. */

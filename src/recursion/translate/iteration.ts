@@ -1,13 +1,16 @@
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { deadZoneReads } from '../analyse/obstacles.ts';
 import type { Obstacle } from '../remarks.ts';
-import { statement } from '../tree/build.ts';
+import { block, call, declare, make, returns, statement } from '../tree/build.ts';
+import { replaceVariables, withFields } from '../tree/edit.ts';
 import { isEndless } from '../tree/flow.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import { PLAIN, type LoopSite } from '../tree/marks.ts';
+import { variablesIn } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
-import type { Variable } from '../tree/variable.ts';
+import { createVariable, type Variable } from '../tree/variable.ts';
 import type { Unit } from './place.ts';
-import { walkElements } from './walk-elements.ts';
+import { walkElements, type ElementLoop } from './walk-elements.ts';
 
 /** Any kind of loop, taken apart into the same few pieces. */
 export interface Iteration {
@@ -40,7 +43,7 @@ export function iterationOf(loop: Loop, site: LoopSite, unit: Unit): Iteration |
   };
   if (loop.type === 'ForStatement') return { ...plain, ...countingParts(loop) };
   if (!('right' in loop)) return plain;
-  const parts = walkElements(loop, site, unit);
+  const parts = walkElements(withDeadZone(loop), site, unit);
   return 'code' in parts ? parts : { ...plain, ...parts };
 }
 
@@ -65,4 +68,22 @@ function asStatements(expression: Node | null | undefined): Node[] {
   if (!expression) return [];
   if (expression.type === 'SequenceExpression') return expression.expressions.flatMap(asStatements);
   return [statement(expression)];
+}
+
+/** A head that reads the loop's own variable gets one that is never initialised either. */
+function withDeadZone(loop: ElementLoop): ElementLoop {
+  const dead = new Map(
+    [...variablesIn(deadZoneReads(loop))].map((variable) => [
+      variable,
+      createVariable('source', [variable.name], { pinned: true }),
+    ]),
+  );
+  if (dead.size === 0) return loop;
+  const body = block([
+    returns(replaceVariables(loop.right, dead)),
+    ...[...dead.values()].map((variable) => declare('let', variable)),
+  ]);
+  return withFields(loop, {
+    right: call(make('ArrowFunctionExpression', { params: [], body, ...PLAIN })),
+  });
 }

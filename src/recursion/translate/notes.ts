@@ -1,5 +1,6 @@
 import { withoutTypes } from '../../syntax/shapes.ts';
 import { countIterations } from '../analyse/count-iterations.ts';
+import { deadZoneReads } from '../analyse/obstacles.ts';
 import type { Survey } from '../analyse/survey.ts';
 import type { Note } from '../remarks.ts';
 import { suspends } from '../tree/marks.ts';
@@ -18,6 +19,9 @@ export function notesOn(plan: Plan, survey: Survey): Note[] {
   if (count > SAFE_DEPTH) {
     notes.push({ code: 'deep-recursion', at: loop.start, subject: count.toLocaleString('en') });
   }
+  const [early] = deadZoneReads(loop);
+  if (early)
+    notes.push({ code: 'head-uses-own-variable', at: early.start, subject: early.variable?.name });
   if (suspends(flavour)) notes.push({ code: 'timing-may-differ', at: loop.start });
   return notes;
 }

@@ -24,7 +24,7 @@ import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
 
-type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
+export type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
 
 /** How `for…of` and `for…in` get their elements: by index where that is exact, else by iterator. */
 export function walkElements(

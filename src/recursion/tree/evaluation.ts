@@ -55,19 +55,30 @@ function assignmentOperands(operator: string, target: Node, value: Node): Node[]
 
 export interface Located {
   node: Node;
+  /** What it is an operand of, seen through TypeScript's wrappers. */
+  parent: Node | undefined;
   /** All that is evaluated before it. */
   earlier: Node[];
 }
 
 /** The first node to be evaluated that passes the test, among those that are always evaluated. */
-export function locate(root: Node, test: (node: Node) => boolean): Located | undefined {
+export function locate(
+  root: Node,
+  test: (node: Node) => boolean,
+  parent?: Node,
+): Located | undefined {
   const operands = operandsOf(root);
   for (const [index, operand] of operands.entries()) {
-    const found = locate(operand, test);
-    if (found)
-      return { node: found.node, earlier: [...operands.slice(0, index), ...found.earlier] };
+    const found = locate(operand, test, isTypeWrapper(root) ? parent : root);
+    if (found) return { ...found, earlier: [...operands.slice(0, index), ...found.earlier] };
   }
-  return test(root) ? { node: root, earlier: [] } : undefined;
+  return test(root) ? { node: root, parent, earlier: [] } : undefined;
+}
+
+/** Whether only the value counts there. `a.b()`, `typeof a` and `delete a.b` look at the form too. */
+export function takesPlainValue({ node, parent }: Located): boolean {
+  if (parent?.type === 'CallExpression') return withoutTypes(parent.callee) !== node;
+  return parent?.type !== 'UnaryExpression' || !['typeof', 'delete'].includes(parent.operator);
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import { isLoop } from '../../syntax/shapes.ts';
 import { walk } from '../../syntax/walk.ts';
+import { anchorOf, breakTo } from './build.ts';
+import { transform } from './edit.ts';
 import type { Label } from './marks.ts';
 import { contains, runsOnItsOwn } from './search.ts';
 
@@ -74,4 +76,13 @@ export function escapingJumps(statements: readonly Node[]): Map<Label, Node> {
 /** Whether the statements always end in a `return` or a `throw`. */
 export function endsFunction(statements: readonly Node[]): boolean {
   return !completes(statements) && escapingJumps(statements).size === 0;
+}
+
+/** Makes jumps to some labels into breaks out of others. */
+export function retarget(root: Node, labels: ReadonlyMap<Label, Label>): Node {
+  return transform(root, (node) => {
+    const label = node.target && labels.get(node.target);
+    if (label) return breakTo(label, anchorOf(node));
+    return runsOnItsOwn(node) ? node : undefined;
+  });
 }

@@ -28,8 +28,8 @@ export class Liveness {
   private readonly heads = new Map<Node, Live>();
   private recording = true;
 
-  constructor(body: readonly Node[]) {
-    this.beforeAll(body, NOTHING, { jumps: new Map(), onThrow: NOTHING });
+  constructor(body: readonly Node[], after = NOTHING) {
+    this.beforeAll(body, after, { jumps: new Map(), onThrow: NOTHING });
   }
 
   /** Known for every statement, except those inside a loop that is about to be rewritten. */

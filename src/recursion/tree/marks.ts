@@ -73,6 +73,8 @@ export interface LoopSite {
   exit: Label;
   next: Label;
   flavour: Flavour;
+  /** Whether it awaits or yields, but never goes round twice, and so needs no helper. */
+  singlePass?: boolean;
   /** Whether the loop stays a loop: it is blocked, or of a kind that was not asked for. */
   kept: boolean;
   report: LoopReport | undefined;

@@ -1,6 +1,6 @@
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isLoop } from '../../syntax/shapes.ts';
-import { anchorOf, block } from './build.ts';
+import { anchorOf, block, make } from './build.ts';
 import { withFields } from './edit.ts';
 import { isHelper, type Helper } from './marks.ts';
 
@@ -36,6 +36,15 @@ export function asAlternate(statements: Node[], body?: Node | null): Node | null
   const [only] = statements;
   const chained = statements.length === 1 && only?.type === 'IfStatement';
   return chained && body?.type !== 'BlockStatement' ? only : asBody(statements, body);
+}
+
+/** One declaration for each variable, or pattern, of a declaration. */
+export function splitDeclaration(node: NodeOf<'VariableDeclaration'>): Node[] {
+  return node.declarations.map((declarator, index) =>
+    index === 0
+      ? withFields(node, { declarations: [declarator] })
+      : make('VariableDeclaration', { kind: node.kind, declarations: [declarator] }),
+  );
 }
 
 /** `holder` is the block, bare statement or `case` that the list is in. */

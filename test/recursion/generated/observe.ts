@@ -59,9 +59,6 @@ async function drain(steps: Steps, input: number, log: (...values: unknown[]) =>
 function world(trace: string[]) {
   let fuel = FUEL;
   const closures: (() => unknown)[] = [];
-  // The engine's own messages quote the source, so they may differ.
-  const show = (value: unknown): string =>
-    value instanceof Error ? value.name : typeof value === 'function' ? value.name : inspect(value);
   const log = (...values: unknown[]) => {
     trace.push(values.map(show).join(' '));
     return values.at(-1);
@@ -108,4 +105,9 @@ function world(trace: string[]) {
       },
     },
   };
+}
+
+/** An error shows as its name alone, because the engine's own messages quote the source. */
+function show(value: unknown): string {
+  return inspect(value).replace(/(\w*Error): .*(\n +at .*)+/g, '$1');
 }

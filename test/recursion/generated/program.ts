@@ -12,7 +12,7 @@ export interface GeneratedProgram {
 
 export function writeProgram(numbers: number[]): GeneratedProgram {
   const choices = new Choices(numbers);
-  const [keyword, suspension] = choices.among({
+  const [keyword, suspension] = choices.among<readonly [string, Context['suspension']]>({
     'plain function': [12, () => ['function', ''] as const],
     'async function': [1, () => ['async function', 'await'] as const],
     generator: [1, () => ['function*', 'yield'] as const],
