@@ -1,16 +1,12 @@
 export function average(marks: number[]): number {
-  let total = 0;
-  let index = 0;
   function loop(index: number, total: number) {
     if (index < marks.length) {
       const mark = marks[index];
-      total += mark;
-      index = index + 1;
-      return loop(index, total);
+      return loop(index + 1, total + mark);
     }
     return total / marks.length;
   }
-  return loop(index, total);
+  return loop(0, 0);
 }
 
 console.log(average([4, 6, 8]), average([]));

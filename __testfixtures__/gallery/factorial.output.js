@@ -1,14 +1,12 @@
 function factorial(n) {
-  let product = 1;
   function loop(n, product) {
     if (n > 1) {
-      product *= n;
-      n--;
-      return loop(n, product);
+      const nextProduct = product * n;
+      return loop(n - 1, nextProduct);
     }
     return product;
   }
-  return loop(n, product);
+  return loop(n, 1);
 }
 
 console.log(factorial(0), factorial(5), factorial("4"));

@@ -1,9 +1,6 @@
 function gcd(a, b) {
   function loop(a, b) {
-    if (b !== 0) {
-      [a, b] = [b, a % b];
-      return loop(a, b);
-    }
+    if (b !== 0) return loop(b, a % b);
     return a;
   }
   return loop(a, b);

@@ -1,25 +1,21 @@
 function insertionSort(items) {
-  let i = 1;
   function iLoop(i) {
     if (i < items.length) {
       const item = items[i];
-      let j = i - 1;
       function jLoop(j) {
         if (j >= 0 && items[j] > item) {
           items[j + 1] = items[j];
-          j--;
-          return jLoop(j);
+          return jLoop(j - 1);
         }
         return j;
       }
-      j = jLoop(j);
+      const j = jLoop(i - 1);
       items[j + 1] = item;
-      i++;
-      return iLoop(i);
+      return iLoop(i + 1);
     }
     return items;
   }
-  return iLoop(i);
+  return iLoop(1);
 }
 
 console.log(insertionSort([5, 2, 8, 1]), insertionSort([]));

@@ -1,22 +1,18 @@
 function pairWithSum(numbers, target) {
-  let i = 0;
   function iLoop(i) {
     if (i < numbers.length) {
-      let j = i + 1;
       function jLoop(j) {
         if (j < numbers.length) {
           if (numbers[i] + numbers[j] === target) return [i, j];
-          j++;
-          return jLoop(j);
+          return jLoop(j + 1);
         }
-        i++;
-        return iLoop(i);
+        return iLoop(i + 1);
       }
-      return jLoop(j);
+      return jLoop(i + 1);
     }
     return null;
   }
-  return iLoop(i);
+  return iLoop(0);
 }
 
 console.log(pairWithSum([2, 7, 11, 4], 11), pairWithSum([1, 2], 9));

@@ -1,14 +1,12 @@
 function isPrime(n) {
-  let divisor = 2;
   function loop(divisor) {
     if (divisor * divisor <= n) {
       if (n % divisor === 0) return false;
-      divisor++;
-      return loop(divisor);
+      return loop(divisor + 1);
     }
     return n > 1;
   }
-  return loop(divisor);
+  return loop(2);
 }
 
 console.log([1, 2, 9, 97].map(isPrime));

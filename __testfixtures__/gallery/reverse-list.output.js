@@ -1,16 +1,12 @@
 function reverseList(list) {
-  let rest = list;
-  let result = null;
   function loop(rest, result) {
     if (rest !== null) {
       const { head, tail } = rest;
-      result = { head, tail: result };
-      rest = tail;
-      return loop(rest, result);
+      return loop(tail, { head, tail: result });
     }
     return result;
   }
-  return loop(rest, result);
+  return loop(list, null);
 }
 
 console.log(reverseList({ head: 1, tail: { head: 2, tail: null } }), reverseList(null));

@@ -1,10 +1,9 @@
 function numbersIn(text) {
   const pattern = /\d+/g;
   const found = [];
-  let match;
   function loop() {
-    let match;
-    if ((match = pattern.exec(text)) !== null) {
+    const match = pattern.exec(text);
+    if ((match) !== null) {
       found.push(Number(match[0]));
       return loop();
     }

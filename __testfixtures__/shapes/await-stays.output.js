@@ -1,15 +1,10 @@
 async function load(ids) {
   let count = 0;
-  let i = 0;
   function loop(i, count) {
-    if (i < ids.length) {
-      count += ids[i];
-      i++;
-      return loop(i, count);
-    }
+    if (i < ids.length) return loop(i + 1, count + ids[i]);
     return count;
   }
-  count = loop(i, count);
+  count = loop(0, count);
   while (count  >  0) { console.log(await count);   count -= 2 }
 }
 

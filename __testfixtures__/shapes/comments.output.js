@@ -1,29 +1,18 @@
 // Counts the vowels.
 function vowels(text) {
-  let count = 0; // none so far
-
-  let i = 0;
   // Look at each letter.
   function loop(i, count) {
     if (i < text.length) {
       // Spaces do not count.
-      if (text[i] === ' ') {
-        i++;
-        return loop(i, count);
-      }
-
-      if ('aeiou'.includes(text[i])) {
-        // Nothing else to do.
-        count++; // one more
-      }
-      i++;
-      return loop(i, count);
+      if (text[i] === ' ') return loop(i + 1, count);
+      return loop(i + 1, 'aeiou'.includes(text[i]) ? count + 1 : count); // one more
+      // Nothing else to do.
     }
 
     // That is all.
     return count;
   }
-  return loop(i, count);
+  return loop(0, 0); // none so far
 }
 
 console.log(vowels('tail recursion'));

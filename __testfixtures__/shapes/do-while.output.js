@@ -1,12 +1,11 @@
 function digitsOf(n) {
-  let count = 0;
   function loop(n, count) {
-    n = Math.floor(n / 10);
-    count++;
-    if (n > 0) return loop(n, count);
-    return count;
+    const nextN = Math.floor(n / 10);
+    const nextCount = count + 1;
+    if (nextN > 0) return loop(nextN, nextCount);
+    return nextCount;
   }
-  return loop(n, count);
+  return loop(n, 0);
 }
 
 console.log(digitsOf(0), digitsOf(12345));

@@ -1,15 +1,11 @@
 function totalStock(stock) {
-  let total = 0;
   const keys = keysIn(stock);
   function loop(total) {
     const { done, value: item } = keys.next();
-    if (!done) {
-      total += stock[item];
-      return loop(total);
-    }
+    if (!done) return loop(total + stock[item]);
     return total;
   }
-  return loop(total);
+  return loop(0);
 }
 
 console.log(totalStock(Object.assign(Object.create({ pears: 2 }), { apples: 3 })), totalStock(null));

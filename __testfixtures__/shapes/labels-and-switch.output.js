@@ -1,34 +1,26 @@
 function run(lines) {
-  let total = 0;
-  let row = 0;
   function programLoop(row, total) {
     if (row < lines.length) {
-      let column = 0;
       function columnLoop(column, total) {
         if (column < lines[row].length) {
           switch (lines[row][column]) {
             case "#":
-              row++;
-              return programLoop(row, total);
+              return programLoop(row + 1, total);
             case "!":
               return total;
             case "+":
-              total += 1;
-              break;
+              return columnLoop(column + 1, total + 1);
             default:
-              total *= 2;
+              return columnLoop(column + 1, total * 2);
           }
-          column++;
-          return columnLoop(column, total);
         }
-        row++;
-        return programLoop(row, total);
+        return programLoop(row + 1, total);
       }
-      return columnLoop(column, total);
+      return columnLoop(0, total);
     }
     return total;
   }
-  return programLoop(row, total);
+  return programLoop(0, 0);
 }
 
 console.log(run(["++#+", "x+", "+!+", "+"]));

@@ -1,18 +1,13 @@
 function reverse (items) {
-	let i = 0
-	let j = items.length - 1
 	function loop(i, j) {
 		if (i < j) {
 			console.log(`swap
   ${i}`)
 			;[items[i], items[j]] = [items[j], items[i]]
-			i++
-			j--
-			return loop(i, j)
+			return loop(i + 1, j - 1)
 		}
-		return
 	}
-	loop(i, j)
+	loop(0, items.length - 1)
 	;[items].forEach(console.log)
 }
 

@@ -1,15 +1,13 @@
 class Shelf {
   constructor(books, wanted) {
-    let i = 0;
     function loop(i) {
       if (i < books.length) {
         if (books[i] === wanted) return { value: { foundAt: i } };
-        i++;
-        return loop(i);
+        return loop(i + 1);
       }
       return null;
     }
-    const outcome = loop(i);
+    const outcome = loop(0);
     if (outcome) return outcome.value;
     this.books = books;
   }

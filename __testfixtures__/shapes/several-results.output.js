@@ -1,17 +1,12 @@
 function describe(numbers) {
-  let smallest = Infinity;
-  let largest = -Infinity;
-  let i = 0;
   function loop(i, smallest, largest) {
     if (i < numbers.length) {
-      if (numbers[i] < smallest) smallest = numbers[i];
-      if (numbers[i] > largest) largest = numbers[i];
-      i++;
-      return loop(i, smallest, largest);
+      const nextSmallest = numbers[i] < smallest ? numbers[i] : smallest;
+      return loop(i + 1, nextSmallest, numbers[i] > largest ? numbers[i] : largest);
     }
     return { smallest, largest };
   }
-  ({ smallest, largest } = loop(i, smallest, largest));
+  const { smallest, largest } = loop(0, Infinity, -Infinity);
   console.log("from", smallest);
   console.log("to", largest);
 }

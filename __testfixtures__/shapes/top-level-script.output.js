@@ -1,14 +1,11 @@
 let total = 0;
 {
-  let i = 1;
   const loop = (i) => {
     if (i <= 4) {
       total += i;
-      i++;
-      return loop(i);
+      return loop(i + 1);
     }
-    return;
   };
-  loop(i);
+  loop(1);
 }
 console.log(total);

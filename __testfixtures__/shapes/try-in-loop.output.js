@@ -1,6 +1,4 @@
 function countValid(texts) {
-  let valid = 0;
-  let i = 0;
   function loop(i, valid) {
     if (i < texts.length) {
       try {
@@ -9,13 +7,11 @@ function countValid(texts) {
         i++;
         return loop(i, valid);
       }
-      valid++;
-      i++;
-      return loop(i, valid);
+      return loop(i + 1, valid + 1);
     }
     return valid;
   }
-  return loop(i, valid);
+  return loop(0, 0);
 }
 
 console.log(countValid(["1", "{", "2", "null", "3"]));

@@ -1,31 +1,22 @@
 function bubbleSort(items) {
-  var i, j, temp;
-  i = 0;
   function iLoop(i) {
-    let j;
-    let temp;
     if (i < items.length) {
-      j = 0;
       function jLoop(j) {
-        let temp;
         if (j < items.length - i - 1) {
           if (items[j] > items[j + 1]) {
-            temp = items[j];
+            const temp = items[j];
             items[j] = items[j + 1];
             items[j + 1] = temp;
           }
-          j++;
-          return jLoop(j);
+          return jLoop(j + 1);
         }
-        return;
       }
-      jLoop(j);
-      i++;
-      return iLoop(i);
+      jLoop(0);
+      return iLoop(i + 1);
     }
     return items;
   }
-  return iLoop(i);
+  return iLoop(0);
 }
 
 console.log(bubbleSort([3, 1, 2]));

@@ -11,6 +11,7 @@ import { printFile } from './print/print-file.ts';
 import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
+import { simplify } from './simplify/simplify.ts';
 import { HelperNames } from './translate/helper-names.ts';
 import type { Unit } from './translate/place.ts';
 import { unrollSinglePasses } from './translate/single-pass.ts';
@@ -37,6 +38,7 @@ function rewriteBody(original: Node[], unit: Unit): Node[] {
   const { options, source } = unit.survey;
   let body = translateOwner(unrollSinglePasses(original, unit), unit);
   if (body.every((node, index) => node === original[index])) return original;
+  body = simplify(body, unit);
   if (source.typescript) body = writeTypes(body);
   if (options.stackSafe) body = makeStackSafe(body, unit.runtime);
   return shapeHelpers(body);

@@ -1,0 +1,211 @@
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { boundIdentifiers } from '../../syntax/shapes.ts';
+import type { Unit } from '../translate/place.ts';
+import { anchorOf, block, call, helperDeclaration, read, returns, when } from '../tree/build.ts';
+import { copyOf, isCopyable } from '../tree/copy.ts';
+import { replaceVariables, withFields } from '../tree/edit.ts';
+import { completes, endsFunction } from '../tree/flow.ts';
+import { Liveness, union, type Live } from '../tree/liveness.ts';
+import { PLAIN, suspends, type Helper, type Label } from '../tree/marks.ts';
+import { fitsIn, isWrite, variablesIn } from '../tree/search.ts';
+import {
+  asBody,
+  canChangeScope,
+  isClosed,
+  loopUnder,
+  mapHelpers,
+  mapLists,
+  statementsOf,
+  unwrapped,
+} from '../tree/statements.ts';
+import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
+import { isOffLimits, writesSplittable } from './assignments.ts';
+import { asOneAssignment, isShortChoice } from './choices.ts';
+
+/** In nodes. Moving more than this into a branch or a function would bury it. */
+const LONGEST_MOVED_REST = 600;
+
+interface Context {
+  unit: Unit;
+  helper: Helper;
+}
+
+/** A branching statement once the rest of its list has gone into it, and what still follows it. */
+interface Spread {
+  before?: Node;
+  branching: Node;
+  following: Node[];
+}
+
+/**
+ * A constant cannot be declared in a branch and read after it. So where a branch assigns a variable
+ * that is needed later, the branches become one conditional value, or what comes later goes into
+ * the branches: moved, copied if it is short, and otherwise made a function that they all call.
+ */
+export function mergeBranches(body: Node[], unit: Unit): Node[] {
+  return mapHelpers(body, (list, helper) => mergeList(list, new Set(), { unit, helper }));
+}
+
+function mergeList(list: Node[], after: Live, context: Context): Node[] {
+  if (!writesSplittable(list)) return list;
+  const liveness = new Liveness(list, after);
+  const merged: Node[] = [];
+
+  for (const [index, node] of list.entries()) {
+    const live = liveness.around(node).after;
+    const descend = (branching: Node): Node =>
+      isOffLimits(loopUnder(branching) ?? branching)
+        ? branching
+        : mapLists(branching, (inner) => mergeList(inner, union(live, after), context));
+    const needed = isBranching(node)
+      ? assignedOnTheWayOut(node).filter((each) => live.has(each))
+      : [];
+    if (needed.length === 0) {
+      merged.push(descend(node));
+      continue;
+    }
+
+    const rest = list.slice(index + 1);
+    const value = asOneAssignment(node, context.unit.survey.trustsBuiltIns);
+    const helps = endsFunction(rest) || !needed.some((each) => after.has(each));
+    const spread =
+      value && isShortChoice(value)
+        ? undefined
+        : ((helps ? spreadRest(node, rest) : undefined) ??
+          (value ? undefined : joinRest(node, rest, live, context)));
+    if (!spread) {
+      merged.push(value ?? descend(node));
+      continue;
+    }
+    const { before, branching, following } = spread;
+    return [
+      ...merged,
+      ...(before ? [before] : []),
+      descend(branching),
+      ...mergeList(following, after, context),
+    ];
+  }
+  return merged;
+}
+
+function isBranching(node: Node): boolean {
+  return ['IfStatement', 'SwitchStatement', 'LabeledStatement', 'BlockStatement'].includes(
+    node.type,
+  );
+}
+
+/** The variables that a statement assigns on the paths that go on to the next statement. */
+function assignedOnTheWayOut(node: Node): Variable[] {
+  if (node.type === 'ExpressionStatement') {
+    const { expression } = node;
+    const targets =
+      expression.type === 'AssignmentExpression' ? boundIdentifiers(expression.left) : [];
+    return targets.map(({ variable }) => variable).filter(isSplittable);
+  }
+  const assigned: Variable[] = [];
+  if (isOffLimits(loopUnder(node) ?? node)) return assigned;
+  mapLists(node, (list) => {
+    if (!endsFunction(list)) assigned.push(...list.flatMap(assignedOnTheWayOut));
+    return list;
+  });
+  return assigned;
+}
+
+function spreadRest(node: Node, rest: Node[]): Spread | undefined {
+  const copies =
+    node.type === 'IfStatement'
+      ? [node.consequent, node.alternate].filter((branch) => completes(statementsOf(branch))).length
+      : node.type === 'BlockStatement'
+        ? 1
+        : 2;
+  if (rest.length === 0 || !(copies > 1 ? isCopyable(rest) : isMovable(rest))) return undefined;
+  const code = (): Node[] => (copies > 1 ? copyOf(rest) : rest);
+  if (node.type === 'IfStatement') return intoIf(node, code, !completes(rest));
+  if (node.type === 'BlockStatement')
+    return { branching: withFields(node, { body: followedBy(node.body, code) }), following: [] };
+  return endsFunction(rest) ? intoExits(node, code) : undefined;
+}
+
+function isMovable(rest: Node[]): boolean {
+  return fitsIn(rest, LONGEST_MOVED_REST) && canChangeScope(rest);
+}
+
+function intoIf(node: NodeOf<'IfStatement'>, code: () => Node[], codeEnds: boolean): Spread {
+  const whenTrue = followedBy(statementsOf(node.consequent), code);
+  const whenFalse = followedBy(statementsOf(node.alternate), code);
+  const consequent = asBody(whenTrue, node.consequent);
+  // After a `return` there is no need for an `else`.
+  if (codeEnds || !completes(whenTrue)) {
+    return {
+      branching: withFields(node, { consequent, alternate: null }),
+      following: unwrapped(whenFalse),
+    };
+  }
+  return {
+    branching: when(node.test, consequent, block(whenFalse), anchorOf(node)),
+    following: [],
+  };
+}
+
+/** For a `switch` or a labelled block: the code takes the place of each `break`, and of the end. */
+function intoExits(node: Node, code: () => Node[]): Spread {
+  const last = node.type === 'SwitchStatement' ? node.cases.at(-1) : undefined;
+  const isShut =
+    node.type === 'SwitchStatement' && isClosed(node.cases.flatMap(({ consequent }) => consequent));
+  const branching = isShut
+    ? node
+    : mapLists(node, (list, holder) => {
+        const replaced = replaceBreaks(list, node.exit, code);
+        if (last)
+          return holder === last && completes(replaced) ? [...replaced, ...code()] : replaced;
+        return followedBy(replaced, code);
+      });
+  return { branching, following: completes([branching]) ? code() : [] };
+}
+
+function replaceBreaks(list: Node[], label: Label | undefined, code: () => Node[]): Node[] {
+  if (isClosed(list)) return list;
+  return list.flatMap((node) => {
+    if (node.target) return node.target === label ? code() : [node];
+    const isShut = isOffLimits(loopUnder(node) ?? node) || node.type === 'SwitchStatement';
+    return [isShut ? node : mapLists(node, (inner) => replaceBreaks(inner, label, code))];
+  });
+}
+
+function followedBy(list: Node[], code: () => Node[]): Node[] {
+  return completes(list) ? [...unwrapped(list), ...code()] : list;
+}
+
+/** Makes the rest a function of the variables that the branches assign. */
+function joinRest(
+  node: Node,
+  rest: Node[],
+  live: Live,
+  { unit, helper }: Context,
+): Spread | undefined {
+  // In TypeScript the function would lose what has been narrowed so far.
+  if (
+    unit.survey.source.typescript ||
+    suspends(helper.flavour) ||
+    !isMovable(rest) ||
+    !endsFunction(rest)
+  )
+    return undefined;
+  const passed = [...variablesIn(node, isWrite)].filter(
+    (variable) => isSplittable(variable) && live.has(variable),
+  );
+  const variable = createVariable('fixture', ['continueWith'], { pinned: true });
+  const jump = (): Node[] => [returns(call(read(variable), passed.map(read), { call: 'tail' }))];
+  const spread = spreadRest(node, jump());
+  if (!spread) return undefined;
+
+  variable.name = unit.names.claim(['continueWith', 'goOnWith', 'finishWith']);
+  variable.helper = { variable, site: helper.site, flavour: PLAIN, asConstant: false };
+  const copies = new Map(passed.map((each) => [each, copyVariable(each, 'parameter')]));
+  const body = mergeList(
+    rest.map((each) => replaceVariables(each, copies)),
+    new Set(),
+    { unit, helper },
+  );
+  return { ...spread, before: helperDeclaration(variable.helper, [...copies.values()], body) };
+}

@@ -1,0 +1,26 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { Unit } from '../translate/place.ts';
+import { declaredIn, findAll, variablesIn } from '../tree/search.ts';
+import { bindAssignments } from './bind-assignments.ts';
+import { inlineValues } from './inline-values.ts';
+import { liftWrites } from './lift-writes.ts';
+import { mergeBranches } from './merge-branches.ts';
+import { tidy } from './tidy.ts';
+import { unnestHelpers } from './unnest-helpers.ts';
+
+/** From helpers that assign their parameters to helpers that pass values on. Each pass is exact alone. */
+const PASSES = [liftWrites, mergeBranches, bindAssignments, inlineValues, unnestHelpers, tidy];
+
+export function simplify(body: Node[], unit: Unit): Node[] {
+  protectKeptLoops(body);
+  return PASSES.reduce((statements, pass) => pass(statements, unit), body);
+}
+
+/** A loop that stays must go on finding its variables under their own names. */
+function protectKeptLoops(body: Node[]): void {
+  for (const loop of findAll(body, ({ site }) => site?.kept === true)) {
+    const own = declaredIn(loop);
+    for (const variable of variablesIn(loop))
+      if (!own.has(variable)) variable.keepsAssignments = true;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Node } from '../../syntax/nodes.ts';
+import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { declaredIn, variablesIn } from '../tree/search.ts';
+import { mapAllLists, mapHelperBody, statementsOf } from '../tree/statements.ts';
+
+/** A loop that came after another has moved into that one's exit. Its helper moves out again. */
+export function unnestHelpers(body: Node[]): Node[] {
+  return mapAllLists(body, (list) =>
+    list.flatMap((node) => (isHelper(node) ? unnest(node) : [node])),
+  );
+}
+
+function unnest(outer: HelperNode): Node[] {
+  const { loop } = outer.helper.site;
+  const later = statementsOf(outer.body).filter(
+    (node) => isHelper(node) && node.helper.site.loop.start >= loop.end,
+  );
+  if (later.length === 0) return [outer];
+
+  const without = (moved: Node[]): Node =>
+    mapHelperBody(outer, (list) => list.filter((node) => !moved.includes(node)));
+  const staying = declaredIn(without(later));
+  const needsOuter = [...variablesIn(later)].some((variable) => staying.has(variable));
+  return needsOuter ? [outer] : [without(later), ...later];
+}
