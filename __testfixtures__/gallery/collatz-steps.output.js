@@ -1,6 +1,8 @@
 function collatzSteps(n) {
   function loop(n, steps) {
-    if (n !== 1) return loop(n % 2 === 0 ? n / 2 : 3 * n + 1, steps + 1);
+    if (n !== 1) {
+      return loop(n % 2 === 0 ? n / 2 : 3 * n + 1, steps + 1);
+    }
     return steps;
   }
   return loop(n, 0);

@@ -1,12 +1,9 @@
 function factorial(n) {
-  function loop(n, product) {
-    if (n > 1) {
-      const nextProduct = product * n;
-      return loop(n - 1, nextProduct);
-    }
+  function loop(product, n) {
+    if (n > 1) return loop(product * n, n - 1);
     return product;
   }
-  return loop(n, 1);
+  return loop(1, n);
 }
 
 console.log(factorial(0), factorial(5), factorial("4"));

@@ -1,12 +1,12 @@
 function power(base, exponent) {
-  function loop(base, exponent, result) {
+  function loop(result, base, exponent) {
     if (exponent > 0) {
       const nextResult = exponent % 2 === 1 ? result * base : result;
-      return loop(base * base, Math.floor(exponent / 2), nextResult);
+      return loop(nextResult, base * base, Math.floor(exponent / 2));
     }
     return result;
   }
-  return loop(base, exponent, 1);
+  return loop(1, base, exponent);
 }
 
 console.log(power(3, 5), power(2, 0));

@@ -3,7 +3,7 @@ function numbersIn(text) {
   const found = [];
   function loop() {
     const match = pattern.exec(text);
-    if ((match) !== null) {
+    if (match !== null) {
       found.push(Number(match[0]));
       return loop();
     }

@@ -4,8 +4,7 @@ function countValid(texts) {
       try {
         if (JSON.parse(texts[i]) === null) return valid;
       } catch {
-        i++;
-        return loop(i, valid);
+        return loop(i + 1, valid);
       }
       return loop(i + 1, valid + 1);
     }

@@ -85,11 +85,18 @@ function reachesIn(program: Program): Reach[] {
   // Innermost first, because a sloppy block function is also listed in the function around it.
   for (const home of scopes.all.toReversed()) {
     for (const { declarations } of home.bindings.values()) {
-      for (const { identifier, scope } of declarations) mention(identifier, scope, home);
+      for (const { identifier, scope } of declarations)
+        mention(identifier, scope, sharedScope(home));
     }
   }
   for (const { identifier, scope } of scopes.references) mention(identifier, scope);
   return [...reaches.values()].reverse();
+}
+
+/** The block of a `catch` may not declare the name of its parameter again. */
+function sharedScope(scope: Scope): Scope {
+  const { parent, node } = scope;
+  return parent?.node.type === 'CatchClause' && parent.node.body === node ? parent : scope;
 }
 
 class NamesByScope {

@@ -36,9 +36,10 @@ export function patch(node: Node, original: Node, shift: Shift, printer: Printer
     from += printer.source.match(/[^\s?!:/]*/y, from).slice(0, original.end - from).length;
   }
   for (const change of changesTo(node, original)) {
-    text = glue(text, printer.copyCode(from, change.old.start, shift));
+    const margin = dropsParentheses(change, printer) ? 1 : 0;
+    text = glue(text, printer.copyCode(from, change.old.start - margin, shift));
     text = glue(text, printChange(change, node, shift, printer));
-    from = change.old.end;
+    from = change.old.end + margin;
   }
   if (!listKeyOf(node)) return glue(text, printer.copyCode(from, original.end, shift));
 
@@ -97,8 +98,17 @@ function printChange(
   if (/Statement$|Declaration$/.test(now.type) && key !== 'init' && key !== 'left') {
     return isTerminated(now, text) || source.endsLine(old.end) ? text : `${text};`;
   }
-  const { extra } = old as { extra?: { parenthesized?: boolean } };
-  return !extra?.parenthesized && needsParentheses(now, parent, key) ? `(${text})` : text;
+  return !isParenthesised(old) && needsParentheses(now, parent, key) ? `(${text})` : text;
+}
+
+function isParenthesised(node: Node): boolean {
+  return (node as { extra?: { parenthesized?: boolean } }).extra?.parenthesized === true;
+}
+
+/** Those of `(match = next()) !== null` go when the assignment does. */
+function dropsParentheses({ old, now }: Change, { source }: Printer): boolean {
+  const hugs = source.text.charAt(old.start - 1) === '(' && source.text.charAt(old.end) === ')';
+  return hugs && isParenthesised(old) && now?.type === 'Identifier' && old.type !== 'Identifier';
 }
 
 /** Joins two pieces of code without letting their tokens run together, as in `a-` and `-1`. */

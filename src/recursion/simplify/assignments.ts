@@ -3,6 +3,7 @@ import type { Runtime } from '../runtime/runtime.ts';
 import { binary, call, literal, make, read } from '../tree/build.ts';
 import { withFields } from '../tree/edit.ts';
 import { contains, isWrite, runsOnItsOwn } from '../tree/search.ts';
+import { hides, loopUnder, mapLists, type ListMapper } from '../tree/statements.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
 
 /** `variable = value` */
@@ -56,7 +57,10 @@ export function writesSplittable(code: Node | Node[]): boolean {
   return contains(code, (node) => isWrite(node) && isSplittable(node.variable), runsOnItsOwn);
 }
 
-/** Code in a `try` or in a loop that stays can be cut short or repeated, so it is left as it is. */
-export function isOffLimits(node: Node): boolean {
-  return node.type === 'TryStatement' || node.site !== undefined;
+/** Like `mapLists`, but leaves out code that can be cut short or repeated: in a `try` or a loop. */
+export function mapOpenLists(node: Node, map: ListMapper): Node {
+  if (loopUnder(node)) return node;
+  if (node.type !== 'TryStatement') return mapLists(node, map);
+  const open = node.finalizer || hides(node.handler?.param) ? undefined : node.handler?.body;
+  return mapLists(node, (list, holder) => (holder === open ? map(list, holder) : list));
 }

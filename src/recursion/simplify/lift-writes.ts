@@ -12,7 +12,7 @@ import {
   withHead,
 } from '../tree/evaluation.ts';
 import { contains, isRead, isWrite, variablesIn } from '../tree/search.ts';
-import { loopUnder, mapHelpers, mapLists, splitDeclaration } from '../tree/statements.ts';
+import { mapHelpers, splitDeclaration } from '../tree/statements.ts';
 import {
   copyVariable,
   isPrivate,
@@ -20,7 +20,7 @@ import {
   joinWords,
   type Variable,
 } from '../tree/variable.ts';
-import { asAssignment, isOffLimits, plainAssignment, writesSplittable } from './assignments.ts';
+import { asAssignment, mapOpenLists, plainAssignment, writesSplittable } from './assignments.ts';
 
 /** Takes a statement apart into simpler ones, or gives nothing if it does not apply. */
 type Step = (node: Node, unit: Unit) => Node[] | undefined;
@@ -37,12 +37,12 @@ const STEPS: Step[] = [
 /** In helpers, makes each write to a private variable a statement of its own: `variable = value`. */
 export function liftWrites(body: Node[], unit: Unit): Node[] {
   function lift(node: Node): Node[] {
-    if (isOffLimits(loopUnder(node) ?? node) || !writesSplittable(node)) return [node];
+    if (!writesSplittable(node)) return [node];
     for (const step of STEPS) {
       const simpler = step(node, unit);
       if (simpler) return simpler.flatMap(lift);
     }
-    return [mapLists(node, (list) => list.flatMap(lift))];
+    return [mapOpenLists(node, (list) => list.flatMap(lift))];
   }
   return mapHelpers(body, (list) => list.flatMap(lift));
 }

@@ -12,14 +12,13 @@ import {
   asBody,
   canChangeScope,
   isClosed,
-  loopUnder,
   mapHelpers,
   mapLists,
   statementsOf,
   unwrapped,
 } from '../tree/statements.ts';
 import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
-import { isOffLimits, writesSplittable } from './assignments.ts';
+import { mapOpenLists, writesSplittable } from './assignments.ts';
 import { asOneAssignment, isShortChoice } from './choices.ts';
 
 /** In nodes. Moving more than this into a branch or a function would bury it. */
@@ -54,9 +53,7 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
   for (const [index, node] of list.entries()) {
     const live = liveness.around(node).after;
     const descend = (branching: Node): Node =>
-      isOffLimits(loopUnder(branching) ?? branching)
-        ? branching
-        : mapLists(branching, (inner) => mergeList(inner, union(live, after), context));
+      mapOpenLists(branching, (inner) => mergeList(inner, union(live, after), context));
     const needed = isBranching(node)
       ? assignedOnTheWayOut(node).filter((each) => live.has(each))
       : [];
@@ -103,8 +100,8 @@ function assignedOnTheWayOut(node: Node): Variable[] {
     return targets.map(({ variable }) => variable).filter(isSplittable);
   }
   const assigned: Variable[] = [];
-  if (isOffLimits(loopUnder(node) ?? node)) return assigned;
-  mapLists(node, (list) => {
+  if (node.type === 'TryStatement') return assigned;
+  mapOpenLists(node, (list) => {
     if (!endsFunction(list)) assigned.push(...list.flatMap(assignedOnTheWayOut));
     return list;
   });
@@ -112,30 +109,32 @@ function assignedOnTheWayOut(node: Node): Variable[] {
 }
 
 function spreadRest(node: Node, rest: Node[]): Spread | undefined {
-  const copies =
-    node.type === 'IfStatement'
-      ? [node.consequent, node.alternate].filter((branch) => completes(statementsOf(branch))).length
-      : node.type === 'BlockStatement'
-        ? 1
-        : 2;
-  if (rest.length === 0 || !(copies > 1 ? isCopyable(rest) : isMovable(rest))) return undefined;
-  const code = (): Node[] => (copies > 1 ? copyOf(rest) : rest);
-  if (node.type === 'IfStatement') return intoIf(node, code, !completes(rest));
-  if (node.type === 'BlockStatement')
-    return { branching: withFields(node, { body: followedBy(node.body, code) }), following: [] };
-  return endsFunction(rest) ? intoExits(node, code) : undefined;
+  if (rest.length === 0) return undefined;
+  const moves = countWaysOn(node) <= 1;
+  if (!(moves ? isMovable(rest) : isCopyable(rest))) return undefined;
+  const code = (): Node[] => (moves ? rest : copyOf(rest));
+  if (node.type === 'IfStatement') return intoIf(node, code);
+  if (node.type !== 'BlockStatement') return endsFunction(rest) ? intoExits(node, code) : undefined;
+  if (!canChangeScope(node.body)) return undefined;
+  return { branching: withFields(node, { body: [...node.body, ...rest] }), following: [] };
+}
+
+function countWaysOn(node: Node): number {
+  if (node.type !== 'IfStatement') return node.type === 'BlockStatement' ? 1 : Infinity;
+  return [node.consequent, node.alternate].filter((branch) => completes(statementsOf(branch)))
+    .length;
 }
 
 function isMovable(rest: Node[]): boolean {
   return fitsIn(rest, LONGEST_MOVED_REST) && canChangeScope(rest);
 }
 
-function intoIf(node: NodeOf<'IfStatement'>, code: () => Node[], codeEnds: boolean): Spread {
+function intoIf(node: NodeOf<'IfStatement'>, code: () => Node[]): Spread {
   const whenTrue = followedBy(statementsOf(node.consequent), code);
   const whenFalse = followedBy(statementsOf(node.alternate), code);
   const consequent = asBody(whenTrue, node.consequent);
   // After a `return` there is no need for an `else`.
-  if (codeEnds || !completes(whenTrue)) {
+  if (!completes(whenTrue)) {
     return {
       branching: withFields(node, { consequent, alternate: null }),
       following: unwrapped(whenFalse),
@@ -167,8 +166,8 @@ function replaceBreaks(list: Node[], label: Label | undefined, code: () => Node[
   if (isClosed(list)) return list;
   return list.flatMap((node) => {
     if (node.target) return node.target === label ? code() : [node];
-    const isShut = isOffLimits(loopUnder(node) ?? node) || node.type === 'SwitchStatement';
-    return [isShut ? node : mapLists(node, (inner) => replaceBreaks(inner, label, code))];
+    if (node.type === 'SwitchStatement') return [node];
+    return [mapOpenLists(node, (inner) => replaceBreaks(inner, label, code))];
   });
 }
 

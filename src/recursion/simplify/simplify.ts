@@ -1,5 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { boundIdentifiers } from '../../syntax/shapes.ts';
 import type { Unit } from '../translate/place.ts';
+import { isNew } from '../tree/edit.ts';
 import { declaredIn, findAll, variablesIn } from '../tree/search.ts';
 import { bindAssignments } from './bind-assignments.ts';
 import { inlineValues } from './inline-values.ts';
@@ -13,6 +15,7 @@ const PASSES = [liftWrites, mergeBranches, bindAssignments, inlineValues, unnest
 
 export function simplify(body: Node[], unit: Unit): Node[] {
   protectKeptLoops(body);
+  protectRedeclared(body);
   return PASSES.reduce((statements, pass) => pass(statements, unit), body);
 }
 
@@ -22,5 +25,18 @@ function protectKeptLoops(body: Node[]): void {
     const own = declaredIn(loop);
     for (const variable of variablesIn(loop))
       if (!own.has(variable)) variable.keepsAssignments = true;
+  }
+}
+
+/** A `var` that is declared again, or below its first use, cannot have become a constant by then. */
+function protectRedeclared(body: Node[]): void {
+  for (const node of findAll(body, (each) => each.type === 'VariableDeclaration')) {
+    if (node.kind !== 'var' || isNew(node)) continue;
+    for (const { id, introduces } of node.declarations) {
+      for (const { variable } of boundIdentifiers(id)) {
+        if (variable && (variable.usedEarly || !introduces?.includes(variable)))
+          variable.keepsAssignments = true;
+      }
+    }
   }
 }

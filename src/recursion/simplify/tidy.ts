@@ -16,7 +16,7 @@ import { Usage } from './usage.ts';
 import { widthOf } from './width.ts';
 
 /** In characters, for an `if` and its statement on one line. */
-const WIDEST_BARE_IF = 76;
+const WIDEST_BARE_IF = 56;
 
 /** Small matters of form that the other passes leave behind. */
 export function tidy(body: Node[], { survey }: Unit): Node[] {

@@ -145,6 +145,6 @@ function isWorthMoving(code: Node[], results: Variable[], loop: Loop): boolean {
     fitsIn(code, SHORT_REST.size) &&
     !callsHelper(code) &&
     !contains(code, (node) => node.site !== undefined) &&
-    (!isBrokenOutOf(loop) || isCopyable(code))
+    (!isBrokenOutOf(loop) || (code.length === 1 && isCopyable(code)))
   );
 }

@@ -11,6 +11,7 @@ import { chooseEnding, type Ending, type Rest } from './ending.ts';
 import { hoistVars } from './hoist-vars.ts';
 import { iterationOf, repeatedCode, type Iteration } from './iteration.ts';
 import { notesOn } from './notes.ts';
+import { inOrderOfEffects } from './parameter-order.ts';
 import type { Place } from './place.ts';
 
 /** Everything that is decided about a loop before any code is built for it. */
@@ -80,7 +81,7 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     iteration,
     ending,
     hoisted: [...hoisted, ...(ending.kind === 'rest' ? ending.hoisted : [])],
-    parameters: threaded.filter(isCarried),
+    parameters: inOrderOfEffects(threaded.filter(isCarried), repeatedCode(loop, iteration)),
     locals: threaded.filter((variable) => !isCarried(variable)),
     shared: assigned.filter((variable) => !threaded.includes(variable)),
     watched,
