@@ -94,7 +94,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,transforms,scripts}/**/*.ts'],
+    files: ['{src,transforms,scripts,bench}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
