@@ -1,8 +1,10 @@
 import { format, resolveConfig } from 'prettier';
+import { galleryPage } from './gallery.ts';
 import { rewriteCodesPage } from './rewrite-codes.ts';
 
 /** The pages that are made from the code. Each function gives its page as blocks of Markdown. */
 export const PAGES = {
+  'docs/gallery.md': galleryPage,
   'docs/rewrite-codes.md': rewriteCodesPage,
 } satisfies Record<string, () => string[]>;
 
