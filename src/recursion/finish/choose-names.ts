@@ -3,6 +3,7 @@ import type { Node, Program } from '../../syntax/nodes.ts';
 import type { Scope } from '../../syntax/scope.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { isNew, transform, withFields } from '../tree/edit.ts';
+import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { candidateNames } from './candidate-names.ts';
 
@@ -11,7 +12,9 @@ interface Reach {
   variable: Variable;
   home: Scope | undefined;
   through: Set<Scope>;
-  mentions: number;
+  reads: number;
+  /** Whether it is an argument of a helper's first call. */
+  startsLoop?: boolean;
 }
 
 /**
@@ -23,14 +26,19 @@ export function chooseNames(program: Program, survey: Survey): Node {
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();
 
-  const reaches = reachesIn(program).sort((a, b) => rank(a) - rank(b) || b.mentions - a.mentions);
+  const reaches = reachesIn(program).sort(
+    (a, b) => rank(a) - rank(b) || lineage(a.variable).length - lineage(b.variable).length,
+  );
   for (const reach of reaches) {
     const { variable, home, through } = reach;
     const isFree = (name: string): boolean =>
       !visible.has(home, name) && ![...through].some((scope) => declared.has(scope, name));
     let name = variable.name;
     if (!keepsName(reach)) {
-      for (name of candidateNames(variable, survey.names)) if (isFree(name)) break;
+      const earlier =
+        variable.role === 'version' ? lineage(variable).map((each) => names.get(each)) : [];
+      for (name of candidateNames(variable, survey.names))
+        if (isFree(name) && !earlier.includes(name)) break;
     }
     names.set(variable, name);
     declared.add(home, name);
@@ -57,22 +65,28 @@ function rank(reach: Reach): number {
   const { variable, home } = reach;
   if (variable.role === 'parameter') return 1;
   if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
-  return variable.binding ? 3 : 4;
+  // The student's name goes to a loop's result rather than to the value that only starts it.
+  return variable.binding && !(reach.startsLoop && reach.reads === 1) ? 3 : 4;
+}
+
+/** The variables that a version follows on from, back to a parameter or a declaration. */
+function lineage({ previous, role }: Variable): Variable[] {
+  return previous && role === 'version' ? [previous, ...lineage(previous)] : [];
 }
 
 function reachesIn(program: Program): Reach[] {
   const scopes = scopesOf(program);
   const reaches = new Map<Variable, Reach>();
-  function mention({ variable }: Node, scope: Scope, home?: Scope): void {
+  function mention({ variable, access }: Node, scope: Scope, home?: Scope): void {
     if (!variable) return;
     const reach = reaches.get(variable) ?? {
       variable,
       home,
       through: new Set(home && [home]),
-      mentions: 0,
+      reads: 0,
     };
     reaches.set(variable, reach);
-    reach.mentions++;
+    if (access === 'read') reach.reads++;
     for (
       let next: Scope | undefined = scope;
       next && !reach.through.has(next);
@@ -90,6 +104,12 @@ function reachesIn(program: Program): Reach[] {
     }
   }
   for (const { identifier, scope } of scopes.references) mention(identifier, scope);
+  for (const call of findAll(program, (node) => node.type === 'CallExpression')) {
+    for (const { variable } of call.call === 'entry' ? call.arguments : []) {
+      const reach = variable && reaches.get(variable);
+      if (reach) reach.startsLoop = true;
+    }
+  }
   return [...reaches.values()].reverse();
 }
 

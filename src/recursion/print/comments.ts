@@ -89,10 +89,21 @@ export class CommentLedger {
     }
     const endsBlock = source.text.charAt(nextCode) === '}';
     if (next && (!previous || (!endsBlock && next.start < this.endOfListAround(comment)))) {
-      return { statement: next.statement, side: 'above' };
+      return { statement: this.statementBelow(index), side: 'above' };
     }
     if (!previous) throw new Error('a comment has nowhere to go');
     return { statement: previous.statement, side: 'below' };
+  }
+
+  /** What was said of a loop's starting values stays above the loop, though they go below it. */
+  private statementBelow(index: number): number {
+    const { pieces, source } = this;
+    const statement = pieces[index]?.statement ?? 0;
+    let other = index;
+    while (pieces[other]?.statement === statement) other++;
+    const piece = pieces[other];
+    const startsLoop = piece && source.match(/(for|while|do)\b/y, piece.start) !== '';
+    return startsLoop ? Math.min(piece.statement, statement) : statement;
   }
 
   private endOfListAround({ start }: Span): number {

@@ -102,7 +102,8 @@ export class Lines {
   private followedBlankLine({ node, above }: Line): boolean {
     const start = above[0]?.start ?? anchorOf(node);
     // What the rewrite adds in front of a statement belongs with it.
-    const isAttached = this.previous && anchorOf(this.previous.node) === undefined && node.helper;
+    const before = this.previous && anchorOf(this.previous.node);
+    const isAttached = before === anchorOf(node) || (before === undefined && node.helper);
     return start !== undefined && !isAttached && this.printer.source.followsBlankLine(start);
   }
 

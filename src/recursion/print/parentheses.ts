@@ -94,7 +94,7 @@ function rankWanted(parent: Node, key: string): number {
       if (parent.operator === '**') return rank(key === 'left' ? 'postfix' : '**');
       return rank(parent.operator) + (key === 'left' ? 0 : 1);
     case 'ConditionalExpression':
-      return rank(key === 'test' ? '??' : '=');
+      return rank(key === 'alternate' ? '=' : '??');
     case 'UnaryExpression':
       return rank(parent.operator === '-' || parent.operator === '+' ? 'call' : 'prefix');
     case 'AwaitExpression':

@@ -16,7 +16,13 @@ export function patchList(
   printer: Printer,
 ): Span & { text: string } {
   const { source, style } = printer;
-  const [statements, originals] = [statementsIn(node), statementsIn(original)];
+  const originals = statementsIn(original);
+  // A leading semicolon goes with the statement that it guarded.
+  const statements = statementsIn(node).filter(
+    ({ type, end }, index, all) =>
+      type !== 'EmptyStatement' ||
+      !originals.some(({ start }) => start === end && all[index + 1]?.start !== start),
+  );
   const span = spanOfList(original, printer);
   printer.comments.noteList(span);
 

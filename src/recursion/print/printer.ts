@@ -31,8 +31,19 @@ export class Printer {
 
   /** Prints a node in a place that is new to it. */
   printChild(child: Node, parent: Node, key: string, indent: string): string {
-    const text = this.print(child, indent);
+    const text = this.print(child, this.hangs(child) ? indent + this.style.indent : indent);
     return needsParentheses(child, parent, key) ? `(${text})` : text;
+  }
+
+  /** Whether an operation had a line of its own, level with the lines that it continues on. */
+  hangs(node: Node): boolean {
+    const isOperation = node.type === 'BinaryExpression' || node.type === 'LogicalExpression';
+    return (
+      isOperation &&
+      !isNew(node) &&
+      this.source.startsLine(node.start) &&
+      !this.source.onOneLine(node.start, node.end)
+    );
   }
 
   /** Copies source text, less the comments that have been printed elsewhere. */

@@ -1,9 +1,11 @@
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
+import { isNew } from '../tree/edit.ts';
 import { joinLines, printLine } from './lines.ts';
 import type { Printer } from './printer.ts';
 import { spellWithRecast } from './recast.ts';
 
 const LINE_WIDTH = 100;
+const CONDITIONAL_WIDTH = 72;
 
 /**
  * Writes out a node that has no text of its own. Whatever has to follow the file's layout is written
@@ -36,6 +38,8 @@ export function spell(node: Node, indent: string, printer: Printer): string {
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
       return spellFunction(node, indent, printer);
+    case 'ConditionalExpression':
+      return spellConditional(node, indent, printer);
     case 'CallExpression':
       return spellList(
         `${part(node.callee, 'callee')}(`,
@@ -89,11 +93,44 @@ function spellBlock(statements: Node[], indent: string, printer: Printer): strin
 }
 
 function spellIf(node: NodeOf<'IfStatement'>, indent: string, printer: Printer): string {
-  const head = `if (${printer.print(node.test, indent)}) ${printer.print(node.consequent, indent)}`;
+  const { newline, indent: level } = printer.style;
+  const test = printer.printChild(node.test, node, 'test', indent);
+  const laidOut = printer.hangs(node.test)
+    ? newline + indent + level + test + newline + indent
+    : test;
+  const head = `if (${laidOut}) ${printer.print(node.consequent, indent)}`;
   if (!node.alternate) return head;
-  const separator =
-    node.consequent.type === 'BlockStatement' ? ' ' : printer.style.newline + indent;
+  const separator = node.consequent.type === 'BlockStatement' ? ' ' : newline + indent;
   return `${head}${separator}else ${printer.print(node.alternate, indent)}`;
+}
+
+/** A long one gets a line for each outcome, and a chain of them a line for each test. */
+function spellConditional(
+  node: NodeOf<'ConditionalExpression'>,
+  indent: string,
+  printer: Printer,
+): string {
+  const inner = indent + printer.style.indent;
+  const arms: string[][] = [];
+  let last: Node = node;
+  for (
+    ;
+    last.type === 'ConditionalExpression' && (last === node || isNew(last));
+    last = last.alternate
+  ) {
+    arms.push([
+      printer.printChild(last.test, last, 'test', inner),
+      printer.printChild(last.consequent, last, 'consequent', inner),
+    ]);
+  }
+  const otherwise = printer.printChild(last, node, 'alternate', inner);
+  const write = (beforeYes: string, beforeNo: string): string =>
+    [...arms.map((arm) => arm.join(`${beforeYes}? `)), otherwise].join(`${beforeNo}: `);
+
+  const flat = write(' ', ' ');
+  if (flat.length <= CONDITIONAL_WIDTH && !/[\r\n]/.test(flat)) return flat;
+  const lineBreak = printer.style.newline + inner;
+  return write(arms.length > 1 ? ' ' : lineBreak, lineBreak);
 }
 
 function spellFunction(node: FunctionNode, indent: string, printer: Printer): string {

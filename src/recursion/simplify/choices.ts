@@ -10,7 +10,7 @@ import {
   statement,
 } from '../tree/build.ts';
 import { isAnonymousFunction } from '../tree/evaluation.ts';
-import { variablesIn } from '../tree/search.ts';
+import { contains, findAll, variablesIn } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import { plainAssignment, writesSplittable, type Assignment } from './assignments.ts';
@@ -55,6 +55,14 @@ export function isShortChoice(node: Node): boolean {
     value?.type === 'ConditionalExpression' &&
     [value.consequent, value.alternate].every(({ type }) => type !== 'ConditionalExpression') &&
     widthOf(value) <= SHORT_WIDTH
+  );
+}
+
+/** Conditionals within conditionals are hard to follow, other than as a plain chain. */
+export function isTangled(node: Node): boolean {
+  const isChoice = ({ type }: Node): boolean => type === 'ConditionalExpression';
+  return findAll(node, (part) => part.type === 'ConditionalExpression').some(
+    ({ test, consequent }) => contains([test, consequent], isChoice),
   );
 }
 

@@ -19,7 +19,7 @@ import {
 } from '../tree/statements.ts';
 import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
 import { mapOpenLists, writesSplittable } from './assignments.ts';
-import { asOneAssignment, isShortChoice } from './choices.ts';
+import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 
 /** In nodes. Moving more than this into a branch or a function would bury it. */
 const LONGEST_MOVED_REST = 600;
@@ -69,7 +69,7 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
       value && isShortChoice(value)
         ? undefined
         : ((helps ? spreadRest(node, rest) : undefined) ??
-          (value ? undefined : joinRest(node, rest, live, context)));
+          (value && !isTangled(value) ? undefined : joinRest(node, rest, live, context)));
     if (!spread) {
       merged.push(value ?? descend(node));
       continue;

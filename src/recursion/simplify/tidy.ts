@@ -95,6 +95,12 @@ function withOwnScope(list: Node[]): Node[] {
 
 function withoutFinalReturn(list: Node[]): Node[] {
   const last = list.at(-1);
+  if (last?.type === 'IfStatement') {
+    return list.with(
+      -1,
+      mapLists(last, (branch) => (branch.length > 1 ? withoutFinalReturn(branch) : branch)),
+    );
+  }
   const isNeedless = last?.type === 'ReturnStatement' && !last.argument && isNew(last);
-  return isNeedless ? list.slice(0, -1) : list;
+  return isNeedless ? withoutFinalReturn(list.slice(0, -1)) : list;
 }

@@ -75,7 +75,10 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
   );
 
   const code = [
-    ...iteration.setup,
+    // The loop's comments go above an array or iterator that is set up for it.
+    ...iteration.setup.map((node) =>
+      'right' in plan.loop ? { ...node, anchor: surroundings.anchor } : node,
+    ),
     { ...declared, anchor: surroundings.anchor },
     ...exits.receive(firstCall(plan, first ? [literal(true)] : [])),
   ];

@@ -4,10 +4,13 @@ import type { LoopSite } from '../tree/marks.ts';
 import { variablesIn } from '../tree/search.ts';
 import { joinWords, type Variable } from '../tree/variable.ts';
 
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+
 /** Names for the helpers of one function, and for their labels, unlike any name in the file. */
 export class HelperNames {
   private readonly taken = new Set<string>();
   private readonly nextNumber = new Map<string, number>();
+  private named = 0;
   private readonly inFile: ReadonlySet<string>;
   /** Whether the function has one loop only, so that plain names will do. */
   readonly alone: boolean;
@@ -17,16 +20,17 @@ export class HelperNames {
     this.alone = loopCount === 1;
   }
 
-  /** `loop`, or among several `rowLoop`, after the loop's label or its variables. */
+  /** `loop`; or among several `rowLoop`, after its label or counter, and failing that `secondLoop`. */
   forLoop(site: LoopSite, parameters: Variable[]): string {
     const subjects = [site.label, ...subjectsOf(site.loop, parameters)].filter((name) => !!name);
     const derived = subjects.map((name) => joinWords(name ?? '', 'loop'));
-    const names = site.label || !this.alone ? [...derived, 'loop'] : ['loop', ...derived];
-    return this.claim([...names, 'repeat']);
+    const ordinal = joinWords(ORDINALS[this.named++] ?? 'another', 'loop');
+    if (this.alone && !site.label) return this.claim(['loop', ...derived, 'repeat']);
+    return this.claim([...derived.slice(0, site.label ? 2 : 1), ordinal]);
   }
 
   claim(names: [...string[], string]): string {
-    const name = names.find((each) => this.isFree(each)) ?? this.numbered(names[0]);
+    const name = names.find((each) => this.isFree(each)) ?? this.numbered(names.at(-1) ?? '');
     this.taken.add(name);
     return name;
   }

@@ -20,6 +20,7 @@ import {
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, NUMBER, SET, STRING } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/marks.ts';
+import { isWrite, variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
@@ -96,7 +97,7 @@ function byIndex(loop: ElementLoop, array: Node, { names }: Unit): Partial<Itera
     annotation: make('TSNumberKeyword', {}),
   });
   // The loop goes on with the array it started with, even if the variable is given another.
-  const own = array.settled
+  const own = staysPut(array, loop)
     ? undefined
     : createVariable('fixture', arrayNames(array, element), { kinds: ARRAY });
   const items = (): Node => (own ? read(own) : array);
@@ -109,6 +110,11 @@ function byIndex(loop: ElementLoop, array: Node, { names }: Unit): Partial<Itera
   };
 }
 
+function staysPut({ variable }: Node, loop: ElementLoop): boolean {
+  if (!variable?.binding) return false;
+  return !variable.mutable || (!variable.exposure && !variablesIn(loop, isWrite).has(variable));
+}
+
 function byIterator(
   loop: ElementLoop,
   start: Node,
@@ -117,7 +123,12 @@ function byIterator(
   const element = elementName(loop);
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'iterator';
   const derived = joinWords(element, 'iterator');
-  const iterator = createVariable('fixture', names.alone ? [plain, derived] : [derived, plain]);
+  const iterator = createVariable(
+    'fixture',
+    names.alone || element.length === 1
+      ? [plain, joinWords('inner', plain), derived]
+      : [derived, plain],
+  );
   const done = createVariable('fixture', ['done', 'finished', joinWords(element, 'done')]);
   const next = call(member(read(iterator), 'next'));
   const step =
