@@ -130,6 +130,7 @@ function mayThrow(use: Reference, binding: Binding, survey: Survey): boolean {
 
 /** A place where a variable could not be swapped for one of another name. */
 function useOfName(binding: Binding, survey: Survey): Node | undefined {
+  if (binding.kind === 'arguments') return binding.references[0]?.identifier;
   // As keys of a helper's result, these two would mean more than a name.
   if (binding.name === 'then' || binding.name === '__proto__')
     return binding.declarations[0]?.identifier;

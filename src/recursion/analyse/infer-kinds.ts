@@ -7,7 +7,18 @@ import {
 } from '../../syntax/scope.ts';
 import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
-import { ANY, ARRAY, isOnly, NONE, NULLISH, STRING, type Kinds } from '../tree/kinds.ts';
+import {
+  ANY,
+  ARRAY,
+  isOnly,
+  MAP,
+  NONE,
+  NULLISH,
+  OTHER,
+  SET,
+  STRING,
+  type Kinds,
+} from '../tree/kinds.ts';
 import type { Variable } from '../tree/variable.ts';
 import { isInside } from './exposure.ts';
 import { isOpenToOthers } from './mark-variables.ts';
@@ -33,7 +44,8 @@ export function inferKinds(variables: readonly Variable[], survey: Survey): void
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let grew = false;
     for (const { variable, supplies } of supplied) {
-      const kinds = supplies.reduce((all, supply) => all | supply(), variable.kinds);
+      let kinds = supplies.reduce((all, supply) => all | supply(), variable.kinds);
+      if (!survey.trustsBuiltIns && kinds & (ARRAY | SET | MAP)) kinds |= OTHER;
       grew ||= kinds !== variable.kinds;
       variable.kinds = kinds;
     }

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isAssignment } from '../../syntax/scope.ts';
-import { withoutTypes } from '../../syntax/shapes.ts';
+import { staticName, withoutTypes } from '../../syntax/shapes.ts';
 import { headOf, locate } from '../tree/evaluation.ts';
 import { escapingJumps } from '../tree/flow.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
@@ -74,6 +74,8 @@ function rejectsBigInt(node: Node, variable: Variable): boolean {
     return (
       callee.type === 'MemberExpression' &&
       globalName(callee.object) === 'Math' &&
+      kindsOf(node) === NUMBER &&
+      staticName(callee.property, callee.computed) !== 'random' &&
       !!first &&
       isSubject(first)
     );

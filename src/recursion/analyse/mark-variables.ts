@@ -124,8 +124,11 @@ function markMentions(variable: Variable, binding: Binding, survey: Survey): voi
     if (!variable.mutable && cannotThrow(reference, binding, survey)) identifier.settled = true;
   }
 
-  const [first] = binding.declarations;
-  if (binding.kind === 'var' && first) (first.node.introduces ??= []).push(variable);
+  // To a closure in the parameter list, a `var` of a parameter's name is another variable.
+  const isOwnVariable =
+    binding.kind === 'var' || (binding.kind === 'parameter' && variable.captured);
+  const first = binding.declarations.find(({ node }) => node.type === 'VariableDeclarator');
+  if (isOwnVariable && first) (first.node.introduces ??= []).push(variable);
   const repeats = binding.declarations.length > 1 || variable.usedEarly;
   for (const { identifier } of binding.declarations) {
     // In `catch (e) { var e = 1 }` the name declares one variable and assigns another.

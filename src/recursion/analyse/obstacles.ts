@@ -1,12 +1,12 @@
 import { isDirectEval } from '../../syntax/analyse-scopes.ts';
-import type { Loop, Node } from '../../syntax/nodes.ts';
+import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
 import type { Obstacle } from '../remarks.ts';
 import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly } from '../tree/kinds.ts';
 import type { Flavour, LoopSite } from '../tree/marks.ts';
-import { contains, findAll, isSuspension, runsOnItsOwn } from '../tree/search.ts';
+import { contains, findAll, isSuspension, isWrite, runsOnItsOwn } from '../tree/search.ts';
 import type { Survey } from './survey.ts';
 
 /** What keeps a loop from being rewritten exactly, if anything does. */
@@ -89,25 +89,37 @@ export function isSinglePass({ loop, next }: LoopSite, { trustsBuiltIns }: Surve
 function unsafeGenerator(site: LoopSite): Obstacle | undefined {
   if (!site.flavour.generator) return undefined;
   const parts = repeatedParts(site);
-  const [finalizer] = findAll(parts, (node) => node.type === 'TryStatement', runsOnItsOwn).flatMap(
-    (node) =>
-      node.finalizer && contains(node, isYield, runsOnItsOwn) && overridesReturn(node.finalizer)
-        ? [node.finalizer]
-        : [],
+  const attempt = findAll(parts, (node) => node.type === 'TryStatement', runsOnItsOwn).find(
+    cancelsReturn,
   );
-  if (finalizer) return { code: 'yield-with-finally', at: finalizer.start };
-  const [parent] = findAll(
+  if (attempt)
+    return {
+      code: 'yield-with-finally',
+      at: (attempt.finalizer ?? attempt.handler ?? attempt).start,
+    };
+  const [borrowed] = findAll(
     parts,
-    ({ type }) => type === 'Super',
+    (node) => node.type === 'Super' || (isWrite(node) && node.variable?.name === 'arguments'),
     ({ type }) => type === 'FunctionExpression',
   );
-  return parent && { code: 'yield-with-super', at: parent.start };
+  return borrowed && { code: 'yield-with-super', at: borrowed.start };
 }
 
-function overridesReturn(finalizer: Node): boolean {
-  const interrupts = (node: Node): boolean =>
-    isYield(node) || node.type === 'ReturnStatement' || node.type === 'ThrowStatement';
-  return escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, runsOnItsOwn);
+/** Whether a generator that is told to `return()` at a `yield` in here may carry on instead. */
+function cancelsReturn({ block, handler, finalizer }: NodeOf<'TryStatement'>): boolean {
+  const yields = (node: Node): boolean => contains(node, isYield, runsOnItsOwn);
+  const interrupts = (node: Node): boolean => isYield(node) || node.type === 'ReturnStatement';
+  if (finalizer && [block, handler ?? block, finalizer].some(yields)) {
+    if (escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, runsOnItsOwn))
+      return true;
+  }
+  // Cleaning up can throw, and the handler would catch that.
+  const cleansUp = (node: Node): boolean =>
+    (node.type === 'YieldExpression' && node.delegate) ||
+    (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) ||
+    ((node.type === 'ForOfStatement' || (node.type === 'TryStatement' && !!node.finalizer)) &&
+      yields(node));
+  return handler !== null && yields(block) && contains(block, cleansUp, runsOnItsOwn);
 }
 
 function dynamicScope(

@@ -1,6 +1,6 @@
-import type { Node } from '../../syntax/nodes.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { declaration, declare, make, mention, read } from '../tree/build.ts';
-import { transform } from '../tree/edit.ts';
+import { transform, withFields } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
@@ -39,7 +39,8 @@ const ALIAS_NAMES: Partial<Record<Node['type'], string>> = {
 function withAliases(original: Node): { body: Node; aliases: Node[] } {
   const variables = new Map<string, Variable>();
   const aliases: Node[] = [];
-  const body = transform(original, (node) => {
+  const body = transform(original, function alias(node): Node | undefined {
+    if (isField(node)) return withFields(node, { key: transform(node.key, alias) });
     if (hasOwnThis(node)) return node;
     const name =
       isBorrowed(node) && !node.type.startsWith('TS') ? ALIAS_NAMES[node.type] : undefined;
@@ -71,9 +72,13 @@ function isBorrowed(node: Node): boolean {
   }
 }
 
+function isField(node: Node): node is NodeOf<'PropertyDefinition' | 'AccessorProperty'> {
+  return node.type === 'PropertyDefinition' || node.type === 'AccessorProperty';
+}
+
 function hasOwnThis(node: Node): boolean {
   if (node.type === 'StaticBlock') return true;
-  if (node.type === 'PropertyDefinition' || node.type === 'AccessorProperty') return !node.computed;
+  if (isField(node)) return !node.computed;
   return (
     (node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression') && !isHelper(node)
   );

@@ -31,12 +31,12 @@ function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | 
     if (!open) return;
     open = false;
     const stop = iterator.return;
-    if (stop !== null && stop !== undefined) checked(${stepWait}stop.call(iterator));
+    if (stop !== null && stop !== undefined) checked(${stepWait}Reflect.apply(stop, iterator, []));
   }
   return {
     ${stepAsync}next()«: ${awaits ? 'Promise<IteratorResult<T, undefined>>' : 'IteratorResult<T, undefined>'}» {
       open = false;
-      const step = checked(${stepWait}next.call(iterator));
+      const step = checked(${stepWait}Reflect.apply(next, iterator, []));
       if (step.done) return { done: true, value: undefined };
       const { value } = step;
       open = true;
@@ -58,7 +58,7 @@ function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | 
     },
   };
 }`;
-  return { text, needs: ['Symbol', 'Object', 'TypeError', 'undefined'] };
+  return { text, needs: ['Symbol', 'Object', 'Reflect', 'TypeError', 'undefined'] };
 }
 
 /** The keys are listed up front, nearest object first; one that is deleted meanwhile is left out. */
@@ -71,13 +71,17 @@ function ${name}«<T>»(object«: T») {
     const inherited = list(Object.getPrototypeOf(owner));
     return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
   }
+  function has(owner«: object | null», key«: string»)«: boolean» {
+    if (owner === null) return false;
+    return !!Object.getOwnPropertyDescriptor(owner, key) || has(Object.getPrototypeOf(owner), key);
+  }
   const target«: object» = Object(object);
   const keys = object === null || object === undefined ? [] : list(target);
   let at = 0;
   return {
     next()«: IteratorResult<keyof T extends string ? string : Extract<keyof T, string>, undefined>» {
       // \`some\` only serves to pass over deleted keys without growing the stack.
-      const found = keys.some(() => at < keys.length && keys[at++]«!» in target);
+      const found = keys.some(() => at < keys.length && has(target, keys[at++]«!»));
       return found ? { done: false, value: keys[at - 1]« as never» } : { done: true, value: undefined };
     },
   };

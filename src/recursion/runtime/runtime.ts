@@ -49,6 +49,7 @@ export class Runtime {
   /** A built-in such as `Number`, unless the file has something else of that name. */
   global(name: string): Variable | undefined {
     if (this.survey.declares(name) || this.survey.hasDynamicScope) return undefined;
+    if (name !== 'undefined' && !this.survey.trustsBuiltIns) return undefined;
     const variable = this.globals.get(name) ?? createVariable('source', [name], { pinned: true });
     this.globals.set(name, variable);
     return variable;

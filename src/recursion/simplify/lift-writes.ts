@@ -116,7 +116,7 @@ function liftFirstWrite(node: Node, { runtime }: Unit): Node[] | undefined {
     asAssignment(part, runtime) !== undefined;
   const found = head && locate(head, isLiftable);
   const assignment = found && asAssignment(found.node, runtime);
-  if (!assignment || writesPrivate(found.earlier)) return undefined;
+  if (!assignment || !takesPlainValue(found) || writesPrivate(found.earlier)) return undefined;
 
   const { node: write, earlier } = found;
   const { variable, value } = assignment;

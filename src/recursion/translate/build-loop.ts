@@ -2,7 +2,6 @@ import type { Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import {
   block,
-  breakTo,
   call,
   declare,
   helperDeclaration,

@@ -116,7 +116,6 @@ type Members = Map<string | Kinds, Map<string, Kinds>>;
 function memberKinds(node: NodeOf<'MemberExpression'>, members: Members): Kinds {
   const name = staticName(node.property, node.computed) ?? '';
   const owner = globalName(node.object);
-  if (owner === 'Math' && !node.computed && members === METHODS) return NUMBER;
   if (owner) return members.get(owner)?.get(name) ?? ANY;
   // A member of `null` throws, and gives nothing.
   const receiver = kindsOf(node.object) & ~NULLISH;
@@ -187,5 +186,15 @@ const METHODS: Members = new Map<string | Kinds, Map<string, Kinds>>([
   ['Object', table([ARRAY, 'keys values entries getOwnPropertyNames'])],
   ['Number', table([NUMBER, 'parseInt parseFloat'])],
   ['String', table([STRING, 'fromCharCode fromCodePoint'])],
+  [
+    'Math',
+    table(
+      [
+        NUMBER,
+        'abs cbrt ceil clz32 exp floor fround hypot imul log log10 log2 max min pow round sign',
+      ],
+      [NUMBER, 'acos asin atan atan2 cos cosh random sin sinh sqrt tan tanh trunc'],
+    ),
+  ],
   ['Date', table([NUMBER, 'now'])],
 ]);
