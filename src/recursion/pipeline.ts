@@ -39,7 +39,7 @@ function rewriteBody(original: Node[], unit: Unit): Node[] {
   let body = translateOwner(unrollSinglePasses(original, unit), unit);
   if (body.every((node, index) => node === original[index])) return original;
   body = simplify(body, unit);
-  if (source.typescript) body = writeTypes(body);
+  if (source.typescript) body = writeTypes(body, unit);
   if (options.stackSafe) body = makeStackSafe(body, unit.runtime);
   return shapeHelpers(body);
 }

@@ -23,7 +23,7 @@ export const SKIP_REASONS = {
   },
   'yield-with-finally': {
     message:
-      'This `finally` can cancel the `return()` of its generator, which a helper cannot pass on. Move the `yield` or jump out of it.',
+      'This `finally` or `catch` can cancel the `return()` of its generator, which a helper cannot pass on. Move the `try` out of the loop.',
     example: {
       code: 'function* watch() {\n  while (true) {\n    try { yield "open"; } finally { yield "closed"; }\n  }\n}',
       unsafe: true,
@@ -31,7 +31,7 @@ export const SKIP_REASONS = {
   },
   'yield-with-super': {
     message:
-      'A generator helper cannot use `super`. Read what you need from `super` before the loop.',
+      'A generator helper cannot use `super` or assign `arguments`. Do that before the loop.',
     example: {
       code: 'class Echo extends Source {\n  *lines() {\n    while (true) yield super.line();\n  }\n}',
       unsafe: true,
@@ -71,6 +71,38 @@ export const SKIP_REASONS = {
       'The helper needs the type of `{subject}`, which this file does not tell. Annotate its declaration: `{subject}: Type`.',
     example: {
       code: 'function last(next: () => Item) {\n  let item;\n  for (let i = 0; i < 3; i++) item = merge(item, next());\n  return item;\n}',
+      filename: 'example.ts',
+    },
+  },
+  'needs-return-type': {
+    message:
+      'The helper needs the return type of the function around this loop. Write it after the parameters: `(…): Type`.',
+    example: {
+      code: 'const pairs = rows.map((row) => {\n  for (const cell of row) if (cell.marked) return [row, cell];\n});',
+      filename: 'example.ts',
+    },
+  },
+  'narrowed-before-loop': {
+    message:
+      'This loop relies on an earlier test of the type of `{subject}`, which a parameter cannot inherit. After the test, copy it into an annotated variable, and let the loop change that.',
+    example: {
+      code: 'function halve(n: number | string) {\n  if (typeof n === "string") return 0;\n  while (n > 1) n /= 2;\n  return n;\n}',
+      filename: 'example.ts',
+    },
+  },
+  'assigns-readonly': {
+    message:
+      'Only the constructor itself may assign the `readonly` field `{subject}`, and a helper may not. Work the value out in a variable, and assign the field after the loop.',
+    example: {
+      code: 'class Table {\n  readonly size: number = 1;\n  constructor(least: number) {\n    while (this.size < least) this.size *= 2;\n  }\n}',
+      filename: 'example.ts',
+    },
+  },
+  'silenced-type-error': {
+    message:
+      'This comment silences a type error on a line that the rewrite takes apart. Mend the error, or use `as` instead.',
+    example: {
+      code: 'function sum(xs: string[]) {\n  let total = 0;\n  for (const x of xs) {\n    // @ts-expect-error\n    total -= x;\n  }\n  return total;\n}',
       filename: 'example.ts',
     },
   },

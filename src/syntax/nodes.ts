@@ -193,7 +193,9 @@ interface Fields extends Record<Opaque, object> {
   TSEnumDeclaration: { id: Identifier; members: NodeOf<'TSEnumMember'>[] };
   TSEnumMember: { id: Node; initializer?: Maybe };
   TSExportAssignment: { expression: Node };
+  TSFunctionType: { parameters: Node[]; typeAnnotation: { typeAnnotation: Node } };
   TSImportEqualsDeclaration: { id: Identifier; moduleReference: Node };
+  TSIndexedAccessType: { objectType: Node; indexType: Node };
   TSInstantiationExpression: { expression: Node };
   TSInterfaceBody: { body: Node[] };
   TSInterfaceDeclaration: {
@@ -239,7 +241,7 @@ type Opaque =
   | `JSXSpread${'Attribute' | 'Child'}`
   | `TS${'Any' | 'BigInt' | 'Boolean' | 'Intrinsic' | 'Never' | 'Null' | 'Number'}Keyword`
   | `TS${'Object' | 'String' | 'Symbol' | 'Undefined' | 'Unknown' | 'Void'}Keyword`
-  | `TS${'Conditional' | 'Constructor' | 'Function' | 'Import' | 'IndexedAccess' | 'Infer'}Type`
+  | `TS${'Conditional' | 'Constructor' | 'Import' | 'Infer'}Type`
   | `TS${'Mapped' | 'Optional' | 'Rest' | 'This'}Type`
   | `TS${'Call' | 'Construct'}SignatureDeclaration`
   | `TS${'Index' | 'Method'}Signature`

@@ -10,7 +10,7 @@ import type { Survey } from './survey.ts';
 /** Collects every fact that the rewrite needs, and pins it on the tree, before anything changes. */
 export function analyseFile(sites: readonly LoopSite[], survey: Survey): void {
   const variables = markVariables(survey);
-  if (survey.source.typescript) markTypes(variables);
+  if (survey.source.typescript) markTypes(variables, sites, survey);
   inferKinds(variables, survey);
   markOperands(variables, survey);
 

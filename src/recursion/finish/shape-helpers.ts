@@ -5,6 +5,7 @@ import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import { createVariable, type Variable } from '../tree/variable.ts';
+import { withPlainQueries } from '../types/variable-types.ts';
 
 /** Gives each helper its final form: a declaration if it can be, and otherwise a constant. */
 export function shapeHelpers(body: Node[]): Node[] {
@@ -19,7 +20,7 @@ function shape(node: HelperNode): Node[] {
   const needsArrow =
     !generator &&
     contains([body, ...params, ...(returnType ? [returnType] : [])], isBorrowed, hasOwnThis);
-  if (!needsArrow && !helper.asConstant) return [...aliases, { ...node, body }];
+  if (!needsArrow && !helper.asConstant) return [...aliases, withPlainQueries({ ...node, body })];
 
   const parts = { params, returnType, async, generator, body };
   const value = generator

@@ -1,36 +1,89 @@
-import type { Node } from '../../syntax/nodes.ts';
-import { make } from '../tree/build.ts';
-import { withFields } from '../tree/edit.ts';
-import { isHelper } from '../tree/marks.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Unit } from '../translate/place.ts';
+import { isNew, withFields } from '../tree/edit.ts';
+import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
+import type { Variable } from '../tree/variable.ts';
+import { needsContext } from '../types/context.ts';
+import { evolvingStart } from '../types/declared-types.ts';
+import { typesOf, type FileTypes } from '../types/file-types.ts';
+import { restoreNarrowing } from '../types/restore-narrowing.ts';
+import { annotation, tupleOf } from '../types/type-nodes.ts';
+import { knownType } from '../types/variable-types.ts';
 
-/** Writes the types that were found for helpers, and for the variables that the rewrite declares. */
-export function writeTypes(body: Node[]): Node[] {
-  return mapAllLists(body, (statements) => statements.map(withTypes));
+interface Context {
+  file: FileTypes;
+  /** The variables that are still assigned. */
+  written: Set<Variable>;
 }
 
-function withTypes(node: Node): Node {
-  if (isHelper(node)) {
-    return withFields(node, {
-      params: node.params.map(annotated),
-      returnType: annotation(node.helper.returnType),
-    });
-  }
-  if (node.type !== 'VariableDeclaration') return node;
-  const declarations = node.declarations.map((declarator) =>
-    declarator.start < 0 && !declarator.init
-      ? withFields(declarator, { id: annotated(declarator.id) })
-      : declarator,
+/** Writes the types that were found for helpers, and those that variables can no longer do without. */
+export function writeTypes(body: Node[], unit: Unit): Node[] {
+  const context = { file: typesOf(unit.survey), written: variablesIn(body, isWrite) };
+  const typed = mapAllLists(body, (statements) =>
+    statements.map((node) => {
+      if (isHelper(node)) return withSignature(node, context);
+      if (node.type !== 'VariableDeclaration') return node;
+      const declarations = node.declarations.map((each) => withType(each, context));
+      return withFields(node, { declarations });
+    }),
   );
-  return withFields(node, { declarations });
+  return restoreNarrowing(typed, unit);
 }
 
-function annotated(id: Node): Node {
-  return id.type === 'Identifier'
-    ? withFields(id, { typeAnnotation: annotation(id.variable?.annotation) })
-    : id;
+function withSignature(node: HelperNode, { file, written }: Context): Node {
+  const { types } = node.helper;
+  const params = node.params.map((parameter) => {
+    const { variable } = parameter;
+    const binding = variable?.binding;
+    if (!binding) return annotated(parameter, variable?.annotation);
+    // A parameter that is assigned needs room for all that its variable held on the way.
+    if (written.has(variable)) types?.narrowedParameters.delete(binding);
+    return annotated(parameter, types?.narrowedParameters.get(binding) ?? file.chosen.get(binding));
+  });
+  return withFields(node, { params, returnType: annotation(types?.returnType) });
 }
 
-function annotation(typeAnnotation: Node | undefined): Node | undefined {
-  return typeAnnotation && make('TSTypeAnnotation', { typeAnnotation });
+function withType(
+  declarator: NodeOf<'VariableDeclarator'>,
+  { file, written }: Context,
+): NodeOf<'VariableDeclarator'> {
+  const { id, init } = declarator;
+  if ('typeAnnotation' in id && id.typeAnnotation) return declarator;
+  if (id.type === 'ArrayPattern' && isNew(id) && holdsContextualValues(init)) {
+    const slots = id.elements.map((each) => typeOf(each?.variable, file));
+    const type = slots.every((slot) => slot !== undefined) ? tupleOf(slots) : undefined;
+    return withFields(declarator, { id: annotated(id, type) });
+  }
+
+  const { variable } = id;
+  const binding = variable?.binding;
+  if (!variable || !binding) return declarator;
+  const isOwn =
+    isNew(declarator) && (variable.role !== 'source' || isNew(id) || binding.kind === 'var');
+  const needsType = isOwn
+    ? !init || written.has(variable) || needsContext(init) || init.type === 'Literal'
+    : file.chosen.has(binding) && evolvingStart(binding, file) !== undefined;
+  return needsType
+    ? withFields(declarator, { id: annotated(id, typeOf(variable, file)) })
+    : declarator;
+}
+
+function holdsContextualValues(value: Node | null | undefined): boolean {
+  if (value?.type === 'ConditionalExpression')
+    return [value.consequent, value.alternate].some(holdsContextualValues);
+  return value?.type === 'ArrayExpression' && value.elements.some(needsContext);
+}
+
+function typeOf(variable: Variable | undefined, file: FileTypes): Node | undefined {
+  const binding = variable?.binding;
+  const place = binding?.declarations[0]?.identifier;
+  return binding && place && (file.chosen.get(binding) ?? knownType(binding, place, file));
+}
+
+function annotated(target: Node, type: Node | undefined): Node {
+  return type && (target.type === 'Identifier' || target.type === 'ArrayPattern')
+    ? withFields(target, { typeAnnotation: annotation(type) })
+    : target;
 }

@@ -67,6 +67,8 @@ export function spell(node: Node, indent: string, printer: Printer): string {
         (node.optional ? '?' : '') +
         optional('', node.typeAnnotation, 'typeAnnotation')
       );
+    case 'TSFunctionType':
+      return `() => ${part(node.typeAnnotation.typeAnnotation, 'typeAnnotation')}`;
     case 'TSTypeAnnotation':
       return optional(': ', node.typeAnnotation, 'typeAnnotation');
     case 'TSTypeAliasDeclaration':

@@ -6,6 +6,7 @@ import { typeParametersFor, wordingFor, type Template } from './template.ts';
  * the last result, and `return` is called only if the loop stops while the iterator is well.
  *
  * Closing happens around the whole recursion. A `try` inside the helper would cost it its tail call.
+ * `T = Items` is for an iterable of type `any`, from which no element type can be inferred.
  */
 export function iterateSource(name: string, flavour: Flavour, awaits: boolean): Template {
   const { async, star, wait, running } = wordingFor(flavour);
@@ -19,7 +20,7 @@ export function iterateSource(name: string, flavour: Flavour, awaits: boolean): 
 
   const text = `
 // Steps through an iterable as for${awaits ? ' await' : ''}...of does, and closes it if the walk stops early.
-function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | PromiseLike<T>>' : 'Iterable<T>'}») {
+function ${name}«<Items, T = Items>»(iterable«: Items & ${awaits ? '(AsyncIterable<T> | Iterable<T | PromiseLike<T>>)' : 'Iterable<T>'}») {
   ${start}
   const { next } = iterator;
   let open = false;
@@ -61,11 +62,18 @@ function ${name}«<T>»(iterable«: ${awaits ? 'AsyncIterable<T> | Iterable<T | 
   return { text, needs: ['Symbol', 'Object', 'Reflect', 'TypeError', 'undefined'] };
 }
 
-/** The keys are listed up front, nearest object first; one that is deleted meanwhile is left out. */
+/**
+ * The keys are listed up front, nearest object first; one that is deleted meanwhile is left out.
+ *
+ * The overloads type a key as `for…in` does: a string, which can index an array, or for a generic
+ * object one of its keys. A condition on a generic type stays open, so that the first does not match.
+ */
 export function keysInSource(name: string): Template {
   const text = `
 // Steps through the keys of an object as for...in does: inherited ones too, deleted ones not.
-function ${name}«<T>»(object«: T») {
+«function ${name}<T>(object: T & (T extends never ? never : unknown)): Iterator<string extends keyof T ? string : number extends keyof T ? \`\${number}\` : string, undefined>;
+function ${name}<T>(object: T): Iterator<Extract<keyof T, string>, undefined>;
+»function ${name}(object«: unknown») {
   function list(owner«: object | null»)«: string[]» {
     if (owner === null) return [];
     const inherited = list(Object.getPrototypeOf(owner));
@@ -79,7 +87,7 @@ function ${name}«<T>»(object«: T») {
   const keys = object === null || object === undefined ? [] : list(target);
   let at = 0;
   return {
-    next()«: IteratorResult<keyof T extends string ? string : Extract<keyof T, string>, undefined>» {
+    next()«: IteratorResult<never, undefined>» {
       // \`some\` only serves to pass over deleted keys without growing the stack.
       const found = keys.some(() => at < keys.length && has(target, keys[at++]«!»));
       return found ? { done: false, value: keys[at - 1]« as never» } : { done: true, value: undefined };

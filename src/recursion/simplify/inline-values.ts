@@ -61,7 +61,8 @@ class Inliner {
   }
 
   private isExpendable(variable: Variable | undefined): variable is Variable {
-    if (!variable || variable.pinned || variable.keepsAssignments) return false;
+    if (!variable || variable.pinned || variable.keepsAssignments || variable.lendsType)
+      return false;
     const { writes, declarations } = this.usage.of(variable);
     return (
       writes === 0 &&
@@ -170,6 +171,8 @@ function isSealed(node: Node): boolean {
   if (node.type === 'SwitchStatement')
     return node.cases.some(({ consequent }) => isClosed(consequent));
   if (node.type === 'CatchClause') return hides(node.param);
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'delete' && node.argument.type === 'Identifier';
   return (
     node.site !== undefined || node.type === 'ClassBody' || (runsOnItsOwn(node) && !node.runsAtOnce)
   );

@@ -12,6 +12,7 @@ import {
   mapLists,
   statementsOf,
 } from '../tree/statements.ts';
+import { mayHaveLiteralType } from '../types/context.ts';
 import { Usage } from './usage.ts';
 import { widthOf } from './width.ts';
 
@@ -31,7 +32,17 @@ export function tidy(body: Node[], { survey }: Unit): Node[] {
       return mapHelperBody(node, withoutFinalReturn);
     }),
   );
-  return withoutFinalReturn(tidied);
+  return withoutNewDirective(withoutFinalReturn(tidied));
+}
+
+/** A lone string must not become a directive because the declarations above it have gone. */
+function withoutNewDirective(body: Node[]): Node[] {
+  const index = body.findIndex(
+    (node) => node.type !== 'ExpressionStatement' || node.directive === undefined,
+  );
+  const first = body[index];
+  const isString = first?.type === 'ExpressionStatement' && first.expression.type === 'Literal';
+  return isString ? body.with(index, block([first])) : body;
 }
 
 /** A `let` that is never assigned, if the rewrite made it so or `anyLet` is set. */
@@ -40,6 +51,7 @@ function asConstant(node: NodeOf<'VariableDeclaration'>, usage: Usage, anyLet: b
     variable !== undefined &&
     usage.of(variable).writes === 0 &&
     !(variable.pinned && variable.exposure) &&
+    !(variable.lendsType && node.declarations.some(({ init }) => mayHaveLiteralType(init))) &&
     (anyLet || variable.relieved);
   const converts =
     node.kind === 'let' &&

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
-import { declaredIn, variablesIn } from '../tree/search.ts';
+import { contains, declaredIn, variablesIn } from '../tree/search.ts';
 import { mapAllLists, mapHelperBody, statementsOf } from '../tree/statements.ts';
 
 /** A loop that came after another has moved into that one's exit. Its helper moves out again. */
@@ -13,7 +13,10 @@ export function unnestHelpers(body: Node[]): Node[] {
 function unnest(outer: HelperNode): Node[] {
   const { loop } = outer.helper.site;
   const later = statementsOf(outer.body).filter(
-    (node) => isHelper(node) && node.helper.site.loop.start >= loop.end,
+    (node) =>
+      isHelper(node) &&
+      node.helper.site.loop.start >= loop.end &&
+      !contains(node, ({ reliance }) => !!reliance),
   );
   if (later.length === 0) return [outer];
 

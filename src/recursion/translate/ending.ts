@@ -60,12 +60,17 @@ interface Situation {
 const SHORT_REST = { statements: 2, size: 50 };
 const LONG_REST = { statements: 24, size: 600, loops: 4 };
 
-export function chooseEnding(situation: Situation, place: Place): Ending {
+/** The endings that would be exact, with the one that reads best first. */
+export type Endings = [Ending, ...Ending[]];
+
+export function endingsFor(situation: Situation, place: Place): Endings {
   const result = resultEnding(situation);
   const rest = restEnding(situation, place);
-  if (!rest) return result;
+  if (!rest) return [result];
   const escapes = result.returns.length > 0 || result.jumps.length > 0 || !result.results;
-  return escapes || isWorthMoving(rest.code, result.results ?? [], situation.loop) ? rest : result;
+  return escapes || isWorthMoving(rest.code, result.results ?? [], situation.loop)
+    ? [rest, result]
+    : [result, rest];
 }
 
 function resultEnding({ loop, around, changed }: Situation): ResultEnding {
@@ -126,6 +131,8 @@ function staysOutside(node: Node): boolean {
     isSuspension(node) ||
     isDirectEval(node) ||
     node.type === 'WithStatement' ||
+    // In a sloppy block it is also a variable of the function around it.
+    (node.type === 'FunctionDeclaration' && !node.helper) ||
     !!node.site?.kept ||
     (!!called && suspends(called.flavour))
   );

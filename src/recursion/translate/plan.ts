@@ -7,7 +7,7 @@ import { declaredIn, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.t
 import { isClosed } from '../tree/statements.ts';
 import { createVariable, isPrivate, type Variable } from '../tree/variable.ts';
 import { typeHelper } from '../types/type-helper.ts';
-import { chooseEnding, type Ending, type Rest } from './ending.ts';
+import { endingsFor, type Ending, type Endings, type Rest } from './ending.ts';
 import { hoistVars } from './hoist-vars.ts';
 import { iterationOf, repeatedCode, type Iteration } from './iteration.ts';
 import { notesOn } from './notes.ts';
@@ -73,9 +73,9 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
   const isCarried = (variable: Variable): boolean =>
     atHead.has(variable) || !variable.binding || !isPrivate(variable);
 
-  const ending = chooseEnding({ loop, site, iteration, rest, around, changed }, place);
+  const endings = endingsFor({ loop, site, iteration, rest, around, changed }, place);
   const isolated = needsIsolation(site, iteration, place);
-  const plan = {
+  const planWith = (ending: Ending): Plan => ({
     loop,
     helper: createHelper(site, isolated),
     iteration,
@@ -86,8 +86,20 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     shared: assigned.filter((variable) => !threaded.includes(variable)),
     watched,
     isolated,
-  };
-  return (place.unit.survey.source.typescript ? typeHelper(plan) : undefined) ?? plan;
+  });
+  return firstWithTypes(endings, planWith, place);
+}
+
+/** In TypeScript, the ending that reads best may be one for which no types can be written. */
+function firstWithTypes(
+  [ending, ...others]: Endings,
+  planWith: (ending: Ending) => Plan,
+  place: Place,
+): Plan | Obstacle {
+  const plan = planWith(ending);
+  const obstacle = place.unit.survey.source.typescript ? typeHelper(plan, place) : undefined;
+  if (!obstacle) return plan;
+  return others[0] ? firstWithTypes([others[0]], planWith, place) : obstacle;
 }
 
 /** The variables from outside that an iteration assigns, in the order of their declarations. */

@@ -22,6 +22,7 @@ import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, NUMBER, SET, STRING } from '../t
 import type { LoopSite } from '../tree/marks.ts';
 import { isWrite, variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { asElement, isUnusedElement } from '../types/elements.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
 
@@ -69,7 +70,11 @@ function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undef
     if (kinds === ITERATOR && right.type === 'CallExpression') return byIterator(loop, right, unit);
   }
   const vouched = options.assume?.includes('arrays') && kinds & ARRAY && !makesIterator(right);
-  return vouched ? byIndex(loop, right, unit) : undefined;
+  if (!vouched) return undefined;
+  // The type of an array need not allow an index, but it does allow an iterator.
+  const symbol = unit.survey.source.typescript && unit.runtime.global('Symbol');
+  if (!symbol) return byIndex(loop, right, unit);
+  return byIterator(loop, call(member(right, member(read(symbol), 'iterator'))), unit);
 }
 
 /** Whatever the user vouches for, `map.keys()` and a call of a generator are not arrays. */
@@ -87,7 +92,7 @@ function makesIterator(iterable: Node): boolean {
   return !!declared && isFunction(declared) && declared.generator;
 }
 
-function byIndex(loop: ElementLoop, array: Node, { names }: Unit): Partial<Iteration> {
+function byIndex(loop: ElementLoop, array: Node, { names, survey }: Unit): Partial<Iteration> {
   const element = elementName(loop);
   const derived = joinWords(element, 'index');
   const index = createVariable('fixture', names.alone ? ['index', derived] : [derived, 'index'], {
@@ -105,7 +110,9 @@ function byIndex(loop: ElementLoop, array: Node, { names }: Unit): Partial<Itera
     setup: [...(own ? [declare('const', own, array)] : []), declare('let', index, literal(0))],
     counters: [index],
     test: binary(read(index), '<', member(items(), 'length')),
-    bind: [bindTo(loop.left, member(items(), read(index)))],
+    bind: isUnusedElement(loop.left, survey)
+      ? []
+      : [bindTo(loop.left, asElement(member(items(), read(index)), loop, survey))],
     update: [assign(index, binary(read(index), '+', literal(1)))],
   };
 }

@@ -86,8 +86,6 @@ export interface Helper {
   flavour: Flavour;
   /** Declared with `const`: it is not hoisted, and does not leak out of a sloppy block. */
   asConstant: boolean;
-  /** TypeScript only. */
-  returnType?: Node | undefined;
 }
 
 export type HelperNode = NodeOf<'FunctionDeclaration'> & { helper: Helper };

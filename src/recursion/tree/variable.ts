@@ -34,6 +34,8 @@ export interface Variable {
   kinds: Kinds;
   /** TypeScript only: the type to write where the rewrite declares it. */
   annotation?: Node | undefined;
+  /** TypeScript only: whether a helper's types say `typeof` it, so that its declaration stays. */
+  lendsType?: boolean;
 
   mutable: boolean;
   exposure?: { code: Exposure; at: number } | undefined;
@@ -75,7 +77,15 @@ export function createVariable(
 export function copyVariable(previous: Variable, role: Variable['role']): Variable {
   // The copy of a private variable is never assigned an unnamed function, so any name will do.
   const pinned = previous.pinned && previous.exposure !== undefined;
-  return { ...previous, role, previous, pinned, relieved: false, keepsAssignments: false };
+  return {
+    ...previous,
+    role,
+    previous,
+    pinned,
+    relieved: false,
+    keepsAssignments: false,
+    lendsType: false,
+  };
 }
 
 /** A variable that changes, and that only the straight run of its own function can see change. */

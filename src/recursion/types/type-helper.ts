@@ -1,32 +1,92 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import type { Obstacle } from '../remarks.ts';
+import { repeatedCode } from '../translate/iteration.ts';
+import type { Place } from '../translate/place.ts';
 import type { Plan } from '../translate/plan.ts';
-import { make } from '../tree/build.ts';
-import { kindsOf } from '../tree/kinds-of.ts';
-import { BIGINT, BOOLEAN, NUMBER, STRING, type Kinds } from '../tree/kinds.ts';
+import { declaredIn, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
+import { evolvingStart } from './declared-types.ts';
+import { typesOf, type FileTypes } from './file-types.ts';
+import { readonlyAssignment, silencedError, typeObstacle } from './obstacles.ts';
+import { typeResult, type ResultTypes } from './result-types.ts';
+import { borrowedType, factOf, knownType, narrowedType } from './variable-types.ts';
 
-const KEYWORDS = new Map([
-  [NUMBER, 'TSNumberKeyword'],
-  [BIGINT, 'TSBigIntKeyword'],
-  [STRING, 'TSStringKeyword'],
-  [BOOLEAN, 'TSBooleanKeyword'],
-] as const);
+export interface HelperTypes extends ResultTypes {
+  /** The parameters that are narrower at the head of the loop than their variables are. */
+  narrowedParameters: Map<Binding, Node>;
+}
 
-/** Finds the types that a helper needs, or says which annotation is missing. */
-export function typeHelper({ parameters, helper }: Plan): Obstacle | undefined {
-  for (const variable of parameters) {
-    const keyword = [...KEYWORDS].find(([kinds]) => kinds === initialKinds(variable))?.[1];
-    variable.annotation ??= keyword && make(keyword, {});
-    if (variable.annotation) continue;
-    const at = variable.binding?.declarations[0]?.identifier.start ?? helper.site.loop.start;
-    return { code: 'needs-type-annotation', at, subject: variable.name };
+declare module '../tree/marks.ts' {
+  interface Helper {
+    types?: HelperTypes;
   }
+}
+
+/** Finds the types that a helper needs, or says why it cannot have them. */
+export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
+  const { survey } = place.unit;
+  const { site } = plan.helper;
+  const file = typesOf(survey);
+  const moved = movedCode(plan);
+  const obstacle =
+    typeObstacle(site, survey) ??
+    readonlyAssignment(moved, site.owner, survey) ??
+    silencedError(moved, survey);
+  if (obstacle) return obstacle;
+
+  const chosen = new Map<Binding, Node>();
+  for (const { binding } of [...plan.parameters, ...untypedCaptures(plan, file)]) {
+    if (!binding) continue;
+    const type =
+      (plan.parameters.some((each) => each.binding === binding && each.role !== 'source')
+        ? file.chosen.get(binding)
+        : undefined) ??
+      knownType(binding, site.loop, file) ??
+      borrowedType(binding, site, file);
+    if (!type) return obstacleAt('needs-type-annotation', binding);
+    chosen.set(binding, type);
+  }
+
+  const narrowedParameters = new Map<Binding, Node>();
+  for (const binding of plan.parameters.flatMap((each) => each.binding ?? [])) {
+    const whole = chosen.get(binding);
+    const fact = factOf(binding, file.flow.loops.get(site)?.head);
+    const identifier = binding.declarations[0]?.identifier;
+    if (!whole || !identifier) continue;
+    const isTested = fact?.reasons.some((each) => each.why === 'refined' && each.test === 'type');
+    if (isTested && file.narrowingBy(fact, identifier) === 'refined')
+      return obstacleAt('narrowed-before-loop', binding);
+    const type = narrowedType(binding, whole, fact, file);
+    if (type !== whole) narrowedParameters.set(binding, type);
+  }
+
+  const result = typeResult(plan, place, chosen);
+  if (!result) return { code: 'needs-return-type', at: site.loop.start };
+  for (const [binding, type] of chosen) {
+    file.chosen.set(binding, type);
+    for (const lender of variablesIn(type)) lender.lendsType = true;
+  }
+  plan.helper.types = { ...result, narrowedParameters };
   return undefined;
 }
 
-function initialKinds({ binding, kinds }: Variable): Kinds {
-  const declarator = binding?.declarations[0]?.node;
-  return declarator?.type === 'VariableDeclarator' && declarator.init
-    ? kindsOf(declarator.init)
-    : kinds;
+function movedCode({ ending }: Plan): Node[] {
+  return ending.kind === 'rest' ? [...ending.code, ...[...ending.jumps.values()].flat()] : [];
+}
+
+/** The variables from outside that would be `any` inside a function. */
+function untypedCaptures(plan: Plan, file: FileTypes): Variable[] {
+  const code = [...repeatedCode(plan.loop, plan.iteration), ...movedCode(plan)];
+  const own = new Set([...declaredIn(code), ...plan.locals]);
+  return [...variablesIn(code)].filter((variable) => {
+    const { binding } = variable;
+    if (!binding || own.has(variable) || binding.scope.owner.node !== plan.helper.site.owner)
+      return false;
+    return plan.hoisted.includes(variable) || evolvingStart(binding, file) !== undefined;
+  });
+}
+
+function obstacleAt(code: Obstacle['code'], { name, declarations }: Binding): Obstacle {
+  return { code, at: declarations[0]?.identifier.start ?? 0, subject: name };
 }

@@ -1,0 +1,58 @@
+import type { Node } from '../../syntax/nodes.ts';
+import { isLoop, staticName } from '../../syntax/shapes.ts';
+import { fieldOf } from '../../syntax/walk.ts';
+import type { Survey } from '../analyse/survey.ts';
+import type { Obstacle } from '../remarks.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
+import { keyOf, withParameterProperties } from './members.ts';
+
+/** What TypeScript allows in a loop, and would not allow in a helper. */
+export function typeObstacle(site: LoopSite, survey: Survey): Obstacle | undefined {
+  return readonlyAssignment([site.loop], site.owner, survey) ?? silencedError([site.loop], survey);
+}
+
+export function readonlyAssignment(
+  code: Node[],
+  owner: Node,
+  survey: Survey,
+): Obstacle | undefined {
+  const [method, body] = survey.ancestorsOf(owner);
+  if (method?.type !== 'MethodDefinition' || method.kind !== 'constructor') return undefined;
+  const fields = (body?.type === 'ClassBody' ? body.body : [])
+    .flatMap(withParameterProperties)
+    .filter((member) => fieldOf(member, 'readonly'))
+    .map(keyOf);
+  for (const write of findAll(code, () => true, runsOnItsOwn)) {
+    const target =
+      write.type === 'AssignmentExpression'
+        ? write.left
+        : write.type === 'UpdateExpression' && write.argument;
+    if (!target || target.type !== 'MemberExpression' || target.object.type !== 'ThisExpression')
+      continue;
+    const subject = staticName(target.property, target.computed);
+    if (subject && fields.includes(subject))
+      return { code: 'assigns-readonly', at: target.start, subject };
+  }
+  return undefined;
+}
+
+/** A directive covers the next line only, so that line has to stay in one piece. */
+export function silencedError(code: Node[], { source }: Survey): Obstacle | undefined {
+  if (!source.text.includes('@ts-')) return undefined;
+  const lineOf = (offset: number): number => source.positionAt(offset).line;
+  const found = source.comments.find(({ start, end }) => {
+    if (!/@ts-(ignore|expect-error)/.test(source.text.slice(start, end))) return false;
+    const line = lineOf(end) + 1;
+    return contains(
+      code,
+      (node) => node.start > end && isTakenApart(node) && lineOf(node.start) === line,
+    );
+  });
+  return found && { code: 'silenced-type-error', at: found.start };
+}
+
+function isTakenApart(node: Node): boolean {
+  const changes = node.access !== undefined && node.access !== 'read' && !!node.variable?.mutable;
+  return isLoop(node) || changes;
+}
