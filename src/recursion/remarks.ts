@@ -100,7 +100,7 @@ export const SKIP_REASONS = {
   },
   'silenced-type-error': {
     message:
-      'This comment silences a type error on a line that the rewrite takes apart. Mend the error, or use `as` instead.',
+      'A comment silences a type error on this line, which the rewrite would take apart. Mend the error, or use `as` instead.',
     example: {
       code: 'function sum(xs: string[]) {\n  let total = 0;\n  for (const x of xs) {\n    // @ts-expect-error\n    total -= x;\n  }\n  return total;\n}',
       filename: 'example.ts',

@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Unit } from '../translate/place.ts';
 import { isNew, withFields } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
-import { isWrite, variablesIn } from '../tree/search.ts';
+import { contains, isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import { needsContext } from '../types/context.ts';
@@ -51,9 +51,12 @@ function withType(
 ): NodeOf<'VariableDeclarator'> {
   const { id, init } = declarator;
   if ('typeAnnotation' in id && id.typeAnnotation) return declarator;
-  if (id.type === 'ArrayPattern' && isNew(id) && holdsContextualValues(init)) {
+  if (id.type === 'ArrayPattern' && isNew(id)) {
     const slots = id.elements.map((each) => typeOf(each?.variable, file));
-    const type = slots.every((slot) => slot !== undefined) ? tupleOf(slots) : undefined;
+    const loses = slots.some((slot, index) =>
+      valuesAt(index, init).some((value) => losesType(value, slot)),
+    );
+    const type = loses && slots.every((slot) => slot !== undefined) ? tupleOf(slots) : undefined;
     return withFields(declarator, { id: annotated(id, type) });
   }
 
@@ -63,17 +66,27 @@ function withType(
   const isOwn =
     isNew(declarator) && (variable.role !== 'source' || isNew(id) || binding.kind === 'var');
   const needsType = isOwn
-    ? !init || written.has(variable) || needsContext(init) || init.type === 'Literal'
+    ? !init ||
+      written.has(variable) ||
+      init.type === 'Literal' ||
+      losesType(init, typeOf(variable, file))
     : file.chosen.has(binding) && evolvingStart(binding, file) !== undefined;
   return needsType
     ? withFields(declarator, { id: annotated(id, typeOf(variable, file)) })
     : declarator;
 }
 
-function holdsContextualValues(value: Node | null | undefined): boolean {
-  if (value?.type === 'ConditionalExpression')
-    return [value.consequent, value.alternate].some(holdsContextualValues);
-  return value?.type === 'ArrayExpression' && value.elements.some(needsContext);
+/** Whether a value that was assigned to a variable of some type could have another on its own. */
+function losesType(value: Node, type: Node | undefined): boolean {
+  if (!type || type.type.endsWith('Keyword')) return false;
+  return needsContext(value) || contains(type, (part) => part.type === 'TSLiteralType');
+}
+
+function valuesAt(index: number, list: Node | null | undefined): Node[] {
+  if (list?.type === 'ConditionalExpression')
+    return [list.consequent, list.alternate].flatMap((each) => valuesAt(index, each));
+  const value = list?.type === 'ArrayExpression' ? list.elements[index] : undefined;
+  return value ? [value] : [];
 }
 
 function typeOf(variable: Variable | undefined, file: FileTypes): Node | undefined {

@@ -56,7 +56,9 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
   const exits = exitsOf(plan, unit, surroundings.translateJump);
   const first = updatesAtTop(plan) ? firstIterationFlag() : undefined;
 
+  const standIns = [...(helper.types?.copies ?? [])];
   const copies = new Map([
+    ...standIns,
     ...parameters.map((variable) => [variable, copyVariable(variable, 'parameter')] as const),
     ...locals.map(
       (variable) => [variable, { ...copyVariable(variable, 'source'), relieved: true }] as const,
@@ -78,6 +80,7 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
     ...iteration.setup.map((node) =>
       'right' in plan.loop ? { ...node, anchor: surroundings.anchor } : node,
     ),
+    ...standIns.map(([variable, copy]) => declare('const', copy, read(variable))),
     { ...declared, anchor: surroundings.anchor },
     ...exits.receive(firstCall(plan, first ? [literal(true)] : [])),
   ];

@@ -125,7 +125,7 @@ function staysPut({ variable }: Node, loop: ElementLoop): boolean {
 function byIterator(
   loop: ElementLoop,
   start: Node,
-  { names }: Unit,
+  { names, survey }: Unit,
 ): Partial<Iteration> & { iterator: Variable } {
   const element = elementName(loop);
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'iterator';
@@ -150,16 +150,16 @@ function byIterator(
       : undefined;
   const isDirect = only?.type === 'Identifier' && !only.variable?.pinned;
   const value = createVariable('fixture', ['value', 'element', 'item']);
-  const pattern = recordPattern([
-    ['done', mention(done, 'declare')],
-    ['value', isDirect ? only : mention(value, 'declare')],
-  ]);
+  const isUnused = isUnusedElement(left, survey);
+  const entries: [string, Node][] = [['done', mention(done, 'declare')]];
+  if (!isUnused) entries.push(['value', isDirect ? only : mention(value, 'declare')]);
+  const pattern = recordPattern(entries);
   return {
     iterator,
     setup: [declare('const', iterator, start)],
     prelude: [declaration('const', pattern, step)],
     test: not(read(done)),
-    bind: isDirect ? [] : [bindTo(left, read(value))],
+    bind: isDirect || isUnused ? [] : [bindTo(left, read(value))],
   };
 }
 

@@ -30,6 +30,9 @@ function mustBeUnique(node: Node): boolean {
     isLoop(node) ||
     isDirectEval(node) ||
     node.type === 'ClassBody' ||
+    // A copy would add an `any` to the file, or stand without the comment that silences its error.
+    node.type === 'TSAnyKeyword' ||
+    node.silenced === true ||
     node.type === 'LabeledStatement' ||
     // Each tagged template in the source has its own array of strings.
     node.type === 'TaggedTemplateExpression' ||

@@ -8,6 +8,7 @@ import {
   BIGINT_TYPE,
   named,
   NUMBER_TYPE,
+  roughly,
   STRING_TYPE,
   tupleOf,
   UNDEFINED_TYPE,
@@ -90,9 +91,9 @@ export function collectionResult(type: Node, method: string, names: TypeNames): 
   if (!key || !value || kind === kinds.ANY) return undefined;
 
   const first = kind === kinds.SET ? element : key;
-  if (method === 'keys') return named('IterableIterator', first);
-  if (method === 'values') return named('IterableIterator', value);
-  if (method === 'entries') return named('IterableIterator', tupleOf([first, value]));
+  if (method === 'keys') return roughly(named('IterableIterator', first));
+  if (method === 'values') return roughly(named('IterableIterator', value));
+  if (method === 'entries') return roughly(named('IterableIterator', tupleOf([first, value])));
   if (/^(get|pop|shift|at)$/.test(method)) return unionOf([value, UNDEFINED_TYPE]);
   if (/^(fill|reverse|sort)$/.test(method)) return type;
   if (/^(concat|slice|splice|toReversed|toSorted)$/.test(method)) return arrayOf(element);

@@ -4,7 +4,7 @@ import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { literal, make, read } from '../tree/build.ts';
 import { evolvingStart } from './declared-types.ts';
 import type { FileTypes } from './file-types.ts';
-import { resultOf } from './members.ts';
+import { resultByName, resultOf } from './members.ts';
 import { arrayOf, isNullish, mentionsAny, named, nameOf, argumentsOf } from './type-nodes.ts';
 import { NUMBER_TYPE, UNDEFINED_TYPE, unionOf } from './type-nodes.ts';
 
@@ -75,7 +75,7 @@ function assignedTypes(
     : [file.elementType(value)];
 }
 
-function addedTypes(array: Node, file: FileTypes): (Node | undefined)[] {
+export function addedTypes(array: Node, file: FileTypes): (Node | undefined)[] {
   const [access, use] = file.survey.ancestorsOf(array);
   if (access?.type !== 'MemberExpression' || access.object !== array) return [];
   if (use?.type === 'AssignmentExpression' && use.left === access && use.operator === '=')
@@ -97,13 +97,29 @@ function spelledType(node: Node, file: FileTypes): Node | undefined {
   return type && narrowed === 'present' ? named('NonNullable', type) : type;
 }
 
+function spelledObjectType(object: Node, file: FileTypes): Node | undefined {
+  const binding = object.variable?.binding;
+  if (binding && evolvingStart(binding, file)) return undefined;
+  const known = file.presentType(object);
+  const isPlain = known && !mentionsAny(known) && !file.narrowingOf(object);
+  const type = isPlain ? known : spelledType(object, file);
+  return type &&
+    (type === known ||
+      nameOf(type) === 'NonNullable' ||
+      type.unchecked ||
+      file.narrowingOf(object) === 'present')
+    ? type
+    : type && named('NonNullable', type);
+}
+
 function spelledDeclaredType(node: Node, file: FileTypes): Node | undefined {
+  if (node.type === 'CallExpression') return resultByName(node.callee, node);
   if (node.type === 'TSNonNullExpression') {
     const type = spelledType(node.expression, file);
     return type && named('NonNullable', type);
   }
   if (node.type === 'MemberExpression') {
-    const objectType = spelledType(node.object, file);
+    const objectType = spelledObjectType(node.object, file);
     const isIndex = node.computed && file.typeOf(node.property)?.type === 'TSNumberKeyword';
     const key = node.property.type === 'Identifier' && !node.computed ? node.property.name : '';
     if (!objectType || (!isIndex && !key)) return undefined;
@@ -126,6 +142,10 @@ function destinationType({ references, declarations }: Binding, file: FileTypes)
     const [use, ...around] = file.survey.ancestorsOf(identifier);
     if (use?.type === 'AssignmentExpression' && use.right === identifier)
       return use.operator === '=' ? file.declaredTypeOf(use.left) : undefined;
+    if (use?.type === 'CallExpression' && use.callee.type === 'MemberExpression') {
+      const { object, property } = use.callee;
+      return staticName(property, false) === 'push' ? file.elementType(object) : undefined;
+    }
     const owner = use?.type === 'ReturnStatement' ? around.find(isFunction) : undefined;
     const result =
       owner && !owner.generator ? resultOf({ ...owner, typeParameters: null }) : undefined;

@@ -124,6 +124,8 @@ function instanceType(node: NodeOf<'NewExpression'>, file: FileTypes): Node | un
   const given = argumentsOf(node);
   const global = globalName(callee);
   if (global === 'Array') return given[0] && arrayOf(given[0]);
+  // Its full type also says what kind of buffer it has.
+  if (isTypedArray(global)) return types.roughly(types.named(global));
   if (global === 'Set' && given.length === 0) {
     const element = node.arguments[0] && file.elementType(node.arguments[0]);
     return element && types.named('Set', element);
@@ -132,9 +134,7 @@ function instanceType(node: NodeOf<'NewExpression'>, file: FileTypes): Node | un
   const isPlain =
     declared?.type === 'ClassDeclaration'
       ? argumentsOf(declared).length === 0
-      : isTypedArray(global) ||
-        /^(Date|RegExp|Error)$/.test(global) ||
-        file.isPlainType(callee.name);
+      : /^(Date|RegExp|Error)$/.test(global) || file.isPlainType(callee.name);
   const namesType = global !== '' || declared !== undefined;
   return namesType && (isPlain || given.length > 0)
     ? file.names.referTo(callee.name, callee, given)

@@ -142,7 +142,7 @@ export class FileTypes {
   isWritable(type: Node, place: Node, evenUnchecked = false): boolean {
     return (
       !mentionsAny(type) &&
-      !contains(type, (part) => part.type === 'TSMethodSignature' && part.start < 0) &&
+      !contains(type, (part) => part.approximate === true) &&
       (evenUnchecked || !type.unchecked || this.indexesFreely()) &&
       this.names.isVisibleAt(type, place)
     );

@@ -11,6 +11,7 @@ import { keyOfReference, type Fact } from './facts.ts';
 import { typesOf, type FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
 import { mustBePresent, presenceIn } from './narrowing.ts';
+import { markSilenced } from './obstacles.ts';
 import { isNullish } from './type-nodes.ts';
 
 /** Pins on the tree what types tell: the kinds of values, and where code relies on narrowing. */
@@ -20,6 +21,7 @@ export function markTypes(
   survey: Survey,
 ): void {
   const file = typesOf(survey);
+  markSilenced(survey);
   const owners = [...new Set(sites.map(({ owner }) => owner))];
   for (const [node, fact] of file.flow.reads) {
     const isNearLoop = (owner: Node): boolean => owner.start <= node.start && node.end <= owner.end;
@@ -60,8 +62,19 @@ function kindsOfIterable(iterable: Node, file: FileTypes): Kinds | undefined {
 
 function markReliance(node: Node, fact: Fact, file: FileTypes): void {
   const narrowing = file.narrowingOf(node);
-  if (!narrowing || node.type === 'TSNonNullExpression' || node.type === 'ChainExpression') return;
+  if (node.type === 'TSNonNullExpression' || node.type === 'ChainExpression') return;
   const declared = file.declaredTypeOf(node);
+  if (!narrowing) {
+    // An assignment narrows an imported type if that is a union. An arrow function costs nothing.
+    const isAssigned = node.variable && fact.reasons.every(({ why }) => why === 'assigned');
+    if (
+      isAssigned &&
+      declared &&
+      file.names.expand(declared).some((each) => file.names.isOpaque(each))
+    )
+      node.reliance = { onPresence: false, onRefinement: 'value' };
+    return;
+  }
   const presence = presenceIn(fact, declared, file);
   const parent = file.survey.parentOf(node);
   const onPresence =

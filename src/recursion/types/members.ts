@@ -1,9 +1,10 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { staticName } from '../../syntax/shapes.ts';
+import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { fieldOf, isNode } from '../../syntax/walk.ts';
+import { make, read } from '../tree/build.ts';
 import { contains } from '../tree/search.ts';
 import type { TypeNames } from './type-names.ts';
-import { argumentsOf, bare, UNDEFINED_TYPE, unionOf } from './type-nodes.ts';
+import { argumentsOf, bare, named, roughly, UNDEFINED_TYPE, unionOf } from './type-nodes.ts';
 
 /** Gives the type of a field's or parameter's initial value. */
 type Infer = (value: Node) => Node | undefined;
@@ -46,6 +47,24 @@ export function resultOf(signature: Node): Node | undefined {
   return result?.type === 'TSTypePredicate' ? undefined : result;
 }
 
+/** `ReturnType<typeof f>`, for a function of the file with one signature that is not generic. */
+export function resultByName({ variable }: Node, outside: Node): Node | undefined {
+  const [only, overload] = variable?.binding?.declarations ?? [];
+  const declared = only?.node.type === 'VariableDeclarator' ? only.node.init : only?.node;
+  if (!variable || overload || !declared || !isFunction(declared)) return undefined;
+  // A function's own result cannot go into working that result out.
+  const isCircular =
+    !declared.returnType && declared.start <= outside.start && outside.end <= declared.end;
+  if (
+    isCircular ||
+    variable.mutable ||
+    variable.binding?.kind === 'parameter' ||
+    argumentsOf(declared).length > 0
+  )
+    return undefined;
+  return named('ReturnType', make('TSTypeQuery', { exprName: read(variable) }));
+}
+
 /** The declared type of a parameter or a field, as it is when read. */
 export function annotatedType(node: Node): Node | undefined {
   const type = bare(child(node, 'typeAnnotation'));
@@ -83,9 +102,9 @@ function typeAmong(members: Node[], key: string, infer: Infer): Node | undefined
   return annotatedType(member) ?? (value && infer(value));
 }
 
-/** Stands for a function of which only the result is known, and so is never written. */
+/** Stands for a function of which only the result is known. */
 export function callable(result: Node): Node {
-  return { type: 'TSMethodSignature', start: -1, end: -1, typeAnnotation: result } as Node;
+  return roughly({ ...make('TSMethodSignature', {}), typeAnnotation: result } as Node);
 }
 
 function basesOf(declared: Node, names: TypeNames): Node[] {

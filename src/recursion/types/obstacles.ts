@@ -1,15 +1,15 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isLoop, staticName } from '../../syntax/shapes.ts';
-import { fieldOf } from '../../syntax/walk.ts';
+import { fieldOf, walk } from '../../syntax/walk.ts';
 import type { Survey } from '../analyse/survey.ts';
 import type { Obstacle } from '../remarks.ts';
 import type { LoopSite } from '../tree/marks.ts';
-import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, runsOnItsOwn } from '../tree/search.ts';
 import { keyOf, withParameterProperties } from './members.ts';
 
 /** What TypeScript allows in a loop, and would not allow in a helper. */
 export function typeObstacle(site: LoopSite, survey: Survey): Obstacle | undefined {
-  return readonlyAssignment([site.loop], site.owner, survey) ?? silencedError([site.loop], survey);
+  return readonlyAssignment([site.loop], site.owner, survey) ?? silencedError([site.loop]);
 }
 
 export function readonlyAssignment(
@@ -37,18 +37,27 @@ export function readonlyAssignment(
   return undefined;
 }
 
-/** A directive covers the next line only, so that line has to stay in one piece. */
-export function silencedError(code: Node[], { source }: Survey): Obstacle | undefined {
-  if (!source.text.includes('@ts-')) return undefined;
+declare module '../../syntax/nodes.ts' {
+  interface Marks {
+    /** On a node that starts on the line after a comment that silences TypeScript. */
+    silenced?: boolean;
+  }
+}
+
+export function markSilenced({ source }: Survey): void {
   const lineOf = (offset: number): number => source.positionAt(offset).line;
-  const found = source.comments.find(({ start, end }) => {
-    if (!/@ts-(ignore|expect-error)/.test(source.text.slice(start, end))) return false;
-    const line = lineOf(end) + 1;
-    return contains(
-      code,
-      (node) => node.start > end && isTakenApart(node) && lineOf(node.start) === line,
-    );
-  });
+  const lines = new Set(
+    source.comments
+      .filter(({ start, end }) => /@ts-(ignore|expect-error)/.test(source.text.slice(start, end)))
+      .map(({ end }) => lineOf(end) + 1),
+  );
+  if (lines.size > 0)
+    walk(source.program, (node) => void (node.silenced = lines.has(lineOf(node.start))));
+}
+
+/** Such a comment covers the next line only, so that line has to stay in one piece. */
+export function silencedError(code: Node[]): Obstacle | undefined {
+  const [found] = findAll(code, (node) => !!node.silenced && isTakenApart(node));
   return found && { code: 'silenced-type-error', at: found.start };
 }
 

@@ -5,10 +5,12 @@ import { findAll, runsOnItsOwn } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
 import { needsContext } from './context.ts';
 import type { FileTypes } from './file-types.ts';
+import { resultByName } from './members.ts';
 import {
   argumentsOf,
   bare,
   BOOLEAN_TYPE,
+  mentionsAny,
   named,
   nameOf,
   unionOf,
@@ -25,7 +27,11 @@ export function returnedType(owner: Node, file: FileTypes): Node | undefined {
     return 'asserts' in written && written.asserts ? VOID_TYPE : BOOLEAN_TYPE;
   if (owner.generator)
     return argumentsOf(written)[1] ?? (values.length === 0 ? VOID_TYPE : undefined);
-  if (!owner.async) return written;
+  if (!owner.async) {
+    const name =
+      owner.type === 'FunctionDeclaration' && mentionsAny(written) ? owner.id : undefined;
+    return (name && resultByName(name, owner)) ?? written;
+  }
 
   const [awaited] =
     nameOf(written) === 'Promise' ? argumentsOf(written) : [named('Awaited', written)];

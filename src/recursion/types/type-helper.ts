@@ -10,11 +10,14 @@ import { evolvingStart } from './declared-types.ts';
 import { typesOf, type FileTypes } from './file-types.ts';
 import { readonlyAssignment, silencedError, typeObstacle } from './obstacles.ts';
 import { typeResult, type ResultTypes } from './result-types.ts';
+import { settledCopy } from './settled-copies.ts';
 import { borrowedType, factOf, knownType, narrowedType } from './variable-types.ts';
 
 export interface HelperTypes extends ResultTypes {
   /** The parameters that are narrower at the head of the loop than their variables are. */
   narrowedParameters: Map<Binding, Node>;
+  /** The constants that the helper reads in place of variables that have no type of their own. */
+  copies: ReadonlyMap<Variable, Variable>;
 }
 
 declare module '../tree/marks.ts' {
@@ -32,20 +35,23 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
   const obstacle =
     typeObstacle(site, survey) ??
     readonlyAssignment(moved, site.owner, survey) ??
-    silencedError(moved, survey);
+    silencedError(moved);
   if (obstacle) return obstacle;
 
   const chosen = new Map<Binding, Node>();
-  for (const { binding } of [...plan.parameters, ...untypedCaptures(plan, file)]) {
+  const copies = new Map<Variable, Variable>();
+  const code = [...repeatedCode(plan.loop, plan.iteration), ...moved];
+  for (const variable of [...plan.parameters, ...untypedCaptures(plan, code, file)]) {
+    const { binding } = variable;
     if (!binding) continue;
     const type =
-      (plan.parameters.some((each) => each.binding === binding && each.role !== 'source')
-        ? file.chosen.get(binding)
-        : undefined) ??
+      (variable.role === 'source' ? undefined : file.chosen.get(binding)) ??
       knownType(binding, site.loop, file) ??
       borrowedType(binding, site, file);
-    if (!type) return obstacleAt('needs-type-annotation', binding);
-    chosen.set(binding, type);
+    const copy = type ? undefined : settledCopy(variable, code, file);
+    if (type) chosen.set(binding, type);
+    else if (copy) copies.set(variable, copy);
+    else return obstacleAt('needs-type-annotation', binding);
   }
 
   const narrowedParameters = new Map<Binding, Node>();
@@ -55,7 +61,11 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
     const identifier = binding.declarations[0]?.identifier;
     if (!whole || !identifier) continue;
     const isTested = fact?.reasons.some((each) => each.why === 'refined' && each.test === 'type');
-    if (isTested && file.narrowingBy(fact, identifier) === 'refined')
+    if (
+      isTested &&
+      file.typeOfBinding(binding)?.type !== 'TSAnyKeyword' &&
+      file.narrowingBy(fact, identifier) === 'refined'
+    )
       return obstacleAt('narrowed-before-loop', binding);
     const type = narrowedType(binding, whole, fact, file);
     if (type !== whole) narrowedParameters.set(binding, type);
@@ -67,7 +77,7 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
     file.chosen.set(binding, type);
     for (const lender of variablesIn(type)) lender.lendsType = true;
   }
-  plan.helper.types = { ...result, narrowedParameters };
+  plan.helper.types = { ...result, narrowedParameters, copies };
   return undefined;
 }
 
@@ -76,8 +86,7 @@ function movedCode({ ending }: Plan): Node[] {
 }
 
 /** The variables from outside that would be `any` inside a function. */
-function untypedCaptures(plan: Plan, file: FileTypes): Variable[] {
-  const code = [...repeatedCode(plan.loop, plan.iteration), ...movedCode(plan)];
+function untypedCaptures(plan: Plan, code: Node[], file: FileTypes): Variable[] {
   const own = new Set([...declaredIn(code), ...plan.locals]);
   return [...variablesIn(code)].filter((variable) => {
     const { binding } = variable;

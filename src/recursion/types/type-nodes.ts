@@ -17,12 +17,18 @@ declare module '../../syntax/nodes.ts' {
   interface Marks {
     /** On the type of `xs[i]`, which `noUncheckedIndexedAccess` would join with `undefined`. */
     unchecked?: boolean;
+    /** On a type that is right about its members and elements, but is not the whole truth. */
+    approximate?: boolean;
   }
 }
 
 export function named(text: string, ...params: Node[]): Node {
   const typeParameters = params[0] && make('TSTypeParameterInstantiation', { params });
   return make('TSTypeReference', { typeName: name(text), typeParameters });
+}
+
+export function roughly(type: Node): Node {
+  return { ...type, approximate: true };
 }
 
 export function arrayOf(elementType: Node): Node {

@@ -1,0 +1,48 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { Unit } from '../translate/place.ts';
+import { isNew } from '../tree/edit.ts';
+import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { typesOf, type FileTypes } from './file-types.ts';
+import { isNullishValue } from './guards.ts';
+import { isNullish } from './type-nodes.ts';
+
+/** The rewrite's own arguments and results, where they go into a type that has no room for `null`. */
+export function presentWhenHandedOver(body: Node[], { survey, owner }: Unit): Set<Node> {
+  const helpers = findAll(body, isHelper).filter(({ helper }) => helper.site.owner === owner);
+  const declarations = new Map(helpers.map((node) => [node.helper.variable, node]));
+  const args = findAll(body, (node) => node.type === 'CallExpression').flatMap((call) => {
+    const called = call.callee.variable && declarations.get(call.callee.variable);
+    return called
+      ? call.arguments.filter((each, index) => mayNotFit(each, index, called, typesOf(survey)))
+      : [];
+  });
+  return new Set([...args, ...helpers.flatMap(narrowedResultsOf)].filter(isNew));
+}
+
+function mayNotFit(
+  argument: Node,
+  index: number,
+  { params, helper }: HelperNode,
+  file: FileTypes,
+): boolean {
+  const parameter = params[index];
+  const binding = parameter?.variable?.binding;
+  const type = parameter?.type === 'Identifier' && parameter.typeAnnotation;
+  if (!binding || !type || file.names.expand(type).some(isNullish)) return false;
+  if (isNullishValue(argument) || helper.types?.narrowedParameters.has(binding)) return true;
+  // `let last: number;` may be passed on before it is first assigned.
+  const startsEmpty =
+    binding.kind !== 'parameter' &&
+    binding.references.every(({ access }) => access !== 'initialise');
+  return startsEmpty && argument.variable?.role === 'source';
+}
+
+function narrowedResultsOf({ helper, body }: HelperNode): Node[] {
+  const values = findAll(body, (node) => node.type === 'ReturnStatement', runsOnItsOwn).flatMap(
+    (exit) => (isNew(exit) && exit.argument && !exit.argument.call ? exit.argument : []),
+  );
+  const isNarrowed = ({ variable }: Node): boolean =>
+    !!variable?.binding && !!helper.types?.narrowedResults.has(variable.binding);
+  return findAll(values, isNarrowed, (node) => !isNew(node) || node.type === 'CallExpression');
+}
