@@ -6,7 +6,7 @@ import { observe } from './generated/observe.ts';
 import { writeProgram } from './generated/program.ts';
 
 // For a long run: PROGRAMS=100000 SEED=7 npm run test:generated
-const numRuns = Number(process.env.PROGRAMS ?? 1200);
+const numRuns = Number(process.env.PROGRAMS ?? 2000);
 const seed = Number(process.env.SEED ?? 1);
 
 const CONSTRUCTS = [
@@ -32,28 +32,24 @@ test('a generated program does the same once it is rewritten', { timeout: 0 }, a
   const reached = new Set<string>();
   const totals = { loops: 0, rewritten: 0, effects: 0 };
 
-  const property = fc.asyncProperty(choiceLists, fc.boolean(), async (numbers, unsafe) => {
+  const modes = fc.record({ stackSafe: fc.boolean(), unsafe: fc.boolean() });
+  const property = fc.asyncProperty(choiceLists, modes, async (numbers, mode) => {
     const program = writeProgram(numbers);
     const { source } = program;
+    const options = { filename: 'main.js', ...mode };
+    const { code, loops } = rewriteLoops(source, options);
+    const story = `\n${source}\n\nbecame\n\n${code}\n`;
+    const skipped = loops.flatMap((loop) => (loop.outcome === 'skipped' ? loop.reason.code : []));
     const before = await observe(source);
-    for (const stackSafe of [false, true]) {
-      const { code, loops } = rewriteLoops(source, { filename: 'main.js', stackSafe, unsafe });
-      const story = `\n${source}\n\nbecame\n\n${code}\n`;
-      const reasons = loops.flatMap((loop) => (loop.outcome === 'skipped' ? [loop.reason] : []));
-      expect(
-        reasons.filter(({ code }) => code === 'internal-error'),
-        story,
-      ).toEqual([]);
-      expect(await observe(code), story).toEqual(before);
-      expect(notesIn(code), story).toBe(notesIn(source));
-      if (reasons.length > 0)
-        expect(rewriteLoops(code, { filename: 'main.js', stackSafe, unsafe }).code, story).toBe(
-          code,
-        );
-      else expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);
-      totals.loops += loops.length;
-      totals.rewritten += loops.length - reasons.length;
-    }
+
+    expect(skipped, story).not.toContain('internal-error');
+    expect((await observe(code)).join('\n'), story).toBe(before.join('\n'));
+    expect(notesIn(code), story).toBe(notesIn(source));
+    if (skipped.length > 0) expect(rewriteLoops(code, options).code, story).toBe(code);
+    else expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);
+
+    totals.loops += loops.length;
+    totals.rewritten += loops.length - skipped.length;
     totals.effects += before.flat().length;
     for (const construct of program.reached) reached.add(construct);
   });

@@ -109,5 +109,6 @@ function world(trace: string[]) {
 
 /** An error shows as its name alone, because the engine's own messages quote the source. */
 function show(value: unknown): string {
+  if (typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
   return inspect(value).replace(/(\w*Error): .*(\n +at .*)+/g, '$1');
 }
