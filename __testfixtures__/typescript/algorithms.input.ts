@@ -177,6 +177,36 @@ export function parse(lines: string[], fallback: { value: number } | null): any[
   return values;
 }
 
+export function walk(moves: ('up' | 'down')[]): boolean {
+  let height = 0;
+  if (moves.length > 0) {
+    for (const move of moves) {
+      let step: number;
+      switch (move) {
+        case 'up':
+          step = 1;
+          break;
+        case 'down':
+          step = -1;
+          break;
+      }
+      height += step;
+    }
+    return height > 0;
+  }
+  return height === 1;
+}
+
+export function commonest(counts: { [word: string]: number }) {
+  let top;
+  let most = 0;
+  for (const [word, count] of Object.entries(counts)) {
+    if (count > most) [top, most] = [word, count];
+  }
+  return top;
+}
+
+console.log(walk(['up', 'down', 'up']), commonest({ a: 1, b: 2 }));
 console.log(countWords('a b'), distance(3, [2, 1]), chunks([1, 2, 3], 2), zigzag(4), identity(2));
 console.log(leftmost(new TreeNode(4)), rotate(chain(1, 2, 3), 1), digits(6), evens(true));
 console.log(Trie.of('ab', 'cd').has('c'), parse(['-1'], { value: 0 }));

@@ -208,15 +208,13 @@ export class Trie {
   static of(...words: string[]) {
     const trie = new Trie();
     words.forEach((word, index) => {
-      const initialEnd = index;
-      function loop(end: typeof initialEnd): void {
+      function loop(end: number): void {
         if (end <= word.length) {
           trie.add(word.slice(0, end));
-          end++;
-          return loop(end);
+          return loop(end + 1);
         }
       }
-      loop(initialEnd);
+      loop(index);
     });
     return trie;
   }
@@ -241,12 +239,58 @@ export function parse(lines: string[], fallback: { value: number } | null): any[
   return loop(0);
 }
 
+export function walk(moves: ('up' | 'down')[]): boolean {
+  const height: number = 0;
+  if (moves.length > 0) {
+    function loop(moveIndex: number, height: number): boolean {
+      if (moveIndex < moves.length) {
+        const move = moves[moveIndex]!;
+        let step: number;
+        switch (move) {
+          case 'up':
+            step = 1;
+            break;
+          case 'down':
+            step = -1;
+            break;
+        }
+        return loop(moveIndex + 1, height + step);
+      }
+      return height > 0;
+    }
+    return loop(0, height);
+  }
+  return height === 1;
+}
+
+export function commonest(counts: { [word: string]: number }) {
+  const allItems = Object.entries(counts);
+  function loop(itemIndex: number, top: string | undefined, most: number) {
+    if (itemIndex < allItems.length) {
+      const [word, count] = allItems[itemIndex]!;
+      if (count > most) return loop(itemIndex + 1, word, count);
+      return loop(itemIndex + 1, top, most);
+    }
+    return top;
+  }
+  return loop(0, undefined, 0);
+}
+
+console.log(walk(['up', 'down', 'up']), commonest({ a: 1, b: 2 }));
 console.log(countWords('a b'), distance(3, [2, 1]), chunks([1, 2, 3], 2), zigzag(4), identity(2));
 console.log(leftmost(new TreeNode(4)), rotate(chain(1, 2, 3), 1), digits(6), evens(true));
 console.log(Trie.of('ab', 'cd').has('c'), parse(['-1'], { value: 0 }));
 
 // Steps through an iterable as for...of does, and closes it if the walk stops early.
-function iterate<Items, T = Items>(iterable: Items & Iterable<T>) {
+function iterate<Items, T = Items>(iterable: Items & Iterable<T>): {
+  next(): IteratorResult<T, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<Items extends Iterable<unknown>>(iterable: Items): {
+  next(): IteratorResult<Items extends Iterable<infer T> ? T : never, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<T>(iterable: Iterable<T>) {
   const iterator = iterable[Symbol.iterator]();
   const { next } = iterator;
   let open = false;

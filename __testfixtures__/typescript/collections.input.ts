@@ -88,6 +88,13 @@ export function words(text: string): string[] {
   return found;
 }
 
+export function show(pick: () => string[] | Set<number>): string {
+  let out = '';
+  for (const item of pick()) out += item.toString();
+  return out;
+}
+
+console.log(show(() => new Set([1, 2])));
 const heap = new Heap<number>((a, b) => a < b);
 [3, 1, 2].forEach((n) => heap.push(n));
 console.log(heap.count((n) => n > 1), heaviest(new Map([[0, [{ to: 1, weight: 2 }]]])), largest([1, 3]));

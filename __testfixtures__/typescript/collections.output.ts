@@ -177,6 +177,17 @@ export function words(text: string): string[] {
   return loop();
 }
 
+export function show(pick: () => string[] | Set<number>): string {
+  const iterator = iterate(pick());
+  function loop(out: string): string {
+    const { done, value: item } = iterator.next();
+    if (!done) return loop(out + item.toString());
+    return out;
+  }
+  return iterator.closeAfter(() => loop(''));
+}
+
+console.log(show(() => new Set([1, 2])));
 const heap = new Heap<number>((a, b) => a < b);
 [3, 1, 2].forEach((n) => heap.push(n));
 console.log(heap.count((n) => n > 1), heaviest(new Map([[0, [{ to: 1, weight: 2 }]]])), largest([1, 3]));
@@ -209,7 +220,15 @@ function keysIn(object: unknown) {
 }
 
 // Steps through an iterable as for...of does, and closes it if the walk stops early.
-function iterate<Items, T = Items>(iterable: Items & Iterable<T>) {
+function iterate<Items, T = Items>(iterable: Items & Iterable<T>): {
+  next(): IteratorResult<T, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<Items extends Iterable<unknown>>(iterable: Items): {
+  next(): IteratorResult<Items extends Iterable<infer T> ? T : never, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<T>(iterable: Iterable<T>) {
   const iterator = iterable[Symbol.iterator]();
   const { next } = iterator;
   let open = false;

@@ -140,7 +140,15 @@ console.log(merge(numbers, chain(2, 4)), inOrder([2, 1, 3].reduce(insert, undefi
 console.log(reachable(new Map([['a', ['b', 'c']]]), 'a'));
 
 // Steps through an iterable as for...of does, and closes it if the walk stops early.
-function iterate<Items, T = Items>(iterable: Items & Iterable<T>) {
+function iterate<Items, T = Items>(iterable: Items & Iterable<T>): {
+  next(): IteratorResult<T, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<Items extends Iterable<unknown>>(iterable: Items): {
+  next(): IteratorResult<Items extends Iterable<infer T> ? T : never, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<T>(iterable: Iterable<T>) {
   const iterator = iterable[Symbol.iterator]();
   const { next } = iterator;
   let open = false;

@@ -122,7 +122,15 @@ function secondLoop(): void {
 valueIterator.closeAfter(() => secondLoop());
 
 // Steps through an iterable as for...of does, and closes it if the walk stops early.
-function iterate<Items, T = Items>(iterable: Items & Iterable<T>) {
+function iterate<Items, T = Items>(iterable: Items & Iterable<T>): {
+  next(): IteratorResult<T, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<Items extends Iterable<unknown>>(iterable: Items): {
+  next(): IteratorResult<Items extends Iterable<infer T> ? T : never, undefined>;
+  closeAfter<Result>(walk: () => Result): Result;
+};
+function iterate<T>(iterable: Iterable<T>) {
   const iterator = iterable[Symbol.iterator]();
   const { next } = iterator;
   let open = false;

@@ -3,10 +3,13 @@ import type { Runtime } from '../runtime/runtime.ts';
 import { call, read } from '../tree/build.ts';
 import { mapChildren } from '../tree/edit.ts';
 import { isHelper } from '../tree/marks.ts';
-import { runsOnItsOwn } from '../tree/search.ts';
+import { callsHelper, findAll, runsOnItsOwn } from '../tree/search.ts';
 
 /** Each tail call is suspended instead of made, and each loop is started through a trampoline. */
 export function makeStackSafe(body: Node[], runtime: Runtime): Node[] {
+  const neverRepeating = new Set(
+    findAll(body, isHelper).flatMap((node) => (callsHelper(node) ? [] : node.helper)),
+  );
   function visit(node: Node): Node {
     if (runsOnItsOwn(node) && !isHelper(node) && !node.runsAtOnce) return node;
     // A suspended generator is run by the trampoline, and no longer delegated to.
@@ -18,6 +21,7 @@ export function makeStackSafe(body: Node[], runtime: Runtime): Node[] {
         ? visited.callee.variable?.helper
         : undefined;
     if (!helper || visited.type !== 'CallExpression') return visited;
+    if (visited.call === 'entry' && neverRepeating.has(helper)) return visited;
     return visited.call === 'tail'
       ? call(read(runtime.suspend()), [visited.callee, ...visited.arguments])
       : call(read(runtime.trampoline(helper.flavour)), [visited]);

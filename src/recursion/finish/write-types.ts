@@ -1,8 +1,9 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Binding } from '../../syntax/scope.ts';
 import type { Unit } from '../translate/place.ts';
 import { isNew, withFields } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
-import { contains, isWrite, variablesIn } from '../tree/search.ts';
+import { isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import { needsContext } from '../types/context.ts';
@@ -70,16 +71,38 @@ function withType(
       written.has(variable) ||
       init.type === 'Literal' ||
       losesType(init, typeOf(variable, file))
-    : file.chosen.has(binding) && evolvingStart(binding, file) !== undefined;
+    : (file.chosen.has(binding) && evolvingStart(binding, file) !== undefined) ||
+      (init?.type === 'Literal' &&
+        variable.relieved &&
+        !written.has(variable) &&
+        isCompared(binding, file));
   return needsType
     ? withFields(declarator, { id: annotated(id, typeOf(variable, file)) })
     : declarator;
 }
 
+/** Once `let count = 0` is a constant, `count === 1` would be a type error. */
+function isCompared({ references }: Binding, { survey }: FileTypes): boolean {
+  return references.some(({ identifier }) => {
+    const use = survey.parentOf(identifier);
+    return (
+      use?.type === 'SwitchStatement' ||
+      (use?.type === 'BinaryExpression' && /^[!=]==?$/.test(use.operator))
+    );
+  });
+}
+
 /** Whether a value that was assigned to a variable of some type could have another on its own. */
 function losesType(value: Node, type: Node | undefined): boolean {
   if (!type || type.type.endsWith('Keyword')) return false;
-  return needsContext(value) || contains(type, (part) => part.type === 'TSLiteralType');
+  return needsContext(value) || mayBeNumberLiteral(value);
+}
+
+function mayBeNumberLiteral(value: Node): boolean {
+  if (value.type === 'ConditionalExpression')
+    return [value.consequent, value.alternate].some(mayBeNumberLiteral);
+  const digits = value.type === 'UnaryExpression' ? value.argument : value;
+  return digits.type === 'Literal' && typeof digits.value === 'number';
 }
 
 function valuesAt(index: number, list: Node | null | undefined): Node[] {

@@ -6,7 +6,9 @@ import { typeParametersFor, wordingFor, type Template } from './template.ts';
  * the last result, and `return` is called only if the loop stops while the iterator is well.
  *
  * Closing happens around the whole recursion. A `try` inside the helper would cost it its tail call.
- * `T = Items` is for an iterable of type `any`, from which no element type can be inferred.
+ *
+ * No one element type can be inferred from `any`, for which there is `T = Items`, nor from a union
+ * of iterables, for which there is the second overload.
  */
 export function iterateSource(name: string, flavour: Flavour, awaits: boolean): Template {
   const { async, star, wait, running } = wordingFor(flavour);
@@ -18,9 +20,23 @@ export function iterateSource(name: string, flavour: Flavour, awaits: boolean): 
   const iterator = (iterable« as AsyncIterable<T>»)[Symbol.asyncIterator]?.() ?? awaitEach();`
     : 'const iterator = iterable[Symbol.iterator]();';
 
+  const sourceOf = (element: string): string =>
+    awaits
+      ? `(AsyncIterable<${element}> | Iterable<${element} | PromiseLike<${element}>>)`
+      : `Iterable<${element}>`;
+  const stepsOf = (element: string): string => {
+    const step = `IteratorResult<${element}, undefined>`;
+    return `{
+  next(): ${awaits ? `Promise<${step}>` : step};
+  closeAfter${typeParametersFor(flavour)}(walk: () => ${running('Result')}): ${running('Result')};
+}`;
+  };
+
   const text = `
 // Steps through an iterable as for${awaits ? ' await' : ''}...of does, and closes it if the walk stops early.
-function ${name}«<Items, T = Items>»(iterable«: Items & ${awaits ? '(AsyncIterable<T> | Iterable<T | PromiseLike<T>>)' : 'Iterable<T>'}») {
+«function ${name}<Items, T = Items>(iterable: Items & ${sourceOf('T')}): ${stepsOf('T')};
+function ${name}<Items extends ${sourceOf('unknown')}>(iterable: Items): ${stepsOf(`Items extends ${sourceOf('infer T')} ? T : never`)};
+»function ${name}«<T>»(iterable«: ${sourceOf('T')}») {
   ${start}
   const { next } = iterator;
   let open = false;

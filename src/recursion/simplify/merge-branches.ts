@@ -18,6 +18,7 @@ import {
   unwrapped,
 } from '../tree/statements.ts';
 import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
+import { reliesOnExhaustiveSwitch } from '../types/exhaustive-switch.ts';
 import { mapOpenLists, writesSplittable } from './assignments.ts';
 import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 
@@ -64,7 +65,9 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
 
     const rest = list.slice(index + 1);
     const value = asOneAssignment(node, context.unit.survey.trustsBuiltIns);
-    const helps = endsFunction(rest) || !needed.some((each) => after.has(each));
+    const helps =
+      (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
+      !(context.unit.survey.source.typescript && reliesOnExhaustiveSwitch(node, rest));
     const spread =
       value && isShortChoice(value)
         ? undefined

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import * as kinds from '../tree/kinds.ts';
+import { annotatedType } from './members.ts';
 import type { TypeNames } from './type-names.ts';
 import {
   argumentsOf,
@@ -72,9 +73,15 @@ export function indexed(type: Node, index: number | undefined, names: TypeNames)
     const slots = type.elementTypes.map(plainSlot);
     return index !== undefined && !slots.includes(undefined) ? slots[index] : undefined;
   }
-  const element =
-    names.globalName(type) === 'Record' ? argumentsOf(type)[1] : elementOf(type, names);
+  const element = valueOfDictionary(type, names) ?? elementOf(type, names);
   return element && { ...element, unchecked: true };
+}
+
+/** The `V` of `Record<K, V>` and `{ [key: string]: V }`. */
+export function valueOfDictionary(type: Node, names: TypeNames): Node | undefined {
+  if (names.globalName(type) === 'Record') return argumentsOf(type)[1];
+  const [only, another] = type.type === 'TSTypeLiteral' ? type.members : [];
+  return only?.type === 'TSIndexSignature' && !another ? annotatedType(only) : undefined;
 }
 
 function plainSlot(slot: Node): Node | undefined {

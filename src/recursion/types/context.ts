@@ -16,6 +16,12 @@ export function needsContext(node: Node | null | undefined): boolean {
       return typeof node.value === 'string' || typeof node.value === 'boolean';
     case 'NewExpression':
       return argumentsOf(node).length === 0 && node.arguments.every(needsContext);
+    case 'CallExpression':
+      // A generic function hands what is expected of it on to its arguments.
+      return node.arguments.some((each) => {
+        const value = isFunction(each) ? each.body : each;
+        return value?.type !== 'Literal' && needsContext(value);
+      });
     case 'ConditionalExpression':
       return needsContext(node.consequent) || needsContext(node.alternate);
     case 'LogicalExpression':

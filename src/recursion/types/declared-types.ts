@@ -1,11 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
+import { ARRAY } from '../tree/kinds.ts';
+import { kindsOfType } from './collections.ts';
 import { expressionType } from './expression-types.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { annotatedType } from './members.ts';
-import { argumentsOf, STRING_TYPE } from './type-nodes.ts';
+import { argumentsOf, NUMBER_TYPE, STRING_TYPE } from './type-nodes.ts';
 
 /** The type of a variable by its annotation, or by what it starts with. */
 export function declaredType({ declarations }: Binding, file: FileTypes): Node | undefined {
@@ -59,6 +61,8 @@ function patternType(pattern: Node, file: FileTypes): Node | undefined {
   }
   if (annotated || !parent) return annotated;
 
+  if (isFunction(parent))
+    return callbackParameterType(parent.params.indexOf(pattern), parent, file);
   switch (parent.type) {
     case 'RestElement':
       return annotatedType(parent);
@@ -93,6 +97,23 @@ function patternType(pattern: Node, file: FileTypes): Node | undefined {
     default:
       return undefined;
   }
+}
+
+const VISITS_ELEMENTS = /^(forEach|map|flatMap|filter|some|every|find(Last)?(Index)?)$/;
+
+/** The element and the index, in a callback of an array's method. */
+function callbackParameterType(
+  position: number,
+  callback: Node,
+  file: FileTypes,
+): Node | undefined {
+  const call = file.survey.parentOf(callback);
+  const callee = call?.type === 'CallExpression' && call.arguments[0] === callback && call.callee;
+  if (!callee || callee.type !== 'MemberExpression') return undefined;
+  if (!VISITS_ELEMENTS.test(staticName(callee.property, callee.computed) ?? '')) return undefined;
+  const array = file.presentType(callee.object);
+  if (!array || kindsOfType(array, file.names) !== ARRAY) return undefined;
+  return [file.elementOfType(array), NUMBER_TYPE][position];
 }
 
 function loopOver(

@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { ANY, BIGINT, BOOLEAN, NUMBER, STRING, type Kinds } from '../tree/kinds.ts';
-import { collectionResult, isTypedArray, kindsOfType } from './collections.ts';
+import { collectionResult, isTypedArray, kindsOfType, valueOfDictionary } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { callable, resultOf } from './members.ts';
@@ -152,6 +152,14 @@ function callType(node: NodeOf<'CallExpression'>, file: FileTypes): Node | undef
   switch (`${globalName(callee.object)}.${method}`) {
     case 'Object.keys':
       return arrayOf(types.STRING_TYPE);
+    case 'Object.values':
+    case 'Object.entries': {
+      const [dictionary, other] = (first && file.shapesOf(first)) ?? [];
+      const value = dictionary && !other ? valueOfDictionary(dictionary, file.names) : undefined;
+      return (
+        value && arrayOf(method === 'values' ? value : types.tupleOf([types.STRING_TYPE, value]))
+      );
+    }
     case 'Array.from': {
       const element = first && !mapper ? file.elementType(first) : undefined;
       return element && arrayOf(element);

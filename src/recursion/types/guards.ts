@@ -30,7 +30,8 @@ export function afterComparison(left: Node, right: Node, equal: boolean, facts: 
     if (word === 'undefined') return equal ? facts : present(reference.argument, facts);
     return refine(reference.argument, 'type', equal && word !== 'object', facts);
   }
-  if (!isConstant(other)) return facts;
+  if (!isConstant(other))
+    return equal ? likewise(left, right, likewise(right, left, facts)) : facts;
   // Numbers hardly ever tell the members of a union apart.
   const isCount =
     reference.type === 'MemberExpression' && /^(length|size)$/.test(lastName(reference));
@@ -38,6 +39,15 @@ export function afterComparison(left: Node, right: Node, equal: boolean, facts: 
     return equal ? present(reference, facts) : facts;
   const tested = refine(reference, 'value', equal, facts);
   return refine(ownerOf(reference), 'property', false, tested);
+}
+
+/** A variable that equals a value is as present as that value. */
+function likewise(subject: Node, value: Node, facts: Facts): Facts {
+  const key = subject.variable?.mutable ? keyOfReference(subject) : undefined;
+  const isKnown = facts
+    .get(key ?? '')
+    ?.reasons.every(({ why }) => why === 'present' || why === 'refined');
+  return isKnown ? facts : withReason(facts, key, { why: 'assigned', value });
 }
 
 export function isNullishValue(node: Node): boolean {

@@ -102,6 +102,7 @@ export function mustBePresent(node: Node, parent: Node | undefined): boolean {
       return parent.callee === node && !parent.optional;
     case 'BinaryExpression':
       return !/^[!=]==?$|^\+$|^instanceof$/.test(parent.operator);
+    case 'ForOfStatement':
     case 'UpdateExpression':
       return true;
     default:

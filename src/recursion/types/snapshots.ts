@@ -45,7 +45,7 @@ export class Snapshots {
 function asEntityName(reference: Node): Node | undefined {
   if (reference.type === 'ThisExpression') return name('this');
   if (reference.type === 'Identifier')
-    return { ...name(reference.name), variable: reference.variable, access: 'read' } as Node;
+    return { ...name(reference.name), variable: reference.variable, access: 'read' };
   if (
     reference.type !== 'MemberExpression' ||
     reference.computed ||

@@ -60,7 +60,9 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
     const fact = factOf(binding, file.flow.loops.get(site)?.head);
     const identifier = binding.declarations[0]?.identifier;
     if (!whole || !identifier) continue;
-    const isTested = fact?.reasons.some((each) => each.why === 'refined' && each.test === 'type');
+    const isTested = factOf(binding, file.flow.loops.get(site)?.entry)?.reasons.some(
+      (each) => each.why === 'refined' && each.test === 'type',
+    );
     if (
       isTested &&
       file.typeOfBinding(binding)?.type !== 'TSAnyKeyword' &&
