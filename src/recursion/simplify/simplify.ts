@@ -31,11 +31,12 @@ function protectKeptLoops(body: Node[]): void {
 /** A `var` that is declared again, or below its first use, cannot have become a constant by then. */
 function protectRedeclared(body: Node[]): void {
   for (const node of findAll(body, (each) => each.type === 'VariableDeclaration')) {
-    if (node.kind !== 'var' || isNew(node)) continue;
+    if (node.kind !== 'var') continue;
     for (const { id, introduces } of node.declarations) {
       for (const { variable } of boundIdentifiers(id)) {
-        if (variable && (variable.usedEarly || !introduces?.includes(variable)))
-          variable.keepsAssignments = true;
+        if (!variable) continue;
+        const isFirst = isNew(node) || introduces?.includes(variable);
+        if (variable.usedEarly || !isFirst) variable.keepsAssignments = true;
       }
     }
   }
