@@ -1,7 +1,7 @@
 export function average(marks: number[]): number {
-  function loop(index: number, total: number) {
+  function loop(index: number, total: number): number {
     if (index < marks.length) {
-      const mark = marks[index];
+      const mark = marks[index]!;
       return loop(index + 1, total + mark);
     }
     return total / marks.length;

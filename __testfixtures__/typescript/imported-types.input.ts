@@ -104,6 +104,16 @@ export function cycle(steps: number) {
   return [light, left];
 }
 
+export function countFrom(start = range(3).length) {
+  let count = 0;
+  while (start > 0) {
+    start = start - 1;
+    count++;
+  }
+  return count;
+}
+
+console.log(countFrom());
 const numbers = chain(1, 3, 5)!;
 console.log(new Queue(numbers).last(), new Queue(numbers).countAfterSecond(), find(numbers, 5), tail(numbers));
 console.log(merge(numbers, chain(2, 4)), inOrder([2, 1, 3].reduce(insert, undefined)), cycle(3));

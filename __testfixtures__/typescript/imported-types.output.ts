@@ -134,6 +134,15 @@ export function cycle(steps: number) {
   return iterator.closeAfter(() => loop(initialLight, initialLeft));
 }
 
+export function countFrom(start = range(3).length) {
+  function loop(currentStart: typeof start, count: number): number {
+    if (currentStart > 0) return loop(currentStart - 1, count + 1);
+    return count;
+  }
+  return loop(start, 0);
+}
+
+console.log(countFrom());
 const numbers = chain(1, 3, 5)!;
 console.log(new Queue(numbers).last(), new Queue(numbers).countAfterSecond(), find(numbers, 5), tail(numbers));
 console.log(merge(numbers, chain(2, 4)), inOrder([2, 1, 3].reduce(insert, undefined)), cycle(3));

@@ -12,7 +12,9 @@ export function findHelpers(before: Program, after: Program): NamedFunction[] {
   const known = new Set(namedFunctions(before).map(({ id }) => id.name));
   // A helper is followed by its first call, so the file never ends with one.
   const lastOwn = after.body.findLast(
-    (node) => node.type !== 'FunctionDeclaration' || !node.id || known.has(node.id.name),
+    (node) =>
+      node.type !== 'TSDeclareFunction' &&
+      (node.type !== 'FunctionDeclaration' || !node.id || known.has(node.id.name)),
   );
   return namedFunctions(after).filter(
     ({ id, node }) => !known.has(id.name) && node.start < (lastOwn?.end ?? 0),

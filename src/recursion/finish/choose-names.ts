@@ -2,7 +2,7 @@ import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import type { Node, Program } from '../../syntax/nodes.ts';
 import type { Scope } from '../../syntax/scope.ts';
 import type { Survey } from '../analyse/survey.ts';
-import { isNew, transform, withFields } from '../tree/edit.ts';
+import { isNew, mapChildren, withFields } from '../tree/edit.ts';
 import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { candidateNames } from './candidate-names.ts';
@@ -45,12 +45,13 @@ export function chooseNames(program: Program, survey: Survey): Node {
     for (const scope of through) visible.add(scope, name);
   }
 
-  return transform(program, (node) => {
+  // An identifier has parts of its own: its type may say `typeof` another variable.
+  function rename(original: Node): Node {
+    const node = mapChildren(original, rename);
     const name = node.variable && names.get(node.variable);
-    return node.type === 'Identifier' && name && name !== node.name
-      ? withFields(node, { name })
-      : undefined;
-  });
+    return node.type === 'Identifier' && name ? withFields(node, { name }) : node;
+  }
+  return rename(program);
 }
 
 /** A variable of a block can lose its name even if untouched: other code may have moved in. */

@@ -52,7 +52,7 @@ function withType(
 ): NodeOf<'VariableDeclarator'> {
   const { id, init } = declarator;
   if ('typeAnnotation' in id && id.typeAnnotation) return declarator;
-  if (id.type === 'ArrayPattern' && isNew(id)) {
+  if (id.type === 'ArrayPattern' && isNew(declarator)) {
     const slots = id.elements.map((each) => typeOf(each?.variable, file));
     const loses = slots.some((slot, index) =>
       valuesAt(index, init).some((value) => losesType(value, slot)),

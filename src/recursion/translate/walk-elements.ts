@@ -71,10 +71,10 @@ function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undef
   }
   const vouched = options.assume?.includes('arrays') && kinds & ARRAY && !makesIterator(right);
   if (!vouched) return undefined;
+  if (!unit.survey.source.typescript) return byIndex(loop, right, unit);
   // The type of an array need not allow an index, but it does allow an iterator.
-  const symbol = unit.survey.source.typescript && unit.runtime.global('Symbol');
-  if (!symbol) return byIndex(loop, right, unit);
-  return byIterator(loop, call(member(right, member(read(symbol), 'iterator'))), unit);
+  const symbol = unit.runtime.global('Symbol');
+  return symbol && byIterator(loop, call(member(right, member(read(symbol), 'iterator'))), unit);
 }
 
 /** Whatever the user vouches for, `map.keys()` and a call of a generator are not arrays. */
