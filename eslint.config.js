@@ -17,7 +17,7 @@ const CORE = {
 
 /** The folders that may touch the disk and the process. */
 const EDGE = {
-  files: ['syntax'],
+  files: ['syntax', 'course'],
   cli: [...Object.keys(CORE), 'files'],
 };
 

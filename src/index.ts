@@ -1,8 +1,18 @@
 export {
+  ConfigError,
+  createCourse,
+  defineConfig,
+  type Config,
+  type Course,
+  type CourseResult,
+  type CourseViolation,
+} from './course/index.ts';
+export {
   combineFeatures,
   defineFeature,
   features,
   featuresOf,
+  levels,
   minimalFeatureSet,
   minimalFeaturesToResolve,
   whitelist,

@@ -1,0 +1,32 @@
+import type { Feature } from '../features/index.ts';
+import type { Layer } from './read-config.ts';
+import type { CourseRule } from './read-rule.ts';
+
+/** All that one file is held to. */
+export interface Checks {
+  level: Feature | undefined;
+  allow: readonly Feature[] | undefined;
+  forbid: readonly CourseRule[];
+  require: readonly CourseRule[];
+}
+
+/** A later level replaces an earlier one. Lists add up, so no check is dropped by accident. */
+export function checksOf(layers: readonly Layer[]): Checks {
+  return layers.reduce<Checks>(
+    (below, layer) => ({
+      level: layer.level ?? below.level,
+      allow: layer.allow ? [...(below.allow ?? []), ...layer.allow] : below.allow,
+      forbid: added(
+        below.forbid.filter(({ name }) => !layer.permit.includes(name)),
+        layer.forbid,
+      ),
+      require: added(below.require, layer.require),
+    }),
+    { level: undefined, allow: undefined, forbid: [], require: [] },
+  );
+}
+
+/** A built-in rule that is listed again is reported once, as its last entry says. */
+function added(earlier: readonly CourseRule[], later: readonly CourseRule[]): CourseRule[] {
+  return [...new Map([...earlier, ...later].map((entry) => [entry.rule, entry])).values()];
+}

@@ -1,0 +1,58 @@
+import type { Feature } from '../features/index.ts';
+import type { NodePredicate, Rule } from '../rules/index.ts';
+
+export const SEVERITIES = ['error', 'warning'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** A course as its teacher writes it. */
+export interface Config extends ConfigChecks {
+  $schema?: string;
+  features?: Record<string, FeatureEntry>;
+  overrides?: readonly ConfigOverride[];
+}
+
+interface ConfigChecks {
+  level?: string;
+  allow?: readonly (string | Feature)[];
+  forbid?: readonly RuleEntry[];
+  require?: readonly RuleEntry[];
+}
+
+interface ConfigOverride extends ConfigChecks {
+  /** Folders, files or globs, relative to the config's folder. */
+  files: string | readonly string[];
+  /** The names of rules that are forbidden further up, and not here. */
+  permit?: readonly string[];
+}
+
+type RuleReference = string | Rule | NodePredicate;
+
+type RuleKind =
+  { rule: RuleReference } | { selector: string } | { method: string } | { global: string };
+
+interface RuleOptions {
+  name?: string;
+  message?: string;
+  hint?: string;
+  severity?: Severity;
+  in?: string;
+  transitive?: boolean;
+}
+
+type RuleEntry = RuleReference | (RuleKind & RuleOptions);
+
+type FeatureEntry =
+  | Feature
+  | NodePredicate
+  | {
+      selector?: string;
+      includes?: readonly (string | Feature)[];
+      weight?: number;
+      description?: string;
+      example?: string;
+    };
+
+/** Gives a JS or TS config its types. The config is validated when it is used. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

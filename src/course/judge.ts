@@ -1,0 +1,72 @@
+import { minimalFeaturesToResolve, whitelist, type Feature } from '../features/index.ts';
+import { finderFor } from '../rules/blacklist.ts';
+import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import type { Checks } from './checks.ts';
+import type { Severity } from './config.ts';
+import type { CourseRule } from './read-rule.ts';
+
+export interface CourseViolation extends Violation {
+  severity: Severity;
+}
+
+export interface Verdict {
+  /** Warnings alone leave a file valid. */
+  status: 'valid' | 'invalid';
+  violations: CourseViolation[];
+  /** The fewest features to add so that the file's syntax is allowed, where it is not. */
+  missingFeatures?: string[];
+  error?: undefined;
+}
+
+/** Returns a function that runs all of the checks on one parse of a file. */
+export function judgeBy(checks: Checks, from: readonly Feature[]): (file: SourceFile) => Verdict {
+  const { level, allow } = checks;
+  const language = (level ?? allow) && whitelist([...(level ? [level] : []), ...(allow ?? [])]);
+  const findIn = finderFor([
+    ...new Set([...checks.forbid, ...checks.require].map(({ rule }) => rule)),
+  ]);
+
+  return (file) => {
+    const outside = language?.check(file).violations ?? [];
+    const found = findIn(file);
+    const violations = [
+      // In place, because a copy would not know which features resolve it.
+      ...outside.map((violation) => Object.assign(violation, { severity: 'error' as const })),
+      ...checks.forbid.flatMap((entry) =>
+        [...(found.get(entry.rule) ?? [])].map((node) => ({
+          ...wording(entry, entry.rule),
+          ...rangeOf(node, file),
+        })),
+      ),
+      ...checks.require
+        .filter(({ rule }) => !found.get(rule)?.size)
+        .map((entry) => unmetRequirement(entry, file)),
+    ].sort(bySourceOrder);
+
+    const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
+    const missingFeatures =
+      outside.length > 0 && minimalFeaturesToResolve(outside, { from }).features;
+    return { status, violations, ...(missingFeatures ? { missingFeatures } : {}) };
+  };
+}
+
+/** What is missing has no place of its own, so it is reported at the start of the file. */
+function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation {
+  // The rule's own hint is left out: it says how to do without what is asked for here.
+  const message = `This exercise asks you to use ${entry.rule.description}.`;
+  return { ...wording(entry, { message }), ...rangeOf({ start: 0, end: 0 }, file) };
+}
+
+function wording(
+  entry: CourseRule,
+  fallback: { message: string; hint?: string | undefined },
+): Pick<CourseViolation, 'rule' | 'message' | 'hint' | 'severity'> {
+  const hint = entry.hint ?? fallback.hint;
+  return {
+    rule: entry.name,
+    message: entry.message ?? fallback.message,
+    ...(hint === undefined ? {} : { hint }),
+    severity: entry.severity,
+  };
+}

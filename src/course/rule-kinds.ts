@@ -1,0 +1,53 @@
+import { isOfKind } from '../rules/arguments.ts';
+import {
+  defineRule,
+  globalRule,
+  methodRule,
+  rules,
+  type NodePredicate,
+  type Rule,
+} from '../rules/index.ts';
+import { readName, readText, type Reader } from './values.ts';
+
+interface RuleKind {
+  /** The JSON Schema of the key's value. */
+  schema: object;
+  read: Reader<Rule>;
+}
+
+export const TEXT_SCHEMA = { type: 'string', pattern: '\\S' };
+
+/** The keys that say what a rule entry finds. The validator and the JSON Schema both read this. */
+export const RULE_KINDS = {
+  rule: {
+    schema: { description: 'A built-in rule.', enum: Object.values(rules).map(({ name }) => name) },
+    read: readRule,
+  },
+  selector: {
+    schema: { description: 'An esquery selector over ESTree, as in ESLint.', ...TEXT_SCHEMA },
+    read(value, key): Rule {
+      const selector = readText(value, key);
+      const description = `code that matches \`${selector}\``;
+      return defineRule({ name: 'selector', description, selector });
+    },
+  },
+  method: {
+    schema: { description: 'The name of a method, such as sort.', ...TEXT_SCHEMA },
+    read: (value, key) => methodRule(readText(value, key)),
+  },
+  global: {
+    schema: { description: 'A global or a member of one, such as Math.max.', ...TEXT_SCHEMA },
+    read: (value, key) => globalRule(readText(value, key)),
+  },
+} satisfies Record<string, RuleKind>;
+
+function readRule(value: unknown, key: string): Rule {
+  if (isOfKind(value, 'rule')) return value as Rule;
+  if (typeof value === 'function') {
+    // A function written after `rule:` takes that key as its name.
+    const name = ['', 'rule'].includes(value.name) ? 'custom' : value.name;
+    return defineRule({ name, description: 'this construct', matches: [value as NodePredicate] });
+  }
+  // YAML reads the name of the rule `null` as a value.
+  return readName(value === null ? 'null' : value, key, 'rule', Object.values(rules));
+}
