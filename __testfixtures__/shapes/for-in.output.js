@@ -17,13 +17,17 @@ function keysIn(object) {
     const inherited = list(Object.getPrototypeOf(owner));
     return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
   }
+  function has(owner, key) {
+    if (owner === null) return false;
+    return !!Object.getOwnPropertyDescriptor(owner, key) || has(Object.getPrototypeOf(owner), key);
+  }
   const target = Object(object);
   const keys = object === null || object === undefined ? [] : list(target);
   let at = 0;
   return {
     next() {
       // `some` only serves to pass over deleted keys without growing the stack.
-      const found = keys.some(() => at < keys.length && keys[at++] in target);
+      const found = keys.some(() => at < keys.length && has(target, keys[at++]));
       return found ? { done: false, value: keys[at - 1] } : { done: true, value: undefined };
     },
   };

@@ -34,12 +34,12 @@ function iterate(iterable) {
     if (!open) return;
     open = false;
     const stop = iterator.return;
-    if (stop !== null && stop !== undefined) checked(stop.call(iterator));
+    if (stop !== null && stop !== undefined) checked(Reflect.apply(stop, iterator, []));
   }
   return {
     next() {
       open = false;
-      const step = checked(next.call(iterator));
+      const step = checked(Reflect.apply(next, iterator, []));
       if (step.done) return { done: true, value: undefined };
       const { value } = step;
       open = true;
