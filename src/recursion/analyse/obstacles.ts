@@ -117,8 +117,8 @@ function cancelsReturn({ block, handler, finalizer }: NodeOf<'TryStatement'>): b
   const cleansUp = (node: Node): boolean =>
     (node.type === 'YieldExpression' && node.delegate) ||
     (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) ||
-    ((node.type === 'ForOfStatement' || (node.type === 'TryStatement' && !!node.finalizer)) &&
-      yields(node));
+    (node.type === 'ForOfStatement' && !isOnly(kindsOf(node.right), ARRAY) && yields(node.body)) ||
+    (node.type === 'TryStatement' && !!node.finalizer && yields(node));
   return handler !== null && yields(block) && contains(block, cleansUp, runsOnItsOwn);
 }
 
