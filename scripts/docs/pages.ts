@@ -1,10 +1,14 @@
 import { format, resolveConfig } from 'prettier';
+import { CONFIG_SCHEMA } from '../../src/course/schema.ts';
 import { galleryPage } from './gallery.ts';
+import { referencePage } from './reference.ts';
 import { rewriteCodesPage } from './rewrite-codes.ts';
 
-/** The pages that are made from the code. Each function gives its page as blocks of Markdown. */
+/** The files that are made from the code. Each function gives its file as blocks of text. */
 export const PAGES = {
   'docs/gallery.md': galleryPage,
+  'docs/reference.md': referencePage,
+  'schema.json': () => [JSON.stringify(CONFIG_SCHEMA)],
   'docs/rewrite-codes.md': rewriteCodesPage,
 } satisfies Record<string, () => string[]>;
 
@@ -12,7 +16,7 @@ const NOTICE = '<!-- Made by `npm run docs` from scripts/docs/. Do not edit. -->
 
 /** Formatted as Prettier wants it, so that `npm run format` leaves it current. */
 export async function renderPage(path: string, blocks: string[]): Promise<string> {
-  return format([NOTICE, ...blocks].join('\n\n'), {
+  return format((path.endsWith('.md') ? [NOTICE, ...blocks] : blocks).join('\n\n'), {
     ...(await resolveConfig(path)),
     filepath: path,
   });

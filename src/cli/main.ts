@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { ConfigError } from '../course/config-error.ts';
 import { NoMatchError } from '../files/find-inputs.ts';
 import { printable } from '../output/printable.ts';
 import { EXIT_STATUS, type ExitStatus } from './exit-status.ts';
@@ -18,7 +19,9 @@ export async function main(args: readonly string[]): Promise<ExitStatus> {
     if (error instanceof CommanderError) {
       return error.exitCode === 0 ? EXIT_STATUS.fine : EXIT_STATUS.usage;
     }
-    if (!(error instanceof UsageError || error instanceof NoMatchError)) throw error;
+    const isMisuse =
+      error instanceof UsageError || error instanceof ConfigError || error instanceof NoMatchError;
+    if (!isMisuse) throw error;
     terminal.messages.writeLines([`error: ${printable(error.message)}`]);
     return EXIT_STATUS.usage;
   }

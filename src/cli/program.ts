@@ -11,6 +11,9 @@ type Run<Input, Flags> = (
 
 const PATHS = ['<paths...>', 'files, folders, globs, or - for standard input'] as const;
 
+const CONFIG = ['--config <file>', 'use this config, not the nearest alacarte.config.*'] as const;
+const NO_CONFIG = ['--no-config', 'use no config'] as const;
+
 /** The commands and their flags. A command's code is loaded only when it runs. */
 export function createProgram(terminal: Terminal, finish: (status: ExitStatus) => void): Command {
   const lazily =
@@ -46,27 +49,43 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
       'features already allowed; list only what else is needed',
       nameList,
     )
+    .option('--level <level>', 'a level already allowed')
     .option('--from <features>', 'choose only among these features', nameList)
     .option('--per-file', 'find one set for each file')
+    .option(...CONFIG)
+    .option(...NO_CONFIG)
     .addOption(formatOption())
     .action(lazily(() => import('./commands/suggest.ts')));
 
   program
     .command('check')
-    .description('hold files to a set of features and rules')
+    .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
-    .option('--allow <features>', 'reject all syntax outside these features', nameList)
+    .option('--level <level>', 'reject all syntax outside this level and the allowed features')
+    .option('--allow <features>', 'features to allow; all other syntax is rejected', nameList)
     .option('--forbid <rules>', 'rules that must find nothing', nameList)
     .option('--require <rules>', 'rules that must find something in each file', nameList)
+    .option(...CONFIG)
+    .option(...NO_CONFIG)
     .addOption(formatOption())
     .action(lazily(() => import('./commands/check.ts')));
 
   program
     .command('features')
-    .description('list the features and rules, or explain one')
-    .argument('[name]', 'a feature or rule')
+    .description('list the features, rules and levels, or explain one')
+    .argument('[name]', 'a feature, rule or level')
+    .option(...CONFIG)
+    .option(...NO_CONFIG)
     .addOption(formatOption())
     .action(lazily(() => import('./commands/features.ts')));
+
+  program
+    .command('init')
+    .description('write a config; given reference solutions, from the features they need')
+    .argument('[paths...]', 'reference solutions: files, folders or globs')
+    .option('--level <level>', 'start from this level, and allow what else the solutions need')
+    .option('--force', 'replace an existing alacarte.config.yaml')
+    .action(lazily(() => import('./commands/init.ts')));
 
   return program;
 }

@@ -40,10 +40,13 @@ export function readConfig(value: unknown): Settings {
   return { features, layers };
 }
 
-/** `prefix` comes before each key in an error. */
+/** `prefix` comes before each key in an error: `--` makes it read as a flag. */
 export function readLayer(checks: Checks, prefix: string, features: readonly Feature[]): Layer {
   const list = <Item>(name: keyof Checks, readItem: Reader<Item>): Item[] | undefined =>
-    optional(checks[name], prefix + name, (value, key) => readList(value, key, readItem));
+    optional(checks[name], prefix + name, (value, key) =>
+      // A flag's list has no indices that its user would know.
+      readList(value, key, (item, itemKey) => readItem(item, prefix === '--' ? key : itemKey)),
+    );
   return {
     appliesTo: () => true,
     level: optional(checks.level, `${prefix}level`, (value, key) =>

@@ -1,68 +1,89 @@
-import { courseChecker, type Course } from '../../course/course-checker.ts';
-import { features } from '../../features/index.ts';
+import { resolve } from 'node:path';
+import type { CourseResult, CourseViolation } from '../../course/index.ts';
+import { isLoopFeature } from '../../features/loops.ts';
+import { STANDARD_INPUT } from '../../files/find-inputs.ts';
 import { processInputs } from '../../files/process-inputs.ts';
-import { framedFindings } from '../../output/findings.ts';
+import { shownPath } from '../../files/read-source.ts';
+import { framedFindings, type Finding } from '../../output/findings.ts';
+import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
-import { rules, type CheckResult } from '../../rules/index.ts';
-import { parse } from '../../syntax/parse.ts';
+import { chosenConfig } from '../chosen-config.ts';
+import { courseFrom, type CourseFlags } from '../course-from-flags.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure } from '../failed-files.ts';
-import { lookUpNames } from '../names.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
-export interface CheckFlags {
+export interface CheckFlags extends CourseFlags {
   format: Format;
-  allow?: string[];
-  forbid?: string[];
-  require?: string[];
 }
 
-type Entry = { path: string } & CheckResult;
+type Entry = { path: string } & CourseResult;
 
 export async function run(
   paths: string[],
   flags: CheckFlags,
   { results, messages }: Terminal,
 ): Promise<ExitStatus> {
-  const checker = courseChecker(await courseFrom(flags));
-  const outcomes = processInputs(paths, ({ path, text }) =>
-    checker.check(parse(text, { filename: path })),
-  );
+  const config = chosenConfig(flags);
+  const course = courseFrom(flags, config);
+  const outcomes = processInputs(paths, ({ path, text }) => course.check(text, { filename: path }));
 
   const files: Entry[] = [];
   for await (const file of outcomes) {
-    if ('error' in file) {
-      files.push({ ...(await reportFailure(file, messages)), violations: [] });
+    // `check .` also finds a JS or TS config, which is the teacher's code.
+    if (config.path !== undefined && resolve(file.path) === resolve(config.path)) continue;
+    const result = 'error' in file ? file : file.result;
+    if (result.error) {
+      const failure = await reportFailure({ ...file, error: result.error }, messages);
+      files.push({ ...failure, violations: [] });
       continue;
     }
-    files.push({ path: file.path, ...file.result });
-    if (flags.format === 'json') continue;
-    const findings = file.result.violations.map((found) => ({ ...found, code: found.rule }));
+    files.push({ path: file.path, ...result });
+    if (flags.format !== 'text') continue;
+    const findings = result.violations.map((violation) => findingFor(violation, file.path));
     results.writeLines(await framedFindings(file, findings, results.colours));
+    results.writeLines(remedy(file.path, result.missingFeatures));
   }
+  if (files.length === 0) throw new UsageError('There is no file to check but the config itself.');
 
   if (flags.format === 'json') results.writeJson({ files });
   messages.writeLines(summary(files));
   return exitStatusFor(files.filter(({ status }) => status !== 'valid').length);
 }
 
-async function courseFrom({ allow, forbid, require }: CheckFlags): Promise<Course> {
-  if (!allow && !forbid && !require) {
-    throw new UsageError('There is nothing to check for. Give --allow, --forbid or --require.');
-  }
+function findingFor(violation: CourseViolation, path: string): Finding {
+  const { rule, message, severity } = violation;
+  const offersRewrite = isLoopFeature(rule) && path !== shownPath(STANDARD_INPUT);
   return {
-    allow: await lookUpNames(allow, Object.values(features), 'feature'),
-    forbid: (await lookUpNames(forbid, Object.values(rules), 'rule')) ?? [],
-    require: (await lookUpNames(require, Object.values(rules), 'rule')) ?? [],
+    ...(offersRewrite ? { hint: `See it as recursion: alacarte rewrite ${quoted(path)}` } : {}),
+    ...violation,
+    code: rule,
+    message: severity === 'warning' ? `Warning: ${message}` : message,
   };
+}
+
+/** The hint is there to be pasted into a shell, and a student chose the file's name. */
+function quoted(path: string): string {
+  return /^[\p{L}\p{N}_./\\:-]+$/u.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`;
+}
+
+function remedy(path: string, missing: string[] | undefined): string[] {
+  if (!missing) return [];
+  const needed = `${count(missing.length, 'more feature')}: ${missing.join(', ')}`;
+  return [printable(`${path}: its syntax would pass with ${needed}.`)];
 }
 
 function summary(files: Entry[]): string[] {
   const passed = files.filter(({ status }) => status === 'valid').length;
-  const violations = files.reduce((sum, file) => sum + file.violations.length, 0);
+  const violations = files.flatMap((file) => file.violations);
+  const warnings = violations.filter(({ severity }) => severity === 'warning').length;
+  const found = [
+    count(violations.length - warnings, 'violation'),
+    ...(warnings > 0 ? [count(warnings, 'warning')] : []),
+  ];
   return [
-    `${passed} of ${count(files.length, 'file')} passed. Found ${count(violations, 'violation')}.`,
+    `${passed} of ${count(files.length, 'file')} passed. Found ${found.join(' and ')}.`,
     ...failureSummary(files.filter(({ status }) => status === 'error').length),
   ];
 }

@@ -1,58 +1,78 @@
-import { features, type Feature } from '../../features/index.ts';
+import { levels, type Feature, type Level } from '../../features/index.ts';
 import type { Colours } from '../../output/colours.ts';
 import { twoColumns } from '../../output/wording.ts';
 import { rules, type Rule } from '../../rules/index.ts';
+import { chosenConfig, type ConfigFlags } from '../chosen-config.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
 import { lookUpName } from '../names.ts';
 import type { Format, Terminal } from '../terminal.ts';
 
-type Item = Feature | Rule;
+type Item = Feature | Rule | Level;
 
-const FLAGS_FOR = { feature: '--allow and --from', rule: '--forbid and --require' };
+interface Entry extends Pick<Item, 'name' | 'description' | 'example'> {
+  /** All that a level allows. */
+  features?: string[];
+}
 
-export async function run(
+const KINDS = [
+  { key: 'features', title: 'Features', noun: 'feature', flags: '--allow and --from' },
+  { key: 'rules', title: 'Rules', noun: 'rule', flags: '--forbid and --require' },
+  { key: 'levels', title: 'Levels', noun: 'level', flags: '--level' },
+] as const;
+
+type Kind = (typeof KINDS)[number];
+
+export function run(
   name: string | undefined,
-  { format }: { format: Format },
+  flags: { format: Format } & ConfigFlags,
   { results }: Terminal,
-): Promise<ExitStatus> {
-  const all: Item[] = [...Object.values(features), ...Object.values(rules)];
-  if (name !== undefined) await lookUpName(name, all, 'feature or rule');
+): ExitStatus {
+  const all: Record<Kind['key'], readonly Item[]> = {
+    features: chosenConfig(flags).features,
+    rules: Object.values(rules),
+    levels: Object.values(levels),
+  };
+  if (name !== undefined) lookUpName(name, Object.values(all).flat(), 'feature, rule or level');
   // A feature and a rule may share a name.
-  const shown = all.filter((item) => name === undefined || item.name === name);
-  const ofKind = (kind: Item['kind']): Item[] => shown.filter((item) => item.kind === kind);
+  const shown = ({ key }: Kind): Entry[] =>
+    all[key].filter((item) => name === undefined || item.name === name).map(entryFor);
 
-  if (format === 'json') {
-    results.writeJson({ features: ofKind('feature').map(entry), rules: ofKind('rule').map(entry) });
+  if (flags.format === 'json') {
+    results.writeJson(Object.fromEntries(KINDS.map((kind) => [kind.key, shown(kind)])));
   } else {
-    const { colours } = results;
-    const sections =
+    const sections = KINDS.flatMap((kind) =>
       name === undefined
-        ? [
-            listing(colours.bold(`Features, for ${FLAGS_FOR.feature}`), ofKind('feature')),
-            listing(colours.bold(`Rules, for ${FLAGS_FOR.rule}`), ofKind('rule')),
-          ]
-        : shown.map((item) => explanation(item, colours));
+        ? [listing(kind, shown(kind), results.colours)]
+        : shown(kind).map((entry) => explanation(kind, entry, results.colours)),
+    );
     results.writeLines([sections.map((lines) => lines.join('\n')).join('\n\n')]);
   }
   return EXIT_STATUS.fine;
 }
 
-function entry({
-  name,
-  description,
-  example,
-}: Item): Pick<Item, 'name' | 'description' | 'example'> {
-  return { name, description, example };
+function entryFor(item: Item): Entry {
+  const { name, description, example } = item;
+  if (!('adds' in item)) return { name, description, example };
+  const ladder = Object.values(levels);
+  const features = ladder
+    .slice(0, ladder.indexOf(item) + 1)
+    .flatMap(({ adds }) => adds.map((feature) => feature.name));
+  return { name, description, example, features };
 }
 
-function listing(heading: string, items: Item[]): string[] {
-  return [heading, ...twoColumns(items.map(({ name, description }) => [`  ${name}`, description]))];
-}
-
-function explanation({ kind, name, description, example }: Item, colours: Colours): string[] {
+function listing({ title, flags }: Kind, entries: Entry[], colours: Colours): string[] {
   return [
-    `${colours.bold(name)} is a ${kind}, for ${FLAGS_FOR[kind]}.`,
-    `It ${kind === 'feature' ? 'allows' : 'finds'}: ${description}`,
+    colours.bold(`${title}, for ${flags}`),
+    ...twoColumns(entries.map(({ name, description }) => [`  ${name}`, description])),
+  ];
+}
+
+function explanation({ noun, flags }: Kind, entry: Entry, colours: Colours): string[] {
+  const { name, description, example, features } = entry;
+  return [
+    `${colours.bold(name)} is a ${noun}, for ${flags}.`,
+    `It ${noun === 'rule' ? 'finds' : 'allows'}: ${description}`,
+    ...(features ? [`Its features: ${features.join(', ')}`] : []),
     ...(example === undefined ? [] : ['', example.replace(/^/gm, '  ')]),
   ];
 }

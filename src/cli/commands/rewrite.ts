@@ -37,7 +37,7 @@ export async function run(
   if (write && paths.includes(STANDARD_INPUT)) {
     throw new UsageError('--write cannot change standard input. Name a file, or leave it out.');
   }
-  const assume = await assumptionsNamed(flags.assume);
+  const assume = assumptionsNamed(flags.assume);
 
   const outcomes = processInputs(paths, ({ path, text }) => {
     const result = rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
@@ -66,9 +66,9 @@ export async function run(
   return exitStatusFor(failures);
 }
 
-async function assumptionsNamed(names: string[] | undefined): Promise<Assumption[] | undefined> {
+function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {
   const known = ASSUMPTIONS.map((name) => ({ name }));
-  return (await lookUpNames(names, known, 'assumption'))?.map(({ name }) => name);
+  return lookUpNames(names, known, 'assumption')?.map(({ name }) => name);
 }
 
 function printDiff({ path, text }: Source, code: string, results: Channel): void {

@@ -1,85 +1,89 @@
-import {
-  features,
-  suggester,
-  type FeatureSet,
-  type Needs,
-  type Suggester,
-} from '../../features/index.ts';
+import { levels, type Feature } from '../../features/index.ts';
 import { processInputs, type FileOutcome } from '../../files/process-inputs.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
 import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
+import { chosenConfig, type ConfigFlags } from '../chosen-config.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
-import { lookUpNames } from '../names.ts';
+import { lookUpName, lookUpNames } from '../names.ts';
+import { adviser, type Adviser, type Reading, type Suggestion } from '../suggestion.ts';
 import type { Format, Terminal } from '../terminal.ts';
 
-export interface SuggestFlags {
+export interface SuggestFlags extends ConfigFlags {
   format: Format;
+  level?: string;
   allow?: string[];
   from?: string[];
   perFile?: boolean;
 }
 
-interface Request extends SuggestFlags {
-  outcomes: AsyncIterable<FileOutcome<Needs>>;
-  suggest: Suggester['suggest'];
+interface Request {
+  outcomes: AsyncIterable<FileOutcome<Reading>>;
+  advise: Adviser['advise'];
+  format: Format;
+  /** What the set is a number of. */
+  noun: string;
 }
 
 /** With no file to go by, an empty set would read as "needs nothing". */
-const NO_ANSWER: FeatureSet = { features: null, optimal: true, evidence: {}, uncovered: [] };
+const NO_ANSWER: Suggestion = { features: null, optimal: true, evidence: {}, uncovered: [] };
 
 export async function run(
   paths: string[],
   flags: SuggestFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
-  const { needsOf, suggest } = suggester({
-    allowed: await lookUpNames(flags.allow, Object.values(features), 'feature'),
-    from: await lookUpNames(flags.from, Object.values(features), 'feature'),
-  });
-  const outcomes = processInputs(paths, ({ path, text }) => needsOf(text, { filename: path }));
-  return (flags.perFile ? suggestForEach : suggestForAll)(
-    { ...flags, outcomes, suggest },
-    terminal,
-  );
+  const { features } = chosenConfig(flags);
+  const known = [...features, ...Object.values(levels)];
+  const allowed: Feature[] = lookUpNames(flags.allow, known, 'feature') ?? [];
+  if (flags.level !== undefined) {
+    allowed.push(lookUpName(flags.level, Object.values(levels), 'level'));
+  }
+  const { read, advise } = adviser(lookUpNames(flags.from, known, 'feature') ?? features, allowed);
+  const noun = allowed.length > 0 ? 'more feature' : 'feature';
+  const request = { outcomes: processInputs(paths, read), advise, format: flags.format, noun };
+  return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
 }
 
 async function suggestForAll(
-  { outcomes, suggest, format, allow }: Request,
+  { outcomes, advise, format, noun }: Request,
   { results, messages }: Terminal,
 ): Promise<ExitStatus> {
-  const needs: Needs[] = [];
+  const files: Reading[] = [];
   const errors: ErrorEntry[] = [];
   for await (const file of outcomes) {
     if ('error' in file) errors.push(await reportFailure(file, messages));
-    else needs.push(file.result);
+    else files.push(file.result);
   }
 
-  const set = needs.length > 0 ? suggest(needs) : NO_ANSWER;
+  const set = files.length > 0 ? await advise(files) : NO_ANSWER;
   if (format === 'json') results.writeJson(errors.length > 0 ? { ...set, errors } : set);
   else results.writeLines(featureSetLines(set));
-  if (needs.length > 0)
-    messages.writeLines([`${count(needs.length, 'file')}: ${verdict(set, allow)}`]);
+  if (files.length > 0) {
+    const heading = `${count(files.length, 'file')}: ${verdict(set, noun)}`;
+    messages.writeLines([heading, ...rewriteAdvice(set, noun)]);
+  }
   messages.writeLines(failureSummary(errors.length));
   return exitStatusFor(errors.length + set.uncovered.length);
 }
 
 async function suggestForEach(
-  { outcomes, suggest, format, allow }: Request,
+  { outcomes, advise, format, noun }: Request,
   { results, messages }: Terminal,
 ): Promise<ExitStatus> {
-  const files: (({ path: string } & FeatureSet) | ErrorEntry)[] = [];
+  const files: (({ path: string } & Suggestion) | ErrorEntry)[] = [];
   for await (const file of outcomes) {
     if ('error' in file) {
       files.push(await reportFailure(file, messages));
       continue;
     }
-    const set = suggest([file.result]);
+    const set = await advise([file.result]);
     files.push({ path: file.path, ...set });
     if (format === 'json') continue;
-    const heading = `${results.colours.bold(printable(file.path))}: ${verdict(set, allow)}`;
-    results.writeLines([heading, ...featureSetLines(set).map((line) => `  ${line}`)]);
+    const heading = `${results.colours.bold(printable(file.path))}: ${verdict(set, noun)}`;
+    const details = [...featureSetLines(set), ...rewriteAdvice(set, noun)];
+    results.writeLines([heading, ...details.map((line) => `  ${line}`)]);
   }
 
   if (format === 'json') results.writeJson({ files });
@@ -87,8 +91,15 @@ async function suggestForEach(
   return exitStatusFor(files.filter((file) => 'error' in file || !file.features).length);
 }
 
-function verdict({ features: names, optimal }: FeatureSet, allow: string[] | undefined): string {
-  if (!names) return 'no set of these features covers the code.';
-  const needed = `${count(names.length, allow ? 'more feature' : 'feature')} needed.`;
+function verdict({ features, optimal }: Suggestion, noun: string): string {
+  if (!features) return 'no set of these features covers the code.';
+  const needed = `${count(features.length, noun)} needed.`;
   return optimal ? needed : `${needed} The search hit its limit, so fewer may do.`;
+}
+
+function rewriteAdvice({ features, afterRewrite }: Suggestion, noun: string): string[] {
+  if (!afterRewrite) return [];
+  const dropped = (features ?? []).filter((name) => !afterRewrite.includes(name));
+  const without = dropped.length > 0 ? `, without ${dropped.join(', ')}` : '';
+  return [`After \`alacarte rewrite\`, ${count(afterRewrite.length, noun)} would do${without}.`];
 }

@@ -1,0 +1,72 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { starterConfig } from '../../course/starter-config.ts';
+import { levels, suggester, type Needs } from '../../features/index.ts';
+import { configsIn } from '../../files/find-config.ts';
+import { processInputs } from '../../files/process-inputs.ts';
+import { describeSystemError } from '../../files/system-error.ts';
+import { featureSetLines } from '../../output/feature-set.ts';
+import { count } from '../../output/wording.ts';
+import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
+import { reportFailure } from '../failed-files.ts';
+import { lookUpName } from '../names.ts';
+import type { Terminal } from '../terminal.ts';
+import { UsageError } from '../usage-error.ts';
+
+export interface InitFlags {
+  level?: string;
+  force?: boolean;
+}
+
+const CONFIG = 'alacarte.config.yaml';
+const INSTALLED_SCHEMA = 'node_modules/features-a-la-carte/schema.json';
+
+export async function run(
+  paths: string[],
+  flags: InitFlags,
+  { messages }: Terminal,
+): Promise<ExitStatus> {
+  assertRoomForConfig(flags);
+  const name = flags.level ?? (paths.length === 0 ? levels.functional.name : undefined);
+  const level = name === undefined ? undefined : lookUpName(name, Object.values(levels), 'level');
+  const { needsOf, suggest } = suggester({ allowed: level ? [level] : [] });
+
+  const outcomes = processInputs(paths, ({ path, text }) => needsOf(text, { filename: path }));
+  const needs: Needs[] = [];
+  let failed = false;
+  for await (const file of outcomes) {
+    if ('error' in file) await reportFailure(file, messages);
+    else needs.push(file.result);
+    failed ||= 'error' in file;
+  }
+  const set = suggest(needs);
+  if (failed || !set.features) {
+    const uncovered = set.features ? [] : featureSetLines(set);
+    messages.writeLines([...uncovered, 'No config was written: it would reject a solution.']);
+    return EXIT_STATUS.objection;
+  }
+
+  const schema = existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined;
+  try {
+    writeFileSync(CONFIG, starterConfig({ level: level?.name, allow: set.features, schema }));
+  } catch (error) {
+    messages.writeLines([`Could not write ${CONFIG}: ${describeSystemError(error)}.`]);
+    return EXIT_STATUS.objection;
+  }
+  const contents = [
+    ...(level ? [`the level ${level.name}`] : []),
+    ...(needs.length > 0
+      ? [`${count(set.features.length, 'feature')} for ${count(needs.length, 'file')}`]
+      : []),
+  ];
+  messages.writeLines([
+    `Wrote ${CONFIG}, with ${contents.join(' and ')}. Try it: alacarte check <paths>`,
+  ]);
+  return EXIT_STATUS.fine;
+}
+
+function assertRoomForConfig({ force }: InitFlags): void {
+  for (const path of configsIn('.')) {
+    if (path !== CONFIG) throw new UsageError(`${path} exists already. Edit it, or remove it.`);
+    if (!force) throw new UsageError(`${path} exists already. Add --force to replace it.`);
+  }
+}

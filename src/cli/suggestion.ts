@@ -1,0 +1,54 @@
+import { suggester, type Feature, type FeatureSet, type Needs } from '../features/index.ts';
+import type { Source } from '../files/read-source.ts';
+import { asSourceError } from '../syntax/source-error.ts';
+
+export interface Suggestion extends FeatureSet {
+  /** The set that the files would need after `rewrite`, where that is a smaller one. */
+  afterRewrite?: string[];
+}
+
+export interface Reading extends Source {
+  needs: Needs;
+}
+
+export interface Adviser {
+  /** @throws {SourceError} if the text does not parse */
+  read: (source: Source) => Reading;
+  advise: (files: readonly Reading[]) => Promise<Suggestion>;
+}
+
+/** Cheap, and never misses a loop. The rewrite is loaded only if some file passes this. */
+const MAY_LOOP = /\b(?:for|while)\b/;
+
+/** Finds the smallest set for some files, and tries whether rewriting their loops shrinks it. */
+export function adviser(from: readonly Feature[], allowed: readonly Feature[] = []): Adviser {
+  const { needsOf, suggest } = suggester({ from, allowed });
+  const weightOf = ({ features }: FeatureSet): number =>
+    features
+      ? from.reduce((sum, { name, weight }) => sum + (features.includes(name) ? weight : 0), 0)
+      : Infinity;
+
+  async function needsAfterRewrite({ path, text, needs }: Reading): Promise<Needs> {
+    if (!MAY_LOOP.test(text)) return needs;
+    const { rewriteLoops } = await import('../recursion/rewrite-loops.ts');
+    try {
+      const { code } = rewriteLoops(text, { filename: path });
+      return code === text ? needs : needsOf(code, { filename: path });
+    } catch (error) {
+      // `rewrite` would leave such a file as it is.
+      if (asSourceError(error)) return needs;
+      throw error;
+    }
+  }
+
+  return {
+    read: ({ path, text }) => ({ path, text, needs: needsOf(text, { filename: path }) }),
+    async advise(files): Promise<Suggestion> {
+      const set = suggest(files.map(({ needs }) => needs));
+      if (set.features?.length === 0) return set;
+      const after = suggest(await Promise.all(files.map(needsAfterRewrite)));
+      const shrinks = after.features && weightOf(after) < weightOf(set);
+      return shrinks ? { ...set, afterRewrite: after.features ?? [] } : set;
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { features, levels } from '../features/index.ts';
+import { SEVERITIES } from './config.ts';
+import type { CONFIG_KEYS, OVERRIDE_KEYS } from './read-config.ts';
+import type { FEATURE_KEYS } from './read-features.ts';
+import type { RULE_OPTIONS } from './read-rule.ts';
+import { RULE_KINDS, TEXT_SCHEMA } from './rule-kinds.ts';
+
+/** The compiler holds the schema to the keys that the validator knows. */
+type Properties<Keys extends readonly string[]> = Record<Keys[number], object>;
+
+const FEATURE_NAMES = Object.values(features).map(({ name }) => name);
+const LEVEL_NAMES = Object.values(levels).map(({ name }) => name);
+
+const WEIGHT = {
+  description: 'What the feature counts for in a minimal set. The default is 1.',
+  type: 'number',
+  exclusiveMinimum: 0,
+};
+
+// Any text, since a course has features of its own. The list is there for completion.
+const FEATURE = { anyOf: [{ enum: [...FEATURE_NAMES, ...LEVEL_NAMES] }, TEXT_SCHEMA] };
+
+const RULE = {
+  anyOf: [
+    { enum: [...RULE_KINDS.rule.schema.enum, null] },
+    {
+      ...mapping({
+        ...Object.fromEntries(Object.entries(RULE_KINDS).map(([key, kind]) => [key, kind.schema])),
+        ...({
+          name: text('What the rule is called in reports and under "permit".'),
+          message: text('What a student is told.'),
+          hint: text('What a student can do about it.'),
+          severity: { description: 'A warning does not fail the file.', enum: SEVERITIES },
+          in: text('Look only in this function, those inside it, and those that it reaches.'),
+          transitive: { description: 'False leaves out the functions reached.', type: 'boolean' },
+        } satisfies Properties<typeof RULE_OPTIONS>),
+      }),
+      oneOf: Object.keys(RULE_KINDS).map((key) => ({ required: [key] })),
+      dependencies: { transitive: ['in'] },
+    },
+  ],
+};
+
+const CHECKS = {
+  level: { description: 'A named set of features.', enum: LEVEL_NAMES },
+  allow: list('Features allowed besides those of the level.', { $ref: '#/definitions/feature' }),
+  forbid: list('Rules that must find nothing.', { $ref: '#/definitions/rule' }),
+  require: list('Rules that must find something in each file.', { $ref: '#/definitions/rule' }),
+};
+
+const OWN_FEATURE = {
+  ...mapping({
+    selector: text('An esquery selector for the nodes that it allows.'),
+    includes: list('Features or levels that it includes.', { $ref: '#/definitions/feature' }),
+    weight: WEIGHT,
+    description: text('Shown by `alacarte features`.'),
+    example: text('Code that needs the feature.'),
+  } satisfies Properties<typeof FEATURE_KEYS>),
+  anyOf: [{ required: ['selector'] }, { required: ['includes'] }],
+};
+
+const OVERRIDE = {
+  ...mapping({
+    files: {
+      description: "Folders, files or globs, relative to the config's folder.",
+      anyOf: [TEXT_SCHEMA, { type: 'array', items: TEXT_SCHEMA, minItems: 1 }],
+    },
+    ...CHECKS,
+    permit: list('Rules that are forbidden further up, and not here.', TEXT_SCHEMA),
+  } satisfies Properties<typeof OVERRIDE_KEYS>),
+  required: ['files'],
+  minProperties: 2,
+};
+
+/** `npm run docs` writes this to schema.json. */
+export const CONFIG_SCHEMA = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'A course for alacarte',
+  ...mapping({
+    $schema: TEXT_SCHEMA,
+    ...CHECKS,
+    features: {
+      description: "The course's own features, and weights for built-in ones.",
+      type: 'object',
+      patternProperties: {
+        [`^(${FEATURE_NAMES.join('|')})$`]: {
+          ...mapping({ weight: WEIGHT }),
+          required: ['weight'],
+        },
+        [`^(${LEVEL_NAMES.join('|')})$`]: false,
+      },
+      additionalProperties: OWN_FEATURE,
+    },
+    overrides: list('Other checks for some files. Each that matches applies, in order.', OVERRIDE),
+  } satisfies Properties<typeof CONFIG_KEYS>),
+  definitions: { feature: FEATURE, rule: RULE },
+};
+
+function text(description: string): object {
+  return { description, ...TEXT_SCHEMA };
+}
+
+function list(description: string, items: object): object {
+  return { description, type: 'array', items };
+}
+
+function mapping(properties: object): object {
+  return { type: 'object', properties, additionalProperties: false };
+}
