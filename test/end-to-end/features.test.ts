@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { features, type FeatureSet } from '../../src/features/index.ts';
+import { features, levels, type FeatureSet } from '../../src/features/index.ts';
 import { rules } from '../../src/rules/index.ts';
 import { BROKEN, NO_LOOP, SUM } from '../programs.ts';
 import { project } from './project.ts';
@@ -97,7 +97,9 @@ test('features lists every name, and explains one with its example', () => {
   const { alacarte } = project();
   const listed = alacarte(['features']).stdout.match(/(?<=^ {2})\S+/gm);
   expect(listed).toEqual(
-    [...Object.values(features), ...Object.values(rules)].map(({ name }) => name),
+    [...Object.values(features), ...Object.values(rules), ...Object.values(levels)].map(
+      ({ name }) => name,
+    ),
   );
   expect(alacarte(['features', 'loop']).stdout).toContain(rules.loop.example);
   expect(alacarte(['features', 'loop', ...JSON_FORMAT]).json()).toMatchObject({

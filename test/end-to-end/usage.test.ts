@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { SUM } from '../programs.ts';
+import { NO_LOOP, SUM } from '../programs.ts';
 import { project } from './project.ts';
 
 test.each([
@@ -30,13 +30,23 @@ test('--version', () => {
   });
 });
 
+const CHECKING = [
+  '@babel/parser',
+  'commander',
+  'esquery',
+  'fastest-levenshtein',
+  'picocolors',
+  'picomatch',
+];
+
 test.each([
   ['--help', ['commander', 'picocolors']],
-  ['check a.js --forbid var', ['@babel/parser', 'commander', 'esquery', 'picocolors']],
-  ['suggest a.js', ['@babel/parser', 'commander', 'esquery', 'picocolors']],
+  ['check a.js --forbid var', CHECKING],
+  ['suggest b.js', CHECKING],
 ])('alacarte %s loads no more than %j', (command, expected) => {
   const { alacarte, read } = project({
     'a.js': SUM,
+    'b.js': NO_LOOP,
     'record.cjs': `process.on('exit', () =>
       require('fs').writeFileSync('loaded', Object.keys(require.cache).join('\\n')));`,
   });
