@@ -13,8 +13,10 @@ export function expected(key: string, what: string, value: unknown): ConfigError
   return wrong(key, `Expected ${what}, but found ${found}.`);
 }
 
-export function unknownName(noun: string, name: string, known: readonly string[]): string {
-  const nearest = known.length > 0 ? ` The nearest is "${closest(name, known)}".` : '';
+function unknownName(noun: string, name: string, known: readonly string[]): string {
+  // Else "FUNCTIONAL" is as far from "functional" as from any other name.
+  const folded = name.normalize('NFKC').toLowerCase();
+  const nearest = known.length > 0 ? ` The nearest is "${closest(folded, known)}".` : '';
   return `There is no ${noun} "${name}".${nearest}`;
 }
 

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ConfigError } from '../course/config-error.ts';
 
-export const CONFIG_NAMES = ['yaml', 'yml', 'json', 'js', 'mjs', 'ts'].map(
+const CONFIG_NAMES = ['yaml', 'yml', 'json', 'js', 'mjs', 'ts'].map(
   (extension) => `alacarte.config.${extension}`,
 );
 

@@ -36,6 +36,7 @@ test.each([
   ['[loop]', /keys with values/],
   ['forbidd: [loop]', /"forbidd".*"forbid"/],
   ['level: functionl', /^level: .*"functional"/],
+  ['level: FUNCTIONAL', /^level: .*"functional"/],
   ['level:', /^level: .*nothing/],
   ['forbid: loop', /^forbid: Expected a list/],
   ['forbid: [var, lop]', /^forbid\[1]: .*"loop"/],
