@@ -18,6 +18,7 @@ const CORE = {
 /** The folders that may touch the disk and the process. */
 const EDGE = {
   files: ['syntax', 'course'],
+  eslint: ['syntax', 'recursion', 'course', 'output', 'files'],
   cli: [...Object.keys(CORE), 'files'],
 };
 

@@ -15,6 +15,7 @@ export function buildPackage(root: string): void {
   const marker = { type: 'commonjs', version: manifest.version };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
+  writeDefaultEntry(join(dist, 'src/eslint'), 'index');
 
   mkdirSync(join(root, 'transforms'), { recursive: true });
   for (const file of readdirSync(join(CHECKOUT, 'transforms'))) {
@@ -29,14 +30,21 @@ function compile(outDir: string): void {
 }
 
 function writeTransformEntries(root: string, name: string): void {
+  writeDefaultEntry(join(root, 'dist/transforms'), name);
+  // `jscodeshift -t` takes a path on disk and knows nothing of a package's exports.
+  writeFileSync(
+    join(root, `transforms/${name}.js`),
+    `export { default } from '../dist/transforms/${name}.cjs';\n`,
+  );
+}
+
+/** The default export itself is the module, or `import thing from` would get `{ default }`. */
+function writeDefaultEntry(folder: string, name: string): void {
   const entries = {
-    // The function itself is the export, or `import transform from` would get `{ default }`.
-    [`dist/transforms/${name}.cjs`]: `module.exports = require('./${name}.js').default;
+    [`${name}.cjs`]: `module.exports = require('./${name}.js').default;
 module.exports.default = module.exports;\n`,
-    [`dist/transforms/${name}.d.cts`]: `import transform from './${name}.js';
-export = transform;\n`,
-    // `jscodeshift -t` takes a path on disk and knows nothing of a package's exports.
-    [`transforms/${name}.js`]: `export { default } from '../dist/transforms/${name}.cjs';\n`,
+    [`${name}.d.cts`]: `import entry from './${name}.js';
+export = entry;\n`,
   };
-  for (const [path, text] of Object.entries(entries)) writeFileSync(join(root, path), text);
+  for (const [file, text] of Object.entries(entries)) writeFileSync(join(folder, file), text);
 }

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { ExitStatus } from './exit-status.ts';
+import { REPORT_FORMATS } from './report-formats.ts';
 import type { Terminal } from './terminal.ts';
 
 type Run<Input, Flags> = (
@@ -67,7 +68,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .option('--require <rules>', 'rules that must find something in each file', nameList)
     .option(...CONFIG)
     .option(...NO_CONFIG)
-    .addOption(formatOption())
+    .addOption(formatOption(REPORT_FORMATS))
     .action(lazily(() => import('./commands/check.ts')));
 
   program
@@ -90,9 +91,9 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
   return program;
 }
 
-function formatOption(): Option {
+function formatOption(others: readonly string[] = []): Option {
   return new Option('--format <format>', 'how to print results')
-    .choices(['text', 'json'])
+    .choices(['text', 'json', ...others])
     .default('text');
 }
 

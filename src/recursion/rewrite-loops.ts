@@ -28,10 +28,34 @@ export function rewriteLoops(source: string, options: RewriteOptions = {}): Rewr
   }
 }
 
-function rewriteFile(file: SourceFile, options: RewriteOptions): RewriteResult {
+/** Each rewrite reads the whole file again, and an editor asks at every keystroke. */
+const MOST_SEPARATE_REWRITES = 12;
+
+/**
+ * For an editor: one rewrite of the source for each function with loops, which leaves the other
+ * functions alone. A file with many such functions gets a single rewrite of them all.
+ */
+export function rewriteEachFunction(source: string, options: RewriteOptions): RewriteResult[] {
+  const owners = new Set(findLoops(parse(source, options).program).map(({ owner }) => owner));
+  if (owners.size > MOST_SEPARATE_REWRITES) return [rewriteLoops(source, options)];
+  // A rewrite marks its tree, so each has a fresh one.
+  return [...owners].map(({ start, type }) =>
+    rewriteFile(
+      parse(source, options),
+      options,
+      ({ owner }) => owner.start === start && owner.type === type,
+    ),
+  );
+}
+
+function rewriteFile(
+  file: SourceFile,
+  options: RewriteOptions,
+  isChosen: (site: LoopSite) => boolean = () => true,
+): RewriteResult {
   const sites = findLoops(file.program);
   for (const site of sites)
-    site.kept = options.kinds !== undefined && !options.kinds.includes(site.kind);
+    site.kept = !isChosen(site) || options.kinds?.includes(site.kind) === false;
 
   const wanted = sites.filter(({ kept }) => !kept);
   const code = wanted.length > 0 ? rewriteOrGiveUp(file, wanted, options) : file.text;

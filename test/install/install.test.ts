@@ -80,6 +80,11 @@ assert.throws(() => transform({ source: 'while (' }, {}), SourceError);
 console.log(rewriteLoops((await readSource('a.js')).text).loops[0].outcome);
 `;
 
+const ESLINT_CONFIG = `
+import alacarte from 'features-a-la-carte/eslint';
+export default [alacarte.configs.standalone, { plugins: { alacarte } }];
+`;
+
 describe.each([
   ['tarball', () => join(clone, `${manifest.name}-${manifest.version}.tgz`)],
   ['git', () => `git+${pathToFileURL(clone).href}`],
@@ -105,6 +110,19 @@ describe.each([
   test('the types hold for import and require', () => {
     const flags = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022'];
     expect(run(user, bin('tsc', clone), ...flags, 'use.mts', 'use.cts')).toBe('');
+  });
+
+  test('ESLint runs the plugin, which needs no copy of ESLint of its own', () => {
+    const cwd = join(user, 'course');
+    const configs = {
+      'eslint.config.mjs': ESLINT_CONFIG,
+      'alacarte.config.yaml': 'forbid: [loop]',
+    };
+    writeFiles(cwd, { ...configs, 'a.ts': SUM });
+    const { status, stdout, stderr } = execute(bin('eslint', clone), ['.'], { cwd });
+    expect(stdout, stderr).toMatch(/3:3 +error .* alacarte\/course/);
+    expect(status).toBe(1);
+    expect(existsSync(join(user, 'node_modules/eslint'))).toBe(false);
   });
 
   test('jscodeshift runs a transform by its plain and its resolved path', () => {

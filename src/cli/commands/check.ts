@@ -11,11 +11,12 @@ import { chosenConfig } from '../chosen-config.ts';
 import { courseFrom, type CourseFlags } from '../course-from-flags.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure } from '../failed-files.ts';
+import { reportAs, type ReportFormat } from '../report-formats.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
 export interface CheckFlags extends CourseFlags {
-  format: Format;
+  format: Format | ReportFormat;
 }
 
 type Entry = { path: string } & CourseResult;
@@ -48,6 +49,7 @@ export async function run(
   if (files.length === 0) throw new UsageError('There is no file to check but the config itself.');
 
   if (flags.format === 'json') results.writeJson({ files });
+  else if (flags.format !== 'text') results.write(await reportAs(flags.format, files));
   messages.writeLines(summary(files));
   return exitStatusFor(files.filter(({ status }) => status !== 'valid').length);
 }
