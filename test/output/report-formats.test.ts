@@ -75,7 +75,11 @@ describe('SARIF', () => {
   });
 
   test('meets the schema whatever a name or message holds', () => {
-    fc.assert(fc.property(awkwardFiles, (files) => void expect(validRun(files)).toBeDefined()));
+    fc.assert(
+      fc.property(awkwardFiles, (files) => {
+        expect(validRun(files)).toHaveProperty('results.length', 2);
+      }),
+    );
   });
 });
 
