@@ -10,13 +10,17 @@ const RESERVED = new Set(['arguments', 'class', 'extends', 'implements', 'this']
 export function* candidateNames(
   variable: Variable,
   inFile: ReadonlySet<string>,
+  lastNumbers: Map<string, number>,
 ): Generator<string, never> {
   const own = variable.binding?.name;
   const suitable =
     own === undefined ? [variable.name, ...variable.otherNames] : namesAfter(own, variable);
   yield* suitable.filter((name) => name === own || !(inFile.has(name) || RESERVED.has(name)));
   const base = suitable.find((name) => name !== own) ?? variable.name;
-  for (let number = 2; ; number++) if (!inFile.has(`${base}${number}`)) yield `${base}${number}`;
+  for (let number = (lastNumbers.get(base) ?? 1) + 1; ; number++) {
+    lastNumbers.set(base, number);
+    if (!inFile.has(`${base}${number}`)) yield `${base}${number}`;
+  }
 }
 
 function namesAfter(own: string, variable: Variable): string[] {
@@ -28,7 +32,8 @@ function namesAfter(own: string, variable: Variable): string[] {
       return [variable.name, ...variable.otherNames];
     case 'version':
       // Beside a parameter, a second variable of the same name would only confuse.
-      if (followsParameter(variable)) return prefixed('next', 'new', 'updated', 'latest');
+      if (variable.lineage?.first.role === 'parameter')
+        return prefixed('next', 'new', 'updated', 'latest');
       return [
         own,
         ...prefixed(
@@ -43,11 +48,4 @@ function namesAfter(own: string, variable: Variable): string[] {
           : prefixed('inner', 'other')),
       ];
   }
-}
-
-function followsParameter({ previous }: Variable): boolean {
-  return (
-    previous !== undefined &&
-    (previous.role === 'parameter' || (previous.role === 'version' && followsParameter(previous)))
-  );
 }

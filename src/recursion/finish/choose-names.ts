@@ -25,9 +25,10 @@ export function chooseNames(program: Program, survey: Survey): Node {
   const declared = new NamesByScope();
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();
+  const numbering = new Map<Scope | undefined, Map<string, number>>();
 
   const reaches = reachesIn(program).sort(
-    (a, b) => rank(a) - rank(b) || lineage(a.variable).length - lineage(b.variable).length,
+    (a, b) => rank(a) - rank(b) || generationOf(a) - generationOf(b),
   );
   for (const reach of reaches) {
     const { variable, home, through } = reach;
@@ -35,9 +36,10 @@ export function chooseNames(program: Program, survey: Survey): Node {
       !visible.has(home, name) && ![...through].some((scope) => declared.has(scope, name));
     let name = variable.name;
     if (!keepsName(reach)) {
-      const earlier =
-        variable.role === 'version' ? lineage(variable).map((each) => names.get(each)) : [];
-      for (name of candidateNames(variable, survey.names))
+      const earlier = recentVersionsOf(variable).map((each) => names.get(each));
+      const numbers = numbering.get(home?.owner) ?? new Map<string, number>();
+      numbering.set(home?.owner, numbers);
+      for (name of candidateNames(variable, survey.names, numbers))
         if (isFree(name) && !earlier.includes(name)) break;
     }
     names.set(variable, name);
@@ -70,9 +72,15 @@ function rank(reach: Reach): number {
   return variable.binding && !(reach.startsLoop && reach.reads === 1) ? 3 : 4;
 }
 
-/** The variables that a version follows on from, back to a parameter or a declaration. */
-function lineage({ previous, role }: Variable): Variable[] {
-  return previous && role === 'version' ? [previous, ...lineage(previous)] : [];
+function generationOf({ variable }: Reach): number {
+  return variable.lineage?.generation ?? 0;
+}
+
+/** The last few variables that a version follows on from. To hide one of them would confuse. */
+function recentVersionsOf({ previous, role }: Variable, count = 5): Variable[] {
+  return previous && role === 'version' && count > 0
+    ? [previous, ...recentVersionsOf(previous, count - 1)]
+    : [];
 }
 
 function reachesIn(program: Program): Reach[] {

@@ -63,16 +63,16 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
       continue;
     }
 
-    const rest = list.slice(index + 1);
     const value = asOneAssignment(node, context.unit.survey.trustsBuiltIns);
-    const helps =
+    const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
+    const mayMove = !(value && isShortChoice(value)) && fitsIn(rest, LONGEST_MOVED_REST - 1);
+    const helps = (): boolean =>
       (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
       !(context.unit.survey.source.typescript && reliesOnExhaustiveSwitch(node, rest));
     const spread =
-      value && isShortChoice(value)
-        ? undefined
-        : ((helps ? spreadRest(node, rest) : undefined) ??
-          (value && !isTangled(value) ? undefined : joinRest(node, rest, live, context)));
+      mayMove &&
+      ((helps() ? spreadRest(node, rest) : undefined) ??
+        (value && !isTangled(value) ? undefined : joinRest(node, rest, live, context)));
     if (!spread) {
       merged.push(value ?? descend(node));
       continue;

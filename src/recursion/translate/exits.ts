@@ -1,4 +1,4 @@
-import type { Node } from '../../syntax/nodes.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import {
   anchorOf,
   assign,
@@ -18,7 +18,8 @@ import {
   when,
 } from '../tree/build.ts';
 import { copyOf } from '../tree/copy.ts';
-import { transform } from '../tree/edit.ts';
+import { isNew, transform } from '../tree/edit.ts';
+import { isAnonymousFunction } from '../tree/evaluation.ts';
 import { suspends, type Flavour, type Label } from '../tree/marks.ts';
 import { runsOnItsOwn } from '../tree/search.ts';
 import { asBody } from '../tree/statements.ts';
@@ -132,7 +133,7 @@ class TaggedExits implements Exits {
   returnsIn(body: Node[]): Node[] {
     const replace = (node: Node): Node | undefined => {
       if (node.type !== 'ReturnStatement') return runsOnItsOwn(node) ? node : undefined;
-      const value = this.returnedValue(node.argument);
+      const value = this.returnedValue(node);
       return returns(this.outcome('return', value ? [['value', value]] : []), anchorOf(node));
     };
     return body.map((node) => transform(node, replace));
@@ -174,10 +175,21 @@ class TaggedExits implements Exits {
     return this.ending.returns.some(({ argument }) => argument);
   }
 
-  private returnedValue(argument: Node | null | undefined): Node | undefined {
+  private returnedValue(node: NodeOf<'ReturnStatement'>): Node | undefined {
+    const { argument } = node;
     if (!argument) return this.returnsValue() ? this.unit.runtime.undefined() : undefined;
+    // As the value of a property, an unnamed function would be named after it.
+    if (isAnonymousFunction(argument)) {
+      return make('SequenceExpression', {
+        expressions: [
+          make('UnaryExpression', { operator: 'void', argument: literal(0) }),
+          argument,
+        ],
+      });
+    }
     const { owner } = this.unit;
-    const awaits = 'async' in owner && owner.async && owner.generator && this.flavour.async;
+    // An async generator awaits what the student returns. An outer helper's record needs no waiting.
+    const awaits = 'async' in owner && owner.async && owner.generator && !isNew(node);
     return awaits ? make('AwaitExpression', { argument }) : argument;
   }
 

@@ -30,6 +30,8 @@ export interface Variable {
   binding?: Binding | undefined;
   /** The variable that it was copied from. */
   previous?: Variable;
+  /** Of a version: the parameter or declared variable that it follows on from, and at what remove. */
+  lineage?: { first: Variable; generation: number } | undefined;
   helper?: Helper;
   kinds: Kinds;
   /** TypeScript only: the type to write where the rewrite declares it. */
@@ -77,10 +79,13 @@ export function createVariable(
 export function copyVariable(previous: Variable, role: Variable['role']): Variable {
   // The copy of a private variable is never assigned an unnamed function, so any name will do.
   const pinned = previous.pinned && previous.exposure !== undefined;
+  const { first, generation } = previous.lineage ?? { first: previous, generation: 0 };
+  const lineage = role === 'version' ? { first, generation: generation + 1 } : undefined;
   return {
     ...previous,
     role,
     previous,
+    lineage,
     pinned,
     relieved: false,
     keepsAssignments: false,

@@ -19,6 +19,14 @@ import {
 
 /** The type that the `return` statements of a function have to give. */
 export function returnedType(owner: Node, file: FileTypes): Node | undefined {
+  // Each loop of a function asks.
+  if (!returnedTypes.has(owner)) returnedTypes.set(owner, findReturnedType(owner, file));
+  return returnedTypes.get(owner);
+}
+
+const returnedTypes = new WeakMap<Node, Node | undefined>();
+
+function findReturnedType(owner: Node, file: FileTypes): Node | undefined {
   if (!isFunction(owner)) return VOID_TYPE;
   const values = returnedValues(statementsOf(owner.body));
   const written = bare(owner.returnType);
