@@ -44,3 +44,12 @@ export function assertArray(value: unknown, where: string): void {
   if (Array.isArray(value)) return;
   throw new TypeError(`${where} must be an array, but is ${describeValue(value)}.`);
 }
+
+const NAME = String.raw`#?[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const DOTTED_NAME = new RegExp(String.raw`^${NAME}(\.${NAME})*$`, 'u');
+
+/** A name such as `sort()` would match nothing, and a rule that forbids it would always pass. */
+export function assertDottedName(value: unknown, where: string, examples: string): void {
+  if (typeof value === 'string' && DOTTED_NAME.test(value)) return;
+  throw new TypeError(`${where} must be written like ${examples}, but is ${describeValue(value)}.`);
+}

@@ -11,14 +11,18 @@ export function blacklist(rules: readonly Rule[]): Checker {
   assertListOf('rule', rules, "blacklist's argument");
   const findIn = finderFor(rules);
   return checkerFor((file) =>
-    [...findIn(file)].flatMap(([{ name, message, hint }, nodes]) =>
-      [...nodes].map((node) => ({
+    [...findIn(file)].flatMap(([{ name, message, hint, obstacleIn }, nodes]) => {
+      const obstacle = obstacleIn?.(file);
+      if (obstacle !== undefined) {
+        return [{ rule: name, message: obstacle, ...rangeOf({ start: 0, end: 0 }, file) }];
+      }
+      return [...nodes].map((node) => ({
         rule: name,
         message,
         ...(hint === undefined ? {} : { hint }),
         ...rangeOf(node, file),
-      })),
-    ),
+      }));
+    }),
   );
 }
 

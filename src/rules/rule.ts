@@ -30,6 +30,19 @@ export interface Rule {
   readonly hint: string | undefined;
   readonly matchers: readonly Matcher[];
   readonly find: RuleDefinition['find'];
+  /** How a rule about calls answers under `in`, where a function that never runs must not count. */
+  readonly findInRun?: (file: SourceFile, run: Run) => Iterable<Node>;
+  /**
+   * Why the rule cannot be judged in a file, as a message: the function that `in` names is absent.
+   * Finding nothing there is no pass, so a checker reports this under `forbid` and `require` alike.
+   */
+  readonly obstacleIn?: (file: SourceFile) => string | undefined;
+}
+
+/** The functions that `in` names, and those that count as run by them. */
+export interface Run {
+  starts: ReadonlySet<Node>;
+  reached: ReadonlySet<Node>;
 }
 
 const KEYS = ['name', 'description', 'example', 'message', 'hint', 'matches', 'selector', 'find'];

@@ -76,3 +76,7 @@ export function boundIdentifiers(pattern: Node | null): Identifier[] {
       return isTypeWrapper(pattern) ? boundIdentifiers(pattern.expression) : [];
   }
 }
+
+export function isClass(node: Node): node is NodeOf<'ClassDeclaration' | 'ClassExpression'> {
+  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+}

@@ -1,0 +1,68 @@
+import { callGraphOf, reachedFrom } from '../syntax/call-graph.ts';
+import { functionsNamed } from '../syntax/named-functions.ts';
+import type { Node, Program } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { pathsOf } from '../syntax/path-index.ts';
+import { isClass, isFunction } from '../syntax/shapes.ts';
+import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
+import { finderFor } from './blacklist.ts';
+import { defineRule, type Rule } from './rule.ts';
+
+/**
+ * Limits a rule to a function, the functions inside it and, if `transitive`, those it reaches.
+ * Where the function is absent the rule finds nothing, and its `obstacleIn` gives the message.
+ */
+export function ruleIn(
+  rule: Rule,
+  functionName: string,
+  options: { transitive?: boolean | undefined } = {},
+): Rule {
+  if (!isOfKind(rule, 'rule')) {
+    throw new TypeError(`ruleIn takes a rule, but was given ${describeValue(rule)}.`);
+  }
+  assertDottedName(functionName, "A function's name", '`sum` or `Tree.size`');
+  assertKeys(options, ['transitive'], "ruleIn's options");
+  const { transitive = true } = options;
+  const findAnywhere = finderFor([rule]);
+
+  function find(file: SourceFile): Iterable<Node> {
+    const { program } = file;
+    const starts = new Set(functionsNamed(program, functionName));
+    if (starts.size === 0) return [];
+    const reach = (): Node[] => [...reachedFrom(callGraphOf(program), starts)];
+    if (rule.findInRun) {
+      const own = transitive ? undefined : nodesWithin(program, starts);
+      const reached = new Set(reach().filter((node) => own?.has(node) ?? true));
+      return rule.findInRun(file, { starts, reached });
+    }
+    const region = nodesWithin(program, transitive ? new Set(reach().filter(isCode)) : starts);
+    return [...(findAnywhere(file).get(rule) ?? [])].filter((node) => region.has(node));
+  }
+
+  function isCode(node: Node): boolean {
+    return isFunction(node) || isClass(node);
+  }
+
+  const { name, message, hint } = rule;
+  const description = `${rule.description} in \`${functionName}\``;
+  const limit = `This applies to \`${functionName}\`${transitive ? ' and the functions it uses' : ''}.`;
+  return Object.freeze({
+    ...defineRule({ name, description, message: `${message} ${limit}`, hint, find }),
+    obstacleIn: (file: SourceFile) =>
+      functionsNamed(file.program, functionName).length > 0
+        ? rule.obstacleIn?.(file)
+        : `This exercise needs a function named \`${functionName}\`, and this file has none.`,
+  });
+}
+
+function nodesWithin(program: Program, roots: ReadonlySet<Node>): Set<Node> {
+  const within = new Set(roots);
+  for (const { node, parent } of pathsOf(program).values()) {
+    if (!parent || !within.has(parent.node)) continue;
+    // Constructing a class runs its fields, but not all of its methods.
+    const isOtherMethod =
+      node.type === 'MethodDefinition' && parent.parent && roots.has(parent.parent.node);
+    if (!isOtherMethod) within.add(node);
+  }
+  return within;
+}

@@ -1,0 +1,44 @@
+import { CALLBACK_METHODS } from './built-in-methods.ts';
+import { memberName } from './definitions.ts';
+import type { Node, Program } from './nodes.ts';
+import { pathsOf } from './path-index.ts';
+import type { Path } from './paths.ts';
+import { withoutTypes } from './shapes.ts';
+import { keyOf, valueFollower, type Keyed } from './value-flow.ts';
+
+/** Where a member with one of these names is taken and called. A read of `options.sort` is not. */
+export function usesOfMethods(program: Program, names: ReadonlySet<string>): Keyed[] {
+  const paths = pathsOf(program);
+  const follow = valueFollower(program);
+  const uses = [];
+  for (const { node, parent } of paths.values()) {
+    const isTaken =
+      node.type === 'MemberExpression' ||
+      (node.type === 'Property' && parent?.node.type === 'ObjectPattern');
+    if (!isTaken || !names.has(keyOf(node, program) ?? '')) continue;
+    const isSurelyMethod = node.type === 'MemberExpression' && holdsOnlyMethods(node.object);
+    if (isSurelyMethod || follow(node).some((place) => isCalled(paths.get(place)))) uses.push(node);
+  }
+  return uses;
+}
+
+function holdsOnlyMethods(object: Node): boolean {
+  return object.type === 'ArrayExpression' || nameOf(object) === 'prototype';
+}
+
+function isCalled(path: Path | undefined): boolean {
+  const parent = path?.parent?.node;
+  if (parent?.type === 'TaggedTemplateExpression') return path?.key === 'tag';
+  if (parent?.type === 'MemberExpression') {
+    return path?.key === 'object' && ['call', 'apply', 'bind'].includes(nameOf(parent));
+  }
+  if (parent?.type !== 'CallExpression') return false;
+  if (path?.key === 'callee') return true;
+  const method = nameOf(parent.callee);
+  return parent.arguments[0] === path?.node && (method === 'apply' || CALLBACK_METHODS.has(method));
+}
+
+function nameOf(expression: Node): string {
+  const node = withoutTypes(expression);
+  return node.type === 'MemberExpression' ? (memberName(node) ?? '') : '';
+}
