@@ -30,9 +30,11 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
   return (file) => {
     const outside = language?.check(file).violations ?? [];
     const found = findIn(file);
+    const obstacles = obstaclesTo([...checks.forbid, ...checks.require], file);
     const violations = [
       // In place, because a copy would not know which features resolve it.
       ...outside.map((violation) => Object.assign(violation, { severity: 'error' as const })),
+      ...obstacles.values(),
       ...checks.forbid.flatMap((entry) =>
         [...(found.get(entry.rule) ?? [])].map((node) => ({
           ...wording(entry, entry.rule),
@@ -40,7 +42,7 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
         })),
       ),
       ...checks.require
-        .filter(({ rule }) => !found.get(rule)?.size)
+        .filter((entry) => !obstacles.has(entry) && !found.get(entry.rule)?.size)
         .map((entry) => unmetRequirement(entry, file)),
     ].sort(bySourceOrder);
 
@@ -49,6 +51,21 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
       outside.length > 0 && minimalFeaturesToResolve(outside, { from }).features;
     return { status, violations, ...(missingFeatures ? { missingFeatures } : {}) };
   };
+}
+
+/** A rule that cannot look, as when its function is missing, must not pass for finding nothing. */
+function obstaclesTo(
+  entries: readonly CourseRule[],
+  file: SourceFile,
+): Map<CourseRule, CourseViolation> {
+  const obstacles = new Map<CourseRule, CourseViolation>();
+  for (const entry of entries) {
+    const message = entry.rule.obstacleIn?.(file);
+    if (message === undefined) continue;
+    const { name: rule, severity } = entry;
+    obstacles.set(entry, { rule, message, severity, ...rangeOf({ start: 0, end: 0 }, file) });
+  }
+  return obstacles;
 }
 
 /** What is missing has no place of its own, so it is reported at the start of the file. */

@@ -113,3 +113,10 @@ describe('overrides', () => {
     expect(course.check('1;', { filename: 'week2/a.js' }).error?.code).toBe('no-checks');
   });
 });
+
+test.each(['forbid', 'require'])('%s with `in` fails a file that lacks the function', (key) => {
+  const course = createCourse({ [key]: [{ rule: 'loop', in: 'sum' }] });
+  const { status, violations } = course.check('function total() {}');
+  expect([status, violations.length]).toEqual(['invalid', 1]);
+  expect(violations[0]?.message).toContain('function named `sum`');
+});
