@@ -168,7 +168,7 @@ export const NOTES = {
   },
   'unproven-number': {
     message:
-      '`{subject}` is still assigned, because it could be a string or a BigInt, for which `++` and `--` are not `+ 1` and `- 1`. Pass --assume numbers if it is always a number.',
+      '`{subject}` could be a string or a BigInt, so its `++` or `--` is not written as `+ 1` or `- 1`. Pass --assume numbers if it is always a number.',
     example: { code: 'function show(from, to) {\n  for (let i = from; i < to; i++) print(i);\n}' },
   },
   'head-uses-own-variable': {

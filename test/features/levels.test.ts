@@ -37,6 +37,8 @@ describe('functional accepts the rewrite of', () => {
     'function power(b, e) { let r = 1; let i; for (i = 0; i < e; i++) r *= b; return r; }',
     'export function sum(n: number): number { let t = 0; for (let i = 1; i <= n; i++) t += i; return t; }',
     'const sum = (n) => { var t = 0; for (var i = 0; i < n; i++) t += i; return t; };',
+    'function range(from, to) { let s = 0; for (let i = from; i <= to; i++) s += i; return s; }',
+    'function countdown(n) { while (n > 0) { console.log(n); n--; } }',
   ])('%s', (source) => {
     const { check } = whitelist([levels.functional]);
     const { code } = rewriteLoops(source);
@@ -45,11 +47,11 @@ describe('functional accepts the rewrite of', () => {
   });
 });
 
-// `++` on a parameter is not `+ 1` if it holds a string or a BigInt, so the rewrite keeps it.
-test.each([
-  'function range(from, to) { let s = 0; for (let i = from; i <= to; i++) s += i; return s; }',
-  'function down(n) { let c = 0; while (n-- > 0) c += 2; return c; }',
-])('functional accepts the rewrite of %s once numbers are assumed', (source) => {
-  const { code } = rewriteLoops(source, { assume: ['numbers'] });
-  expect(whitelist([levels.functional]).check(code).violations, code).toEqual([]);
-});
+// The value of `n--` is not `n` if that is a string, so the rewrite keeps it.
+test.each(['function down(n) { let c = 0; while (n-- > 0) c += 2; return c; }'])(
+  'functional accepts the rewrite of %s once numbers are assumed',
+  (source) => {
+    const { code } = rewriteLoops(source, { assume: ['numbers'] });
+    expect(whitelist([levels.functional]).check(code).violations, code).toEqual([]);
+  },
+);

@@ -6,6 +6,7 @@ import type { Flavour } from '../tree/marks.ts';
 import { variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import { iterateSource, keysInSource } from './iterators.ts';
+import { stepSource } from './steps.ts';
 import type { Template } from './template.ts';
 import { suspendSource, trampolineSource } from './trampolines.ts';
 
@@ -33,6 +34,14 @@ export class Runtime {
 
   keysIn(): Variable {
     return this.piece('keysIn', keysInSource);
+  }
+
+  /** Not in TypeScript, where the variable's type is worth more than one assignment less. */
+  step(operator: '++' | '--'): Variable | undefined {
+    if (this.survey.source.typescript) return undefined;
+    return this.piece(operator === '++' ? 'increment' : 'decrement', (own) =>
+      stepSource(own, operator === '++' ? '+' : '-'),
+    );
   }
 
   suspend(): Variable {

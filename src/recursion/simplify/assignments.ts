@@ -38,7 +38,10 @@ function stepped(
   { operand, operator, argument }: NodeOf<'UpdateExpression'>,
   runtime: Runtime,
 ): Node | undefined {
-  if (!operand) return undefined;
+  if (!operand) {
+    const step = runtime.step(operator);
+    return step && call(read(step), [reading(argument)]);
+  }
   const one =
     operand === 'bigint' ? make('Literal', { value: 1n, raw: '1n', bigint: '1' }) : literal(1);
   const before = reading(argument);

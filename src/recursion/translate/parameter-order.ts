@@ -24,7 +24,7 @@ export function inOrderOfEffects(parameters: Variable[], code: Node[]): Variable
 }
 
 function mayHaveEffects(node: Node): boolean {
-  if (node.type === 'UpdateExpression') return node.operand === 'not-bigint';
+  if (node.type === 'UpdateExpression') return !node.operand || node.operand === 'not-bigint';
   if (node.type !== 'AssignmentExpression') return false;
   const { operator, left, right } = node;
   const value = operator === '=' ? right : binary(left, operator.slice(0, -1), right);
