@@ -1,6 +1,10 @@
+import { usesOfGlobal } from '../syntax/global-uses.ts';
+import { callTester } from '../syntax/method-uses.ts';
+import { mutation, reassignment } from './changes.ts';
+import { jumpRules, loopRules } from './control-flow.ts';
+import { higherOrderFunction } from './higher-order.ts';
+import { recursion, tailRecursion } from './recursion.ts';
 import { defineRule } from './rule.ts';
-
-const USE_RECURSION = 'Let a function call itself instead. `alacarte rewrite` shows how.';
 
 export const rules = Object.freeze({
   var: defineRule({
@@ -11,26 +15,48 @@ export const rules = Object.freeze({
     selector: 'VariableDeclaration[kind="var"]',
   }),
 
-  while: defineRule({
-    name: 'while',
-    description: '`while` or `do…while` loops',
-    example: 'while (n > 0) n -= 1;',
-    hint: USE_RECURSION,
-    matches: ['WhileStatement', 'DoWhileStatement'],
+  let: defineRule({
+    name: 'let',
+    description: '`let`',
+    example: 'let total = 0;',
+    hint: 'Declare the name with `const`, and give each new value a name of its own.',
+    selector: 'VariableDeclaration[kind="let"]',
   }),
 
-  loop: defineRule({
-    name: 'loop',
-    description: 'loops',
-    example: 'for (const x of xs) print(x);',
-    hint: USE_RECURSION,
-    matches: [
-      'WhileStatement',
-      'DoWhileStatement',
-      'ForStatement',
-      'ForOfStatement',
-      'ForInStatement',
+  reassignment,
+  mutation,
+  ...loopRules,
+  ...jumpRules,
+  recursion,
+  'tail-recursion': tailRecursion,
+  'higher-order-function': higherOrderFunction,
+
+  eval: defineRule({
+    name: 'eval',
+    description: 'running text as code with `eval` or `Function`',
+    example: "eval('1 + 2');",
+    hint: 'Write the code itself instead of a string that holds it.',
+    find: ({ program }) => [
+      ...usesOfGlobal(program, ['eval']),
+      // `f instanceof Function` and `Function.prototype` run nothing.
+      ...usesOfGlobal(program, ['Function']).filter(callTester(program)),
     ],
+  }),
+
+  'loose-equality': defineRule({
+    name: 'loose-equality',
+    description: '`==` or `!=`',
+    example: 'const same = a == b;',
+    hint: 'Use `===` or `!==`, which never convert a value before comparing it.',
+    selector: 'BinaryExpression:matches([operator="=="], [operator="!="])',
+  }),
+
+  any: defineRule({
+    name: 'any',
+    description: 'the type `any`',
+    example: 'const value: any = 1;',
+    hint: 'Name the type, or use `unknown` and test the value before you use it.',
+    matches: ['TSAnyKeyword'],
   }),
 
   null: defineRule({

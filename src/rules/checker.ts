@@ -1,6 +1,6 @@
 import type { Span } from '../syntax/nodes.ts';
 import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
-import { SourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
 import { describeValue } from './arguments.ts';
 
 export interface Violation {
@@ -30,8 +30,9 @@ export function checkerFor(violationsIn: (file: SourceFile) => Violation[]): Che
         const violations = violationsIn(sourceFileOf(source, options)).sort(bySourceOrder);
         return { status: violations.length > 0 ? 'invalid' : 'valid', violations };
       } catch (error) {
-        if (!(error instanceof SourceError)) throw error;
-        return { status: 'error', violations: [], error: error.toJSON() };
+        const problem = asSourceError(error);
+        if (!problem) throw error;
+        return { status: 'error', violations: [], error: problem.toJSON() };
       }
     },
   };

@@ -82,7 +82,7 @@ function linkFinder(program: Program): (path: Path) => Link[] {
     const callee = withoutTypes(node.callee);
     if (callee.type === 'Super') return [{ kind, site: node, targets: parentClassAt(path) }];
 
-    let target = callee;
+    let target: Node = callee;
     let given = node.arguments;
     const extra: Link[] = [];
     if (callee.type === 'MemberExpression' && values.of(callee).every((v) => !isFunction(v))) {
@@ -96,8 +96,15 @@ function linkFinder(program: Program): (path: Path) => Link[] {
         extra.push(link('handed-on', callee.object));
       }
     }
-    const callbacks = given.filter((_, index) => target !== callee || !ignores(target, index));
+    const callbacks = given.filter(
+      (item, index) => !isGuessed(item) && (target !== callee || !ignores(target, index)),
+    );
     return [link(kind, node, target), ...extra, ...callbacks.map((item) => link('callback', item))];
+  }
+
+  /** Unless it is called, `node.size` is more likely a number than a method of that name. */
+  function isGuessed(node: Node): boolean {
+    return node.type === 'MemberExpression' && values.of(node.object).length === 0;
   }
 
   function globalName(node: Node): string | undefined {
@@ -122,8 +129,7 @@ function linkFinder(program: Program): (path: Path) => Link[] {
 
   function accessorLinks({ parent, key }: Path, node: NodeOf<'MemberExpression'>): Link[] {
     if (accessors.size === 0) return [];
-    const isGuess = values.of(node.object).length === 0;
-    if (isGuess && BUILT_IN_GETTERS.has(keyOf(node, program) ?? '')) return [];
+    if (isGuessed(node) && BUILT_IN_GETTERS.has(keyOf(node, program) ?? '')) return [];
     const kind = parent?.node.type === 'AssignmentExpression' && key === 'left' ? 'set' : 'get';
     const targets = values.of(node).filter((value) => accessors.get(value) === kind);
     return [{ kind: 'call', site: node, targets }];
@@ -142,7 +148,7 @@ function linkFinder(program: Program): (path: Path) => Link[] {
       return isComponent ? [link('call', node, node.name)] : [];
     }
     const links = node.type === 'MemberExpression' ? accessorLinks(path, node) : [];
-    return isHandedOn(path) ? [...links, link('handed-on', node)] : links;
+    return isHandedOn(path) && !isGuessed(node) ? [...links, link('handed-on', node)] : links;
   };
 }
 

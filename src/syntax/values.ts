@@ -22,6 +22,9 @@ const GLOBAL = standIn();
 const MODULE = standIn();
 const EXPORTS = standIn();
 
+/** A result is followed through this many functions, so that a long chain fits on the stack. */
+const MAX_RETURN_DEPTH = 100;
+
 const resolvers = new WeakMap<Program, ValueResolver>();
 
 export function valuesIn(program: Program): ValueResolver {
@@ -37,6 +40,7 @@ export class ValueResolver {
   private readonly known = new Map<object, Values>();
   private readonly returns = new Map<Values, Values>();
   private readonly membersByName = new Map<string, Map<Node, Node[]>>();
+  private returnDepth = 0;
 
   constructor(program: Program) {
     this.program = program;
@@ -44,6 +48,16 @@ export class ValueResolver {
   }
 
   readonly of = (node: Node): Values => this.once(node, () => this.resolve(node));
+
+  /** Whether an expression is known to be a function, as opposed to the result of a getter. */
+  isFunction(node: Node): boolean {
+    const isGuess = node.type === 'MemberExpression' && this.of(node.object).length === 0;
+    return !isGuess && this.of(node).some((value) => isFunction(value) && !this.isAccessor(value));
+  }
+
+  resultsOf(owner: Node): readonly Node[] {
+    return this.definitions.results.get(owner) ?? [];
+  }
 
   ofBinding(binding: Binding): Values {
     return this.once(binding, () => {
@@ -92,6 +106,11 @@ export class ValueResolver {
   constructorOf(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>): Values {
     const own = this.membersNamed('constructor').get(node.body);
     return own ?? (node.superClass ? this.of(node.superClass) : UNKNOWN);
+  }
+
+  private isAccessor(value: Node): boolean {
+    const member = pathsOf(this.program).get(value)?.parent?.node;
+    return member !== undefined && 'kind' in member && ['get', 'set'].includes(member.kind);
   }
 
   private resolve(node: Node): Values {
@@ -150,14 +169,15 @@ export class ValueResolver {
       return this.once(owners, () => union(owners.flatMap(contentsOf).map(this.of)));
     }
     if (name === 'prototype') return this.instancesOf(owners);
-    if (owners.length === 0) {
-      // `left.height()` is taken for the file's own `height`, but `items.push()` for an array's.
-      return BUILT_IN_METHODS.has(name) ? UNKNOWN : this.methodsNamed(name);
-    }
     const own = this.ownMember(owners, name);
     if (name === 'exports' && owners.includes(MODULE)) return [EXPORTS, ...own];
-    const isForeign = owners.every((owner) => owner === FOREIGN || owner === GLOBAL);
-    return own.length === 0 && isForeign ? [FOREIGN] : own;
+    if (own.length > 0) return own;
+    if (owners.length > 0 && owners.every((owner) => owner === FOREIGN || owner === GLOBAL)) {
+      return [FOREIGN];
+    }
+    // `left.height()` is taken for the file's own `height`, but `items.push()` for an array's.
+    const isDefined = owners.some((owner) => this.membersNamed(name).has(owner));
+    return isDefined || BUILT_IN_METHODS.has(name) ? UNKNOWN : this.methodsNamed(name);
   }
 
   private methodsNamed(name: string): Values {
@@ -219,11 +239,14 @@ export class ValueResolver {
   private returnedBy(callees: Values): Values {
     let values = this.returns.get(callees);
     if (!values) {
-      const results = callees.flatMap((callee) => this.definitions.results.get(callee) ?? []);
+      if (this.returnDepth === MAX_RETURN_DEPTH) return UNKNOWN;
+      this.returnDepth += 1;
+      const results = callees.flatMap((callee) => this.resultsOf(callee));
       this.returns.set(callees, UNKNOWN);
       // A function may also return a parameter, so a primitive among its results proves nothing.
       values = union(results.map(this.of)).filter((value) => value !== FOREIGN);
       this.returns.set(callees, values);
+      this.returnDepth -= 1;
     }
     return values;
   }

@@ -2,12 +2,7 @@ import { expect, test } from 'vitest';
 import { blacklist, defineRule, rules, type Rule } from '../../src/rules/index.ts';
 import { scopesOf } from '../../src/syntax/analyse-scopes.ts';
 import { parse } from '../../src/syntax/parse.ts';
-
-function found(rule: Rule, source: string) {
-  const { violations, error } = blacklist([rule]).check(source);
-  expect(error).toBeUndefined();
-  return violations.map(({ column, endColumn }) => source.slice(column - 1, endColumn - 1));
-}
+import { found } from './found.ts';
 
 test.each(Object.entries(rules))('%s finds one place in its example', (name, rule) => {
   expect(rule.name).toBe(name);
