@@ -11,7 +11,8 @@ const CORE = {
   rules: ['syntax'],
   features: ['syntax', 'cover', 'rules'],
   course: ['syntax', 'rules', 'features'],
-  output: ['syntax', 'recursion', 'rules', 'features'],
+  sandbox: ['syntax'],
+  output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
   codemod: ['syntax', 'recursion', 'features', 'output'],
 };
 

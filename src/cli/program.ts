@@ -1,5 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { printable } from '../output/printable.ts';
+import type { VerifyFlags } from './commands/verify.ts';
 import type { ExitStatus } from './exit-status.ts';
 import { REPORT_FORMATS } from './report-formats.ts';
 import type { Terminal } from './terminal.ts';
@@ -28,12 +30,15 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .description('Teach JavaScript and TypeScript one piece at a time.')
     .version(manifest.version)
     .showHelpAfterError('Add --help to see how to use it.')
+    // A file whose name starts with a dash is quoted back as an unknown option.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, printable)) })
     .exitOverride();
 
   program
     .command('rewrite')
     .description('turn loops into tail recursion, and print the change as a diff')
     .argument(...PATHS)
+    .addOption(ignoreOption())
     .option('--write', 'change the files in place')
     .option('--stack-safe', 'make output that runs any number of iterations')
     .option('--assume <facts>', 'vouch for what cannot be proven: arrays, numbers', nameList)
@@ -45,6 +50,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .command('suggest')
     .description('find the smallest set of features that accepts all the files')
     .argument(...PATHS)
+    .addOption(ignoreOption())
     .option(
       '--allow <features>',
       'features already allowed; list only what else is needed',
@@ -62,6 +68,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .command('check')
     .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
+    .addOption(ignoreOption())
     .option('--level <level>', 'reject all syntax outside this level and the allowed features')
     .option('--allow <features>', 'features to allow; all other syntax is rejected', nameList)
     .option('--forbid <rules>', 'rules that must find nothing', nameList)
@@ -84,11 +91,41 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .command('init')
     .description('write a config; given reference solutions, from the features they need')
     .argument('[paths...]', 'reference solutions: files, folders or globs')
+    .addOption(ignoreOption())
     .option('--level <level>', 'start from this level, and allow what else the solutions need')
     .option('--force', 'replace an existing alacarte.config.yaml')
     .action(lazily(() => import('./commands/init.ts')));
 
+  program
+    .command('verify')
+    .description('run two versions of a program on generated inputs, and compare them')
+    .argument('<before>', 'the original file')
+    .argument('<after>', 'the new version')
+    .option('--seed <number>', 'choose other inputs; the same seed gives the same ones', seed)
+    .addOption(formatOption())
+    .action(async (before: string, after: string, flags: VerifyFlags) => {
+      const { run } = await import('./commands/verify.ts');
+      finish(await run([before, after], flags, terminal));
+    });
+
   return program;
+}
+
+/** Not a comma-separated list: a glob may hold commas, and a name spaces. */
+function ignoreOption(): Option {
+  return new Option(
+    '--ignore <glob>',
+    'leave out these files or folders; can be repeated',
+  ).argParser((glob, earlier: string[] | undefined) => {
+    if (glob === '') throw new InvalidArgumentError('Give a name or a glob.');
+    return [...(earlier ?? []), glob];
+  });
+}
+
+function seed(value: string): number {
+  if (!/^\d{1,9}$/.test(value))
+    throw new InvalidArgumentError('Give a whole number of 1 to 9 digits.');
+  return Number(value);
 }
 
 function formatOption(others: readonly string[] = []): Option {

@@ -1,0 +1,46 @@
+/** Runs inside the sandbox. A console, a clock, timers and randomness that are alike in every run. */
+export const GUEST_WORLD = String.raw`
+const events = [];
+const record = (kind, text) => void (events[events.length] = kind + ' ' + text);
+
+globalThis.console = {};
+for (const name of ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'assert', 'group', 'groupEnd', 'time', 'timeEnd', 'trace', 'count', 'clear']) {
+  console[name] = (...items) => record('console.' + name, items.map((item) => show(item)).join(' '));
+}
+
+let randomState = 1;
+Math.random = () => (randomState = (randomState * 48271 + 1013904223) % 2147483647) / 2147483647;
+
+const EPOCH = 1700000000000;
+let elapsed = 0;
+Date.now = () => EPOCH + elapsed;
+globalThis.performance = { now: () => elapsed };
+globalThis.Date = Date.prototype.constructor = new Proxy(Date, {
+  apply: () => new Date(Date.now()).toString(),
+  construct: (target, args, child) => construct(target, args.length ? args : [Date.now()], child),
+});
+
+const timers = new Map();
+let lastTimer = 0;
+const schedule = (repeats) => (callback, delay, ...args) => {
+  const wait = delay > 0 ? +delay : 0;
+  timers.set(++lastTimer, { callback, args, wait, repeats, due: elapsed + wait });
+  return lastTimer;
+};
+globalThis.setTimeout = schedule(false);
+globalThis.setInterval = schedule(true);
+globalThis.clearTimeout = globalThis.clearInterval = (id) => void timers.delete(id);
+globalThis.queueMicrotask = (callback) => void Promise.resolve().then(callback);
+
+function runNextTimer() {
+  let first;
+  timers.forEach((timer, id) => {
+    if (!first || timer.due < first.timer.due) first = { id, timer };
+  });
+  const { id, timer } = first;
+  elapsed = timer.due;
+  if (timer.repeats) timer.due += timer.wait || 1;
+  else timers.delete(id);
+  apply(timer.callback, undefined, timer.args);
+}
+`;

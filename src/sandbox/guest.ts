@@ -1,0 +1,144 @@
+import { GUEST_VALUES } from './guest-values.ts';
+import { GUEST_WORLD } from './guest-world.ts';
+
+/** The one global through which prepared code talks to the guest runtime. */
+export const GUEST = '__alacarte';
+
+/** Runs inside the sandbox before a program: loads its modules, makes calls, records what happens. */
+export const GUEST_RUNTIME = String.raw`(() => {
+'use strict';
+${GUEST_VALUES}
+${GUEST_WORLD}
+const MAX_TIMERS = 1000;
+const modules = [];
+const covered = new Set();
+let reached = [];
+let steps = 0;
+let timersRun = 0;
+let missing;
+let crash;
+let evaluate;
+let watched = [];
+
+function load(index) {
+  const entry = modules[index];
+  if (!entry.module) {
+    const module = (entry.module = { exports: {} });
+    entry.done = entry.body(module, module.exports, (name) => {
+      if (typeof entry.imports[name] === 'number') return load(entry.imports[name]).module.exports;
+      missing ??= String(name);
+      throw new Error('Cannot import ' + name);
+    });
+  }
+  return entry;
+}
+
+// Code that the engine stopped half way, say for a wrong type, does not count as having run.
+function threw(label, error) {
+  if (isEngineError(error)) {
+    reached = [];
+    crash ??= error.name + ': ' + (error.cause ?? error.message);
+  }
+  record(label + ' throws', show(error));
+}
+
+function keepReached() {
+  for (const key of ownKeys(reached)) if (key !== 'length') covered.add(+key);
+  reached = [];
+}
+
+async function observe(label, target, args) {
+  let result;
+  try {
+    result = target(args);
+    if (result instanceof Promise) {
+      record(label + ' returns', 'a promise');
+      result = await result;
+    }
+    if (result?.[Symbol.toStringTag] === 'AsyncGenerator') {
+      for (let count = 0, step = {}; count < ITERATOR_ITEMS && !step.done; count++) {
+        record(label + ' yields', show((step = await result.next())));
+      }
+    }
+    const seen = new Map();
+    record(label + ' returns', show(result, seen));
+    // Sharing what was seen tells a returned argument from a copy of it.
+    record(label + ' leaves its arguments as', show(args, seen));
+  } catch (error) {
+    threw(label, error);
+    record(label + ' leaves its arguments as', show(args));
+  }
+  keepReached();
+  return result;
+}
+
+async function start(calls, names) {
+  watched = names;
+  try {
+    await load(0).done;
+  } catch (error) {
+    threw('the program', error);
+  }
+  keepReached();
+  let subject;
+  for (const [index, { callee, args }] of calls.entries()) {
+    const target = (values) => evaluate('(it, $values) => ' + callee + (args ? '(...$values)' : ''))(subject, values);
+    const result = await observe(callee, target, args ? args.map((text) => (0, eval)('(' + text + ')')) : []);
+    if (index === 0) subject = result;
+    if (Object(subject) !== subject) break;
+    if (index > 0) record('the object is then', show(subject));
+  }
+}
+
+// The order in which a module lists its exports is no part of its behaviour.
+function sortedExports() {
+  const { exports } = modules[0].module;
+  if (getPrototypeOf(Object(exports)) !== Object.prototype) return exports;
+  return Object.fromEntries(Object.keys(exports).sort().map((key) => [key, exports[key]]));
+}
+
+function poll() {
+  if (timers.size > 0 && !limit) {
+    if (++timersRun > MAX_TIMERS) limit = 'steps';
+    try {
+      runNextTimer();
+    } catch (error) {
+      threw('a timer', error);
+    }
+    return 'more';
+  }
+  keepReached();
+  if (watched.length > 0) {
+    for (const name of watched) {
+      try {
+        record(name + ' ends as', show(name === 'module.exports' ? sortedExports() : evaluate(name)));
+      } catch (error) {
+        isEngineError(error);
+        record(name, 'is not set');
+      }
+    }
+    watched = [];
+    return 'more';
+  }
+  return stringify({ events, covered: [...covered], steps, limit, missing, crash });
+}
+
+Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
+  define: (imports, body) => void modules.push({ imports, body }),
+  expose: (evaluator) => void (evaluate ??= evaluator),
+  reach: (site) => void (steps++, (reached[site] = true)),
+  step: () => void steps++,
+  caught(error) {
+    if (isEngineError(error) && !error.cause) {
+      error.cause = error.message;
+      error.message = 'an error of the engine';
+    }
+    return error;
+  },
+  start: (calls, names) => void start(calls, names).catch((error) => {
+    isEngineError(error);
+    limit ??= 'memory';
+  }),
+  poll,
+}) });
+})()`;

@@ -1,0 +1,98 @@
+import { transform, type Transform } from 'sucrase';
+import { scopesOf } from '../syntax/analyse-scopes.ts';
+import type { Node } from '../syntax/nodes.ts';
+import { parse, type SourceFile } from '../syntax/parse.ts';
+import { pathsOf } from '../syntax/path-index.ts';
+import { SourceError } from '../syntax/source-error.ts';
+import { GUEST } from './guest.ts';
+import { instrument } from './instrument.ts';
+
+export interface ProgramText {
+  path: string;
+  text: string;
+}
+
+/** Gives the file that a relative import names, or nothing if the program may not have it. */
+export type ImportReader = (specifier: string, importer: string) => ProgramText | undefined;
+
+/** JSX becomes plain data, which can be compared. */
+const JSX = '__alacarteJsx';
+const JSX_FACTORY = `const ${JSX} = { fragment: 'fragment', element: (type, props, ...children) => ({ type, props, children }) };`;
+
+/**
+ * Turns a file and those it imports into one script that defines them in the guest runtime.
+ *
+ * @throws {SourceError} if one of them cannot be turned into plain JavaScript
+ */
+export function prepareProgram(
+  main: SourceFile,
+  sites: readonly Node[],
+  readImport?: ImportReader,
+): string {
+  const files = [main];
+  const definitions = [JSX_FACTORY];
+  for (const file of files) {
+    const imports = specifiersIn(file).flatMap((specifier) => {
+      const isRelative = /^\.\.?(\/|$)/.test(specifier);
+      const found = isRelative ? readImport?.(specifier, file.filename ?? '') : undefined;
+      if (!found) return [];
+      const known = files.findIndex(({ filename }) => filename === found.path);
+      const index = known >= 0 ? known : files.push(parseImport(found)) - 1;
+      return [[specifier, index] as const];
+    });
+    const table = JSON.stringify(Object.fromEntries(imports));
+    const body = moduleFunction(file, file === main ? sites : [], file === main);
+    definitions.push(`${GUEST}.define(${table}, ${body});`);
+  }
+  return definitions.join('\n');
+}
+
+function parseImport({ path, text }: ProgramText): SourceFile {
+  try {
+    return parse(text, { filename: path });
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(error.code, `${path} does not parse: ${error.message}`);
+  }
+}
+
+function specifiersIn({ program }: SourceFile): string[] {
+  return [...pathsOf(program).keys()].flatMap((node) => {
+    const isRequire =
+      node.type === 'CallExpression' &&
+      node.callee.type === 'Identifier' &&
+      node.callee.name === 'require';
+    const source = isRequire ? node.arguments[0] : 'source' in node ? node.source : undefined;
+    return source?.type === 'Literal' && typeof source.value === 'string' ? [source.value] : [];
+  });
+}
+
+function moduleFunction(file: SourceFile, sites: readonly Node[], isMain: boolean): string {
+  const isModule = file.program.sourceType === 'module';
+  const code = plainJavaScript(file, instrument(file, sites).replace(/^\uFEFF?(#!.*)?/, ''));
+  const strict = scopesOf(file.program).root.strict ? '"use strict";' : '';
+  // Before the code, so that its functions can be called even if it throws half way.
+  const exposure = isMain ? `${GUEST}.expose(($code) => eval($code));` : '';
+  const inner = `${isMain && isModule ? 'async ' : ''}function () {${strict}${exposure}\n${code}\n}`;
+  return `(module, exports, require) => (${inner}).call(${isModule ? '' : 'globalThis'})`;
+}
+
+function plainJavaScript({ program, typescript }: SourceFile, code: string): string {
+  const hasJsx = [...pathsOf(program).keys()].some(({ type }) => type.startsWith('JSX'));
+  const transforms: Transform[] = [];
+  if (typescript) transforms.push('typescript');
+  if (hasJsx) transforms.push('jsx');
+  if (program.sourceType === 'module') transforms.push('imports');
+  if (transforms.length === 0) return code;
+  try {
+    return transform(code, {
+      transforms,
+      disableESTransforms: true,
+      production: true,
+      jsxPragma: `${JSX}.element`,
+      jsxFragmentPragma: `${JSX}.fragment`,
+    }).code;
+  } catch (error) {
+    throw new SourceError('unsupported-syntax', String(error));
+  }
+}

@@ -1,0 +1,103 @@
+import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { parse, type SourceFile } from '../../syntax/parse.ts';
+import { asSourceError } from '../../syntax/source-error.ts';
+import { entriesOf } from '../inputs/entries.ts';
+import { literalsIn, trialsFor } from '../inputs/trials.ts';
+import { prepareProgram, type ImportReader, type ProgramText } from '../prepare-program.ts';
+import { Sandbox } from '../sandbox.ts';
+import { changesBetween, TOP_LEVEL, type Change } from './changes.ts';
+import { compare, type Pair } from './compare.ts';
+import { Evidence } from './evidence.ts';
+import { explore } from './explore.ts';
+import { verificationOf, type Verification } from './verdict.ts';
+
+export interface VerifyOptions {
+  /** The same seed gives the same inputs. */
+  seed?: number | undefined;
+  readImport?: ImportReader | undefined;
+}
+
+type Files = Record<'before' | 'after', SourceFile>;
+
+const sandbox = new Sandbox();
+
+/**
+ * Runs two versions of a program on generated inputs and compares what they do.
+ *
+ * @throws {SourceError} if either does not parse
+ */
+export async function verify(
+  before: ProgramText,
+  after: ProgramText,
+  options: VerifyOptions = {},
+): Promise<Verification> {
+  const files = {
+    before: parse(before.text, { filename: before.path }),
+    after: parse(after.text, { filename: after.path }),
+  };
+  try {
+    const found = changesBetween(files.before, files.after);
+    // The same text can still import different files, so it is run all the same.
+    const whole = { name: TOP_LEVEL, node: files.before.program, sites: { before: [], after: [] } };
+    const changes = found.length > 0 ? found : [whole];
+    const evidence = new Evidence(changes);
+    await gather(evidence, changes, files, options);
+    return verificationOf(evidence.verdicts(files));
+  } catch (error) {
+    const problem = asSourceError(error);
+    if (!problem) throw error;
+    const reason = { code: 'cannot-run', message: `It cannot be run: ${problem.message}` } as const;
+    return verificationOf([
+      { name: TOP_LEVEL, line: 1, column: 1, verdict: 'inconclusive', reason },
+    ]);
+  }
+}
+
+async function gather(
+  evidence: Evidence,
+  changes: Change[],
+  files: Files,
+  { seed = 1, readImport }: VerifyOptions,
+): Promise<void> {
+  const pair: Pair = {
+    sandbox,
+    before: prepareProgram(files.before, evidence.sites.before, readImport),
+    after: prepareProgram(files.after, evidence.sites.after, readImport),
+    watched: sharedState(files),
+  };
+  const topLevel = changes.filter(({ name }) => name === TOP_LEVEL);
+  const loading = await compare(pair, []);
+  evidence.note(loading, loading.kind === 'undecided' ? changes : topLevel);
+  if (loading.kind === 'differ') {
+    const { before, after, trace } = loading;
+    evidence.noteDifference({ input: '', before, after, seed }, trace, topLevel);
+  }
+  if (loading.kind !== 'agree') return;
+
+  const literals = literalsIn([files.before, files.after]);
+  const kept = new Set(entriesOf(files.after).map(({ callee }) => callee));
+  for (const entry of entriesOf(files.before)) {
+    // A private helper may be renamed or dropped. It is then reached through its callers.
+    if (!entry.exported && !kept.has(entry.callee)) continue;
+    const own = evidence.within([entry, ...entry.methods].flatMap(({ node }) => node ?? []));
+    const suspects = own.length > 0 ? own : topLevel;
+    const trials = trialsFor(entry, files.before, literals);
+    await explore({ pair, evidence, trials, suspects, seed, loadSteps: loading.before.steps });
+  }
+}
+
+/** What other code could read afterwards: a module's exports, and a script's variables too. */
+function sharedState({ before, after }: Files): string[] {
+  const { root, references } = scopesOf(before.program);
+  const isModule =
+    before.program.sourceType === 'module' ||
+    /\.c[jt]s$/i.test(before.filename ?? '') ||
+    references.some(
+      ({ binding, identifier }) => !binding && /^(module|exports)$/.test(identifier.name),
+    );
+  if (isModule) return ['module.exports'];
+  const kept = scopesOf(after.program).root.bindings;
+  return [...root.bindings.values()]
+    .filter(({ name, kind }) => kept.has(name) && ['var', 'let', 'const'].includes(kind))
+    .map(({ name }) => name);
+}
