@@ -1,7 +1,7 @@
 import { describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
 import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
-import { SourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { asSourceError, SourceError, type SourceProblem } from '../syntax/source-error.ts';
 import { checksOf } from './checks.ts';
 import { ConfigError } from './config-error.ts';
 import { judgeBy, type CourseViolation, type Verdict } from './judge.ts';
@@ -53,8 +53,9 @@ export function courseOf({ features, layers }: Settings): Course {
         }
         return judgeFor(options?.filename ?? file.filename)(file);
       } catch (error) {
-        if (!(error instanceof SourceError)) throw error;
-        return { status: 'error', violations: [], error: error.toJSON() };
+        const problem = asSourceError(error);
+        if (!problem) throw error;
+        return { status: 'error', violations: [], error: problem.toJSON() };
       }
     },
   };

@@ -1,10 +1,21 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, sep } from 'node:path';
+import { inlineScriptsIn, isPage } from '../syntax/inline-scripts.ts';
+import { decode } from './decode.ts';
+import { readFileBytes } from './read-bytes.ts';
 
 export const STANDARD_INPUT = '-';
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+/** Notepad and word processors add their own extension to the one that was typed. */
+const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)(?:\.(?:txt|rtf|docx?))?$/i;
+/** Listed so that reading reports them: a hand-in that is still packed must not go unnoticed. */
+const ARCHIVE = /\.(?:zip|rar|7z|tgz|tar(?:\.(?:gz|bz2|xz))?)$/i;
 const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX'];
+
+export interface InputOptions {
+  /** Globs for files and folders to leave out. */
+  ignore?: readonly string[] | undefined;
+}
 
 export class NoMatchError extends Error {
   override readonly name = 'NoMatchError';
@@ -14,9 +25,13 @@ export class NoMatchError extends Error {
  * Expands files, folders and globs into paths, each file once, in an order that does not depend on
  * the file system. A path that cannot be opened is kept, so that reading it reports why.
  *
- * @throws {NoMatchError} when one of the patterns finds nothing
+ * @throws {NoMatchError} when one of the patterns finds nothing, or all that is found is ignored
  */
-export async function findInputs(patterns: readonly string[]): Promise<string[]> {
+export async function findInputs(
+  patterns: readonly string[],
+  { ignore = [] }: InputOptions = {},
+): Promise<string[]> {
+  const isIgnored = ignore.length > 0 ? (await import('./ignore.ts')).ignoredBy(ignore) : undefined;
   const byIdentity = new Map<string, string>();
   for (const pattern of patterns) {
     const paths = await expand(pattern);
@@ -24,9 +39,13 @@ export async function findInputs(patterns: readonly string[]): Promise<string[]>
       throw new NoMatchError(`No JavaScript or TypeScript file matches "${pattern}".`);
     }
     for (const path of paths) {
+      if (path !== STANDARD_INPUT && isIgnored?.(path)) continue;
       const identity = identityOf(path);
       if (!byIdentity.has(identity)) byIdentity.set(identity, path);
     }
+  }
+  if (patterns.length > 0 && byIdentity.size === 0) {
+    throw new NoMatchError('Every file that was found is ignored.');
   }
   return [...byIdentity.values()];
 }
@@ -60,7 +79,7 @@ function walkFolder(folder: string): string[] {
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return SKIPPED_FOLDERS.includes(entry.name) ? [] : walkFolder(path);
-      return entry.isFile() && isSourceName(entry.name) ? [path] : [];
+      return entry.isFile() && isHandIn(path) ? [path] : [];
     });
 }
 
@@ -81,13 +100,26 @@ async function expandGlob(pattern: string): Promise<string[]> {
     // `ignore` only saves time: it does not reach above the working directory.
     if (path.split('/').some((part) => skipped.includes(part))) return [];
     if (path.endsWith('/')) return walkFolder(path);
-    return isSourceName(basename(path)) ? [path] : [];
+    return isHandIn(path) ? [path] : [];
   });
 }
 
-function isSourceName(name: string): boolean {
+function isHandIn(path: string): boolean {
+  const name = basename(path);
   // macOS puts a binary `._name` beside each file in an archive.
-  return SOURCE_FILE.test(name) && !name.startsWith('._');
+  if (name.startsWith('._')) return false;
+  return SOURCE_FILE.test(name) || ARCHIVE.test(name) || (isPage(name) && mayHoldCode(path));
+}
+
+/** A page that only loads its scripts is no program, and would fail each `require` rule. */
+function mayHoldCode(page: string): boolean {
+  try {
+    const { text } = decode(readFileBytes(page));
+    return /<script/i.test(text) && inlineScriptsIn(text).length > 0;
+  } catch {
+    // Reading it again will report why.
+    return true;
+  }
 }
 
 function identityOf(path: string): string {

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname, resolve } from 'node:path';
 import { ConfigError } from '../course/config-error.ts';
+import { positionsIn } from '../syntax/positions.ts';
 import { SourceError } from '../syntax/source-error.ts';
-import { decode } from './decode.ts';
-import { describeSystemError } from './system-error.ts';
+import { decode, type Decoded } from './decode.ts';
+import { readFileBytes } from './read-bytes.ts';
 
 /**
  * The value that a config file holds or exports, not yet validated. Synchronous, as ESLint needs.
@@ -12,21 +12,41 @@ import { describeSystemError } from './system-error.ts';
  * @throws {ConfigError}
  */
 export function readConfigFile(path: string): unknown {
-  const text = textOf(path);
+  const { text, encoding } = decodeFile(path);
+  if (encoding === 'Windows-1252') refuseOtherCodePage(text);
   const extension = extname(path).toLowerCase();
   if (/^\.(?:ya?ml|json)$/.test(extension)) return parseData(text);
   if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(resolve(path), text);
   throw new ConfigError('The name of a config must end in .yaml, .yml, .json, .js, .mjs or .ts.');
 }
 
-function textOf(path: string): string {
+function decodeFile(path: string): Decoded {
   try {
-    return decode(readFileSync(path));
+    return decode(readFileBytes(path));
   } catch (error) {
-    if (error instanceof SourceError) throw new ConfigError(error.message);
-    throw new ConfigError(`Could not read this: ${describeSystemError(error)}.`);
+    throw error instanceof SourceError ? new ConfigError(error.message) : error;
   }
 }
+
+/** What other code pages, and UTF-8 with a stray byte, look like when read as Windows-1252. */
+const GARBLED = /[^\p{ASCII}\s]{4}|[ÂÃ][\xA0-\xBF]|â€|ƒ/u;
+
+/** A config's messages are shown to students, so a wrong guess would not stay harmless. */
+function refuseOtherCodePage(text: string): void {
+  const garbled = GARBLED.exec(text);
+  if (!garbled) return;
+  const { line } = positionsIn(text)(garbled.index);
+  throw new ConfigError(
+    `It is not UTF-8, and line ${line} does not look like Windows-1252 either. Save it as UTF-8.`,
+  );
+}
+
+/** What comes along with pasted text, and makes the parser complain of something else. */
+const PASTING_HINTS = [
+  [/^\s*```/m, ' Remove the lines with ```, which belong to Markdown.'],
+  [/^\s*\/[/*]/m, ' JSON and YAML have no // or /* comments.'],
+  [/(?:^ *|:)\u00A0/m, ' It has no-break spaces: type ordinary ones instead.'],
+] as const;
 
 /** JSON is read as YAML, which refuses a repeated key where `JSON.parse` would drop the first. */
 function parseData(text: string): unknown {
@@ -35,7 +55,10 @@ function parseData(text: string): unknown {
     merge: true,
   });
   const [problem] = [...document.errors, ...document.warnings];
-  if (problem) throw new ConfigError(firstLine(problem));
+  if (problem) {
+    const hint = PASTING_HINTS.find(([sign]) => sign.test(text))?.[1] ?? '';
+    throw new ConfigError(firstLine(problem) + hint);
+  }
   try {
     return document.toJS() ?? {};
   } catch (error) {

@@ -1,31 +1,27 @@
-import { readFileSync } from 'node:fs';
-import { SourceError } from '../syntax/source-error.ts';
 import { decode } from './decode.ts';
+import type { Encoding } from './encodings.ts';
 import { STANDARD_INPUT } from './find-inputs.ts';
-import { describeSystemError } from './system-error.ts';
+import { readFileBytes, readStandardInput } from './read-bytes.ts';
 
 export interface Source {
   /** As shown to the user. */
   path: string;
   text: string;
+  /** Absent from a text that was not read from bytes. */
+  encoding?: Encoding;
 }
 
 export function shownPath(input: string): string {
   return input === STANDARD_INPUT ? '<stdin>' : input;
 }
 
-/** @throws {SourceError} with the code `unreadable` or `unsupported-encoding` */
+/** @throws {SourceError} if the input cannot be read, is too large, or is not text */
 export async function readSource(input: string): Promise<Source> {
-  return { path: shownPath(input), text: decode(await readBytes(input)) };
+  if (input !== STANDARD_INPUT) return readSourceFile(input);
+  return { path: shownPath(input), ...decode(await readStandardInput()) };
 }
 
-async function readBytes(input: string): Promise<Buffer> {
-  try {
-    if (input !== STANDARD_INPUT) return readFileSync(input);
-    // A synchronous read fails on a pipe that is not ready yet.
-    const { buffer } = await import('node:stream/consumers');
-    return await buffer(process.stdin);
-  } catch (error) {
-    throw new SourceError('unreadable', `Could not read this: ${describeSystemError(error)}.`);
-  }
+/** @throws {SourceError} as `readSource` does */
+export function readSourceFile(path: string): Source {
+  return { path, ...decode(readFileBytes(path)) };
 }

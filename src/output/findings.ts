@@ -13,7 +13,7 @@ export interface Finding extends SourceProblem {
 /** `sum.js:3:5  What is the matter. (its-code)` */
 export function findingLine(path: string, finding: SourceProblem, colours: Colours): string {
   const { code, message } = finding;
-  return `${colours.bold(location(path, finding))}  ${printable(message)} ${colours.dim(`(${code})`)}`;
+  return `${colours.bold(location(path, finding))}  ${oneLine(message)} ${colours.dim(`(${code})`)}`;
 }
 
 /** Each finding with its line of code below it, where it has one. */
@@ -29,9 +29,14 @@ export async function framedFindings(
   return findings.flatMap((finding) => {
     const lines = [findingLine(path, finding, colours)];
     if (frameOf && marksCode(finding)) lines.push(frameOf(finding));
-    if (finding.hint !== undefined) lines.push(`  ${printable(finding.hint)}`);
+    if (finding.hint !== undefined) lines.push(`  ${oneLine(finding.hint)}`);
     return lines;
   });
+}
+
+/** A message written as a YAML block has line breaks, and ends with one. */
+function oneLine(text: string): string {
+  return printable(text.trimEnd().replace(/\r?\n/g, ' '));
 }
 
 function marksCode(finding: Finding): finding is Finding & Position {

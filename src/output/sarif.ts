@@ -1,5 +1,6 @@
 import { findingsIn, messageWithHint, type CheckedFile } from './checked-file.ts';
 import type { Finding } from './findings.ts';
+import { printableJson } from './printable.ts';
 
 export interface SarifOptions {
   version: string;
@@ -33,7 +34,7 @@ export function sarifLog(
     ),
   };
   const $schema = 'https://json.schemastore.org/sarif-2.1.0.json';
-  return `${JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2)}\n`;
+  return printableJson({ $schema, version: '2.1.0', runs: [run] });
 }
 
 /** Code scanning needs a line to show a result, so one about the whole file gets the first. */

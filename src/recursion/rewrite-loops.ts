@@ -1,5 +1,6 @@
+import type { Program } from '../syntax/nodes.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
-import { asSourceError } from '../syntax/source-error.ts';
+import { asSourceError, tooDeep } from '../syntax/source-error.ts';
 import { findLoops } from './analyse/find-loops.ts';
 import { checkOptions, type RewriteOptions } from './options.ts';
 import { keepLoop } from './outcomes.ts';
@@ -22,7 +23,7 @@ export function rewriteLoops(source: string, options: RewriteOptions = {}): Rewr
   checkOptions(source, options);
   const file = parse(source, options);
   try {
-    return rewriteFile(file, options);
+    return file.scripts ? rewritePage(file, options) : rewriteFile(file, options);
   } catch (error) {
     throw asSourceError(error) ?? error;
   }
@@ -48,12 +49,40 @@ export function rewriteEachFunction(source: string, options: RewriteOptions): Re
   );
 }
 
+/**
+ * Each script runs apart, so it gets helpers of its own. Going from the last to the first keeps
+ * the reported positions true, and lets each script see the names that the later ones took.
+ */
+function rewritePage(original: SourceFile, options: RewriteOptions): RewriteResult {
+  const unreported = { ...options, reporter: undefined };
+  const loops: LoopReport[] = [];
+  let page = original;
+  for (let index = (original.scripts?.length ?? 0) - 1; index >= 0; index--) {
+    const program = page.scripts?.[index];
+    if (!program) throw new Error('A rewrite changed the number of scripts in the page.');
+    const result = rewriteFile(scriptOf(page, program), unreported);
+    loops.unshift(...result.loops);
+    if (result.code !== page.text) page = parse(result.code, options);
+  }
+  for (const loop of loops) options.reporter?.record(loop, options.filename);
+  return { code: page.text, loops };
+}
+
+function scriptOf(page: SourceFile, program: Program): SourceFile {
+  const comments = page.comments.filter(
+    ({ start, end }) => start >= program.start && end <= program.end,
+  );
+  return { ...page, program, comments };
+}
+
 function rewriteFile(
   file: SourceFile,
   options: RewriteOptions,
   isChosen: (site: LoopSite) => boolean = () => true,
 ): RewriteResult {
-  const sites = findLoops(file.program);
+  // Looking through the text is far quicker than walking the tree.
+  const sites = /\b(?:for|while)\b/.test(file.text) ? findLoops(file.program) : [];
+  refuseDeepLoops(sites);
   for (const site of sites)
     site.kept = !isChosen(site) || options.kinds?.includes(site.kind) === false;
 
@@ -62,6 +91,17 @@ function rewriteFile(
   const loops = wanted.flatMap(({ report }) => report ?? []);
   for (const loop of loops) options.reporter?.record(loop, options.filename);
   return { code, loops };
+}
+
+/** Each loop's body is gone through again for each loop around it. */
+const MOST_NESTED_LOOPS = 64;
+
+function refuseDeepLoops(sites: readonly LoopSite[]): void {
+  let enclosing: LoopSite[] = [];
+  for (const site of sites) {
+    enclosing = [...enclosing.filter(({ loop }) => loop.end > site.loop.start), site];
+    if (enclosing.length > MOST_NESTED_LOOPS) throw tooDeep();
+  }
 }
 
 /** A bug of ours must never cost a student their file, nor be blamed on their code. */

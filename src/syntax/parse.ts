@@ -1,4 +1,7 @@
 import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import { explainSyntaxError } from './explain-syntax-error.ts';
+import { refuseNestedGenerics } from './generic-nesting.ts';
+import { inlineScriptsIn, isPage } from './inline-scripts.ts';
 import type { Program, Span } from './nodes.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
 import { asSourceError, SourceError } from './source-error.ts';
@@ -9,25 +12,71 @@ export interface SourceFile {
   program: Program;
   comments: Span[];
   typescript: boolean;
+  /** The inline scripts of an HTML page. Their offsets are into the page's text. */
+  scripts?: Program[];
   positionAt: (offset: number) => Position;
 }
 
 export interface ParseOptions {
-  /** Its extension picks the language. Without one, JavaScript is tried first, then TypeScript. */
+  /** Its extension picks the language, or HTML. Without one: JavaScript, then TypeScript. */
   filename?: string | undefined;
+}
+
+type Tree = Pick<SourceFile, 'program' | 'comments' | 'typescript'>;
+
+/** A stretch of the text that holds one program. */
+interface Code extends Span {
+  extension: string | undefined;
+  sourceType: ParserOptions['sourceType'];
+  isDeclarations?: boolean;
 }
 
 /** @throws {SourceError} with the code `syntax-error` or `too-deep` */
 export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
-  const extension = /\.([cm]?[jt]sx?)$/i.exec(filename ?? '')?.[1]?.toLowerCase();
-  const isDeclarations = /\.d\.[cm]?ts$/i.test(filename ?? '');
-  const positionAt = positionsIn(text);
-  const failures: BabelError[] = [];
+  const tree = isPage(filename) ? parsePage(text) : parseCode(text, wholeFile(text, filename));
+  return { text, filename, ...tree, positionAt: positionsIn(text) };
+}
 
-  for (const plugins of dialectsFor(extension, text)) {
+function wholeFile(text: string, filename = ''): Code {
+  const extension = /\.([cm]?[jt]sx?)$/i.exec(filename)?.[1]?.toLowerCase();
+  return {
+    // Babel only accepts a shebang as the very first character.
+    start: text.startsWith(BYTE_ORDER_MARK) ? 1 : 0,
+    end: text.length,
+    extension,
+    sourceType: sourceTypeFor(extension),
+    isDeclarations: /\.d\.[cm]?ts$/i.test(filename),
+  };
+}
+
+/** Each script must parse alone, as in a browser. Together they are one program. */
+function parsePage(text: string): Tree & Pick<SourceFile, 'scripts'> {
+  const trees = inlineScriptsIn(text).map((code) => parseCode(text, { ...code, extension: 'js' }));
+  const scripts = trees.map(({ program }) => program);
+  const program: Program = {
+    type: 'Program',
+    start: 0,
+    end: text.length,
+    body: scripts.flatMap(({ body }) => body),
+    sourceType: scripts.some(({ sourceType }) => sourceType === 'script') ? 'script' : 'module',
+  };
+  const comments = trees.flatMap((tree) => tree.comments);
+  return { program, comments, typescript: false, scripts };
+}
+
+function parseCode(text: string, code: Code): Tree {
+  const failures: BabelError[] = [];
+  const dialects = dialectsFor(code.extension, text.slice(code.start, code.end));
+  const attempts = dialects.map((plugins) => ({ code, plugins }));
+  // Babel reports why a text is no module, which hides the real mistake in a sloppy script.
+  if (code.sourceType === 'unambiguous') {
+    attempts.push(
+      ...dialects.map((plugins) => ({ code: { ...code, sourceType: 'script' as const }, plugins })),
+    );
+  }
+  for (const attempt of attempts) {
     try {
-      const tree = parseDialect(text, plugins, sourceTypeFor(extension), isDeclarations);
-      return { text, filename, ...tree, typescript: plugins.includes('typescript'), positionAt };
+      return parseDialect(text, attempt.code, attempt.plugins);
     } catch (error) {
       if (!isBabelError(error)) throw asSourceError(error) ?? error;
       failures.push(error);
@@ -38,8 +87,8 @@ export function parse(text: string, { filename }: ParseOptions = {}): SourceFile
   const { message, loc } = failures.reduce((a, b) => (b.loc.index > a.loc.index ? b : a));
   throw new SourceError(
     'syntax-error',
-    message.replace(/ \(\d+:\d+\)$/, ''),
-    positionAt(loc.index),
+    explainSyntaxError(message, text, loc.index),
+    positionsIn(text)(loc.index),
   );
 }
 
@@ -62,17 +111,13 @@ function sourceTypeFor(extension: string | undefined): ParserOptions['sourceType
   return extension === 'cjs' ? 'script' : 'unambiguous';
 }
 
-function parseDialect(
-  text: string,
-  plugins: ParserPlugin[],
-  sourceType: ParserOptions['sourceType'],
-  dts: boolean,
-): Pick<SourceFile, 'program' | 'comments'> {
-  // Babel only accepts a shebang as the very first character.
-  const startIndex = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-  const file = parseWithBabel(text.slice(startIndex), {
+function parseDialect(text: string, code: Code, plugins: ParserPlugin[]): Tree {
+  const { start, end, sourceType, isDeclarations: dts = false } = code;
+  const input = text.slice(start, end);
+  if (plugins.includes('typescript')) refuseNestedGenerics(input);
+  const file = parseWithBabel(input, {
     sourceType,
-    startIndex,
+    startIndex: start,
     startColumn: 0,
     attachComment: false,
     createImportExpressions: true,
@@ -88,7 +133,11 @@ function parseDialect(
       ),
     ],
   });
-  return { program: file.program as unknown as Program, comments: (file.comments ?? []) as Span[] };
+  return {
+    program: file.program as unknown as Program,
+    comments: (file.comments ?? []) as Span[],
+    typescript: plugins.includes('typescript'),
+  };
 }
 
 interface BabelError extends SyntaxError {

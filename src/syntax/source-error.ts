@@ -31,7 +31,9 @@ export function asSourceError(error: unknown): SourceError | undefined {
   // V8 and JavaScriptCore speak of the call stack, SpiderMonkey of recursion.
   const overflows =
     error instanceof Error && /call stack size|too much recursion/.test(error.message);
-  return overflows
-    ? new SourceError('too-deep', 'This file is nested too deeply to analyse.')
-    : undefined;
+  return overflows ? tooDeep() : undefined;
+}
+
+export function tooDeep(): SourceError {
+  return new SourceError('too-deep', 'This file is nested too deeply to analyse.');
 }

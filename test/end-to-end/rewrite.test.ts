@@ -92,13 +92,13 @@ describe('--write', () => {
   });
 
   test('leaves broken and undecodable files as they are, and goes on', () => {
-    const latin1 = Buffer.from(`// café\n${SUM}`, 'latin1');
-    const { alacarte, read, path } = project({ 'a.js': BROKEN + SUM, 'b.js': latin1, 'c.js': SUM });
+    const mixed = Buffer.from(`\xEF\xBB\xBF// café\n${SUM}`, 'latin1');
+    const { alacarte, read, path } = project({ 'a.js': BROKEN + SUM, 'b.js': mixed, 'c.js': SUM });
     const { status, stderr } = alacarte(['rewrite', '.', '--write']);
     expect(status).toBe(1);
     expect(stderr).toMatch(/^a\.js:2:13 .*\n> 2 \| const two = ;\n {4}\| {13}\^\nb\.js .*UTF-8/);
     expect(read('a.js')).toBe(BROKEN + SUM);
-    expect(readFileSync(path('b.js'))).toEqual(latin1);
+    expect(readFileSync(path('b.js'))).toEqual(mixed);
     expect(read('c.js')).toBe(rewritten(SUM));
   });
 

@@ -28,16 +28,22 @@ export interface Survey {
 
 export function surveyFile(source: SourceFile, options: RewriteOptions): Survey {
   const scopes = scopesOf(source.program);
-  const declared = new Set(scopes.all.flatMap((scope) => [...scope.bindings.keys()]));
+  // The scripts of a page share their globals, and the built-ins.
+  const programs = source.scripts ?? [source.program];
+  const pageScopes = programs.map((program) => scopesOf(program));
+  const declared = new Set(
+    pageScopes.flatMap(({ all }) => all.flatMap((scope) => [...scope.bindings.keys()])),
+  );
   const names = new Set([
     ...declared,
-    ...scopes.references.map(({ identifier }) => identifier.name),
+    ...pageScopes.flatMap(({ references }) => references.map(({ identifier }) => identifier.name)),
   ]);
   const parents = new Map<Node, Node | undefined>();
-  walk(source.program, (node, parent) => {
-    parents.set(node, parent);
-    if (node.type === 'LabeledStatement') names.add(node.label.name);
-  });
+  for (const program of programs)
+    walk(program, (node, parent) => {
+      parents.set(node, parent);
+      if (node.type === 'LabeledStatement') names.add(node.label.name);
+    });
 
   const parentOf = (node: Node): Node | undefined => parents.get(node);
   const ancestorsOf = (node: Node): Node[] => {
@@ -57,6 +63,6 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
       source.program.sourceType === 'script' && !/\.c[jt]s$/i.test(source.filename ?? ''),
     hasDynamicScope:
       scopes.root.seenByEval || scopes.all.some(({ node }) => node.type === 'WithStatement'),
-    trustsBuiltIns: !tampersWithBuiltIns(scopes, parentOf),
+    trustsBuiltIns: !pageScopes.some((each) => tampersWithBuiltIns(each, parentOf)),
   };
 }

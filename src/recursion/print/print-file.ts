@@ -17,22 +17,24 @@ export function printFile(
   const print = (comments: CommentLedger): string => {
     const printer = new Printer(source, style, comments);
     const asItIs = { from: '', to: '' };
-    return (
-      printer.copy(0, program.start, asItIs) +
-      printer.print(program, '', '') +
-      printer.copy(program.end, source.text.length, asItIs)
-    );
+    return printer.copy(0, program.start, asItIs) + printer.print(program, '', '');
   };
 
   const ledger = new CommentLedger(source);
   const draft = print(ledger);
   const corrected = ledger.withStrays();
   const text = corrected ? print(corrected) : draft;
-  if (runtime.length === 0) return text;
+  // In a page, the closing tag and all that follows it.
+  const rest = source.text.slice(program.end);
+  if (runtime.length === 0) return text + rest;
 
   const { newline } = style;
   const pieces = runtime.map(
     (template) => newline + render(template, style, file.typescript) + newline,
   );
-  return text + (/[\r\n]$/.test(text) ? '' : newline) + pieces.join('');
+  if (!file.scripts) return text + (/[\r\n]$/.test(text) ? '' : newline) + pieces.join('');
+
+  const margin = source.indentAt(file.program.body[0]?.start ?? program.start);
+  const indented = pieces.join('').replace(/^(?=.)/gm, margin);
+  return text.trimEnd() + newline + indented + source.indentAt(program.end) + rest;
 }
