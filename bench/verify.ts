@@ -31,6 +31,7 @@ for (const input of await findInputs(positionals)) {
     const { code } = rewriteLoops(text, { filename: path, stackSafe: values['stack-safe'] });
     if (code === text) continue;
     files += 1;
+    console.error(`${((performance.now() - started) / 1000).toFixed(0)} s  ${path}`);
     const readImport = projectImports([path]);
     for (const item of (await verify(source, { path, text: code }, { readImport })).functions) {
       const key = item.verdict === 'inconclusive' ? item.reason.code : item.verdict;

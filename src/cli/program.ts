@@ -43,6 +43,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .option('--stack-safe', 'make output that runs any number of iterations')
     .option('--assume <facts>', 'vouch for what cannot be proven: arrays, numbers', nameList)
     .option('--unsafe', 'also rewrite loops with await or yield, whose timing can change')
+    .option('--verify', 'run each change in a sandbox, and leave a file that differs as it is')
     .addOption(formatOption())
     .action(lazily(() => import('./commands/rewrite.ts')));
 

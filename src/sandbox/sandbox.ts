@@ -28,7 +28,7 @@ const STACK_BYTES = 256 * 2 ** 10;
 const PAGE_BYTES = 2 ** 16;
 const INITIAL_PAGES = 256;
 /** Fuel does not count the work inside a built-in, such as sorting a huge array. */
-const CLOCK_MILLISECONDS = 5000;
+export const CLOCK_MILLISECONDS = 3000;
 
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 

@@ -31,9 +31,6 @@ it.each([
   ['stack', 'eval("(".repeat(1e5))'],
   ['memory', 'const all = []; for (;;) all.push(new Uint8Array(1e6))'],
 ])('stops at the limit on %s, and works afterwards: %s', async (limit, script) => {
-  expect(await run(script)).toMatchObject({
-    status: 'stopped',
-    ...(script.includes('again') ? {} : { limit }),
-  });
+  expect(await run(script)).toEqual({ status: 'stopped', limit });
   expect(await run('')).toEqual({ status: 'finished', result: 'done' });
 });

@@ -82,6 +82,11 @@ describe('a sound rewrite', () => {
       'a closure',
       'const make = () => (n) => { let s = 1; while (n > 0) { s *= n; n -= 1 } return s };',
     ],
+    ['a setter', 'class C { set size(n) { while (n > 0) console.log((n -= 1)); } }'],
+    [
+      'a prototype',
+      'const T = (() => { function t() {} t.prototype.f = (xs) => { for (const x of xs) console.log(x); }; return t; })();',
+    ],
     ['a generator', 'export default function* (n) { for (let i = 0; i < n; i++) yield i; }'],
     ['async code', 'exports.f = async (xs) => { for (const x of xs) console.log(await x); };'],
     [

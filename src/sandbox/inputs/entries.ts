@@ -76,7 +76,7 @@ function entriesFor(name: string, value: Node, program: Program): Omit<Entry, 'e
   }
 
   const returned = valuesIn(program).resultsOf(value).flatMap(valuesIn(program).of);
-  const own = [...methodsWithin(value, 'this'), ...prototypeMethods(name, program)];
+  const own = [...methodsWithin(value, 'this'), ...prototypeMethods(value, program)];
   const constructs = own.length > 0 && value.type !== 'ArrowFunctionExpression';
   const methods = constructs
     ? own
@@ -102,7 +102,7 @@ function classEntries(
   }
   const methods = [
     ...[...lineage].flatMap(({ body }) => classMethods(body, false)),
-    ...prototypeMethods(name, program),
+    ...prototypeMethods(node, program),
   ];
   const statics = classMethods(node.body, true);
   const constructor = values.constructorOf(node).find(isFunction);
@@ -147,14 +147,14 @@ function methodsWithin(root: Node, owner?: 'this'): Callable[] {
   return methods;
 }
 
-function prototypeMethods(name: string, program: Program): Callable[] {
+function prototypeMethods(owner: Node, program: Program): Callable[] {
   return [...pathsOf(program).keys()].flatMap((node) => {
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
     const { object, property, computed } = node.left;
     const isPrototype =
       object.type === 'MemberExpression' &&
-      staticName(object.object, false) === name &&
-      staticName(object.property, object.computed) === 'prototype';
+      staticName(object.property, object.computed) === 'prototype' &&
+      valuesIn(program).of(object.object).includes(owner);
     return isPrototype ? method(property, computed, node.right) : [];
   });
 }
@@ -165,10 +165,12 @@ function method(
   node: Node | null | undefined,
   kind = 'method',
 ): Callable[] {
-  if (!node || !isFunction(node) || kind === 'set' || key.type === 'PrivateIdentifier') return [];
+  if (!node || !isFunction(node) || key.type === 'PrivateIdentifier') return [];
   const isSymbol = key.type === 'MemberExpression' && staticName(key.object, false) === 'Symbol';
   const name = isSymbol ? staticName(key.property, key.computed) : staticName(key, computed);
   if (name === undefined) return [];
   const plain = /^[a-z_$][\w$]*$/i.test(name) ? `it.${name}` : `it[${JSON.stringify(name)}]`;
-  return [{ callee: isSymbol ? `it[Symbol.${name}]` : plain, invoked: kind !== 'get', node }];
+  const member = isSymbol ? `it[Symbol.${name}]` : plain;
+  const callee = kind === 'set' ? `((value) => { ${member} = value; })` : member;
+  return [{ callee, invoked: kind !== 'get', node }];
 }
