@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
+import { bundleCommand } from './bundle-command.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
 
@@ -14,6 +15,7 @@ export function buildPackage(root: string): void {
   // Marks the output as CommonJS, and is where `--version` looks.
   const marker = { type: 'commonjs', version: manifest.version };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
+  bundleCommand(CHECKOUT, join(dist, 'src/cli'));
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
   writeDefaultEntry(join(dist, 'src/eslint'), 'index');
 

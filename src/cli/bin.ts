@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-import { main } from './main.ts';
+import { loadBundle } from './load-bundle.ts';
 
 // Not `process.exit`, which would cut off output that is still on its way to a pipe.
-void main(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-});
+void loadBundle(__dirname)
+  .main(process.argv.slice(2))
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -1,10 +1,13 @@
 import { suggester, type Feature, type FeatureSet, type Needs } from '../features/index.ts';
+import { isLoopFeature } from '../features/loops.ts';
 import type { Source } from '../files/read-source.ts';
 import { asSourceError } from '../syntax/source-error.ts';
 
 export interface Suggestion extends FeatureSet {
   /** The set that the files would need after `rewrite`, where that is a smaller one. */
   afterRewrite?: string[];
+  /** For a large input, where the rewrite is not tried: the loops in the set. */
+  loopFeatures?: string[];
 }
 
 export interface Reading extends Source {
@@ -19,6 +22,9 @@ export interface Adviser {
 
 /** Cheap, and never misses a loop. The rewrite is loaded only if some file passes this. */
 const MAY_LOOP = /\b(?:for|while)\b/;
+
+/** In characters. Rewriting takes several times as long as finding the set. */
+const MOST_TO_REWRITE = 50_000;
 
 /** Finds the smallest set for some files, and tries whether rewriting their loops shrinks it. */
 export function adviser(from: readonly Feature[], allowed: readonly Feature[] = []): Adviser {
@@ -46,6 +52,11 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
     async advise(files): Promise<Suggestion> {
       const set = suggest(files.map(({ needs }) => needs));
       if (set.features?.length === 0) return set;
+      const looping = files.filter(({ text }) => MAY_LOOP.test(text));
+      if (looping.reduce((sum, { text }) => sum + text.length, 0) > MOST_TO_REWRITE) {
+        const loopFeatures = set.features?.filter(isLoopFeature) ?? [];
+        return loopFeatures.length > 0 ? { ...set, loopFeatures } : set;
+      }
       const after = suggest(await Promise.all(files.map(needsAfterRewrite)));
       const shrinks = after.features && weightOf(after) < weightOf(set);
       return shrinks ? { ...set, afterRewrite: after.features ?? [] } : set;

@@ -1,4 +1,6 @@
 import { coloursFor, type Colours } from '../output/colours.ts';
+import { printableJson } from '../output/printable.ts';
+import { progressBar, type ProgressBar } from './progress-bar.ts';
 
 export type Format = 'text' | 'json';
 
@@ -15,26 +17,37 @@ export interface Channel {
 export interface Terminal {
   results: Channel;
   messages: Channel;
+  /** Shows how far a long run has got, if a person is watching. */
+  progress: (done: number, total: number) => void;
 }
 
 export function openTerminal(): Terminal {
-  return { results: channelTo(process.stdout), messages: channelTo(process.stderr) };
+  const { stdout, stderr, env } = process;
+  const bar =
+    stderr.isTTY && env.TERM !== 'dumb' ? progressBar((text) => stderr.write(text)) : undefined;
+  return {
+    results: channelTo(stdout, bar),
+    messages: channelTo(stderr, bar),
+    progress: (done, total) => bar?.update(done, total),
+  };
 }
 
-function channelTo(stream: NodeJS.WriteStream): Channel {
+function channelTo(stream: NodeJS.WriteStream, bar: ProgressBar | undefined): Channel {
   // `| head` closes the pipe early. The run goes on, so its writes and exit status still hold.
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
   const colours = coloursFor(stream, process.env);
   const write = (text: string): void => {
-    if (text !== '') stream.write(text);
+    if (text === '') return;
+    bar?.clear();
+    stream.write(text);
   };
   return {
     colours,
     isDisplay: stream.isTTY || colours.isColorSupported,
     write,
     writeLines: (lines) => write(lines.map((line) => `${line}\n`).join('')),
-    writeJson: (value) => write(`${JSON.stringify(value, null, 2)}\n`),
+    writeJson: (value) => write(printableJson(value)),
   };
 }

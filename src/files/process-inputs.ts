@@ -1,5 +1,5 @@
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
-import { findInputs } from './find-inputs.ts';
+import { findInputs, type InputOptions } from './find-inputs.ts';
 import { readSource, shownPath, type Source } from './read-source.ts';
 
 export interface FailedFile {
@@ -18,19 +18,25 @@ export type FileOutcome<Result> = (Source & { result: Result }) | FailedFile;
  */
 export async function* processInputs<Result>(
   patterns: readonly string[],
-  job: (source: Source) => Result,
+  job: (source: Source) => Result | Promise<Result>,
+  options?: InputOptions,
+  onProgress?: (done: number, total: number) => void,
 ): AsyncGenerator<FileOutcome<Result>> {
-  for (const input of await findInputs(patterns)) yield await processInput(input, job);
+  const inputs = await findInputs(patterns, options);
+  for (const [index, input] of inputs.entries()) {
+    yield await processInput(input, job);
+    onProgress?.(index + 1, inputs.length);
+  }
 }
 
 async function processInput<Result>(
   input: string,
-  job: (source: Source) => Result,
+  job: (source: Source) => Result | Promise<Result>,
 ): Promise<FileOutcome<Result>> {
   let source: Source | undefined;
   try {
     source = await readSource(input);
-    return { ...source, result: job(source) };
+    return { ...source, result: await job(source) };
   } catch (error) {
     return { path: shownPath(input), text: source?.text, error: asProblem(error) };
   }

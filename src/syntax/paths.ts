@@ -1,5 +1,5 @@
 import type { Node } from './nodes.ts';
-import { fieldOf, isNode } from './walk.ts';
+import { forEachChild } from './walk.ts';
 
 /** A node, with the way back to the root. */
 export interface Path {
@@ -25,21 +25,13 @@ const NOT_CHILDREN = new Set([
  */
 export function forEachPath(root: Node, visit: (path: Path) => void): void {
   const pending: Path[] = [{ node: root, parent: undefined, key: undefined }];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+  let parent: Path | undefined;
+  const add = (node: Node, key: string): void => {
+    if (!NOT_CHILDREN.has(key)) pending.push({ node, parent, key });
+  };
+  while ((parent = pending.pop())) {
     visit(parent);
-    const { node } = parent;
-    // These are common, have no children, and are slow to enumerate the way Babel builds them.
-    if (node.type === 'Literal' || node.type === 'TemplateElement') continue;
-    for (const key in node) {
-      const value = fieldOf(node, key);
-      if (typeof value !== 'object' || value === null || key === 'loc') continue;
-      if (NOT_CHILDREN.has(key)) continue;
-      if (Array.isArray(value)) {
-        for (const item of value) if (isNode(item)) pending.push({ node: item, parent, key });
-      } else if (isNode(value)) {
-        pending.push({ node: value, parent, key });
-      }
-    }
+    forEachChild(parent.node, add);
   }
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { NO_LOOP, SUM } from '../programs.ts';
+import { SUM } from '../programs.ts';
 import { project } from './project.ts';
 
 test.each([
@@ -30,23 +30,16 @@ test('--version', () => {
   });
 });
 
-const CHECKING = [
-  '@babel/parser',
-  'commander',
-  'esquery',
-  'fastest-levenshtein',
-  'picocolors',
-  'picomatch',
-];
-
 test.each([
-  ['--help', ['commander', 'picocolors']],
-  ['check a.js --forbid var', CHECKING],
-  ['suggest b.js', CHECKING],
-])('alacarte %s loads no more than %j', (command, expected) => {
+  ['--help', []],
+  ['check a.js --forbid var', []],
+  ['suggest a.js', []],
+  ['rewrite a.js', []],
+  ['check a.js --config course.yaml', ['yaml']],
+])('besides its bundle, alacarte %s loads %j', (command, expected) => {
   const { alacarte, read } = project({
     'a.js': SUM,
-    'b.js': NO_LOOP,
+    'course.yaml': 'forbid: [var]',
     'record.cjs': `process.on('exit', () =>
       require('fs').writeFileSync('loaded', Object.keys(require.cache).join('\\n')));`,
   });

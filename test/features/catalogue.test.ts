@@ -25,7 +25,7 @@ describe.each(Object.entries(features))('%s', (key, feature) => {
 
   test('is under its name in camel case, and in the documentation', () => {
     expect(key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)).toBe(feature.name);
-    const page = readFileSync(new URL('../../docs/features.md', import.meta.url), 'utf8');
+    const page = readFileSync(new URL('../../docs/reference.md', import.meta.url), 'utf8');
     const row = page.split('\n').find((line) => line.startsWith(`| \`${feature.name}\` `));
     expect(row?.replaceAll('\\|', '|')).toContain(feature.description);
   });

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { CourseResult, CourseViolation } from '../../course/index.ts';
 import { isLoopFeature } from '../../features/loops.ts';
-import { STANDARD_INPUT } from '../../files/find-inputs.ts';
+import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
 import { processInputs } from '../../files/process-inputs.ts';
 import { shownPath } from '../../files/read-source.ts';
 import { framedFindings, type Finding } from '../../output/findings.ts';
@@ -15,7 +15,7 @@ import { reportAs, type ReportFormat } from '../report-formats.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
-export interface CheckFlags extends CourseFlags {
+export interface CheckFlags extends CourseFlags, InputOptions {
   format: Format | ReportFormat;
 }
 
@@ -24,11 +24,16 @@ type Entry = { path: string } & CourseResult;
 export async function run(
   paths: string[],
   flags: CheckFlags,
-  { results, messages }: Terminal,
+  { results, messages, progress }: Terminal,
 ): Promise<ExitStatus> {
   const config = chosenConfig(flags);
   const course = courseFrom(flags, config);
-  const outcomes = processInputs(paths, ({ path, text }) => course.check(text, { filename: path }));
+  const outcomes = processInputs(
+    paths,
+    ({ path, text }) => course.check(text, { filename: path }),
+    flags,
+    progress,
+  );
 
   const files: Entry[] = [];
   for await (const file of outcomes) {

@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { starterConfig } from '../../course/starter-config.ts';
 import { levels, suggester, type Needs } from '../../features/index.ts';
 import { configsIn } from '../../files/find-config.ts';
+import type { InputOptions } from '../../files/find-inputs.ts';
 import { processInputs } from '../../files/process-inputs.ts';
 import { describeSystemError } from '../../files/system-error.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
@@ -12,7 +13,7 @@ import { lookUpName } from '../names.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
-export interface InitFlags {
+export interface InitFlags extends InputOptions {
   level?: string;
   force?: boolean;
 }
@@ -30,7 +31,11 @@ export async function run(
   const level = name === undefined ? undefined : lookUpName(name, Object.values(levels), 'level');
   const { needsOf, suggest } = suggester({ allowed: level ? [level] : [] });
 
-  const outcomes = processInputs(paths, ({ path, text }) => needsOf(text, { filename: path }));
+  const outcomes = processInputs(
+    paths,
+    ({ path, text }) => needsOf(text, { filename: path }),
+    flags,
+  );
   const needs: Needs[] = [];
   let failed = false;
   for await (const file of outcomes) {

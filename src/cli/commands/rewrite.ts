@@ -1,4 +1,4 @@
-import { STANDARD_INPUT } from '../../files/find-inputs.ts';
+import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
 import { patchPath } from '../../files/patch-path.ts';
 import { processInputs } from '../../files/process-inputs.ts';
 import { shownPath, type Source } from '../../files/read-source.ts';
@@ -10,40 +10,55 @@ import { count } from '../../output/wording.ts';
 import { ASSUMPTIONS, type Assumption } from '../../recursion/options.ts';
 import type { LoopReport } from '../../recursion/reporter.ts';
 import { rewriteLoops } from '../../recursion/rewrite-loops.ts';
+import type { Verification } from '../../sandbox/verify/verdict.ts';
+import { diffCaveat } from '../diff-caveat.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
 import { lookUpNames } from '../names.ts';
-import type { Channel, Format, Terminal } from '../terminal.ts';
+import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
-export interface RewriteFlags {
+export interface RewriteFlags extends InputOptions {
   format: Format;
   write?: boolean;
   stackSafe?: boolean;
   assume?: string[];
   unsafe?: boolean;
+  verify?: boolean;
 }
 
-type Entry = { path: string; loops: LoopReport[] } & (
+type Entry = { path: string; loops: LoopReport[]; verification?: Verification } & (
   { status: 'changed' | 'unchanged' } | ErrorEntry
 );
 
 export async function run(
   paths: string[],
   flags: RewriteFlags,
-  { results, messages }: Terminal,
+  terminal: Terminal,
 ): Promise<ExitStatus> {
+  const { results, messages, progress } = terminal;
   const { format, write, stackSafe, unsafe } = flags;
   if (write && paths.includes(STANDARD_INPUT)) {
     throw new UsageError('--write cannot change standard input. Name a file, or leave it out.');
   }
   const assume = assumptionsNamed(flags.assume);
+  const verifier = flags.verify ? await import('../verified-rewrite.ts') : undefined;
 
-  const outcomes = processInputs(paths, ({ path, text }) => {
-    const result = rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
-    if (write && result.code !== text) writeSource(path, result.code);
-    return result;
-  });
+  const outcomes = processInputs(
+    paths,
+    async ({ path, text }) => {
+      const result = rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
+      const verification =
+        result.code === text
+          ? undefined
+          : await verifier?.verifyRewrite({ path, text }, result.code);
+      const code = verification?.verdict === 'different' ? text : result.code;
+      if (write && code !== text) writeSource(path, code);
+      return { ...result, code, verification };
+    },
+    flags,
+    progress,
+  );
 
   const files: Entry[] = [];
   for await (const file of outcomes) {
@@ -53,17 +68,26 @@ export async function run(
     }
     const { path, text, result } = file;
     const changed = result.code !== text;
-    files.push({ path, status: changed ? 'changed' : 'unchanged', loops: result.loops });
+    const { loops, verification } = result;
+    files.push({ path, status: changed ? 'changed' : 'unchanged', loops, verification });
     if (format === 'json') continue;
-    if (changed && !write) printDiff(file, result.code, results);
+    if (changed && !write) printDiff(file, result.code, terminal);
     const remarks = result.loops.flatMap(remarksOn);
     messages.writeLines(remarks.map((remark) => findingLine(path, remark, messages.colours)));
+    if (verifier && verification)
+      messages.writeLines(verifier.remarks(path, verification, messages.colours));
   }
 
   if (format === 'json') results.writeJson({ files });
   const failures = files.filter(({ status }) => status === 'error').length;
-  messages.writeLines([...summary(files, flags), ...failureSummary(failures)]);
-  return exitStatusFor(failures);
+  const verifications = files.flatMap(({ verification }) => verification ?? []);
+  const kept = files.filter(({ verification }) => verification?.verdict !== 'different');
+  messages.writeLines([
+    ...summary(kept, flags),
+    ...(verifier?.summary(verifications) ?? []),
+    ...failureSummary(failures),
+  ]);
+  return exitStatusFor(failures + files.length - kept.length);
 }
 
 function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {
@@ -71,10 +95,13 @@ function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined
   return lookUpNames(names, known, 'assumption')?.map(({ name }) => name);
 }
 
-function printDiff({ path, text }: Source, code: string, results: Channel): void {
+function printDiff(file: Source, code: string, { results, messages }: Terminal): void {
+  const { path, text } = file;
   const name = path === shownPath(STANDARD_INPUT) ? path : patchPath(path);
   const diff = unifiedDiff(name, text, code);
   results.write(results.isDisplay ? displayDiff(diff, results.colours) : diff);
+  const caveats = diffCaveat(file, diff);
+  messages.writeLines(caveats.map((caveat) => findingLine(path, caveat, messages.colours)));
 }
 
 function summary(files: Entry[], { write, stackSafe }: RewriteFlags): string[] {

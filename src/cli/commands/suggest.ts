@@ -1,4 +1,5 @@
 import { levels, type Feature } from '../../features/index.ts';
+import type { InputOptions } from '../../files/find-inputs.ts';
 import { processInputs, type FileOutcome } from '../../files/process-inputs.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
 import { printable } from '../../output/printable.ts';
@@ -10,7 +11,7 @@ import { lookUpName, lookUpNames } from '../names.ts';
 import { adviser, type Adviser, type Reading, type Suggestion } from '../suggestion.ts';
 import type { Format, Terminal } from '../terminal.ts';
 
-export interface SuggestFlags extends ConfigFlags {
+export interface SuggestFlags extends ConfigFlags, InputOptions {
   format: Format;
   level?: string;
   allow?: string[];
@@ -42,7 +43,12 @@ export async function run(
   }
   const { read, advise } = adviser(lookUpNames(flags.from, known, 'feature') ?? features, allowed);
   const noun = allowed.length > 0 ? 'more feature' : 'feature';
-  const request = { outcomes: processInputs(paths, read), advise, format: flags.format, noun };
+  const request = {
+    outcomes: processInputs(paths, read, flags, terminal.progress),
+    advise,
+    format: flags.format,
+    noun,
+  };
   return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
 }
 
@@ -97,7 +103,11 @@ function verdict({ features, optimal }: Suggestion, noun: string): string {
   return optimal ? needed : `${needed} The search hit its limit, so fewer may do.`;
 }
 
-function rewriteAdvice({ features, afterRewrite }: Suggestion, noun: string): string[] {
+function rewriteAdvice(
+  { features, afterRewrite, loopFeatures }: Suggestion,
+  noun: string,
+): string[] {
+  if (loopFeatures) return [`\`alacarte rewrite\` may do away with ${loopFeatures.join(', ')}.`];
   if (!afterRewrite) return [];
   const dropped = (features ?? []).filter((name) => !afterRewrite.includes(name));
   const without = dropped.length > 0 ? `, without ${dropped.join(', ')}` : '';

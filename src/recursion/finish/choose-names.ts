@@ -51,7 +51,9 @@ export function chooseNames(program: Program, survey: Survey): Node {
   function rename(original: Node): Node {
     const node = mapChildren(original, rename);
     const name = node.variable && names.get(node.variable);
-    return node.type === 'Identifier' && name ? withFields(node, { name }) : node;
+    return node.type === 'Identifier' && name && name !== node.name
+      ? withFields(node, { name })
+      : node;
   }
   return rename(program);
 }

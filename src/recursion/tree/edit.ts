@@ -12,7 +12,9 @@ export function isNew(node: Node): boolean {
 }
 
 export function withFields<Parent extends Node>(node: Parent, fields: Partial<Parent>): Parent {
-  const changed = Object.entries(fields).some(([key, value]) => !same(fieldOf(node, key), value));
+  const changed = Object.keys(fields).some(
+    (key) => !same(fieldOf(node, key), fieldOf(fields as Node, key)),
+  );
   if (!changed) return node;
   return isNew(node) || node.copyOf
     ? { ...node, ...fields }

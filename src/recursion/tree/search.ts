@@ -95,5 +95,5 @@ export function isSuspension(node: Node): boolean {
 }
 
 function listOf(code: Code): readonly Node[] {
-  return 'type' in code ? [code] : code;
+  return Array.isArray(code) ? (code as Node[]) : [code as Node];
 }

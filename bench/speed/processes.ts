@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Run {
+  /** Arguments for `node`. */
+  args: string[];
+  cwd: string;
+}
+
+/** The best time of each, in milliseconds. They take turns, so that a busy spell hits them alike. */
+export function bestTimes<Name extends string>(
+  runs: Record<Name, Run>,
+  rounds: number,
+): Record<Name, number> {
+  const best = new Map<string, number>();
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries<Run>(runs)) {
+      const start = performance.now();
+      execute(run);
+      best.set(name, Math.min(best.get(name) ?? Infinity, performance.now() - start));
+    }
+  }
+  return Object.fromEntries(best) as Record<Name, number>;
+}
+
+/** The most memory that the process held, in megabytes. */
+export function peakMemory({ args, cwd }: Run): number {
+  const report = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
+  const messages = execute({ cwd, args: ['--import', `data:text/javascript,${report}`, ...args] });
+  return Number([...messages.matchAll(/^peak (\d+)/gm)].at(-1)?.[1]) / 1024;
+}
+
+function execute({ args, cwd }: Run): string {
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  // A crash also exits with 1, and would pass for a quick run.
+  if (status === null || status > 1 || /^Node\.js v/m.test(stderr))
+    throw new Error(`${args.join(' ')} failed:\n${stderr}`);
+  return stderr;
+}

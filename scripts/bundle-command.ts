@@ -1,0 +1,90 @@
+import { buildSync } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
+import { BUNDLE, CODE_CACHE } from '../src/cli/load-bundle.ts';
+
+/** What an ordinary run needs. The other dependencies are loaded from node_modules, on demand. */
+const BUNDLED = [
+  ...['@babel/code-frame', '@babel/parser', 'ast-types', 'commander', 'diff', 'esquery'],
+  ...['fastest-levenshtein', 'picocolors', 'picomatch', 'recast'],
+];
+
+/** Writes the command as one file into `folder`, with its bytecode and its libraries' licences. */
+export function bundleCommand(checkout: string, folder: string): void {
+  const { metafile } = buildSync({
+    absWorkingDir: checkout,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: join(folder, BUNDLE),
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // Recast would load esprima only to parse, which it never does here.
+    external: [
+      'esprima',
+      ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    ],
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    legalComments: 'none',
+    banner: { js: '(function (module, require, __filename) {' },
+    footer: { js: '})' },
+    metafile: true,
+    logLevel: 'error',
+  });
+  const path = join(folder, BUNDLE);
+  writeFileSync(path, inAscii(withVisibleOffsets(readFileSync(path, 'utf8'))));
+  writeFileSync(
+    join(folder, 'bundle.licences.txt'),
+    licencesOf(Object.keys(metafile.inputs), checkout),
+  );
+  saveBytecode(checkout, folder);
+}
+
+/**
+ * Babel's ESTree mode spends a third of the parse on making `loc.start.index` and `loc.end.index`
+ * non-enumerable. Nothing here enumerates them. A Babel that does it otherwise is left as it is.
+ */
+function withVisibleOffsets(code: string): string {
+  return code.replace(
+    'toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");',
+    '',
+  );
+}
+
+/** Esbuild escapes strings and names, but not regular expressions. */
+function inAscii(code: string): string {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\x80-\uFFFF]/g, escape);
+}
+
+function licencesOf(inputs: string[], checkout: string): string {
+  const packages = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const licence = (folder: string): string[] =>
+    readdirSync(join(checkout, folder))
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map(
+        (name) =>
+          `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(checkout, folder, name), 'utf8')}`,
+      );
+  return [...packages].sort().flatMap(licence).join('\n\n');
+}
+
+/** V8 compiles a function when it is first called, so the bytecode is taken after some real work. */
+function saveBytecode(checkout: string, folder: string): void {
+  const warmUp = `
+    const [folder, cache] = process.argv.slice(1);
+    const { main, script } = require(folder + '/load-bundle.js').loadBundle(folder);
+    (async () => {
+      for (const command of ['rewrite', 'suggest --no-config', 'check --no-config --level basic --forbid loop'])
+        await main([...command.split(' '), 'examples', '__testfixtures__/gallery', '__testfixtures__/shapes']);
+      require('node:fs').writeFileSync(cache, script.createCachedData());
+    })();`;
+  execFileSync(process.execPath, ['-e', warmUp, folder, join(folder, CODE_CACHE)], {
+    cwd: checkout,
+    stdio: 'pipe',
+  });
+}
