@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import { bundleCommand } from './bundle-command.ts';
+import { bundleRecast } from './bundle-recast.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
 
@@ -15,6 +16,7 @@ export function buildPackage(root: string): void {
   // Marks the output as CommonJS, and is where `--version` looks.
   const marker = { type: 'commonjs', version: manifest.version };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
+  bundleRecast(CHECKOUT, join(dist, 'src/recursion/print'));
   bundleCommand(CHECKOUT, join(dist, 'src/cli'));
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
   writeDefaultEntry(join(dist, 'src/eslint'), 'index');

@@ -1,9 +1,10 @@
 import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import { BUNDLE, CODE_CACHE } from '../src/cli/load-bundle.ts';
+import { licencesOf } from './licences.ts';
 
 /** What an ordinary run needs. The other dependencies are loaded from node_modules, on demand. */
 const BUNDLED = [
@@ -57,20 +58,6 @@ function withVisibleOffsets(code: string): string {
 function inAscii(code: string): string {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return code.replace(/[\x80-\uFFFF]/g, escape);
-}
-
-function licencesOf(inputs: string[], checkout: string): string {
-  const packages = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
-  const licence = (folder: string): string[] =>
-    readdirSync(join(checkout, folder))
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map(
-        (name) =>
-          `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(checkout, folder, name), 'utf8')}`,
-      );
-  return [...packages].sort().flatMap(licence).join('\n\n');
 }
 
 /** V8 compiles a function when it is first called, so the bytecode is taken after some real work. */

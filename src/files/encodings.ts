@@ -9,7 +9,8 @@ export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
 /** A byte-order mark stays in the text, so that `bytesOf` gives the same bytes back. */
-export function textOf(bytes: Buffer, encoding: Encoding): string {
+export function textOf({ buffer, byteOffset, length }: Uint8Array, encoding: Encoding): string {
+  const bytes = Buffer.from(buffer, byteOffset, length);
   switch (encoding) {
     case 'UTF-8':
       return bytes.toString('utf8');
@@ -25,7 +26,7 @@ export function textOf(bytes: Buffer, encoding: Encoding): string {
 }
 
 /** @throws {SourceError} with the code `unwritable`, if the encoding lacks one of the characters */
-export function bytesOf(text: string, encoding: Encoding): Buffer {
+export function bytesOf(text: string, encoding: Encoding): Uint8Array {
   switch (encoding) {
     case 'UTF-8':
       return Buffer.from(

@@ -24,7 +24,7 @@ export function writeSource(path: string, text: string): void {
   }
 }
 
-function replaceFile(path: string, bytes: Buffer): void {
+function replaceFile(path: string, bytes: Uint8Array): void {
   // A rename would replace a read-only file too.
   fs.accessSync(path, fs.constants.W_OK);
   const { mode, uid, gid } = fs.statSync(path);

@@ -1,5 +1,5 @@
-import { structuredPatch } from 'diff/lib/patch/create.js';
 import type { Colours } from './colours.ts';
+import { hunksBetween } from './hunks.ts';
 import { printable } from './printable.ts';
 
 /**
@@ -7,7 +7,7 @@ import { printable } from './printable.ts';
  * from the top of the repository and not from the working directory.
  */
 export function unifiedDiff(path: string, before: string, after: string): string {
-  const { hunks } = structuredPatch(path, path, before, after, '', '', { context: 3 });
+  const hunks = hunksBetween(before, after);
   if (hunks.length === 0) return '';
   const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
     `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,

@@ -94,7 +94,7 @@ function rewriteFile(
 }
 
 /** Each loop's body is gone through again for each loop around it. */
-const MOST_NESTED_LOOPS = 64;
+const MOST_NESTED_LOOPS = 128;
 
 function refuseDeepLoops(sites: readonly LoopSite[]): void {
   let enclosing: LoopSite[] = [];

@@ -31,8 +31,8 @@ test.each(['<T>(', 'async <T>(a = '])(
   },
 );
 
-test('a rewrite takes 64 loops inside each other, and no more', () => {
+test('a rewrite takes 128 loops inside each other, and no more', () => {
   const nest = (levels: number) => `${'while (a) '.repeat(levels)}f();`;
-  expect(rewriteLoops(nest(64) + nest(2)).loops).toHaveLength(66);
-  expect(() => rewriteLoops(nest(65))).toThrow('nested too deeply');
+  expect(rewriteLoops(nest(128) + nest(2)).loops).toHaveLength(130);
+  expect(() => rewriteLoops(nest(129))).toThrow('nested too deeply');
 });
