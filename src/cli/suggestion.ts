@@ -1,6 +1,7 @@
 import { suggester, type Feature, type FeatureSet, type Needs } from '../features/index.ts';
 import { isLoopFeature } from '../features/loops.ts';
 import type { Source } from '../files/read-source.ts';
+import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError } from '../syntax/source-error.ts';
 
 export interface Suggestion extends FeatureSet {
@@ -20,9 +21,6 @@ export interface Adviser {
   advise: (files: readonly Reading[]) => Promise<Suggestion>;
 }
 
-/** Cheap, and never misses a loop. The rewrite is loaded only if some file passes this. */
-const MAY_LOOP = /\b(?:for|while)\b/;
-
 /** In characters. Rewriting takes several times as long as finding the set. */
 const MOST_TO_REWRITE = 50_000;
 
@@ -35,7 +33,7 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
       : Infinity;
 
   async function needsAfterRewrite({ path, text, needs }: Reading): Promise<Needs> {
-    if (!MAY_LOOP.test(text)) return needs;
+    if (!mayHaveLoop(text)) return needs;
     const { rewriteLoops } = await import('../recursion/rewrite-loops.ts');
     try {
       const { code } = rewriteLoops(text, { filename: path });
@@ -52,7 +50,7 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
     async advise(files): Promise<Suggestion> {
       const set = suggest(files.map(({ needs }) => needs));
       if (set.features?.length === 0) return set;
-      const looping = files.filter(({ text }) => MAY_LOOP.test(text));
+      const looping = files.filter(({ text }) => mayHaveLoop(text));
       if (looping.reduce((sum, { text }) => sum + text.length, 0) > MOST_TO_REWRITE) {
         const loopFeatures = set.features?.filter(isLoopFeature) ?? [];
         return loopFeatures.length > 0 ? { ...set, loopFeatures } : set;

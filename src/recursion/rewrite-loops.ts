@@ -1,5 +1,6 @@
 import type { Program } from '../syntax/nodes.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
+import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError, tooDeep } from '../syntax/source-error.ts';
 import { findLoops } from './analyse/find-loops.ts';
 import { checkOptions, type RewriteOptions } from './options.ts';
@@ -80,8 +81,7 @@ function rewriteFile(
   options: RewriteOptions,
   isChosen: (site: LoopSite) => boolean = () => true,
 ): RewriteResult {
-  // Looking through the text is far quicker than walking the tree.
-  const sites = /\b(?:for|while)\b/.test(file.text) ? findLoops(file.program) : [];
+  const sites = mayHaveLoop(file.text) ? findLoops(file.program) : [];
   refuseDeepLoops(sites);
   for (const site of sites)
     site.kept = !isChosen(site) || options.kinds?.includes(site.kind) === false;

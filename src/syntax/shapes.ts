@@ -18,6 +18,11 @@ export function isLoop(node: Node): node is Loop {
   );
 }
 
+/** Far quicker than walking a tree, and never misses a loop. */
+export function mayHaveLoop(text: string): boolean {
+  return /\b(?:for|while)\b/.test(text);
+}
+
 type TypeWrapper = NodeOf<
   | 'TSAsExpression'
   | 'TSSatisfiesExpression'
