@@ -35,7 +35,7 @@ export function bundleCommand(checkout: string, folder: string): void {
     logLevel: 'error',
   });
   const path = join(folder, BUNDLE);
-  writeFileSync(path, inAscii(withVisibleOffsets(readFileSync(path, 'utf8'))));
+  writeFileSync(path, inAscii(withShortCuts(readFileSync(path, 'utf8'))));
   writeFileSync(
     join(folder, 'bundle.licences.txt'),
     licencesOf(Object.keys(metafile.inputs), checkout),
@@ -43,15 +43,17 @@ export function bundleCommand(checkout: string, folder: string): void {
   saveBytecode(checkout, folder);
 }
 
-/**
- * Babel's ESTree mode spends a third of the parse on making `loc.start.index` and `loc.end.index`
- * non-enumerable. Nothing here enumerates them. A Babel that does it otherwise is left as it is.
- */
-function withVisibleOffsets(code: string): string {
-  return code.replace(
-    'toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");',
-    '',
-  );
+/** Babel's ESTree mode spends nearly half of the parse on hiding fields that nothing here lists. */
+const SHORT_CUTS = [
+  ['toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");', ''],
+  // `delete` turns a node into a hash table, which slows every later look at it.
+  ['node.raw=node.extra.raw;delete node.extra;', 'node.raw=node.extra.raw;node.extra=void 0;'],
+  ['delete node.directives', 'node.directives=void 0'],
+] as const;
+
+/** A Babel that does these things otherwise is left as it is. */
+function withShortCuts(code: string): string {
+  return SHORT_CUTS.reduce((text, [slow, quick]) => text.replace(slow, quick), code);
 }
 
 /** Esbuild escapes strings and names, but not regular expressions. */

@@ -10,8 +10,9 @@ export interface Hunk {
 
 const CONTEXT = 3;
 /** In lines. The time for a shortest diff grows with the square of the changes, so it is made in pieces. */
-const PIECE = 300;
+const PIECE = 12;
 const MOST_EDITS = 1000;
+const AROUND = Array.from({ length: 2 * CONTEXT + 1 }, (_, index) => index - CONTEXT);
 
 type Cut = [oldLine: number, newLine: number];
 
@@ -43,20 +44,17 @@ function cutsBetween(old: string[], now: string[]): Cut[] {
     const oldLine = places.get(line) ?? -1;
     const [lastOld, lastNew] = cuts.at(-1) ?? [0, 0];
     if (oldLine < lastOld + PIECE || newLine < lastNew + 2 * CONTEXT) continue;
-    const around = (lines: string[], at: number): string =>
-      lines.slice(at - CONTEXT, at + CONTEXT).join('');
-    if (around(old, oldLine) === around(now, newLine)) cuts.push([oldLine, newLine]);
+    if (AROUND.every((offset) => old[oldLine + offset] === now[newLine + offset]))
+      cuts.push([oldLine, newLine]);
   }
   return cuts;
 }
 
 function hunksOfPiece(old: string[], now: string[]): Hunk[] {
+  const [before, after] = [old.join(''), now.join('')];
+  if (before === after) return [];
   const options = { context: CONTEXT, maxEditLength: MOST_EDITS };
-  return (
-    structuredPatch('', '', old.join(''), now.join(''), '', '', options)?.hunks ?? [
-      replacement(old, now),
-    ]
-  );
+  return structuredPatch('', '', before, after, '', '', options)?.hunks ?? [replacement(old, now)];
 }
 
 /** All that lies between the lines that both start with and those that both end with. */

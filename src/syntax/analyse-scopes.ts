@@ -1,10 +1,9 @@
 import type { FunctionNode, Identifier, Node, NodeOf, Program } from './nodes.ts';
+import { oncePerProgram } from './once-per-program.ts';
 import type { Access, Binding, BindingKind, Reference, Scope, Scopes } from './scope.ts';
 import { enclosingScopes } from './scope.ts';
 import { boundIdentifiers, isTypeWrapper, withoutTypes } from './shapes.ts';
 import { forEachChild, walk } from './walk.ts';
-
-const analysed = new WeakMap<Program, Scopes>();
 
 /**
  * Resolves every name in a program, once for each tree.
@@ -13,11 +12,7 @@ const analysed = new WeakMap<Program, Scopes>();
  * as a variable), and a missed write changes behaviour. The tests hold this to eslint-scope on
  * plain JavaScript.
  */
-export function scopesOf(program: Program): Scopes {
-  let scopes = analysed.get(program);
-  if (!scopes) analysed.set(program, (scopes = new ScopeAnalysis(program).resolve()));
-  return scopes;
-}
+export const scopesOf = oncePerProgram((program): Scopes => new ScopeAnalysis(program).resolve());
 
 class ScopeAnalysis {
   private readonly scopes = new Map<Node, Scope>();

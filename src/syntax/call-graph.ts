@@ -1,6 +1,7 @@
 import { scopesOf } from './analyse-scopes.ts';
 import { BUILT_IN_GETTERS } from './built-in-methods.ts';
 import type { Node, NodeOf, Program } from './nodes.ts';
+import { oncePerProgram } from './once-per-program.ts';
 import { pathsOf } from './path-index.ts';
 import type { Path } from './paths.ts';
 import { isClass, isFunction, withoutTypes } from './shapes.ts';
@@ -19,13 +20,7 @@ export interface Link {
 /** The links out of each function, each class (its construction), each literal and the program. */
 export type CallGraph = ReadonlyMap<Node, readonly Link[]>;
 
-const graphs = new WeakMap<Program, CallGraph>();
-
-export function callGraphOf(program: Program): CallGraph {
-  let graph = graphs.get(program);
-  if (!graph) graphs.set(program, (graph = build(program)));
-  return graph;
-}
+export const callGraphOf = oncePerProgram(build);
 
 /** The starting points, and all that running them may run. */
 export function reachedFrom(graph: CallGraph, starts: Iterable<Node>): Set<Node> {

@@ -1,14 +1,10 @@
-import type { Node, Program } from './nodes.ts';
+import type { Node } from './nodes.ts';
+import { oncePerProgram } from './once-per-program.ts';
 import { forEachPath, type Path } from './paths.ts';
 
-const indexed = new WeakMap<Program, Map<Node, Path>>();
-
-/** The path of every node, parents before children, worked out once for each tree. */
-export function pathsOf(program: Program): ReadonlyMap<Node, Path> {
-  const known = indexed.get(program);
-  if (known) return known;
+/** The path of every node, parents before children. */
+export const pathsOf = oncePerProgram((program): ReadonlyMap<Node, Path> => {
   const paths = new Map<Node, Path>();
   forEachPath(program, (path) => paths.set(path.node, path));
-  indexed.set(program, paths);
   return paths;
-}
+});

@@ -3,6 +3,7 @@ import { BUILT_IN_METHODS } from './built-in-methods.ts';
 import { definitionsOf, memberName, type Definitions } from './definitions.ts';
 import { GLOBAL_OBJECTS } from './global-uses.ts';
 import type { Node, NodeOf, Program } from './nodes.ts';
+import { oncePerProgram } from './once-per-program.ts';
 import { pathsOf } from './path-index.ts';
 import type { Binding } from './scope.ts';
 import { isClass, isFunction } from './shapes.ts';
@@ -25,13 +26,7 @@ const EXPORTS = standIn();
 /** A result is followed through this many functions, so that a long chain fits on the stack. */
 const MAX_RETURN_DEPTH = 100;
 
-const resolvers = new WeakMap<Program, ValueResolver>();
-
-export function valuesIn(program: Program): ValueResolver {
-  let resolver = resolvers.get(program);
-  if (!resolver) resolvers.set(program, (resolver = new ValueResolver(program)));
-  return resolver;
-}
+export const valuesIn = oncePerProgram((program) => new ValueResolver(program));
 
 /** Follows names back to what they were given, whatever the order. Parameters stay unknown. */
 export class ValueResolver {

@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { fieldOf, forEachChild, isNode } from '../../syntax/walk.ts';
+import { fieldOf, forEachChild } from '../../syntax/walk.ts';
 import type { Variable } from './variable.ts';
 
 /*
@@ -15,10 +15,14 @@ export function withFields<Parent extends Node>(node: Parent, fields: Partial<Pa
   const changed = Object.keys(fields).some(
     (key) => !same(fieldOf(node, key), fieldOf(fields as Node, key)),
   );
-  if (!changed) return node;
-  return isNew(node) || node.copyOf
-    ? { ...node, ...fields }
-    : { ...node, ...fields, copyOf: { node } };
+  return changed ? copyWith(node, fields) : node;
+}
+
+function copyWith<Parent extends Node>(node: Parent, fields: Partial<Parent>): Parent {
+  // Spreading is slower here, where nodes come in too many shapes for V8 to remember.
+  const copy = Object.assign({}, node, fields);
+  if (!isNew(node)) copy.copyOf ??= { node };
+  return copy;
 }
 
 function same(a: unknown, b: unknown): boolean {
@@ -28,17 +32,14 @@ function same(a: unknown, b: unknown): boolean {
 
 export function mapChildren<Parent extends Node>(node: Parent, map: (child: Node) => Node): Parent {
   let fields: Record<string, unknown> | undefined;
-  let mappedKey: string | undefined;
-  forEachChild(node, (child, key) => {
-    if (key === mappedKey) return;
-    mappedKey = key;
-    const before = fieldOf(node, key);
-    const after = Array.isArray(before)
-      ? before.map((item: unknown) => (isNode(item) ? map(item) : item))
-      : map(child);
-    if (!same(before, after)) (fields ??= {})[key] = after;
+  forEachChild(node, (child, key, index) => {
+    const mapped = map(child);
+    if (mapped === child) return;
+    fields ??= {};
+    if (index === undefined) fields[key] = mapped;
+    else ((fields[key] ??= [...(fieldOf(node, key) as unknown[])]) as unknown[])[index] = mapped;
   });
-  return fields ? withFields(node, fields as Partial<Parent>) : node;
+  return fields ? copyWith(node, fields as Partial<Parent>) : node;
 }
 
 /** Replaces nodes from the top down. Where `replace` gives nothing, it goes on to the children. */

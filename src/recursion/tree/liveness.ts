@@ -55,9 +55,10 @@ export class Liveness {
   }
 
   private before(node: Node, after: Live, exits: Exits): Live {
-    if (this.recording) this.facts.set(node, { ...exits, after });
+    const { jumps, onThrow } = exits;
+    if (this.recording) this.facts.set(node, { jumps, onThrow, after });
     const evaluate = (part: Node | null | undefined, live: Live): Live =>
-      beforeExpression(part, live, exits.onThrow);
+      beforeExpression(part, live, onThrow);
 
     switch (node.type) {
       case 'BlockStatement':
@@ -70,10 +71,10 @@ export class Liveness {
         return evaluate(node.expression, after);
       case 'ReturnStatement':
       case 'ThrowStatement':
-        return evaluate(headOf(node), exits.onThrow);
+        return evaluate(headOf(node), onThrow);
       case 'BreakStatement':
       case 'ContinueStatement':
-        return union((node.target && exits.jumps.get(node.target)) ?? NOTHING, exits.onThrow);
+        return union((node.target && jumps.get(node.target)) ?? NOTHING, onThrow);
       case 'LabeledStatement':
         return this.before(node.body, after, withJump(exits, node.exit, after));
       case 'SwitchStatement':
