@@ -10,7 +10,8 @@ const CORE = {
   recursion: ['syntax'],
   rules: ['syntax'],
   features: ['syntax', 'cover', 'rules'],
-  course: ['syntax', 'rules', 'features'],
+  structure: ['syntax', 'rules'],
+  course: ['syntax', 'rules', 'features', 'structure'],
   sandbox: ['syntax'],
   output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
   codemod: ['syntax', 'recursion', 'features', 'output'],
@@ -18,9 +19,10 @@ const CORE = {
 
 /** The folders that may touch the disk and the process. */
 const EDGE = {
-  files: ['syntax', 'course'],
+  engines: ['syntax', 'rules', 'course'],
+  files: ['syntax', 'course', 'engines'],
   eslint: ['syntax', 'recursion', 'course', 'output', 'files'],
-  cli: [...Object.keys(CORE), 'files'],
+  cli: [...Object.keys(CORE), 'files', 'engines'],
 };
 
 const NO_NODE = 'This code also runs in a browser. Leave the disk and the process to src/files.';

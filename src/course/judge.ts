@@ -36,14 +36,17 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
       ...outside.map((violation) => Object.assign(violation, { severity: 'error' as const })),
       ...obstacles.values(),
       ...checks.forbid.flatMap((entry) =>
-        [...(found.get(entry.rule) ?? [])].map((node) => ({
-          ...wording(entry, entry.rule),
-          ...rangeOf(node, file),
+        [...(found.get(entry.rule) ?? [])].map((place) => ({
+          ...wording(entry, {
+            message: place.message ?? entry.rule.message,
+            hint: place.hint ?? entry.rule.hint,
+          }),
+          ...rangeOf(place, file),
         })),
       ),
       ...checks.require
         .filter((entry) => !obstacles.has(entry) && !found.get(entry.rule)?.size)
-        .map((entry) => unmetRequirement(entry, file)),
+        .flatMap((entry) => unmetRequirement(entry, file)),
     ].sort(bySourceOrder);
 
     const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
@@ -69,10 +72,21 @@ function obstaclesTo(
 }
 
 /** What is missing has no place of its own, so it is reported at the start of the file. */
-function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation {
+function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation[] {
   // The rule's own hint is left out: it says how to do without what is asked for here.
-  const message = `This exercise asks you to use ${entry.rule.description}.`;
-  return { ...wording(entry, { message }), ...rangeOf({ start: 0, end: 0 }, file) };
+  const asked = `This exercise asks you to use ${entry.rule.description}.`;
+  const shortfalls = entry.rule.shortfallsIn?.(file) ?? [];
+  if (shortfalls.length === 0) {
+    return [{ ...wording(entry, { message: asked }), ...rangeOf({ start: 0, end: 0 }, file) }];
+  }
+  return shortfalls.map(({ message = asked, hint = entry.hint, ...span }) => ({
+    // The teacher's message is for the rule as a whole, so it cannot stand in for a piece.
+    ...wording(
+      { ...entry, hint, message: entry.message && `${entry.message} ${message}` },
+      { message },
+    ),
+    ...rangeOf(span, file),
+  }));
 }
 
 function wording(

@@ -1,8 +1,9 @@
 import { isOfKind } from '../rules/arguments.ts';
 import { ruleIn, type Rule } from '../rules/index.ts';
 import { SEVERITIES, type Severity } from './config.ts';
+import type { RuleKind } from './kinds/rule-kind.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
-import { definedAt, expected, optional, readKeys, readName, readText, wrong } from './values.ts';
+import { definedAt, optional, readBoolean, readKeys, readName, readText, wrong } from './values.ts';
 
 /** A rule, with what the course says about it. */
 export interface CourseRule {
@@ -14,6 +15,7 @@ export interface CourseRule {
 }
 
 const KINDS = Object.keys(RULE_KINDS) as (keyof typeof RULE_KINDS)[];
+const KIND_OPTIONS = KINDS.flatMap(optionsOf);
 export const RULE_OPTIONS = ['name', 'message', 'hint', 'severity', 'in', 'transitive'] as const;
 
 export function readRuleEntry(value: unknown, key: string): CourseRule {
@@ -22,13 +24,17 @@ export function readRuleEntry(value: unknown, key: string): CourseRule {
     return { rule, name: rule.name, severity: 'error' };
   }
 
-  const entry = readKeys(value, key, [...KINDS, ...RULE_OPTIONS]);
+  const entry = readKeys(value, key, [...KINDS, ...RULE_OPTIONS, ...KIND_OPTIONS]);
   const [kind, second] = KINDS.filter((name) => entry[name] !== undefined);
   if (!kind) throw wrong(key, `Say what to find, with one of: ${KINDS.join(', ')}.`);
   if (second) throw wrong(key, `"${kind}" and "${second}" are two rules. Give each its own entry.`);
 
+  const stray = KIND_OPTIONS.find((name) => name in entry && !optionsOf(kind).includes(name));
+  if (stray) throw wrong(`${key}.${stray}`, `This has no meaning beside "${kind}".`);
+
   const kindKey = `${key}.${kind}`;
-  const rule = definedAt(kindKey, () => RULE_KINDS[kind].read(entry[kind], kindKey));
+  const { read }: RuleKind = RULE_KINDS[kind];
+  const rule = definedAt(kindKey, () => read(entry[kind], kindKey, { key, values: entry }));
   return {
     rule: limited(rule, entry, key),
     name: optional(entry.name, `${key}.name`, readText) ?? rule.name,
@@ -38,11 +44,13 @@ export function readRuleEntry(value: unknown, key: string): CourseRule {
   };
 }
 
-function limited(rule: Rule, entry: { in?: unknown; transitive?: unknown }, key: string): Rule {
-  const { transitive = true } = entry;
-  if (typeof transitive !== 'boolean') {
-    throw expected(`${key}.transitive`, 'true or false', transitive);
-  }
+function optionsOf(kind: keyof typeof RULE_KINDS): string[] {
+  const { options = {} }: RuleKind = RULE_KINDS[kind];
+  return Object.keys(options);
+}
+
+function limited(rule: Rule, entry: Partial<Record<string, unknown>>, key: string): Rule {
+  const transitive = optional(entry.transitive, `${key}.transitive`, readBoolean);
   const functionName = optional(entry.in, `${key}.in`, readText);
   if (functionName !== undefined) {
     return definedAt(`${key}.in`, () => ruleIn(rule, functionName, { transitive }));

@@ -7,17 +7,9 @@ import {
   type NodePredicate,
   type Rule,
 } from '../rules/index.ts';
-import { readName, readText, type Reader } from './values.ts';
+import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
+import { readName, readText } from './values.ts';
 
-interface RuleKind {
-  /** The JSON Schema of the key's value. */
-  schema: object;
-  read: Reader<Rule>;
-}
-
-export const TEXT_SCHEMA = { type: 'string', pattern: '\\S' };
-
-/** The keys that say what a rule entry finds. The validator and the JSON Schema both read this. */
 export const RULE_KINDS = {
   rule: {
     schema: { description: 'A built-in rule.', enum: Object.values(rules).map(({ name }) => name) },

@@ -1,9 +1,10 @@
 import { features, levels } from '../features/index.ts';
 import { SEVERITIES } from './config.ts';
+import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
 import type { CONFIG_KEYS, OVERRIDE_KEYS } from './read-config.ts';
 import type { FEATURE_KEYS } from './read-features.ts';
 import type { RULE_OPTIONS } from './read-rule.ts';
-import { RULE_KINDS, TEXT_SCHEMA } from './rule-kinds.ts';
+import { RULE_KINDS } from './rule-kinds.ts';
 
 /** The compiler holds the schema to the keys that the validator knows. */
 type Properties<Keys extends readonly string[]> = Record<Keys[number], object>;
@@ -20,12 +21,22 @@ const WEIGHT = {
 // Any text, since a course has features of its own. The list is there for completion.
 const FEATURE = { anyOf: [{ enum: [...FEATURE_NAMES, ...LEVEL_NAMES] }, TEXT_SCHEMA] };
 
+const KINDS = Object.entries<RuleKind>(RULE_KINDS);
+const KIND_OPTIONS = KINDS.flatMap(([, { options = {} }]) => Object.entries(options));
+
+/** An option needs one of the kinds that have it. */
+function kindsWith(option: string): object {
+  const kinds = KINDS.filter(([, { options = {} }]) => option in options);
+  return { anyOf: kinds.map(([key]) => ({ required: [key] })) };
+}
+
 const RULE = {
   anyOf: [
     { enum: [...RULE_KINDS.rule.schema.enum, null] },
     {
       ...mapping({
-        ...Object.fromEntries(Object.entries(RULE_KINDS).map(([key, kind]) => [key, kind.schema])),
+        ...Object.fromEntries(KINDS.map(([key, kind]) => [key, kind.schema])),
+        ...Object.fromEntries(KIND_OPTIONS),
         ...({
           name: text('What the rule is called in reports and under "permit".'),
           message: text('What a student is told.'),
@@ -36,7 +47,10 @@ const RULE = {
         } satisfies Properties<typeof RULE_OPTIONS>),
       }),
       oneOf: Object.keys(RULE_KINDS).map((key) => ({ required: [key] })),
-      dependencies: { transitive: ['in'] },
+      dependencies: {
+        transitive: ['in'],
+        ...Object.fromEntries(KIND_OPTIONS.map(([option]) => [option, kindsWith(option)])),
+      },
     },
   ],
 };

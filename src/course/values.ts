@@ -25,6 +25,11 @@ export function readText(value: unknown, key: string): string {
   throw expected(key, 'text', value);
 }
 
+export function readBoolean(value: unknown, key: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw expected(key, 'true or false', value);
+}
+
 export function readName<Item extends { name: string }>(
   value: unknown,
   key: string,

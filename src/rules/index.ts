@@ -2,6 +2,6 @@ export { blacklist } from './blacklist.ts';
 export { rules } from './built-in.ts';
 export { bySourceOrder, type Checker, type CheckResult, type Violation } from './checker.ts';
 export type { NodePredicate } from './matcher.ts';
-export { defineRule, type Rule, type RuleDefinition } from './rule.ts';
+export { defineRule, type Place, type Rule, type RuleDefinition, type Run } from './rule.ts';
 export { globalRule, methodRule } from './by-name.ts';
 export { ruleIn } from './rule-in.ts';

@@ -4,9 +4,10 @@ import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathsOf } from '../syntax/path-index.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
+import { isNode } from '../syntax/walk.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
 import { finderFor } from './blacklist.ts';
-import { defineRule, type Rule } from './rule.ts';
+import { defineRule, type Place, type Rule, type Run } from './rule.ts';
 
 /**
  * Limits a rule to a function, the functions inside it and, if `transitive`, those it reaches.
@@ -25,18 +26,25 @@ export function ruleIn(
   const { transitive = true } = options;
   const findAnywhere = finderFor([rule]);
 
-  function find(file: SourceFile): Iterable<Node> {
-    const { program } = file;
+  function runIn({ program }: SourceFile): Run {
     const starts = new Set(functionsNamed(program, functionName));
-    if (starts.size === 0) return [];
-    const reach = (): Node[] => [...reachedFrom(callGraphOf(program), starts)];
-    if (rule.findInRun) {
-      const own = transitive ? undefined : nodesWithin(program, starts);
-      const reached = new Set(reach().filter((node) => own?.has(node) ?? true));
-      return rule.findInRun(file, { starts, reached });
-    }
-    const region = nodesWithin(program, transitive ? new Set(reach().filter(isCode)) : starts);
-    return [...(findAnywhere(file).get(rule) ?? [])].filter((node) => region.has(node));
+    const own = transitive ? undefined : nodesWithin(program, starts);
+    const reached = [...reachedFrom(callGraphOf(program), starts)];
+    return { starts, reached: new Set(reached.filter((node) => own?.has(node) ?? true)) };
+  }
+
+  function find(file: SourceFile): Iterable<Place> {
+    const { program } = file;
+    const run = runIn(file);
+    if (run.starts.size === 0) return [];
+    if (rule.findInRun) return rule.findInRun(file, run);
+    const roots = transitive ? new Set([...run.reached].filter(isCode)) : run.starts;
+    const region = nodesWithin(program, roots);
+    return [...(findAnywhere(file).get(rule) ?? [])].filter((place) =>
+      isNode(place)
+        ? region.has(place)
+        : [...roots].some(({ start, end }) => start <= place.start && place.end <= end),
+    );
   }
 
   function isCode(node: Node): boolean {
@@ -48,6 +56,7 @@ export function ruleIn(
   const limit = `This applies to \`${functionName}\`${transitive ? ' and the functions it uses' : ''}.`;
   return Object.freeze({
     ...defineRule({ name, description, message: `${message} ${limit}`, hint, find }),
+    shortfallsIn: (file: SourceFile) => rule.shortfallsIn?.(file, runIn(file)) ?? [],
     obstacleIn: (file: SourceFile) =>
       functionsNamed(file.program, functionName).length > 0
         ? rule.obstacleIn?.(file)

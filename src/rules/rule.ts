@@ -1,9 +1,15 @@
 import { isNodeType } from '../syntax/node-types.ts';
-import type { Node, NodeType } from '../syntax/nodes.ts';
+import type { Node, NodeType, Span } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { assertArray, assertKeys, assertText, describeValue } from './arguments.ts';
 import { predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
 import { selectorMatcher } from './selector.ts';
+
+/** A node or a stretch of text that a rule found, with words of its own where it has any. */
+export interface Place extends Span {
+  message?: string | undefined;
+  hint?: string | undefined;
+}
 
 /** A rule finds the places that any of `matches`, `selector` and `find` picks out. */
 export interface RuleDefinition {
@@ -18,7 +24,7 @@ export interface RuleDefinition {
   /** An esquery selector, as in ESLint. */
   selector?: string;
   /** For a rule that needs the whole file, such as its scopes. */
-  find?: (file: SourceFile) => Iterable<Node>;
+  find?: (file: SourceFile) => Iterable<Place>;
 }
 
 export interface Rule {
@@ -31,7 +37,9 @@ export interface Rule {
   readonly matchers: readonly Matcher[];
   readonly find: RuleDefinition['find'];
   /** How a rule about calls answers under `in`, where a function that never runs must not count. */
-  readonly findInRun?: (file: SourceFile, run: Run) => Iterable<Node>;
+  readonly findInRun?: (file: SourceFile, run: Run) => Iterable<Place>;
+  /** What is lacking, piece by piece, where the rule is required and finds nothing. */
+  readonly shortfallsIn?: (file: SourceFile, run?: Run) => Place[];
   /**
    * Why the rule cannot be judged in a file, as a message: the function that `in` names is absent.
    * Finding nothing there is no pass, so a checker reports this under `forbid` and `require` alike.

@@ -1,0 +1,18 @@
+import type { Rule } from '../../rules/index.ts';
+
+/** A key that says what a rule entry finds. The validator and the JSON Schema both read this. */
+export interface RuleKind {
+  /** The JSON Schema of the key's value. */
+  schema: object;
+  /** Keys that may stand beside this one and no other, each with its JSON Schema. */
+  options?: Record<string, object>;
+  read: (value: unknown, key: string, entry: Entry) => Rule;
+}
+
+/** The whole rule entry, for a kind that has options. */
+export interface Entry {
+  key: string;
+  values: Partial<Record<string, unknown>>;
+}
+
+export const TEXT_SCHEMA = { type: 'string', pattern: '\\S' };
