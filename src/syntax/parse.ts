@@ -22,6 +22,12 @@ export interface ParseOptions {
   filename?: string | undefined;
 }
 
+/** A token or comment as Babel gives it. A comment's type is a string. */
+export interface ParserToken extends Span {
+  type: { label: string } | string;
+  value: unknown;
+}
+
 type Tree = Pick<SourceFile, 'program' | 'comments' | 'typescript'>;
 
 /** A stretch of the text that holds one program. */
@@ -29,12 +35,23 @@ interface Code extends Span {
   extension: string | undefined;
   sourceType: ParserOptions['sourceType'];
   isDeclarations?: boolean;
+  /** Without this no tokens are collected. */
+  onTokens?: ((tokens: ParserToken[]) => void) | undefined;
 }
 
 /** @throws {SourceError} with the code `syntax-error` or `too-deep` */
 export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
   const tree = isPage(filename) ? parsePage(text) : parseCode(text, wholeFile(text, filename));
   return { text, filename, ...tree, positionAt: positionsIn(text) };
+}
+
+/** Parses the file again, so that only the few checks that need tokens pay for them. */
+export function parserTokensIn({ text, filename }: SourceFile): ParserToken[] {
+  const lists: ParserToken[][] = [];
+  const onTokens: Code['onTokens'] = (tokens) => lists.push(tokens);
+  if (isPage(filename)) parsePage(text, onTokens);
+  else parseCode(text, { ...wholeFile(text, filename), onTokens });
+  return lists.flat();
 }
 
 function wholeFile(text: string, filename = ''): Code {
@@ -50,8 +67,10 @@ function wholeFile(text: string, filename = ''): Code {
 }
 
 /** Each script must parse alone, as in a browser. Together they are one program. */
-function parsePage(text: string): Tree & Pick<SourceFile, 'scripts'> {
-  const trees = inlineScriptsIn(text).map((code) => parseCode(text, { ...code, extension: 'js' }));
+function parsePage(text: string, onTokens?: Code['onTokens']): Tree & Pick<SourceFile, 'scripts'> {
+  const trees = inlineScriptsIn(text).map((code) =>
+    parseCode(text, { ...code, extension: 'js', onTokens }),
+  );
   const scripts = trees.map(({ program }) => program);
   const program: Program = {
     type: 'Program',
@@ -112,7 +131,7 @@ function sourceTypeFor(extension: string | undefined): ParserOptions['sourceType
 }
 
 function parseDialect(text: string, code: Code, plugins: ParserPlugin[]): Tree {
-  const { start, end, sourceType, isDeclarations: dts = false } = code;
+  const { start, end, sourceType, isDeclarations: dts = false, onTokens } = code;
   const input = text.slice(start, end);
   if (plugins.includes('typescript')) refuseNestedGenerics(input);
   const file = parseWithBabel(input, {
@@ -120,6 +139,7 @@ function parseDialect(text: string, code: Code, plugins: ParserPlugin[]): Tree {
     startIndex: start,
     startColumn: 0,
     attachComment: false,
+    tokens: onTokens !== undefined,
     createImportExpressions: true,
     allowReturnOutsideFunction: sourceType !== 'module',
     // TypeScript merges declarations and exports types in ways that Babel cannot follow.
@@ -133,6 +153,7 @@ function parseDialect(text: string, code: Code, plugins: ParserPlugin[]): Tree {
       ),
     ],
   });
+  onTokens?.(file.tokens as ParserToken[]);
   return {
     program: file.program as unknown as Program,
     comments: (file.comments ?? []) as Span[],
