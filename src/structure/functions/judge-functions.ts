@@ -1,0 +1,84 @@
+import { compileSchema } from './compile-schema.ts';
+import { quoted, type Miss } from './expectation.ts';
+import type { FunctionFacts } from './facts.ts';
+import { isMeantBy } from './names.ts';
+import type { FunctionKeys, FunctionSchema } from './schema.ts';
+
+export interface FunctionFailure {
+  /** The part of the schema, such as `params[1].type`. Empty for the schema as a whole. */
+  path: string;
+  message: string;
+  expected?: unknown;
+  actual?: unknown;
+}
+
+export interface Judgement {
+  facts: FunctionFacts;
+  failures: FunctionFailure[];
+}
+
+export interface FunctionJudge {
+  /** All that the schema asks, in words that follow "should". */
+  wanted: string;
+  /** For when there is no function to judge. */
+  absence: FunctionFailure;
+  judge: (facts: FunctionFacts) => Judgement;
+  /** Judges the functions that the schema is about. Those that fail least come first. */
+  judgeAll: (functions: readonly FunctionFacts[]) => Judgement[];
+}
+
+/** @throws {TypeError} if the schema is wrong */
+export function judgeBySchema(schema: FunctionSchema): FunctionJudge {
+  const { wanted, missesIn } = compileSchema(schema);
+  const { name, kind, static: isStatic }: FunctionKeys = typeof schema === 'string' ? {} : schema;
+  const byName = name === undefined ? undefined : compileSchema({ name });
+  const byRole =
+    (kind ?? isStatic) === undefined ? undefined : compileSchema({ kind, static: isStatic });
+
+  function chosenFrom(functions: readonly FunctionFacts[]): readonly FunctionFacts[] {
+    if (!byName) return functions;
+    const named = functions.filter((facts) => byName.missesIn(facts).length === 0);
+    // A getter shares its name with its setter, and a method may share it with a function.
+    const inRole = preferring(named, (facts) => byRole?.missesIn(facts).length === 0);
+    return preferring(inRole, (facts) => typeof name === 'string' && isMeantBy(name, facts));
+  }
+
+  function judge(facts: FunctionFacts): Judgement {
+    return { facts, failures: missesIn(facts).map((miss) => failureOf(miss, facts)) };
+  }
+
+  const needed = byName
+    ? typeof name === 'string'
+      ? `a function named ${quoted(name)}`
+      : `a function that should ${byName.wanted}`
+    : 'a function';
+  return {
+    wanted,
+    absence: {
+      path: byName ? 'name' : '',
+      message: `This exercise needs ${needed}, and there is none.`,
+      ...(byName && { expected: name }),
+    },
+    judge,
+    judgeAll: (functions) =>
+      chosenFrom(functions)
+        .map(judge)
+        .sort((a, b) => a.failures.length - b.failures.length),
+  };
+}
+
+export function titleOf({ name, position }: FunctionFacts): string {
+  return name === null ? `The function on line ${position.line}` : quoted(name);
+}
+
+function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+  const preferred = items.filter(isPreferred);
+  return preferred.length > 0 ? preferred : items;
+}
+
+function failureOf(miss: Miss, facts: FunctionFacts): FunctionFailure {
+  const { path, wanted, found, parameter, expected, actual } = miss;
+  const title = titleOf(facts);
+  const subject = parameter ? `Parameter ${parameter} of ${title.replace(/^The/, 'the')}` : title;
+  return { path, message: `${subject} should ${wanted}, but ${found}.`, expected, actual };
+}

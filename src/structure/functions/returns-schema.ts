@@ -1,0 +1,110 @@
+import type { Node } from '../../syntax/nodes.ts';
+import type { Pattern } from '../patterns/pattern.ts';
+import { fallsOffTheEnd } from './endings.ts';
+import { expectation, joinOnce, quoted, wrongValue, type Expectation } from './expectation.ts';
+import { textOf, type FunctionFacts } from './facts.ts';
+import { operatorsOver } from './operators.ts';
+import {
+  compileKeys,
+  isMapping,
+  OWN_CHECK,
+  patternAt,
+  readHook,
+  readSnippet,
+} from './read-schema.ts';
+import type { ReturnedValue } from './schema.ts';
+
+interface Returned {
+  value: Node;
+  from: FunctionFacts;
+}
+
+/** Every path must end in a `throw`, or in a `return` of a value that fits. */
+export function compileReturns(
+  spec: unknown,
+  path: string,
+  strict: boolean,
+): Expectation<FunctionFacts> {
+  const each = compileValue(spec, path, strict);
+  const valuesOf = (from: FunctionFacts): Returned[] =>
+    from.body.returns.flatMap(({ argument }) => (argument ? [{ value: argument, from }] : []));
+  const always = expectation<FunctionFacts>(path, {
+    wanted: each.wanted.startsWith('not ') ? 'always return a value' : `always ${each.wanted}`,
+    found: (facts) => gapIn(facts) ?? joinOnce(valuesOf(facts).map(each.found)),
+    holds: (facts) => gapIn(facts) === undefined,
+    expected: spec,
+  });
+  return {
+    wanted: each.wanted,
+    found: always.found,
+    missesIn: (facts) => [...valuesOf(facts).flatMap(each.missesIn), ...always.missesIn(facts)],
+  };
+}
+
+function gapIn({ body, file }: FunctionFacts): string | undefined {
+  if (body.returns.length === 0) return 'it has no `return`';
+  const bare = body.returns.find(({ argument }) => !argument);
+  if (bare) return `line ${file.positionAt(bare.start).line} returns nothing`;
+  return fallsOffTheEnd(body.statements) ? 'it can reach its end without a `return`' : undefined;
+}
+
+function compileValue(spec: unknown, path: string, strict: boolean): Expectation<Returned> {
+  const actual = ({ value, from }: Returned): string => textOf(value, from.file);
+  const found = (returned: Returned): string => {
+    const { line } = returned.from.file.positionAt(returned.value.start);
+    return `line ${line} returns ${quoted(actual(returned))}`;
+  };
+
+  if (isMapping(spec)) {
+    const compile = (operand: unknown, key: string): Expectation<Returned> =>
+      compileValue(operand, key, strict);
+    return compileKeys(spec, path, operatorsOver(compile, actual));
+  }
+  if (typeof spec === 'function') {
+    const hook = readHook(spec, path);
+    const holds = (returned: Returned): boolean => hook(helperFor(returned, path, strict));
+    return expectation(path, { wanted: `return what ${OWN_CHECK} accepts`, found, holds, actual });
+  }
+  if (typeof spec !== 'string') throw wrongValue(path, 'a snippet in quotes', spec);
+  const snippet = readSnippet(spec.replace(/^\s*return\b|;\s*$/g, ''), path);
+  const pattern = expressionPattern(snippet, path, strict);
+  return expectation(path, {
+    wanted: `return ${snippet === '_' ? 'a value' : quoted(snippet)}`,
+    found,
+    holds: ({ value, from }) => pattern.matchesNode(from.file, value, from.node),
+    expected: spec,
+    actual,
+  });
+}
+
+/** In parentheses `{ a: 1 }` is an object, and a statement, which could never match, is an error. */
+function expressionPattern(snippet: string, path: string, strict: boolean): Pattern {
+  const enclosed = patternAt(path, `(${snippet})`, { exact: true });
+  return strict ? patternAt(path, snippet, { exact: true, strict }) : enclosed;
+}
+
+function helperFor({ value: node, from }: Returned, path: string, strict: boolean): ReturnedValue {
+  const fits = (part: Node, snippet: string | undefined): boolean =>
+    snippet === undefined ||
+    expressionPattern(snippet, path, strict).matchesNode(from.file, part, from.node);
+  const call = node.type === 'ChainExpression' ? node.expression : node;
+  return {
+    node,
+    text: textOf(node, from.file),
+    matches: (snippet) => fits(node, readSnippet(snippet, path)),
+    isCall: (callee) => call.type === 'CallExpression' && fits(call.callee, callee),
+    isBinaryOp: (operator, left, right) =>
+      (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') &&
+      (operator === undefined || node.operator === operator) &&
+      fits(node.left, left) &&
+      fits(node.right, right),
+    isLiteral(...expected) {
+      const isNegative = node.type === 'UnaryExpression' && node.operator === '-';
+      const literal = isNegative ? node.argument : node;
+      if (literal.type !== 'Literal') return false;
+      const value = isNegative ? -(literal.value as number) : literal.value;
+      return expected.length === 0 || value === expected[0];
+    },
+    isIdentifier: (name) => node.type === 'Identifier' && fits(node, name),
+  };
+}
