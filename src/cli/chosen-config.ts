@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import { readConfig, type Settings } from '../course/read-config.ts';
+import { enginesAt } from '../engines/index.ts';
 import { findConfig } from '../files/find-config.ts';
 import { inConfigFile } from '../files/load-course.ts';
 import { readConfigFile } from '../files/read-config-file.ts';
@@ -20,6 +21,7 @@ export function chosenConfig({ config }: ConfigFlags): ChosenConfig {
   const found = config === undefined ? findConfig() : undefined;
   const path = found === undefined ? config : relative('.', found);
   if (typeof path !== 'string') return { ...readConfig({}), path: undefined, folder: resolve() };
-  const settings = inConfigFile(path, () => readConfig(readConfigFile(path)));
-  return { ...settings, path, folder: dirname(resolve(path)) };
+  const folder = dirname(resolve(path));
+  const settings = inConfigFile(path, () => readConfig(readConfigFile(path), enginesAt(folder)));
+  return { ...settings, path, folder };
 }

@@ -1,4 +1,5 @@
 import type { Feature } from '../features/index.ts';
+import { covers, isOtherLanguage } from '../syntax/languages.ts';
 import type { Layer } from './read-config.ts';
 import type { CourseRule } from './read-rule.ts';
 
@@ -24,6 +25,23 @@ export function checksOf(layers: readonly Layer[]): Checks {
     }),
     { level: undefined, allow: undefined, forbid: [], require: [] },
   );
+}
+
+/** The checks that are for this file's language. `named` has the extensions of all of the rules. */
+export function checksFor(
+  filename: string | undefined,
+  checks: Checks,
+  named: readonly string[],
+): Checks {
+  const isScript = !isOtherLanguage(filename, named);
+  const applies = ({ rule: { extensions, wants } }: CourseRule): boolean =>
+    extensions ? covers(extensions, filename, named) && (wants?.(filename) ?? true) : isScript;
+  return {
+    level: isScript ? checks.level : undefined,
+    allow: isScript ? checks.allow : undefined,
+    forbid: checks.forbid.filter(applies),
+    require: checks.require.filter(applies),
+  };
 }
 
 /** A built-in rule that is listed again is reported once, as its last entry says. */

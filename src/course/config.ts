@@ -1,5 +1,6 @@
 import type { Feature } from '../features/index.ts';
 import type { NodePredicate, Rule } from '../rules/index.ts';
+import type { QueryFilter } from './query-node.ts';
 
 export const SEVERITIES = ['error', 'warning'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -28,7 +29,23 @@ interface ConfigOverride extends ConfigChecks {
 type RuleReference = string | Rule | NodePredicate;
 
 type RuleKind =
-  { rule: RuleReference } | { selector: string } | { method: string } | { global: string };
+  | { rule: RuleReference }
+  | { selector: string }
+  | { method: string }
+  | { global: string }
+  | { astGrep: string | Record<string, unknown>; language?: string }
+  | ({ query: string | ({ query: string } & QueryOptions) } & QueryOptions);
+
+interface QueryOptions {
+  language?: string;
+  grammar?: string;
+  extensions?: readonly string[];
+  regex?: string | RegExp;
+  filter?: QueryFilter;
+  category?: string;
+  priority?: number;
+  suggestion?: string;
+}
 
 interface RuleOptions {
   name?: string;

@@ -1,8 +1,10 @@
 import { describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
+import { isOtherLanguage } from '../syntax/languages.ts';
 import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
+import { positionsIn } from '../syntax/positions.ts';
 import { asSourceError, SourceError, type SourceProblem } from '../syntax/source-error.ts';
-import { checksOf } from './checks.ts';
+import { checksFor, checksOf, type Checks } from './checks.ts';
 import { ConfigError } from './config-error.ts';
 import { judgeBy, type CourseViolation, type Verdict } from './judge.ts';
 import { checksSomething, readConfig, type Settings } from './read-config.ts';
@@ -13,10 +15,13 @@ export type CourseResult =
       status: 'error';
       violations: CourseViolation[];
       missingFeatures?: undefined;
+      matches?: undefined;
       error: SourceProblem;
     };
 
 export interface Course {
+  /** The extensions that its `astGrep` and `query` rules read, for `findInputs`. */
+  extensions: readonly string[];
   /** `filename` is relative to the config's folder. It picks the overrides and the language. */
   check: (source: string | SourceFile, options?: ParseOptions) => CourseResult;
 }
@@ -33,25 +38,44 @@ export function courseOf({ features, layers }: Settings): Course {
       'This config checks nothing. Give it "level", "allow", "forbid" or "require".',
     );
   }
+  const entries = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
+  const extensions = [...new Set(entries.flatMap(({ rule }) => rule.extensions ?? []))];
   const judges = new Map<string, (file: SourceFile) => Verdict>();
 
   function judgeFor(filename: string | undefined): (file: SourceFile) => Verdict {
     const applying = layers.filter(({ appliesTo }) => appliesTo(filename));
     if (!applying.some(checksSomething)) throw new SourceError('no-checks', NO_CHECKS);
-    const key = applying.map((layer) => layers.indexOf(layer)).join();
-    const judge = judges.get(key) ?? judgeBy(checksOf(applying), features);
+    const inLanguage = (checks: Checks): Checks => checksFor(filename, checks, extensions);
+    if (!applying.map(inLanguage).some(checksSomething)) {
+      throw new SourceError('no-checks', OTHER_LANGUAGE);
+    }
+    const checks = inLanguage(checksOf(applying));
+    const key = JSON.stringify([
+      applying.map((layer) => layers.indexOf(layer)),
+      isOtherLanguage(filename, extensions),
+      [...checks.forbid, ...checks.require].map((entry) => entries.indexOf(entry)),
+    ]);
+    const judge = judges.get(key) ?? judgeBy(checks, features);
     judges.set(key, judge);
     return judge;
   }
 
+  /** The rules for another language parse the text themselves, so its tree here is empty. */
+  function read(text: string, { filename }: ParseOptions = {}): SourceFile {
+    if (!isOtherLanguage(filename, extensions)) return parse(text, { filename });
+    return { ...parse(''), text, filename, positionAt: positionsIn(text) };
+  }
+
   return {
+    extensions,
     check(source, options): CourseResult {
       try {
-        const file = typeof source === 'string' ? parse(source, options) : source;
+        const file = typeof source === 'string' ? read(source, options) : source;
         if (!isSourceFile(file)) {
           throw new TypeError(`check takes source text, but was given ${describeValue(source)}.`);
         }
-        return judgeFor(options?.filename ?? file.filename)(file);
+        const filename = options?.filename ?? file.filename;
+        return judgeFor(filename)(filename === file.filename ? file : { ...file, filename });
       } catch (error) {
         const problem = asSourceError(error);
         if (!problem) throw error;
@@ -60,6 +84,10 @@ export function courseOf({ features, layers }: Settings): Course {
     },
   };
 }
+
+const OTHER_LANGUAGE =
+  "None of the config's checks is for a file of this language or name. " +
+  'Leave it out with --ignore, or add a check for it.';
 
 const NO_CHECKS =
   'The config has no check for this file: no override matches it, and there is no check for ' +

@@ -1,13 +1,19 @@
 import { minimalFeaturesToResolve, whitelist, type Feature } from '../features/index.ts';
 import { finderFor } from '../rules/blacklist.ts';
 import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
+import type { Labels } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Checks } from './checks.ts';
 import type { Severity } from './config.ts';
 import type { CourseRule } from './read-rule.ts';
 
-export interface CourseViolation extends Violation {
+export interface CourseViolation extends Violation, Labels {
   severity: Severity;
+}
+
+export interface MatchCount extends Labels {
+  rule: string;
+  count: number;
 }
 
 export interface Verdict {
@@ -16,6 +22,8 @@ export interface Verdict {
   violations: CourseViolation[];
   /** The fewest features to add so that the file's syntax is allowed, where it is not. */
   missingFeatures?: string[];
+  /** How often each `query` rule matched, where the file has such rules. */
+  matches?: MatchCount[];
   error?: undefined;
 }
 
@@ -52,7 +60,15 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
     const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
     const missingFeatures =
       outside.length > 0 && minimalFeaturesToResolve(outside, { from }).features;
-    return { status, violations, ...(missingFeatures ? { missingFeatures } : {}) };
+    const matches = [...checks.forbid, ...checks.require].flatMap(({ name, rule }) =>
+      rule.labels ? [{ rule: name, ...rule.labels, count: found.get(rule)?.size ?? 0 }] : [],
+    );
+    return {
+      status,
+      violations,
+      ...(missingFeatures ? { missingFeatures } : {}),
+      ...(matches.length > 0 ? { matches } : {}),
+    };
   };
 }
 
@@ -75,9 +91,15 @@ function obstaclesTo(
 function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation[] {
   // The rule's own hint is left out: it says how to do without what is asked for here.
   const asked = `This exercise asks you to use ${entry.rule.description}.`;
+  const { suggestion } = entry.rule.labels ?? {};
   const shortfalls = entry.rule.shortfallsIn?.(file) ?? [];
   if (shortfalls.length === 0) {
-    return [{ ...wording(entry, { message: asked }), ...rangeOf({ start: 0, end: 0 }, file) }];
+    return [
+      {
+        ...wording(entry, { message: asked, hint: suggestion }),
+        ...rangeOf({ start: 0, end: 0 }, file),
+      },
+    ];
   }
   return shortfalls.map(({ message = asked, hint = entry.hint, ...span }) => ({
     // The teacher's message is for the rule as a whole, so it cannot stand in for a piece.
@@ -92,12 +114,13 @@ function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation[
 function wording(
   entry: CourseRule,
   fallback: { message: string; hint?: string | undefined },
-): Pick<CourseViolation, 'rule' | 'message' | 'hint' | 'severity'> {
+): Pick<CourseViolation, 'rule' | 'message' | 'hint' | 'severity' | keyof Labels> {
   const hint = entry.hint ?? fallback.hint;
   return {
     rule: entry.name,
     message: entry.message ?? fallback.message,
     ...(hint === undefined ? {} : { hint }),
     severity: entry.severity,
+    ...entry.rule.labels,
   };
 }

@@ -1,5 +1,6 @@
 import { levels, type Feature } from '../features/index.ts';
 import { readFilePatterns, type FileTest } from './file-patterns.ts';
+import type { Engines } from './kinds/engines.ts';
 import { readFeature, readFeatures } from './read-features.ts';
 import { readRuleEntry, type CourseRule } from './read-rule.ts';
 import { optional, readKeys, readList, readName, readText, wrong, type Reader } from './values.ts';
@@ -28,20 +29,26 @@ export const OVERRIDE_KEYS = [...CHECK_KEYS, 'files', 'permit'] as const;
 type Checks = Partial<Record<(typeof CHECK_KEYS)[number], unknown>>;
 
 /** @throws {ConfigError} */
-export function readConfig(value: unknown): Settings {
+export function readConfig(value: unknown, engines?: Engines): Settings {
   const config = readKeys(value, '', CONFIG_KEYS);
   optional(config.$schema, '$schema', readText);
   const features = readFeatures(config.features);
-  const layers = [readLayer(config, '', features)];
+  const layers = [readLayer(config, '', features, engines)];
   const { overrides = [] } = config;
   readList(overrides, 'overrides', (override, key) =>
-    layers.push(readOverride(override, key, { features, layers })),
+    layers.push(readOverride(override, key, { features, layers }, engines)),
   );
   return { features, layers };
 }
 
 /** `prefix` comes before each key in an error: `--` makes it read as a flag. */
-export function readLayer(checks: Checks, prefix: string, features: readonly Feature[]): Layer {
+export function readLayer(
+  checks: Checks,
+  prefix: string,
+  features: readonly Feature[],
+  engines?: Engines,
+): Layer {
+  const readRule: Reader<CourseRule> = (value, key) => readRuleEntry(value, key, engines);
   const list = <Item>(name: keyof Checks, readItem: Reader<Item>): Item[] | undefined =>
     optional(checks[name], prefix + name, (value, key) =>
       // A flag's list has no indices that its user would know.
@@ -53,17 +60,17 @@ export function readLayer(checks: Checks, prefix: string, features: readonly Fea
       readName(value, key, 'level', Object.values(levels)),
     ),
     allow: list('allow', (value, key) => readFeature(value, key, features)),
-    forbid: list('forbid', readRuleEntry) ?? [],
-    require: list('require', readRuleEntry) ?? [],
+    forbid: list('forbid', readRule) ?? [],
+    require: list('require', readRule) ?? [],
     permit: [],
   };
 }
 
-function readOverride(value: unknown, key: string, earlier: Settings): Layer {
+function readOverride(value: unknown, key: string, earlier: Settings, engines?: Engines): Layer {
   const { files, permit = [], ...checks } = readKeys(value, key, OVERRIDE_KEYS);
   const forbidden = earlier.layers.flatMap(({ forbid }) => forbid);
   const layer = {
-    ...readLayer(checks, `${key}.`, earlier.features),
+    ...readLayer(checks, `${key}.`, earlier.features, engines),
     appliesTo: readFilePatterns(files, `${key}.files`),
     permit: readList(
       permit,

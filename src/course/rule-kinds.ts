@@ -7,6 +7,8 @@ import {
   type NodePredicate,
   type Rule,
 } from '../rules/index.ts';
+import { AST_GREP_KIND } from './kinds/ast-grep.ts';
+import { QUERY_KIND } from './kinds/query.ts';
 import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
 import { readName, readText } from './values.ts';
 
@@ -31,6 +33,8 @@ export const RULE_KINDS = {
     schema: { description: 'A global or a member of one, such as Math.max.', ...TEXT_SCHEMA },
     read: (value, key) => globalRule(readText(value, key)),
   },
+  astGrep: AST_GREP_KIND,
+  query: QUERY_KIND,
 } satisfies Record<string, RuleKind>;
 
 function readRule(value: unknown, key: string): Rule {

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Rule } from 'eslint';
 import { ConfigError } from '../course/config-error.ts';
-import { createCourse, type Course } from '../course/course.ts';
+import type { Course } from '../course/course.ts';
 import { optional, readKeys } from '../course/values.ts';
 import { findConfig } from '../files/find-config.ts';
-import { inConfigFile, loadCourse, rootedAt } from '../files/load-course.ts';
+import { createCourse, inConfigFile, loadCourse } from '../files/load-course.ts';
 
 const SETTING = 'settings.alacarte';
 
-const inlineCourses = new WeakMap<object, Course>();
+const inlineCourses = new WeakMap<object, { folder: string; course: Course }>();
 const loadedCourses = new Map<string, { text: string | undefined; course: Course }>();
 
 /**
@@ -22,7 +22,7 @@ export function findCourse({ settings, cwd, filename }: Rule.RuleContext): Cours
   const given = optional(settings.alacarte, SETTING, (value, key) =>
     readKeys(value, key, ['config']),
   )?.config;
-  if (given !== undefined && typeof given !== 'string') return rootedAt(cwd, inlineCourse(given));
+  if (given !== undefined && typeof given !== 'string') return inlineCourse(given, cwd);
 
   const path = given === undefined ? findConfig(cwd) : resolve(cwd, given);
   if (path === undefined) {
@@ -34,12 +34,12 @@ export function findCourse({ settings, cwd, filename }: Rule.RuleContext): Cours
   return path === resolve(cwd, filename) ? undefined : courseInFile(path);
 }
 
-function inlineCourse(config: unknown): Course {
-  const course =
-    inlineCourses.get(config as object) ??
-    inConfigFile(`${SETTING}.config`, () => createCourse(config));
+function inlineCourse(config: unknown, folder: string): Course {
+  const known = inlineCourses.get(config as object);
+  if (known?.folder === folder) return known.course;
+  const course = inConfigFile(`${SETTING}.config`, () => createCourse(config, { folder }));
   // Only an object gets past `createCourse`.
-  inlineCourses.set(config as object, course);
+  inlineCourses.set(config as object, { folder, course });
   return course;
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, sep } from 'node:path';
 import { inlineScriptsIn, isPage } from '../syntax/inline-scripts.ts';
+import { extensionOf } from '../syntax/languages.ts';
 import { decode } from './decode.ts';
 import { readFileBytes } from './read-bytes.ts';
 
@@ -15,6 +16,8 @@ const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX'];
 export interface InputOptions {
   /** Globs for files and folders to leave out. */
   ignore?: readonly string[] | undefined;
+  /** More extensions, without dots, to find in folders and globs. */
+  extensions?: readonly string[] | undefined;
 }
 
 export class NoMatchError extends Error {
@@ -29,14 +32,16 @@ export class NoMatchError extends Error {
  */
 export async function findInputs(
   patterns: readonly string[],
-  { ignore = [] }: InputOptions = {},
+  { ignore = [], extensions = [] }: InputOptions = {},
 ): Promise<string[]> {
   const isIgnored = ignore.length > 0 ? (await import('./ignore.ts')).ignoredBy(ignore) : undefined;
   const byIdentity = new Map<string, string>();
   for (const pattern of patterns) {
-    const paths = await expand(pattern);
+    const paths = await expand(pattern, extensions);
     if (paths.length === 0) {
-      throw new NoMatchError(`No JavaScript or TypeScript file matches "${pattern}".`);
+      const others = extensions.filter((extension) => !SOURCE_FILE.test(`.${extension}`));
+      const kinds = ['JavaScript', 'TypeScript', ...others.map((extension) => `.${extension}`)];
+      throw new NoMatchError(`No ${kinds.join(' or ')} file matches "${pattern}".`);
     }
     for (const path of paths) {
       if (path !== STANDARD_INPUT && isIgnored?.(path)) continue;
@@ -50,12 +55,12 @@ export async function findInputs(
   return [...byIdentity.values()];
 }
 
-async function expand(pattern: string): Promise<string[]> {
+async function expand(pattern: string, extensions: readonly string[]): Promise<string[]> {
   if (pattern === STANDARD_INPUT) return [pattern];
   // A name on disk wins over a glob, so that `sum[1].js` means itself.
   const found = lookUp(pattern);
-  if (found === 'missing') return pattern === '' ? [] : expandGlob(pattern);
-  return found !== 'forbidden' && found.isDirectory() ? walkFolder(pattern) : [pattern];
+  if (found === 'missing') return pattern === '' ? [] : expandGlob(pattern, extensions);
+  return found !== 'forbidden' && found.isDirectory() ? walkFolder(pattern, extensions) : [pattern];
 }
 
 function lookUp(path: string): Stats | 'missing' | 'forbidden' {
@@ -67,7 +72,7 @@ function lookUp(path: string): Stats | 'missing' | 'forbidden' {
 }
 
 /** Not a glob, because those pass over an unreadable folder in silence. Links are not followed. */
-function walkFolder(folder: string): string[] {
+function walkFolder(folder: string, extensions: readonly string[]): string[] {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -78,12 +83,13 @@ function walkFolder(folder: string): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return SKIPPED_FOLDERS.includes(entry.name) ? [] : walkFolder(path);
-      return entry.isFile() && isHandIn(path) ? [path] : [];
+      if (entry.isDirectory())
+        return SKIPPED_FOLDERS.includes(entry.name) ? [] : walkFolder(path, extensions);
+      return entry.isFile() && isHandIn(path, extensions) ? [path] : [];
     });
 }
 
-async function expandGlob(pattern: string): Promise<string[]> {
+async function expandGlob(pattern: string, extensions: readonly string[]): Promise<string[]> {
   const { globSync, isDynamicPattern } = await import('tinyglobby');
   const glob = pattern.replaceAll(sep, '/');
   if (!isDynamicPattern(glob)) return [];
@@ -99,15 +105,16 @@ async function expandGlob(pattern: string): Promise<string[]> {
   return matches.sort().flatMap((path) => {
     // `ignore` only saves time: it does not reach above the working directory.
     if (path.split('/').some((part) => skipped.includes(part))) return [];
-    if (path.endsWith('/')) return walkFolder(path);
-    return isHandIn(path) ? [path] : [];
+    if (path.endsWith('/')) return walkFolder(path, extensions);
+    return isHandIn(path, extensions) ? [path] : [];
   });
 }
 
-function isHandIn(path: string): boolean {
+function isHandIn(path: string, extensions: readonly string[]): boolean {
   const name = basename(path);
   // macOS puts a binary `._name` beside each file in an archive.
   if (name.startsWith('._')) return false;
+  if (extensions.includes(extensionOf(name))) return true;
   return SOURCE_FILE.test(name) || ARCHIVE.test(name) || (isPage(name) && mayHoldCode(path));
 }
 

@@ -1,7 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { ConfigError } from '../course/config-error.ts';
-import { createCourse, type Course } from '../course/course.ts';
+import { courseOf, type Course } from '../course/course.ts';
+import { readConfig } from '../course/read-config.ts';
+import { enginesAt } from '../engines/index.ts';
 import { readConfigFile } from './read-config-file.ts';
 
 /**
@@ -11,10 +13,18 @@ import { readConfigFile } from './read-config-file.ts';
  * @throws {ConfigError} whose message starts with the path
  */
 export function loadCourse(configPath: string): Course {
-  return rootedAt(
-    dirname(resolve(configPath)),
-    inConfigFile(configPath, () => createCourse(readConfigFile(configPath))),
-  );
+  const folder = dirname(configPath);
+  return inConfigFile(configPath, () => createCourse(readConfigFile(configPath), { folder }));
+}
+
+/**
+ * As `loadCourse`, for a config that is a value. Its paths start at `folder`.
+ *
+ * @throws {ConfigError}
+ */
+export function createCourse(config: unknown, { folder = '.' }: { folder?: string } = {}): Course {
+  const root = resolve(folder);
+  return rootedAt(root, courseOf(readConfig(config, enginesAt(root))));
 }
 
 /** Puts the config's path before any error that `read` finds in it. */
@@ -29,6 +39,7 @@ export function inConfigFile<Value>(path: string, read: () => Value): Value {
 
 export function rootedAt(folder: string, course: Course): Course {
   return {
+    extensions: course.extensions,
     check(source, options): ReturnType<Course['check']> {
       const path = options?.filename ?? (typeof source === 'string' ? undefined : source.filename);
       return course.check(source, { filename: path && pathFrom(folder, path) });

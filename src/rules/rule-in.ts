@@ -1,4 +1,5 @@
 import { callGraphOf, reachedFrom } from '../syntax/call-graph.ts';
+import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
 import { functionsNamed } from '../syntax/named-functions.ts';
 import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
@@ -23,6 +24,13 @@ export function ruleIn(
   }
   assertDottedName(functionName, "A function's name", '`sum` or `Tree.size`');
   assertKeys(options, ['transitive'], "ruleIn's options");
+  const { extensions, wants, labels } = rule;
+  if (extensions?.some((extension) => !SCRIPT_EXTENSIONS.includes(extension))) {
+    throw new TypeError(
+      'Only a rule for JavaScript or TypeScript can be limited to a function. ' +
+        'Name the function in the rule itself.',
+    );
+  }
   const { transitive = true } = options;
   const findAnywhere = finderFor([rule]);
 
@@ -56,6 +64,9 @@ export function ruleIn(
   const limit = `This applies to \`${functionName}\`${transitive ? ' and the functions it uses' : ''}.`;
   return Object.freeze({
     ...defineRule({ name, description, message: `${message} ${limit}`, hint, find }),
+    extensions,
+    wants,
+    labels,
     shortfallsIn: (file: SourceFile) => rule.shortfallsIn?.(file, runIn(file)) ?? [],
     obstacleIn: (file: SourceFile) =>
       functionsNamed(file.program, functionName).length > 0

@@ -45,6 +45,19 @@ export interface Rule {
    * Finding nothing there is no pass, so a checker reports this under `forbid` and `require` alike.
    */
   readonly obstacleIn?: (file: SourceFile) => string | undefined;
+  /** The files that it reads, for a rule with a parser of its own. Such a rule needs only the text. */
+  readonly extensions?: readonly string[];
+  /** Whether it is asked of this one among those files. */
+  readonly wants?: (filename: string | undefined) => boolean;
+  /** A rule that has these also has its matches counted. */
+  readonly labels?: Labels;
+}
+
+/** What a report says of a rule besides its name. */
+export interface Labels {
+  category?: string;
+  priority?: number;
+  suggestion?: string;
 }
 
 /** The functions that `in` names, and those that count as run by them. */

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { CourseResult, CourseViolation } from '../../course/index.ts';
+import type { MatchCount } from '../../course/judge.ts';
 import { isLoopFeature } from '../../features/loops.ts';
 import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
 import { processInputs } from '../../files/process-inputs.ts';
@@ -31,7 +32,7 @@ export async function run(
   const outcomes = processInputs(
     paths,
     ({ path, text }) => course.check(text, { filename: path }),
-    flags,
+    { ...flags, extensions: course.extensions },
     progress,
   );
 
@@ -50,6 +51,7 @@ export async function run(
     const findings = result.violations.map((violation) => findingFor(violation, file.path));
     results.writeLines(await framedFindings(file, findings, results.colours));
     results.writeLines(remedy(file.path, result.missingFeatures));
+    results.writeLines((result.matches ?? []).flatMap((each) => tally(file.path, each)));
   }
   if (files.length === 0) throw new UsageError('There is no file to check but the config itself.');
 
@@ -79,6 +81,13 @@ function remedy(path: string, missing: string[] | undefined): string[] {
   if (!missing) return [];
   const needed = `${count(missing.length, 'more feature')}: ${missing.join(', ')}`;
   return [printable(`${path}: its syntax would pass with ${needed}.`)];
+}
+
+function tally(path: string, { rule, count: times, category, priority }: MatchCount): string[] {
+  if (times === 0) return [];
+  const labels = [category ?? [], priority === undefined ? [] : `priority ${priority}`].flat();
+  const about = labels.length > 0 ? ` (${labels.join(', ')})` : '';
+  return [printable(`${path}: ${rule}${about} matched ${count(times, 'time')}.`)];
 }
 
 function summary(files: Entry[]): string[] {

@@ -1,4 +1,5 @@
 import type { Rule } from '../../rules/index.ts';
+import type { Engines } from './engines.ts';
 
 /** A key that says what a rule entry finds. The validator and the JSON Schema both read this. */
 export interface RuleKind {
@@ -13,6 +14,12 @@ export interface RuleKind {
 export interface Entry {
   key: string;
   values: Partial<Record<string, unknown>>;
+  engines?: Engines | undefined;
 }
 
 export const TEXT_SCHEMA = { type: 'string', pattern: '\\S' };
+
+export const LANGUAGE_SCHEMA = {
+  description: 'The language of the files to check, such as python. The default is JavaScript.',
+  ...TEXT_SCHEMA,
+};

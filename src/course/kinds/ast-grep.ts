@@ -1,0 +1,15 @@
+import { optional, readText } from '../values.ts';
+import { enginesFor } from './engines.ts';
+import { LANGUAGE_SCHEMA, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
+
+export const AST_GREP_KIND = {
+  schema: {
+    description: 'An ast-grep rule: as keys, as YAML text, or as the path of a rule file.',
+    anyOf: [{ type: 'object', minProperties: 1 }, TEXT_SCHEMA],
+  },
+  options: { language: LANGUAGE_SCHEMA },
+  read(value, key, entry) {
+    const language = optional(entry.values.language, `${entry.key}.language`, readText);
+    return enginesFor(entry, key).astGrep(value, key, language);
+  },
+} satisfies RuleKind;

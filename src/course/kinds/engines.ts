@@ -1,0 +1,28 @@
+import type { Rule } from '../../rules/index.ts';
+import type { QueryFilter } from '../query-node.ts';
+import { wrong } from '../values.ts';
+import type { Entry } from './rule-kind.ts';
+
+/** What runs the rules that need another program. Only a front end with a disk can give these. */
+export interface Engines {
+  astGrep: (value: unknown, key: string, language: string | undefined) => Rule;
+  query: (definition: QueryDefinition, key: string) => Rule;
+}
+
+export interface QueryDefinition {
+  query: string;
+  language: string | undefined;
+  grammar: string | undefined;
+  extensions: readonly string[] | undefined;
+  regex: RegExp | undefined;
+  filter: QueryFilter | undefined;
+}
+
+export function enginesFor({ engines }: Entry, key: string): Engines {
+  if (engines) return engines;
+  throw wrong(
+    key,
+    'This kind of rule needs Node. Use the command, the ESLint plugin, ' +
+      'or createCourse or loadCourse from "features-a-la-carte/node".',
+  );
+}
