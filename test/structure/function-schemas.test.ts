@@ -129,6 +129,7 @@ const SIGNATURES: Case[] = [
 ];
 
 const BODIES: Case[] = [
+  ['an empty body has nothing', { body: { $has: '_' } }, 'go();', ''],
   [
     'steps in order',
     {
@@ -173,7 +174,7 @@ const BODIES: Case[] = [
   ],
   [
     'operators hold for each return',
-    { returns: { $or: ['true', 'false'] } },
+    { returns: { $or: [true, 'false'] } },
     'if (a) return true; return false;',
     'if (a) return true; return 0;',
   ],

@@ -25,7 +25,12 @@ const KEYS = {
   paramCount: orOperators('How many parameters it takes.', { type: 'integer', minimum: 0 }),
   params: orOperators('Its parameters in order. A last "..." allows more.', { type: 'array' }),
   returnType: orOperators('Its annotation; any is a wildcard.', TEXT_SCHEMA, { type: 'null' }),
-  returns: orOperators('A snippet that every path must return.', TEXT_SCHEMA),
+  returns: orOperators(
+    'A snippet that every path must return.',
+    TEXT_SCHEMA,
+    { type: 'number' },
+    { type: 'boolean' },
+  ),
   body: orOperators('A snippet of the whole body, or $match, $has, $none.', TEXT_SCHEMA, OPERANDS),
   strict: { description: 'Whether parentheses and the like count in snippets.', type: 'boolean' },
   $and: { description: 'Schemas that must all hold.', ...OPERANDS },

@@ -71,7 +71,9 @@ function presence(spec: unknown, path: string, isWanted: boolean, strict: boolea
 
   function firstIn(facts: FunctionFacts): Span | undefined {
     const { file, node } = facts;
-    const matches = pattern.findIn(file, { within: node.body, owner: node });
+    const matches = pattern
+      .findIn(file, { within: node.body, owner: node })
+      .filter(({ nodes }) => facts.body.isExpression || nodes[0] !== node.body);
     // What a callback does, the function does too. What a callback returns, it does not.
     const isOwn = ({ start }: Span): boolean =>
       facts.body.returns.some((own) => own.start === start);

@@ -47,16 +47,16 @@ export function judgeBySchema(schema: FunctionSchema): FunctionJudge {
     return { facts, failures: missesIn(facts).map((miss) => failureOf(miss, facts)) };
   }
 
-  const needed = byName
-    ? typeof name === 'string'
-      ? `a function named ${quoted(name)}`
-      : `a function that should ${byName.wanted}`
-    : 'a function';
+  const needed = typeof name === 'string' ? `a function named ${quoted(name)}` : 'a function';
+  const missing =
+    byName && typeof name !== 'string'
+      ? `Some function should ${byName.wanted}, but there is none.`
+      : `This exercise needs ${needed}, and there is none.`;
   return {
     wanted,
     absence: {
       path: byName ? 'name' : '',
-      message: `This exercise needs ${needed}, and there is none.`,
+      message: missing,
       ...(byName && { expected: name }),
     },
     judge,

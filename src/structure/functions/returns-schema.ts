@@ -65,6 +65,9 @@ function compileValue(spec: unknown, path: string, strict: boolean): Expectation
     const holds = (returned: Returned): boolean => hook(helperFor(returned, path, strict));
     return expectation(path, { wanted: `return what ${OWN_CHECK} accepts`, found, holds, actual });
   }
+  // YAML reads `returns: 0` and `returns: true` as values.
+  if (typeof spec === 'number' || typeof spec === 'boolean')
+    return compileValue(String(spec), path, strict);
   if (typeof spec !== 'string') throw wrongValue(path, 'a snippet in quotes', spec);
   const snippet = readSnippet(spec.replace(/^\s*return\b|;\s*$/g, ''), path);
   const pattern = expressionPattern(snippet, path, strict);
@@ -79,8 +82,9 @@ function compileValue(spec: unknown, path: string, strict: boolean): Expectation
 
 /** In parentheses `{ a: 1 }` is an object, and a statement, which could never match, is an error. */
 function expressionPattern(snippet: string, path: string, strict: boolean): Pattern {
+  const bare = patternAt(path, snippet, { exact: true, strict });
   const enclosed = patternAt(path, `(${snippet})`, { exact: true });
-  return strict ? patternAt(path, snippet, { exact: true, strict }) : enclosed;
+  return strict ? bare : enclosed;
 }
 
 function helperFor({ value: node, from }: Returned, path: string, strict: boolean): ReturnedValue {

@@ -66,7 +66,7 @@ interface BodyKeys extends Operators<BodySchema> {
 }
 
 /** Asked of each returned value in turn. */
-type ReturnsSchema = string | Hook<ReturnedValue> | Operators<ReturnsSchema>;
+type ReturnsSchema = string | number | boolean | Hook<ReturnedValue> | Operators<ReturnsSchema>;
 
 /** The strings that its methods take are snippets. */
 export interface ReturnedValue {
