@@ -34,5 +34,19 @@ export {
   type RuleDefinition,
   type Violation,
 } from './rules/index.ts';
+export {
+  functionRule,
+  functionsIn,
+  verifyFunction,
+  type FunctionFacts,
+  type FunctionSchema,
+  type FunctionVerdict,
+} from './structure/functions/index.ts';
+export { compareOutline, type OutlineComparison } from './structure/outline/compare-outline.ts';
+export { outlineRule } from './structure/outline/outline-rule.ts';
+export type { PatternOptions } from './structure/patterns/options.ts';
+export { patternRule } from './structure/patterns/pattern-rule.ts';
+export { findPattern, replacePattern, type PatternMatch } from './structure/patterns/search.ts';
+export { tokenRule } from './structure/token-rule.ts';
 export type { Node } from './syntax/nodes.ts';
 export { SourceError } from './syntax/source-error.ts';

@@ -109,6 +109,31 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
       finish(await run([before, after], flags, terminal));
     });
 
+  program
+    .command('search')
+    .description('find code by a pattern or an ast-grep rule, and preview a replacement as a diff')
+    .argument('[paths...]', PATHS[1])
+    .addOption(ignoreOption())
+    .option(
+      '--pattern <snippet>',
+      'code with the wildcards _ and ..., and the captures $A and $$$A',
+    )
+    .option('--rewrite <snippet>', 'replace each match; it can use the captures')
+    .option('--strict', 'let parentheses, arrows, let/const/var and other spellings count')
+    .option('--exact', 'match a block whole, and not at any depth')
+    .option('--ignore-names', 'let a variable match any other, as in a pattern rule')
+    .option('--skip <parts>', 'parts that match anything, such as ForInStatement.left', nameList)
+    .option('--show-pattern', 'print how the pattern was parsed')
+    .addOption(
+      new Option(
+        '--rule <file>',
+        "ast-grep's YAML, or a file with it; its fix is the replacement",
+      ).conflicts(['pattern', 'rewrite', 'strict', 'exact', 'ignoreNames', 'skip', 'showPattern']),
+    )
+    .option('--write', 'change the files in place')
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/search.ts')));
+
   return program;
 }
 

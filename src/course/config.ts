@@ -1,5 +1,7 @@
 import type { Feature } from '../features/index.ts';
 import type { NodePredicate, Rule } from '../rules/index.ts';
+import type { FunctionSchema } from '../structure/functions/index.ts';
+import type { PatternOptions } from '../structure/patterns/options.ts';
 import type { QueryFilter } from './query-node.ts';
 
 export const SEVERITIES = ['error', 'warning'] as const;
@@ -33,6 +35,11 @@ type RuleKind =
   | { selector: string }
   | { method: string }
   | { global: string }
+  | ({ pattern: string } & PatternOptions)
+  | { outline: string }
+  | { keyword: string }
+  | { token: string }
+  | { function: FunctionSchema }
   | { astGrep: string | Record<string, unknown>; language?: string }
   | ({ query: string | ({ query: string } & QueryOptions) } & QueryOptions);
 

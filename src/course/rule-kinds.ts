@@ -8,6 +8,9 @@ import {
   type Rule,
 } from '../rules/index.ts';
 import { AST_GREP_KIND } from './kinds/ast-grep.ts';
+import { FUNCTION_KIND } from './kinds/function.ts';
+import { OUTLINE_KIND, TOKEN_KIND } from './kinds/outline.ts';
+import { PATTERN_KIND } from './kinds/pattern.ts';
 import { QUERY_KIND } from './kinds/query.ts';
 import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
 import { readName, readText } from './values.ts';
@@ -33,6 +36,11 @@ export const RULE_KINDS = {
     schema: { description: 'A global or a member of one, such as Math.max.', ...TEXT_SCHEMA },
     read: (value, key) => globalRule(readText(value, key)),
   },
+  pattern: PATTERN_KIND,
+  outline: OUTLINE_KIND,
+  keyword: TOKEN_KIND,
+  token: TOKEN_KIND,
+  function: FUNCTION_KIND,
   astGrep: AST_GREP_KIND,
   query: QUERY_KIND,
 } satisfies Record<string, RuleKind>;

@@ -1,6 +1,6 @@
 import { NODE_TYPES, PART } from '../syntax/node-types.ts';
 import type { Node, NodeOf, NodeType } from '../syntax/nodes.ts';
-import type { Path } from '../syntax/paths.ts';
+import { isName, type Path } from '../syntax/paths.ts';
 import { withoutTypes } from '../syntax/shapes.ts';
 import { fieldOf } from '../syntax/walk.ts';
 import { BABEL_DIALECT } from './babel-dialect.ts';
@@ -114,12 +114,6 @@ function literalKind({ regex, bigint, value }: NodeOf<'Literal'>): string {
 function isNumber(node: Node): boolean {
   const value = fieldOf(node, 'value');
   return typeof value === 'number' || fieldOf(node, 'bigint') !== undefined;
-}
-
-/** Whether the node names a property, label or export, where it would otherwise be a value. */
-function isName({ parent, key }: Path): boolean {
-  if (key === 'key' || key === 'property') return !(parent && fieldOf(parent.node, 'computed'));
-  return key === 'id' || key === 'label' || key === 'imported' || key === 'exported';
 }
 
 /** Module names, quoted keys, 'use strict' and literal types only look like values. */

@@ -1,8 +1,8 @@
 import type { Position } from '../syntax/positions.ts';
 import { printable } from './printable.ts';
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
 }
 
 /** `sum.js:3:5`, which terminals and editors turn into a link. */

@@ -42,7 +42,7 @@ export function isSourceFile(value: unknown): value is SourceFile {
   return typeof value === 'object' && value !== null && 'positionAt' in value;
 }
 
-function sourceFileOf(source: unknown, options: ParseOptions | undefined): SourceFile {
+export function sourceFileOf(source: unknown, options: ParseOptions | undefined): SourceFile {
   if (typeof source === 'string') return parse(source, options);
   if (isSourceFile(source)) return source;
   throw new TypeError(`check takes source text, but was given ${describeValue(source)}.`);
@@ -50,7 +50,7 @@ function sourceFileOf(source: unknown, options: ParseOptions | undefined): Sourc
 
 export function rangeOf(
   { start, end }: Span,
-  file: SourceFile,
+  file: Pick<SourceFile, 'positionAt'>,
 ): Pick<Violation, 'line' | 'column' | 'endLine' | 'endColumn'> {
   const { line, column } = file.positionAt(start);
   const last = file.positionAt(end);

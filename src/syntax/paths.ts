@@ -1,5 +1,5 @@
 import type { Node } from './nodes.ts';
-import { forEachChild } from './walk.ts';
+import { fieldOf, forEachChild } from './walk.ts';
 
 /** A node, with the way back to the root. */
 export interface Path {
@@ -40,4 +40,10 @@ export function ancestorsOf(path: Path): Node[] {
   const ancestors = [];
   for (let outer = path.parent; outer; outer = outer.parent) ancestors.push(outer.node);
   return ancestors;
+}
+
+/** Whether the node names a property, label or export, where it would otherwise be a value. */
+export function isName({ parent, key }: Path): boolean {
+  if (key === 'key' || key === 'property') return !(parent && fieldOf(parent.node, 'computed'));
+  return key === 'id' || key === 'label' || key === 'imported' || key === 'exported';
 }

@@ -1,9 +1,6 @@
-import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
-import { patchPath } from '../../files/patch-path.ts';
+import type { InputOptions } from '../../files/find-inputs.ts';
 import { processInputs } from '../../files/process-inputs.ts';
-import { shownPath, type Source } from '../../files/read-source.ts';
 import { writeSource } from '../../files/write-source.ts';
-import { displayDiff, unifiedDiff } from '../../output/diff.ts';
 import { findingLine } from '../../output/findings.ts';
 import { remarksOn } from '../../output/loop-remarks.ts';
 import { count } from '../../output/wording.ts';
@@ -11,12 +8,11 @@ import { ASSUMPTIONS, type Assumption } from '../../recursion/options.ts';
 import type { LoopReport } from '../../recursion/reporter.ts';
 import { rewriteLoops } from '../../recursion/rewrite-loops.ts';
 import type { Verification } from '../../sandbox/verify/verdict.ts';
-import { diffCaveat } from '../diff-caveat.ts';
+import { assertWritable, printDiff } from '../changes.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
 import { lookUpNames } from '../names.ts';
 import type { Format, Terminal } from '../terminal.ts';
-import { UsageError } from '../usage-error.ts';
 
 export interface RewriteFlags extends InputOptions {
   format: Format;
@@ -38,9 +34,7 @@ export async function run(
 ): Promise<ExitStatus> {
   const { results, messages, progress } = terminal;
   const { format, write, stackSafe, unsafe } = flags;
-  if (write && paths.includes(STANDARD_INPUT)) {
-    throw new UsageError('--write cannot change standard input. Name a file, or leave it out.');
-  }
+  if (write) assertWritable(paths);
   const assume = assumptionsNamed(flags.assume);
   const verifier = flags.verify ? await import('../verified-rewrite.ts') : undefined;
 
@@ -93,15 +87,6 @@ export async function run(
 function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {
   const known = ASSUMPTIONS.map((name) => ({ name }));
   return lookUpNames(names, known, 'assumption')?.map(({ name }) => name);
-}
-
-function printDiff(file: Source, code: string, { results, messages }: Terminal): void {
-  const { path, text } = file;
-  const name = path === shownPath(STANDARD_INPUT) ? path : patchPath(path);
-  const diff = unifiedDiff(name, text, code);
-  results.write(results.isDisplay ? displayDiff(diff, results.colours) : diff);
-  const caveats = diffCaveat(file, diff);
-  messages.writeLines(caveats.map((caveat) => findingLine(path, caveat, messages.colours)));
 }
 
 function summary(files: Entry[], { write, stackSafe }: RewriteFlags): string[] {

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { fieldOf, forEachChild, isNode } from '../../syntax/walk.ts';
-import { needsParentheses } from './parentheses.ts';
+import { isParenthesised, needsParentheses } from '../../syntax/parentheses.ts';
 import { patchList } from './patch-list.ts';
 import type { Printer } from './printer.ts';
 import { isTerminated } from './semicolons.ts';
@@ -99,10 +99,6 @@ function printChange(
     return isTerminated(now, text) || source.endsLine(old.end) ? text : `${text};`;
   }
   return !isParenthesised(old) && needsParentheses(now, parent, key) ? `(${text})` : text;
-}
-
-function isParenthesised(node: Node): boolean {
-  return (node as { extra?: { parenthesized?: boolean } }).extra?.parenthesized === true;
 }
 
 /** Those of `(match = next()) !== null` go when the assignment does. */

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isNew } from '../tree/edit.ts';
 import type { CommentLedger } from './comments.ts';
-import { MISREAD_AS_STATEMENT, needsParentheses } from './parentheses.ts';
+import { MISREAD_AS_STATEMENT, needsParentheses } from '../../syntax/parentheses.ts';
 import { canPatch, patch } from './patch.ts';
 import type { Shift, SourceText } from './source-text.ts';
 import { spell } from './spell.ts';

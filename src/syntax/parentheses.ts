@@ -1,4 +1,4 @@
-import type { Node } from '../../syntax/nodes.ts';
+import type { Node, Span } from './nodes.ts';
 
 /** From the loosest to the tightest. Operators of one rank share a string. */
 const RANKS = [
@@ -144,3 +144,16 @@ function bindsTypesTightly(parent: Node, child: Node): boolean {
 
 /** An expression that starts like this would be read as a block or a declaration. */
 export const MISREAD_AS_STATEMENT = /^(\{|(async\s+)?function\b|class\b|let\s*\[)/;
+
+export function isParenthesised(node: Node): boolean {
+  return (node as { extra?: { parenthesized?: boolean } }).extra?.parenthesized === true;
+}
+
+/** Where a node stands, with any parentheses around it. */
+export function spanWithParentheses(node: Node, text: string): Span {
+  const start = (node as { extra?: { parenStart?: number } }).extra?.parenStart ?? node.start;
+  let { end } = node;
+  for (const character of text.slice(start, node.start))
+    if (character === '(') end = text.indexOf(')', end) + 1;
+  return { start, end };
+}

@@ -1,0 +1,101 @@
+import { rangeOf, sourceFileOf } from '../../rules/checker.ts';
+import { parse, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
+import { asSourceError, SourceError } from '../../syntax/source-error.ts';
+import { capturedTexts } from './captured-text.ts';
+import type { PatternOptions } from './options.ts';
+import { compilePattern, type Pattern } from './pattern.ts';
+import { replacerFor, type Replaced } from './replace.ts';
+
+export interface PatternMatch {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  text: string;
+  /** The code that each `$A` and `$$$A` stands for, by its name without the dollars. */
+  captures: Record<string, string>;
+  /** Why a replacement was not made here. */
+  leftBecause?: string;
+}
+
+export interface SearchResult {
+  /** The source, with any replacements made. */
+  code: string;
+  matches: PatternMatch[];
+}
+
+export type SearchOptions = PatternOptions & ParseOptions;
+
+/**
+ * Every place in the source that matches a snippet, in source order.
+ *
+ * @throws {TypeError} if the snippet does not parse, and {SourceError} if the source does not
+ */
+export function findPattern(
+  source: string,
+  snippet: string,
+  { filename, ...options }: SearchOptions = {},
+): PatternMatch[] {
+  return searcherFor(compilePattern(snippet, options))(source, filename).matches;
+}
+
+/**
+ * Replaces each match. The replacement can use the snippet's captures.
+ *
+ * @throws {TypeError} if one of the two is wrong, and {SourceError} if the source or the result is
+ */
+export function replacePattern(
+  source: string,
+  snippet: string,
+  replacement: string,
+  { filename, ...options }: SearchOptions = {},
+): SearchResult {
+  return searcherFor(compilePattern(snippet, options), replacement)(source, filename);
+}
+
+export function searcherFor(
+  pattern: Pattern,
+  replacement?: string,
+): (source: string, filename: string | undefined) => SearchResult {
+  const search =
+    replacement === undefined
+      ? (file: SourceFile): Replaced => ({ code: file.text, matches: pattern.findIn(file) })
+      : replacerFor(pattern, replacement);
+
+  return (source, filename) => {
+    try {
+      const file = sourceFileOf(source, { filename });
+      const { code, matches } = search(file);
+      if (code !== file.text) assertParses(code, filename);
+      return {
+        code,
+        matches: matches.map(({ start, end, captures, leftBecause }) => ({
+          ...rangeOf({ start, end }, file),
+          text: file.text.slice(start, end),
+          captures: capturedTexts(captures, file),
+          ...(leftBecause === undefined ? {} : { leftBecause }),
+        })),
+      };
+    } catch (error) {
+      throw asSourceError(error) ?? error;
+    }
+  };
+}
+
+/** @throws {SourceError} with the code `broken-replacement` */
+export function assertParses(code: string, filename: string | undefined): void {
+  try {
+    parse(code, { filename });
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const line =
+      code
+        .split(/\r\n?|\n/)
+        [(error.line ?? 1) - 1]?.trim()
+        .slice(0, 80) ?? '';
+    throw new SourceError(
+      'broken-replacement',
+      `The file is left as it is, because \`${line}\` would not parse: ${error.message}`,
+    );
+  }
+}
