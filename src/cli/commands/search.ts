@@ -61,6 +61,8 @@ export async function run(
   const files: Entry[] = [];
   for await (const file of outcomes) {
     if ('error' in file) {
+      // A folder has files of other languages too. Only one that was asked for by name is an error.
+      if (file.error.code === 'other-language' && !paths.includes(file.path)) continue;
       files.push({ ...(await reportFailure(file, messages)), matches: [] });
       continue;
     }
