@@ -7,8 +7,8 @@
  *   or `try`, and otherwise a `Procedure`. So is a named function expression, wherever it stands.
  * - `let f = function () {}` and `const f = () => x` are a `Function`, whatever they return. An
  *   arrow's expression is its body, with no `Return`. Other nameless functions are a `Lambda`.
- * - `let o = {…}` is an `Object` of `Attribute`s, `Method`s and `Object`s. A literal with no name is
- *   a `MuObject`, whose plain properties are `Variable`s with no keyword.
+ * - `let o = {…}` is an `Object` of `Attribute`s and `Method`s. A literal with no name is a
+ *   `MuObject` of `Method`s, `Object`s and `Variable`s with no keyword.
  * - `let` and `var` give a `Variable` and `const` a `Constant`, in a `for (…;…;…)` header too.
  *   Destructuring gives one for each name, and their values share the term taken apart.
  * - `x = 1`, `x += 1` and `x++` are an `Assignment`; the last two of `Plus(x, 1)`. `o.x = 1` is a
@@ -55,7 +55,7 @@ export type Operator =
 
 export type Keyword = 'var' | 'let' | 'const';
 
-interface Named {
+export interface Named {
   name: string;
   /** Where the name is written. The term's own `node` is the whole declarator or member. */
   nameNode: Node;
@@ -63,7 +63,7 @@ interface Named {
   keyword?: Keyword | undefined;
 }
 
-interface Callable {
+export interface Callable {
   parameters: Pattern[];
   body: Term;
   /** The function itself, where `node` may be the declarator or member that holds it. */
