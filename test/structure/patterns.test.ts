@@ -25,7 +25,7 @@ describe('with the names of variables ignored', () => {
       ['x++', ['for (;; i++);'], ['i--', '++i', '// i++', '"i++"']],
       [
         'while (x) break;',
-        ['while (a) { if (b) break; }', 'while (a) { if (b) f(); else { break } }'],
+        ['while (a < 1) { if (b) break; }', 'while (a) { if (b) f(); else { break } }'],
         ['while (a) {} for (;;) break;'],
       ],
       ['f(1, 2)', ['g(1, 2)'], ['f(1); g(2)', 'f(2, 1)', 'f(1, 2, 3)']],

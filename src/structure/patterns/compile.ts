@@ -15,6 +15,7 @@ import { placeholderIn, type Placeholder } from './snippet.ts';
 import { STANDARD_GLOBALS } from './standard-globals.ts';
 import type { Construct, Run, Sequence, Template } from './template.ts';
 
+const ANY_NODE: Placeholder = { is: 'one', name: undefined };
 const ANY_RUN: Run = { is: 'run', name: undefined };
 
 /** A pattern that leaves these out says nothing about them. */
@@ -32,7 +33,7 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
     const node = unwrapped(path.node);
     if (node.type === 'TSAnyKeyword')
       return { is: 'one', name: undefined, optional: true, annotation: undefined };
-    const placeholder = placeholderIn(node);
+    const placeholder = placeholderIn(node) ?? (isAnyCondition(path) ? ANY_NODE : undefined);
     if (placeholder) return standIn(placeholder, { ...path, node });
     const declared = settings.functionForms ? undefined : declaredFunctionIn(node);
     if (!declared) return constructAt({ ...path, node });
@@ -43,6 +44,15 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
       templateAt({ node: declared.id, parent: { ...path, node }, key: 'id' }),
     );
     return construct;
+  }
+
+  /** Nobody who writes `while (x)` means a loop on a lone variable. */
+  function isAnyCondition({ node, key, parent }: Path): boolean {
+    if (!settings.ignoresNames || key !== 'test' || parent?.node.type === 'SwitchCase')
+      return false;
+    return (
+      node.type === 'Identifier' && !node.name.startsWith('__') && !STANDARD_GLOBALS.has(node.name)
+    );
   }
 
   function standIn(placeholder: Placeholder, path: Path): Template {
