@@ -1,5 +1,6 @@
 import type { FunctionNode, Identifier, Node, NodeOf, Program } from './nodes.ts';
 import { oncePerProgram } from './once-per-program.ts';
+import { bind, resolveReferences, type Collected } from './resolve-references.ts';
 import type { Access, Binding, BindingKind, Reference, Scope, Scopes } from './scope.ts';
 import { enclosingScopes } from './scope.ts';
 import { boundIdentifiers, isTypeWrapper, withoutTypes } from './shapes.ts';
@@ -12,64 +13,22 @@ import { forEachChild, walk } from './walk.ts';
  * as a variable), and a missed write changes behaviour. The tests hold this to eslint-scope on
  * plain JavaScript.
  */
-export const scopesOf = oncePerProgram((program): Scopes => new ScopeAnalysis(program).resolve());
+export const scopesOf = oncePerProgram((program): Scopes =>
+  resolveReferences(new ScopeWalk(program)),
+);
 
-class ScopeAnalysis {
-  private readonly scopes = new Map<Node, Scope>();
-  private readonly references: Reference[] = [];
-  private readonly declared = new Map<Node, Binding>();
-  /** References in a parameter list, which cannot see what the function's body declares. */
-  private readonly parameterReferences = new Map<Scope, Set<Reference>>();
-  private readonly root: Scope;
+class ScopeWalk implements Collected {
+  readonly scopes = new Map<Node, Scope>();
+  readonly references: Reference[] = [];
+  readonly declared = new Map<Node, Binding>();
+  readonly parameterReferences = new Map<Scope, Set<Reference>>();
+  readonly root: Scope;
   private scope: Scope;
 
   constructor(program: Program) {
     const strict = program.sourceType === 'module' || declaresStrict(program.body);
     this.root = this.scope = this.createScope(program, undefined, { owns: true, strict });
     this.visitAll(program.body);
-  }
-
-  resolve(): Scopes {
-    const { root, references, scopes, declared } = this;
-    for (const scope of scopes.values()) this.hoistBlockFunctions(scope);
-    const byIdentifier = new Map<Node, Reference>();
-    for (const reference of references) {
-      reference.binding = this.lookUp(reference);
-      reference.binding?.references.push(reference);
-      byIdentifier.set(reference.identifier, reference);
-    }
-    return {
-      root,
-      all: [...scopes.values()],
-      references,
-      scopeOf: (node) => scopes.get(node),
-      referenceOf: (identifier) => byIdentifier.get(identifier),
-      bindingOf: (identifier) => byIdentifier.get(identifier)?.binding ?? declared.get(identifier),
-    };
-  }
-
-  private lookUp(reference: Reference): Binding | undefined {
-    const { name } = reference.identifier;
-    for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
-      const binding = scope.bindings.get(name);
-      const inParameters = binding && this.parameterReferences.get(scope)?.has(reference);
-      if (binding && (!inParameters || binding.kind === 'parameter')) return binding;
-      if (name === 'arguments' && hasOwnArguments(scope)) return bind(scope, name, 'arguments');
-    }
-    return undefined;
-  }
-
-  /** In sloppy code a function declared in a block is also a `var` of the function around it. */
-  private hoistBlockFunctions(scope: Scope): void {
-    if (scope.strict || scope === scope.owner || !scope.parent) return;
-    for (const { kind, name, declarations } of scope.bindings.values()) {
-      if (kind !== 'function' || scope.node.type === 'Identifier') continue;
-      const blocked = enclosingScopes(scope.parent).some((outer) => {
-        const other = outer.owner === scope.owner ? outer.bindings.get(name)?.kind : undefined;
-        return other === 'let' || other === 'const' || other === 'class' || other === 'parameter';
-      });
-      if (!blocked) bind(scope.owner, name, 'var').declarations.push(...declarations);
-    }
   }
 
   private readonly visit = (node: Node | null | undefined): void => {
@@ -323,19 +282,6 @@ const TARGET_KEYS = new Set([
   'parameter',
   'expression',
 ]);
-
-function bind(scope: Scope, name: string, kind: BindingKind): Binding {
-  let binding = scope.bindings.get(name);
-  if (!binding) {
-    binding = { name, kind, scope, declarations: [], references: [], exported: false };
-    scope.bindings.set(name, binding);
-  }
-  return binding;
-}
-
-function hasOwnArguments({ node }: Scope): boolean {
-  return node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression';
-}
 
 function declaresStrict(statements: Node[] = []): boolean {
   return statements.some(

@@ -1,6 +1,7 @@
+import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { Reference, Scopes } from '../../syntax/scope.ts';
-import { isTypeWrapper, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { isTypeWrapper, withoutTypes } from '../../syntax/shapes.ts';
 
 const RELIED_ON = new Set(['Array', 'Date', 'Map', 'Math', 'Number', 'Object', 'Set', 'String']);
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'self', 'window']);
@@ -33,7 +34,7 @@ function tampers({ identifier, binding }: Reference, parentOf: ParentOf): boolea
   }
   if (identifier.name === 'Symbol') return reachesHook(parent, parentOf);
   if (GLOBAL_OBJECTS.has(identifier.name))
-    return !!parent && RELIED_ON.has(memberName(parent)) && isPatched(parent, parentOf);
+    return !!parent && RELIED_ON.has(nameIn(parent)) && isPatched(parent, parentOf);
   return RELIED_ON.has(identifier.name) && isPatched(identifier, parentOf);
 }
 
@@ -45,7 +46,7 @@ function isCollection(value: Node | null | undefined): boolean {
 
 /** `items.push = …`, which hides the built-in method. */
 function givesOwnProperty(path: Node | undefined, parentOf: ParentOf): boolean {
-  const name = memberName(path);
+  const name = nameIn(path);
   const use = path && parentOf(path);
   return (
     (name in [] || name in new Map() || name === 'add') &&
@@ -58,7 +59,7 @@ function givesOwnProperty(path: Node | undefined, parentOf: ParentOf): boolean {
 /** Declaring an iterator method for an object of one's own, or calling one, does no harm. */
 function reachesHook(key: Node | undefined, parentOf: ParentOf): boolean {
   if (key?.type !== 'MemberExpression') return key?.type !== 'CallExpression';
-  const name = memberName(key);
+  const name = nameIn(key);
   if (name !== 'iterator') return name === '' || HOOKS.has(name);
   const use = parentOf(key);
   if (use && 'key' in use && use.key === key) return false;
@@ -80,8 +81,7 @@ function isPatched(path: Node, parentOf: ParentOf): boolean {
       return parent.operator === 'delete';
     case 'CallExpression':
       return (
-        parent.callee !== path &&
-        (memberName(path) === 'prototype' || isPatchedByCall(path, parent))
+        parent.callee !== path && (nameIn(path) === 'prototype' || isPatchedByCall(path, parent))
       );
     default:
       return false;
@@ -100,10 +100,10 @@ function isPatchedByCall(target: Node, call: Node | undefined): boolean {
   return (
     object.type === 'Identifier' &&
     ['Object', 'Reflect'].includes(object.name) &&
-    PATCHING_FUNCTIONS.has(memberName(call.callee))
+    PATCHING_FUNCTIONS.has(nameIn(call.callee))
   );
 }
 
-function memberName(node: Node | undefined): string {
-  return (node?.type === 'MemberExpression' ? staticName(node.property, node.computed) : '') ?? '';
+function nameIn(node: Node | undefined): string {
+  return (node?.type === 'MemberExpression' ? memberName(node) : '') ?? '';
 }
