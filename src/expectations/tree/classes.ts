@@ -4,7 +4,7 @@ import { fieldOf, isNode } from '../../syntax/walk.ts';
 import { other, sequence } from './builders.ts';
 import { noInitialValue } from './declarations.ts';
 import { memberOf } from './objects.ts';
-import { childrenOf, isDeclaration, type Named, type Term, type TermOf } from './terms.ts';
+import { isDeclaration, termsIn, type Named, type Term, type TermOf } from './terms.ts';
 import { translate, translateAll } from './translate.ts';
 import { isOnlyType } from './types.ts';
 
@@ -76,16 +76,14 @@ function implicitAttributes(members: readonly Term[]): Term[] {
     taken.add(name);
     attributes.push({ tag: 'Attribute', node, name, nameNode: node, value, implicit: true });
   };
-  const search = (term: Term): void => {
-    if (term.tag === 'FieldAssignment' && term.receiver.tag === 'Self') {
-      declare(term.node, term.name, term.value);
-    }
-    if (!hasOwnThis(term)) childrenOf(term).forEach(search);
-  };
   for (const { node, name } of constructor.parameters) {
     if (node.type === 'TSParameterProperty' && name) declare(node, name, noInitialValue(node));
   }
-  search(constructor.body);
+  for (const term of termsIn(constructor.body, (inner) => !hasOwnThis(inner))) {
+    if (term.tag === 'FieldAssignment' && term.receiver.tag === 'Self') {
+      declare(term.node, term.name, term.value);
+    }
+  }
   return attributes;
 }
 

@@ -1,6 +1,6 @@
-import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Identifier, Node, NodeOf } from '../../syntax/nodes.ts';
 import { isClass, isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
-import { other, sequence } from './builders.ts';
+import { block, other } from './builders.ts';
 import { classOf, writtenName } from './classes.ts';
 import { callableOf, functionOf } from './functions.ts';
 import { objectOf } from './objects.ts';
@@ -13,7 +13,7 @@ export function translateDeclaration(node: Node): Term | undefined {
   if (isClass(node)) return classOf(node);
   switch (node.type) {
     case 'VariableDeclaration':
-      return sequence(
+      return block(
         node,
         node.declarations.flatMap((declarator) => declared(declarator, keywordOf(node))),
       );
@@ -46,19 +46,20 @@ export function keywordOf({ kind }: NodeOf<'VariableDeclaration'>): Keyword {
 }
 
 function declared(node: NodeOf<'VariableDeclarator'>, keyword: Keyword): Term[] {
-  const tag = keyword === 'const' ? 'Constant' : 'Variable';
   const { id, init } = node;
   const value = (): Term => (init ? translate(init) : noInitialValue(node));
+  const named = (nameNode: Identifier): Named => ({ name: nameNode.name, nameNode, keyword });
+  const variable = (nameNode: Identifier, held: Term): Term => {
+    const fields = { node, ...named(nameNode), value: held };
+    return keyword === 'const' ? { tag: 'Constant', ...fields } : { tag: 'Variable', ...fields };
+  };
   if (id.type !== 'Identifier') {
     return destructure(id, value(), (target, part) =>
-      target.type === 'Identifier'
-        ? { tag, node, name: target.name, nameNode: target, keyword, value: part }
-        : part,
+      target.type === 'Identifier' ? variable(target, part) : part,
     );
   }
-  const named = { name: id.name, nameNode: id, keyword };
-  const definition = init && definitionOf(node, named, withoutTypes(init));
-  return [definition ?? { tag, node, ...named, value: value() }];
+  const definition = init && definitionOf(node, named(id), withoutTypes(init));
+  return [definition ?? variable(id, value())];
 }
 
 /** A function, object or class takes the name of the variable that holds it. */

@@ -4,8 +4,6 @@ import { other } from './builders.ts';
 import type { Pattern, Term } from './terms.ts';
 import { translate } from './translate.ts';
 
-export const DESTRUCTURED = 'JSDestructured';
-
 export function patternOf(node: Node): Pattern {
   return {
     node,
@@ -43,7 +41,7 @@ export function destructure(
 ): Term[] {
   const { targets, loose } = takeApart(pattern);
   const filled = targets.map(({ node, terms }) =>
-    fill(node, other(node, [source, ...terms], DESTRUCTURED)),
+    fill(node, other(node, [source, ...terms], 'JSDestructured')),
   );
   return [...(filled.length > 0 ? filled : [source]), ...loose];
 }

@@ -236,13 +236,16 @@ export function childrenOf(term: Term): readonly Term[] {
   }
 }
 
-/** The term and all below it, parents first. A term that has two parents comes once. */
-export function termsIn(root: Term): Term[] {
+/**
+ * The term and all below it, parents first, but nothing inside a term that `enters` refuses. A term
+ * that has two parents comes once.
+ */
+export function termsIn(root: Term, enters?: (term: Term) => boolean): Term[] {
   const found = new Set<Term>();
   const visit = (term: Term): void => {
     if (found.has(term)) return;
     found.add(term);
-    childrenOf(term).forEach(visit);
+    if (!enters || enters(term)) childrenOf(term).forEach(visit);
   };
   visit(root);
   return [...found];

@@ -1,0 +1,22 @@
+/** Where the tree and the signatures differ from Mulang's on purpose, as Markdown. */
+export const TREE_DIFFERENCES: string[] = [
+  'A class is a `Class` of `Method`s and `Attribute`s. `this.x = …` in a constructor declares the attribute `x`.',
+  'Async functions, generators, object methods, getters, setters and shorthand properties are read like the older forms of the same things.',
+  'Modules, `?.`, JSX and TypeScript are read. Types are left out, an interface is an `Interface` and an enum is an `Enumeration`.',
+  'An `Other` has a short label, such as `JSAwaitExpression`, and holds its children. In Mulang it holds a dump of the parser’s node and hides them.',
+  'A template string is a `MuString` when it has no `${}`, and otherwise an `Other` that holds the expressions.',
+  'Destructuring declares or assigns each name, with a value that holds the expression taken apart.',
+  'A default, rest or destructured parameter is an `OtherPattern` that holds its names. Default values come first in the body.',
+  '`break`, `continue` and `yield` are a `Break`, a `Continue` and a `Yield`.',
+  '`a[i] = x` applies the primitive `SetAt`, and `o.x++` and `a[i]++` are read like `+= 1`.',
+  '`o.x += 1` adds to the field `o.x`. In Mulang it adds to a variable `x`.',
+  '`%=`, `<<=`, `|=` and the other compound assignments apply the same primitive as their operator.',
+  '`**`, `??`, `in` and `>>>` apply `Power`, `Coalesce`, `In` and `BitwiseUnsignedRightShift`, which Mulang does not have.',
+  '`-x`, `+x`, `~x` and `typeof x` are an `Other` that holds `x`. Mulang takes them for assignments to `x`.',
+  'Negative, hexadecimal, octal, binary and big numbers are a `MuNumber`.',
+  'A `MuString` holds the value of the string. Mulang keeps the backslashes of escapes and drops the quotes inside.',
+  'An arrow function ends at a comma, so `reduce((a, b) => a * b, 1)` has two arguments.',
+  '`f(1)(2)`, `f()[0]`, `new a.B()` and loop headers with `const` or commas are read.',
+  'A signature names default and rest parameters, where Mulang writes `?`.',
+  'In `PrologStyle` a function has the signature `%% name/arity`, where Mulang gives an empty string.',
+];

@@ -1,0 +1,182 @@
+import type { Callable, Keyword, Pattern, Term, TermOf } from './terms.ts';
+
+/** A node of Mulang's tree. `contents` is its one field, or the list of them. */
+export interface MulangJson {
+  tag: string;
+  contents: MulangContents;
+}
+
+export type MulangContents = string | number | boolean | null | MulangJson | MulangContents[];
+
+type Write = (term: Term) => MulangJson;
+
+/** JSON cannot share a term, and nested sharing would double the output at each level. */
+const MOST_COPIES = 32;
+
+export function toMulangJson(root: Term): MulangJson {
+  const copies = new Map<Term, number>();
+  const write: Write = (term) => {
+    const count = copies.get(term) ?? 0;
+    if (count === MOST_COPIES) return other('JSRepeated', []);
+    copies.set(term, count + 1);
+    return withMarks(term, { tag: term.tag, contents: contentsOf(term, write) });
+  };
+  return write(root);
+}
+
+/** Mulang wraps what it has no tag for, but can read as something close. */
+function withMarks(term: Term, json: MulangJson): MulangJson {
+  if (term.tag === 'For') {
+    return term.node.type === 'ForInStatement' ? other('JSForIn', [json]) : json;
+  }
+  return 'keyword' in term && term.keyword === 'var' ? other('JSVar', [json]) : json;
+}
+
+function contentsOf(term: Term, write: Write): MulangContents {
+  switch (term.tag) {
+    case 'None':
+    case 'MuNil':
+    case 'Self':
+      return [];
+    case 'Break':
+    case 'Continue':
+      return sequence([]);
+    case 'Sequence':
+      return term.terms.map(write);
+    case 'Other':
+      return other(term.label, term.terms.map(write)).contents;
+    case 'MuBool':
+    case 'MuNumber':
+    case 'MuString':
+      return term.value;
+    case 'MuList':
+      return term.elements.map(write);
+    case 'MuObject':
+      return write(term.body);
+    case 'Reference':
+      return term.name;
+    case 'Primitive':
+      return term.operator;
+    case 'Implement':
+      return { tag: 'Reference', contents: term.name };
+    case 'Print':
+    case 'Return':
+    case 'Yield':
+    case 'Raise':
+      return write(term.value);
+    case 'Function':
+    case 'Procedure':
+    case 'Method': {
+      const [parameters, body] = callable(term, write);
+      return [term.name, [[parameters, { tag: 'UnguardedBody', contents: body }]]];
+    }
+    case 'Lambda':
+      return callable(term, write);
+    case 'Variable':
+    case 'Constant':
+    case 'Attribute':
+    case 'Assignment':
+      return [term.name, write(term.value)];
+    case 'Object':
+      return [term.name, write(term.body)];
+    case 'Class':
+      return [term.name, term.superclass ?? null, classBody(term, write)];
+    case 'Interface':
+      return [term.name, term.parents, sequence([])];
+    case 'Enumeration':
+      return [term.name, term.members];
+    case 'FieldReference':
+      return [write(term.receiver), term.name];
+    case 'FieldAssignment':
+      return [write(term.receiver), term.name, write(term.value)];
+    case 'Application':
+    case 'New':
+      return [write(term.callee), term.arguments.map(write)];
+    case 'Send':
+      return [write(term.receiver), write(term.message), term.arguments.map(write)];
+    case 'If':
+      return [term.condition, term.consequent, term.alternative].map(write);
+    case 'Switch':
+      return [
+        write(term.value),
+        term.cases.map(({ test, body }) => [write(test), write(body)]),
+        write(term.otherwise),
+      ];
+    case 'While':
+      return [term.condition, term.body].map(write);
+    case 'ForLoop':
+      return [term.init, term.condition, term.update, term.body].map(write);
+    case 'For':
+      return [
+        [
+          {
+            tag: 'Generator',
+            contents: [loopPattern(term.pattern, term.keyword), write(term.source)],
+          },
+        ],
+        afterPatterns([term.pattern], term.body, write),
+      ];
+    case 'Try':
+      return [
+        write(term.body),
+        term.catches.map(({ pattern, body }) =>
+          pattern
+            ? [patternJson(pattern), afterPatterns([pattern], body, write)]
+            : [{ tag: 'WildcardPattern', contents: [] }, write(body)],
+        ),
+        write(term.finalizer),
+      ];
+    case 'TestGroup':
+    case 'Test':
+      return [term.description, term.body].map(write);
+    case 'Assert': {
+      const operands = term.arguments.map(write);
+      const contents = term.assertion === 'Truth' ? sequence(operands) : operands;
+      return [false, { tag: term.assertion, contents }];
+    }
+  }
+}
+
+function sequence(items: MulangJson[]): MulangJson {
+  if (items.length > 1) return { tag: 'Sequence', contents: items };
+  return items[0] ?? { tag: 'None', contents: [] };
+}
+
+function other(label: string, children: MulangJson[]): MulangJson {
+  return { tag: 'Other', contents: [label, children.length > 0 ? sequence(children) : null] };
+}
+
+function callable({ parameters, body }: Callable, write: Write): [MulangJson[], MulangJson] {
+  const patterns = parameters.map((parameter) => patternJson(parameter));
+  return [patterns, afterPatterns(parameters, body, write)];
+}
+
+/** Mulang's patterns cannot hold default values, so they come first in the body. */
+function afterPatterns(patterns: Pattern[], body: Term, write: Write): MulangJson {
+  const defaults = patterns.flatMap(({ terms }) => terms.map(write));
+  return defaults.length > 0 ? sequence([other('JSDefaults', defaults), write(body)]) : write(body);
+}
+
+function patternJson({ node, name, bindings }: Pattern, tag = 'VariablePattern'): MulangJson {
+  const inner: MulangJson =
+    name === undefined
+      ? { tag: 'TuplePattern', contents: bindings.map((bound) => ({ tag, contents: bound.name })) }
+      : { tag, contents: name };
+  return node.type === 'Identifier'
+    ? inner
+    : { tag: 'OtherPattern', contents: [`JS${node.type}`, inner] };
+}
+
+function loopPattern(pattern: Pattern, keyword: Keyword | undefined): MulangJson {
+  if (keyword === 'const') return patternJson(pattern, 'ConstantPattern');
+  if (keyword === 'let') return patternJson(pattern);
+  return { tag: 'OtherPattern', contents: ['JSVar', patternJson(pattern)] };
+}
+
+function classBody({ parent, body }: TermOf<'Class'>, write: Write): MulangJson {
+  const members = body.tag === 'Sequence' ? body.terms : [body];
+  return sequence([
+    ...(parent && parent.tag !== 'Reference' ? [other('JSExtends', [write(parent)])] : []),
+    ...members.filter((member) => member.tag !== 'None').map(write),
+  ]);
+}
