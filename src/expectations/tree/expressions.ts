@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { assignmentOf, updateOf } from './assignments.ts';
-import { other, primitiveCall, reference } from './builders.ts';
+import { none, other, primitiveCall, reference } from './builders.ts';
 import { callOf } from './calls.ts';
 import { jsxElementOf } from './jsx.ts';
 import { accessOf, read } from './members.ts';
@@ -12,7 +12,7 @@ import { translate, translateOptional } from './translate.ts';
 export function translateExpression(node: Node): Term | undefined {
   switch (node.type) {
     case 'Identifier':
-      return reference(node, node.name);
+      return node.name === 'undefined' ? none(node) : reference(node, node.name);
     case 'PrivateIdentifier':
       return reference(node, `#${node.name}`);
     case 'Super':

@@ -105,7 +105,7 @@ function contentsOf(term: Term, write: Write): MulangContents {
     case 'While':
       return [term.condition, term.body].map(write);
     case 'ForLoop':
-      return [term.init, term.condition, term.update, term.body].map(write);
+      return [loopStart(term.init, write), ...[term.condition, term.update, term.body].map(write)];
     case 'For':
       return [
         [
@@ -165,6 +165,12 @@ function patternJson({ node, name, bindings }: Pattern, tag = 'VariablePattern')
   return node.type === 'Identifier'
     ? inner
     : { tag: 'OtherPattern', contents: [`JS${node.type}`, inner] };
+}
+
+/** In a loop's header Mulang does not mark `var`. */
+function loopStart(term: Term, write: Write): MulangJson {
+  if (term.tag === 'Sequence') return sequence(term.terms.map((part) => loopStart(part, write)));
+  return write('keyword' in term ? { ...term, keyword: undefined } : term);
 }
 
 function loopPattern(pattern: Pattern, keyword: Keyword | undefined): MulangJson {

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
-import { block, other } from './builders.ts';
+import { block, other, sequence } from './builders.ts';
 import { noInitialValue } from './declarations.ts';
 import { callableOf } from './functions.ts';
 import type { Named, Term } from './terms.ts';
@@ -12,7 +12,7 @@ export function objectOf(literal: NodeOf<'ObjectExpression'>, named: Named, node
   const members = literal.properties.map((property) =>
     property.type === 'Property' ? memberOf(property) : translate(property),
   );
-  return { tag: 'Object', node, ...named, body: block(literal, members) };
+  return { tag: 'Object', node, ...named, body: sequence(literal, members) };
 }
 
 export function namelessObjectOf(node: NodeOf<'ObjectExpression'>): Term {
@@ -25,6 +25,9 @@ function namelessMemberOf(node: Node): Term {
   const value = withoutTypes(node.value);
   if (name !== undefined && value.type === 'ObjectExpression') {
     return objectOf(value, { name, nameNode: node.key }, node);
+  }
+  if (name !== undefined && value.type === 'ArrowFunctionExpression') {
+    return { tag: 'Function', node, name, nameNode: node.key, ...callableOf(value) };
   }
   const member = memberOf(node);
   return member.tag === 'Attribute' ? { ...member, tag: 'Variable' } : member;

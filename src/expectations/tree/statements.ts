@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { isLoop } from '../../syntax/shapes.ts';
 import { none, other, sequence } from './builders.ts';
 import { keywordOf } from './declarations.ts';
 import { patternOf } from './patterns.ts';
@@ -56,6 +57,27 @@ export function translateStatement(node: Node): Term | undefined {
       return other(node, [translate(node.object), translate(node.body)], 'JSWith');
     default:
       return undefined;
+  }
+}
+
+/** Mulang reads the semicolon in `function f() {};` as part of the statement before it. */
+export function closesBraces(node: Node, previous: Node | null | undefined): boolean {
+  if (node.type !== 'EmptyStatement' || !previous) return false;
+  switch (previous.type) {
+    case 'BlockStatement':
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+    case 'SwitchStatement':
+      return true;
+    case 'IfStatement':
+      return closesBraces(node, previous.alternate ?? previous.consequent);
+    case 'LabeledStatement':
+    case 'WithStatement':
+      return closesBraces(node, previous.body);
+    case 'DoWhileStatement':
+      return false;
+    default:
+      return isLoop(previous) && closesBraces(node, previous.body);
   }
 }
 

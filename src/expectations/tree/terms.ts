@@ -2,13 +2,14 @@
  * The semantic tree, with Mulang's tags. This is what JavaScript becomes:
  *
  * - A block is `None` when empty, its statement when it has one, and otherwise a `Sequence`. A
- *   sequence of nothing but functions, methods and objects, all with different names, is sorted.
+ *   sequence of nothing but functions, methods and objects, all with different names, is sorted,
+ *   unless it is the body of an `Object` or a `Class`.
  * - `function f() {}` is a `Function` when its body has a `return` outside any `if`, loop, `switch`
  *   or `try`, and otherwise a `Procedure`. So is a named function expression, wherever it stands.
  * - `let f = function () {}` and `const f = () => x` are a `Function`, whatever they return. An
  *   arrow's expression is its body, with no `Return`. Other nameless functions are a `Lambda`.
  * - `let o = {…}` is an `Object` of `Attribute`s and `Method`s. A literal with no name is a
- *   `MuObject` of `Method`s, `Object`s and `Variable`s with no keyword.
+ *   `MuObject` of `Method`s, `Object`s, `Function`s (arrows) and `Variable`s with no keyword.
  * - `let` and `var` give a `Variable` and `const` a `Constant`, in a `for (…;…;…)` header too.
  *   Destructuring gives one for each name, and their values share the term taken apart.
  * - `x = 1`, `x += 1` and `x++` are an `Assignment`; the last two of `Plus(x, 1)`. `o.x = 1` is a
@@ -19,7 +20,7 @@
  *   `console.log(x)` is a `Print`, but with any other number of arguments it is a `Send`.
  * - `describe`, `context`, `it` and `assert` are a `TestGroup`, `Test` or `Assert`.
  * - `a ? b : c` is an `If`, `do…while` a `While`, and `for…of` and `for…in` a `For`: see `node`.
- * - `this` is `Self`, `null` is `MuNil`, and `undefined` is a `Reference`.
+ * - `this` is `Self`, `null` is `MuNil`, and `undefined` is `None`.
  * - A class holds `Attribute`s, `Method`s (the constructor, getters and setters too) and
  *   `Implement`s. A private name keeps its `#`.
  * - `export`, labels, `async` and types leave no trace. The rest (`typeof x`, `-x`, `await`, spread,

@@ -5,7 +5,7 @@ import { forEachChild } from '../../syntax/walk.ts';
 import { block, none, other } from './builders.ts';
 import { translateDeclaration } from './declarations.ts';
 import { translateExpression } from './expressions.ts';
-import { translateStatement } from './statements.ts';
+import { closesBraces, translateStatement } from './statements.ts';
 import type { Term } from './terms.ts';
 import { isOnlyType } from './types.ts';
 
@@ -26,7 +26,10 @@ export function translateOptional(node: Node | null | undefined, parent: Node): 
 }
 
 export function translateAll(parent: Node, statements: readonly Node[]): Term {
-  return block(parent, statements.filter((node) => !isOnlyType(node)).map(translate));
+  const kept = statements.filter(
+    (node, index) => !isOnlyType(node) && !closesBraces(node, statements[index - 1]),
+  );
+  return block(parent, kept.map(translate));
 }
 
 /** For syntax with no term of its own, so that nothing inside it is hidden. */
