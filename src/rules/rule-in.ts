@@ -37,8 +37,9 @@ export function ruleIn(
   function runIn({ program }: SourceFile): Run {
     const starts = new Set(functionsNamed(program, functionName));
     const own = transitive ? undefined : nodesWithin(program, starts);
-    const reached = [...reachedFrom(callGraphOf(program), starts)];
-    return { starts, reached: new Set(reached.filter((node) => own?.has(node) ?? true)) };
+    const all = [...reachedFrom(callGraphOf(program), starts)];
+    const reached = new Set(all.filter((node) => own?.has(node) ?? true));
+    return { name: functionName, transitive, starts, reached };
   }
 
   function find(file: SourceFile): Iterable<Place> {

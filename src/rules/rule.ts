@@ -62,6 +62,8 @@ export interface Labels {
 
 /** The functions that `in` names, and those that count as run by them. */
 export interface Run {
+  name: string;
+  transitive: boolean;
   starts: ReadonlySet<Node>;
   reached: ReadonlySet<Node>;
 }

@@ -1,0 +1,48 @@
+import { edlRule, expectRule } from '../../expectations/expect-rule.ts';
+import type { Rule } from '../../rules/index.ts';
+import { optional, readKeys, readText, wrong } from '../values.ts';
+import { TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
+
+const BINDING = {
+  description: 'The context to look in, such as total, aBird.position or Intransitive:total.',
+  ...TEXT_SCHEMA,
+};
+
+export const EXPECT_KIND: RuleKind = {
+  schema: {
+    description: 'An inspection, such as Calls:head or Not:UsesLoop.',
+    anyOf: [
+      TEXT_SCHEMA,
+      {
+        type: 'object',
+        properties: { binding: BINDING, inspection: TEXT_SCHEMA },
+        required: ['inspection'],
+        additionalProperties: false,
+      },
+    ],
+  },
+  options: { binding: BINDING },
+  read(value, key, entry): Rule {
+    const besideKey = `${entry.key}.binding`;
+    const beside = optional(entry.values.binding, besideKey, readText);
+    if (typeof value !== 'object' || value === null) {
+      return expectRule(readText(value, key), beside);
+    }
+    const { binding, inspection } = readKeys(value, key, ['binding', 'inspection']);
+    const inside = optional(binding, `${key}.binding`, readText);
+    if (inside && beside) throw wrong(besideKey, 'The expectation has a binding already.');
+    return expectRule(readText(inspection, `${key}.inspection`), inside ?? beside);
+  },
+};
+
+export const EDL_KIND: RuleKind = {
+  schema: {
+    description: 'A query in EDL, such as: within `total` calls `price` && ! uses loop',
+    ...TEXT_SCHEMA,
+  },
+  read(value, key): Rule {
+    // A list under `forbid` forbids each of its expectations, and not only all of them together.
+    const isForbidden = /(^|\.)forbid\[\d+\]\.edl$/.test(key);
+    return edlRule(readText(value, key), { needs: isForbidden ? 'any' : 'all' });
+  },
+};

@@ -1,0 +1,176 @@
+import { cyclesIn } from '../../../syntax/call-cycles.ts';
+import { callGraphOf } from '../../../syntax/call-graph.ts';
+import {
+  isDeclaration,
+  termsIn,
+  type Declaration,
+  type Keyword,
+  type Subroutine,
+  type Term,
+} from '../../tree/terms.ts';
+import { at, tagged, type Finding, type Inspection } from '../inspection.ts';
+import { meaningsOf, termsReachedFrom } from '../reach.ts';
+import type { Region } from '../region.ts';
+
+const COMPUTATIONS = ['Function', 'Procedure', 'Method'] as const;
+
+export const DECLARATIONS: Inspection[] = [
+  {
+    name: 'Declares',
+    finds: 'Any declaration but a parameter.',
+    words: 'declare something',
+    beforeName: 'declare',
+    parts: ['content'],
+    example: 'const limit = 3;',
+    find: (region) => [
+      ...declarationsOf(region).map(declared),
+      ...loopVariables(region, ['var', 'let', 'const']),
+    ],
+  },
+  {
+    name: 'DeclaresVariable',
+    finds: 'A `let` or `var` whose value is not a function or an object literal.',
+    ...declaring('a variable', 'value'),
+    example: 'let count = 0;',
+    find: (region) => [
+      ...declarationsOf(region)
+        .filter(({ tag }) => tag === 'Variable')
+        .map(declared),
+      ...loopVariables(region, ['var', 'let']),
+    ],
+  },
+  {
+    name: 'DeclaresConstant',
+    finds: 'A `const` whose value is not a function or an object literal.',
+    ...declaring('a constant', 'value'),
+    example: 'const limit = 3;',
+    find: (region) => [
+      ...tagged(region, 'Constant').map(declared),
+      ...loopVariables(region, ['const']),
+    ],
+  },
+  {
+    name: 'DeclaresFunction',
+    finds: 'A function that returns, or any function that is the value of a variable.',
+    ...declaring('a function', 'body'),
+    example: 'function one() { return 1; }',
+    find: (region) => tagged(region, 'Function', 'Procedure').filter(givesResult).map(declared),
+  },
+  {
+    name: 'DeclaresProcedure',
+    finds: 'A `function` declaration that does not return.',
+    ...declaring('a procedure', 'body'),
+    example: 'function greet() { say("hi"); }',
+    find: (region) =>
+      tagged(region, 'Procedure')
+        .filter((term) => !givesResult(term))
+        .map(declared),
+  },
+  {
+    name: 'DeclaresComputation',
+    finds: 'A function, procedure or method.',
+    ...declaring('a function or method', 'body'),
+    example: 'const one = () => 1;',
+    find: (region) => tagged(region, ...COMPUTATIONS).map(declared),
+  },
+  ...[0, 1, 2, 3, 4, 5].map(withArity),
+  {
+    name: 'DeclaresRecursively',
+    finds: 'A function or method that mentions itself.',
+    ...declaring('a recursive function', 'body'),
+    findsOwner: true,
+    example: 'function down(n) { return n && down(n - 1); }',
+    find: (region) =>
+      tagged(region, ...COMPUTATIONS)
+        .filter((own) =>
+          termsIn(own).some((term) => meaningsOf(region.program, term).includes(own)),
+        )
+        .map(declared),
+  },
+  {
+    name: 'UsesRecursion',
+    finds: 'A function whose calls lead back to it, through other functions too.',
+    words: 'use recursion',
+    beforeName: 'use recursion in',
+    findsOwner: true,
+    example: 'const even = (n) => !n || odd(n - 1), odd = (n) => !even(n);',
+    find(region): Finding[] {
+      const cycles = cyclesIn(callGraphOf(region.program));
+      return tagged(region, ...COMPUTATIONS, 'Lambda')
+        .filter(({ functionNode }) => cycles.some((cycle) => cycle.has(functionNode)))
+        .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
+    },
+  },
+  {
+    name: 'SubordinatesDeclarationsTo',
+    finds: 'A declaration that uses all the others, directly or not.',
+    words: 'reach every declaration from one',
+    beforeName: 'reach every declaration from',
+    example: 'function main() { help(); } function help() {}',
+    find: (region) => mainDeclarationsOf(region).map(declared),
+  },
+];
+
+export function declaring(
+  noun: string,
+  ...parts: string[]
+): Pick<Inspection, 'words' | 'beforeName' | 'parts'> {
+  return { words: `declare ${noun}`, beforeName: `declare ${noun} named`, parts };
+}
+
+export function declared(term: Declaration): Finding {
+  const parts = 'body' in term ? [term.body] : 'value' in term ? [term.value] : [];
+  return { place: term.nameNode, name: term.name, parts };
+}
+
+/** The tree has a `Variable` for the `x` of `return { x: 1 }`, but no student would call it one. */
+export function isLooseProperty(term: Declaration): boolean {
+  return term.tag === 'Variable' && !term.keyword;
+}
+
+/** The tree calls a function a `Procedure` when all of its returns are in branches or loops. */
+function givesResult(own: Subroutine): boolean {
+  if (own.tag === 'Function') return true;
+  return termsIn(own.body, (term) => !('functionNode' in term)).some(
+    (term) =>
+      term.tag === 'Return' && term.node.type === 'ReturnStatement' && Boolean(term.node.argument),
+  );
+}
+
+function declarationsOf({ terms }: Region): Declaration[] {
+  return terms.filter(isDeclaration).filter((term) => !isLooseProperty(term));
+}
+
+function mainDeclarationsOf(region: Region): Declaration[] {
+  const all = declarationsOf(region);
+  // What a declaration reaches can reach no more than it does, so it need not be tried.
+  const fallShort = new Set<Term>();
+  return all.filter((candidate) => {
+    if (fallShort.has(candidate)) return false;
+    const reached = new Set(termsReachedFrom(region.program, [candidate]));
+    if (all.every((other) => reached.has(other))) return true;
+    for (const term of reached) fallShort.add(term);
+    return false;
+  });
+}
+
+function loopVariables(region: Region, keywords: Keyword[]): Finding[] {
+  return tagged(region, 'For')
+    .filter(({ keyword }) => keyword && keywords.includes(keyword))
+    .flatMap(({ pattern }) => pattern.bindings)
+    .map(({ name, node }) => ({ place: node, name, onlyByName: true }));
+}
+
+function withArity(arity: number): Inspection {
+  const parameters = `${arity || 'no'} parameter${arity === 1 ? '' : 's'}`;
+  return {
+    name: `DeclaresComputationWithArity${arity}`,
+    finds: `A function, procedure or method with ${parameters}.`,
+    ...declaring(`a function of ${parameters}`, 'body'),
+    example: `function f(${['a', 'b', 'c', 'd', 'e'].slice(0, arity).join(', ')}) {}`,
+    find: (region) =>
+      tagged(region, ...COMPUTATIONS)
+        .filter((term) => term.parameters.length === arity)
+        .map(declared),
+  };
+}

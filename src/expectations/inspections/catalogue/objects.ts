@@ -1,0 +1,154 @@
+import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
+import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
+import { meaningsOf } from '../reach.ts';
+import { wholeOf, type Region } from '../region.ts';
+import { declared, declaring, isLooseProperty } from './declarations.ts';
+
+export const OBJECTS: Inspection[] = [
+  {
+    name: 'DeclaresObject',
+    finds: 'An object literal that is the value of a variable or attribute.',
+    ...declaring('an object', 'body'),
+    example: 'const bird = { weight: 20 };',
+    find: (region) => tagged(region, 'Object').map(declared),
+  },
+  {
+    name: 'DeclaresClass',
+    finds: 'A class.',
+    ...declaring('a class', 'body'),
+    example: 'class Bird {}',
+    find: (region) => tagged(region, 'Class').map(declared),
+  },
+  {
+    name: 'DeclaresAttribute',
+    finds: "A declared object's property, a class field, or `this.x = …` in a constructor.",
+    ...declaring('an attribute', 'value'),
+    example: 'class Bird { weight = 20; }',
+    find: (region) => [
+      ...tagged(region, 'Attribute').map(declared),
+      ...tagged(region, 'Variable')
+        .filter(isLooseProperty)
+        .map((term) => ({ ...declared(term), onlyByName: true })),
+    ],
+  },
+  {
+    name: 'DeclaresMethod',
+    finds: 'A method, constructor, getter or setter.',
+    ...declaring('a method', 'body'),
+    example: 'class Bird { fly() {} }',
+    find: (region) => tagged(region, 'Method').map(declared),
+  },
+  {
+    name: 'Instantiates',
+    finds: 'A `new`.',
+    words: 'create an instance of a class',
+    beforeName: 'create an instance of',
+    parts: 'arguments',
+    example: 'new Bird();',
+    find: (region) =>
+      tagged(region, 'New').map((term) => ({
+        ...at(term, ...term.arguments),
+        name: nameOf(term.callee),
+      })),
+  },
+  {
+    name: 'Inherits',
+    aliases: ['DeclaresSuperclass', 'UsesInheritance'],
+    finds: "A class's `extends`. The name is the superclass's.",
+    words: 'extend a class',
+    beforeName: 'extend',
+    example: 'class Duck extends Bird {}',
+    find: (region) =>
+      tagged(region, 'Class').flatMap(({ parent, superclass }) =>
+        parent ? { place: parent.node, name: superclass ?? nameOf(parent) } : [],
+      ),
+  },
+  {
+    name: 'Includes',
+    aliases: ['UsesMixins'],
+    finds: 'A function that is called after `extends`.',
+    words: 'use a mixin',
+    beforeName: 'use the mixin',
+    example: 'class Duck extends Swimming(Bird) {}',
+    find: (region) => tagged(region, 'Class').flatMap(({ parent }) => mixinsIn(parent)),
+  },
+  {
+    name: 'UsesObjectComposition',
+    finds: 'A class that calls a method of one of its attributes.',
+    words: 'use object composition',
+    example: 'class Car { engine = new Engine(); go() { this.engine.start(); } }',
+    find: (region) =>
+      sendsInClasses(region, ({ receiver }, members) => {
+        if (receiver.tag !== 'FieldReference' || receiver.receiver.tag !== 'Self') return false;
+        return members.some((term) => term.tag === 'Attribute' && term.name === receiver.name);
+      }),
+  },
+  {
+    name: 'UsesTemplateMethod',
+    finds: 'A class that calls a method on `this` which it leaves to its subclasses.',
+    words: 'use a template method',
+    example: 'class Shape { show() { print(this.area()); } }',
+    find: (region) =>
+      sendsInClasses(region, (send, members) => {
+        if (send.receiver.tag !== 'Self') return false;
+        // Without a declaration here, it is inherited or else abstract.
+        const own = members.filter((term) => 'nameNode' in term && term.name === send.message.name);
+        if (own.length > 0) return own.every(isAbstract);
+        const [owner] = members;
+        if (owner?.tag !== 'Class' || !owner.parent) return true;
+        const meanings = meaningsOf(region.program, send);
+        return meanings.length > 0 && meanings.every(isAbstract);
+      }),
+  },
+  {
+    name: 'UsesDynamicPolymorphism',
+    finds: 'A call of a method that two or more classes or objects declare.',
+    words: 'use polymorphism',
+    example: 'class A { run() {} } class B { run() {} } job.run();',
+    find(region): Finding[] {
+      const methods = tagged(wholeOf(region.program), 'Method');
+      return tagged(region, 'Send')
+        .filter(({ message }) => methods.filter(({ name }) => name === message.name).length > 1)
+        .map((send) => at(send));
+    },
+  },
+  {
+    name: 'UsesDynamicMethodOverload',
+    finds: 'A class with two methods of one name and different numbers of parameters.',
+    words: 'declare a method twice with different parameters',
+    example: 'class Bird { fly() {} fly(to) {} }',
+    find: (region) =>
+      tagged(region, 'Class').flatMap(({ body }) => {
+        const methods = (body.tag === 'Sequence' ? body.terms : [])
+          .filter((term) => term.tag === 'Method')
+          .filter(({ kind }) => kind === 'method');
+        const isOverloaded = ({ name, parameters }: TermOf<'Method'>): boolean =>
+          methods.some((one) => one.name === name && one.parameters.length !== parameters.length);
+        return methods.filter(isOverloaded).map((method) => at(method));
+      }),
+  },
+];
+
+function mixinsIn(parent: Term | undefined): Finding[] {
+  if (parent?.tag !== 'Application') return [];
+  return [{ place: parent.node, name: nameOf(parent) }, ...parent.arguments.flatMap(mixinsIn)];
+}
+
+function sendsInClasses(
+  region: Region,
+  test: (send: TermOf<'Send'>, members: Term[]) => boolean,
+): Finding[] {
+  const sends = new Set<Term>(tagged(region, 'Send'));
+  return tagged(wholeOf(region.program), 'Class').flatMap((owner) => {
+    const members = termsIn(owner);
+    return members
+      .filter((term) => term.tag === 'Send' && sends.has(term) && test(term, members))
+      .map((send) => at(send));
+  });
+}
+
+/** JavaScript's way to say so is a method that only throws. */
+function isAbstract(term: Term): boolean {
+  if (term.tag !== 'Method') return false;
+  return term.body.tag === 'Raise' || Reflect.get(term.node, 'abstract') === true;
+}
