@@ -7,6 +7,8 @@ import type { Entry } from './rule-kind.ts';
 export interface Engines {
   astGrep: (value: unknown, key: string, language: string | undefined) => Rule;
   query: (definition: QueryDefinition, key: string) => Rule;
+  /** Reads a file of words, such as a dictionary. */
+  wordsIn: (path: string, key: string) => string[];
 }
 
 export interface QueryDefinition {

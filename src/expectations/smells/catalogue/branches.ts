@@ -1,0 +1,113 @@
+import type { Term, TermOf } from '../../tree/terms.ts';
+import { isSameCode } from '../same-code.ts';
+import { at, type Scene, type SmellDefinition } from '../smell.ts';
+
+export const BRANCH_SMELLS: SmellDefinition[] = [
+  {
+    name: 'HasRedundantIf',
+    description: 'an `if` that only chooses between `true` and `false`',
+    message: 'This only chooses between `true` and `false`.',
+    hint: 'The condition already gives the answer. Use it directly, with `!` if you need the opposite.',
+    example: 'function isAdult(age) { if (age >= 18) { return true; } else { return false; } }',
+    find: ({ all }) =>
+      [
+        ...all('If').filter(choosesBoolean),
+        ...all('Sequence').flatMap(({ terms }) =>
+          terms.filter((term, index) => returnsBooleanEarly(term, terms[index + 1])),
+        ),
+      ].map(at),
+  },
+  {
+    name: 'HasEmptyIfBranches',
+    description: 'an `if` with nothing in its branches',
+    message: 'This `if` does nothing, because there is no code in it.',
+    hint: 'Fill it in or remove it. A `;` straight after the condition also ends an `if`.',
+    example: 'if (isCold) {}',
+    find: (scene) => withEmptyFirstBranch(scene, true).map(at),
+  },
+  {
+    name: 'ShouldInvertIfCondition',
+    description: 'an `if` with code only in its `else`',
+    message: 'This `if` has code only in its `else`.',
+    hint: 'Ask the opposite question, and move the code into the first branch.',
+    example: 'if (isWarm) {} else { wearCoat(); }',
+    find: (scene) => withEmptyFirstBranch(scene, false).map(at),
+  },
+  {
+    name: 'HasEqualIfBranches',
+    description: 'an `if` whose two branches are the same',
+    message: 'Both branches are the same, so the condition makes no difference.',
+    hint: 'Change one of the branches, or keep the code once and remove the condition.',
+    example: 'if (isFriend) { wave(); } else { wave(); }',
+    find: ({ all }) =>
+      all('If')
+        .filter(({ consequent, alternative }) => isSameBranch(consequent, alternative))
+        .map(at),
+  },
+  {
+    name: 'HasUnreachableCode',
+    description: 'code after a `return`',
+    message: 'This code can never run, because the code before it leaves the block.',
+    hint: 'Move it earlier, or remove it.',
+    example: 'function finish() { return 1; cleanUp(); }',
+    find: ({ all, thorough }) =>
+      all('Sequence').flatMap((sequence) => {
+        const exits = thorough ? ['Return', 'Raise', 'Break', 'Continue'] : ['Return'];
+        const exit = sequence.terms.findIndex(({ tag }) => exits.includes(tag));
+        const dead = exit < 0 ? undefined : sequence.terms.slice(exit + 1).find(runsInPlace);
+        return dead ? [{ place: dead.node, owner: sequence }] : [];
+      }),
+  },
+  {
+    name: 'DiscardsExceptions',
+    description: 'a `catch` that is empty or only prints',
+    message: 'This `catch` lets the program go on as if nothing had failed.',
+    hint: 'Deal with the error here, or let it reach code that can.',
+    example: 'try { save(); } catch (problem) {}',
+    find: ({ all }) =>
+      all('Try').flatMap((owner) =>
+        owner.catches
+          .filter(({ body }) => body.tag === 'None' || body.tag === 'Print')
+          .map(({ node }) => ({ place: node, owner })),
+      ),
+  },
+];
+
+function choosesBoolean({ consequent: yes, alternative: no }: TermOf<'If'>): boolean {
+  if (yes.tag !== no.tag) return false;
+  if (yes.tag === 'MuBool') return true;
+  if (yes.tag === 'Return') return returnsBoolean(yes) && returnsBoolean(no);
+  return storesBoolean(yes) && storesBoolean(no) && yes.name === no.name;
+}
+
+function storesBoolean(term: Term): term is TermOf<'Assignment' | 'Variable'> {
+  return (term.tag === 'Assignment' || term.tag === 'Variable') && term.value.tag === 'MuBool';
+}
+
+function returnsBoolean(term: Term | undefined): boolean {
+  return term?.tag === 'Return' && term.value.tag === 'MuBool';
+}
+
+/** `if (c) return true; return false;` */
+function returnsBooleanEarly(term: Term, next: Term | undefined): boolean {
+  if (term.tag !== 'If' || term.alternative.tag !== 'None') return false;
+  return returnsBoolean(term.consequent) && returnsBoolean(next);
+}
+
+function withEmptyFirstBranch({ all }: Scene, isElseEmpty: boolean): Term[] {
+  return all('If').filter(
+    ({ node, consequent, alternative }) =>
+      node.type === 'IfStatement' &&
+      consequent.tag === 'None' &&
+      (alternative.tag === 'None') === isElseEmpty,
+  );
+}
+
+function isSameBranch(one: Term, other: Term): boolean {
+  return one.tag !== 'None' && one.tag === other.tag && isSameCode(one.node, other.node);
+}
+
+/** A function declaration is hoisted, so it can be called wherever it stands. */
+function runsInPlace({ tag, node }: Term): boolean {
+  return tag !== 'None' && node.type !== 'FunctionDeclaration';
+}

@@ -1,0 +1,120 @@
+import type { Operator, Tag, Term, TermOf } from '../../tree/terms.ts';
+import { at, type Scene, type Sighting, type SmellDefinition } from '../smell.ts';
+
+const LOOSE: Operator[] = ['Similar', 'NotSimilar'];
+const EQUALITY: Operator[] = ['Equal', 'NotEqual', ...LOOSE];
+
+export const EXPRESSION_SMELLS: SmellDefinition[] = [
+  {
+    name: 'HasRedundantBooleanComparison',
+    description: 'a comparison with `true` or `false`',
+    message: 'There is no need to compare with `true` or `false`.',
+    hint: 'Use the value itself, with `!` if you need the opposite.',
+    example: 'if (hasTicket === true) enter();',
+    find: (scene) => comparisonsWith('MuBool', scene),
+  },
+  {
+    name: 'DoesNilTest',
+    aliases: ['DoesNullTest'],
+    description: 'a comparison with `null`',
+    message: 'This compares a value with `null`.',
+    hint: 'See if the value can always be there, as an empty list or a default for example.',
+    example: 'if (pet === null) adopt();',
+    find: (scene) => comparisonsWith('MuNil', scene),
+  },
+  {
+    name: 'DoesTypeTest',
+    description: 'a comparison with a fixed string',
+    message: 'This decides what to do by comparing with a fixed string.',
+    hint: 'If the string stands for a kind of thing, give each kind its own method instead.',
+    example: "if (pet.kind === 'dog') bark();",
+    find: (scene) => comparisonsWith('MuString', scene),
+  },
+  {
+    name: 'ShouldUseStrictComparators',
+    description: '`==` or `!=`',
+    message: '`==` and `!=` convert values before comparing them, so `0 == ""` is true.',
+    hint: 'Write `===` or `!==`.',
+    example: 'if (amount == 0) stop();',
+    find: (scene) => applicationsOf(LOOSE, scene).map(at),
+  },
+  {
+    name: 'HasAssignmentCondition',
+    description: 'an assignment used as a condition',
+    message: 'This condition changes a value instead of comparing it.',
+    hint: 'To compare, write `===`. To assign, use a line of its own.',
+    example: 'if (score = 10) celebrate();',
+    find: ({ all, thorough }) =>
+      (thorough ? all('If', 'While', 'ForLoop') : all('If', 'While'))
+        .map(({ condition }) => condition)
+        .filter((condition) => assigns(condition, thorough))
+        .map(at),
+  },
+  {
+    name: 'HasAssignmentReturn',
+    description: 'an assignment inside a `return`',
+    message: 'This `return` also changes a value.',
+    hint: 'Assign on one line and return on the next. To compare, write `===`.',
+    example: 'function deposit(amount) { return balance = balance + amount; }',
+    find: ({ all, thorough }) =>
+      all('Return')
+        .filter(({ value }) => assigns(value, thorough))
+        .map(at),
+  },
+  {
+    name: 'ReturnsNil',
+    aliases: ['ReturnsNull'],
+    description: '`return null`',
+    message: 'This returns `null`, which every caller then has to check for.',
+    hint: 'Return a value that the caller can use, or throw an error.',
+    example: 'function findOwner() { return null; }',
+    find: ({ all }) =>
+      all('Return')
+        .filter(({ value }) => value.tag === 'MuNil')
+        .map(at),
+  },
+  {
+    name: 'DoesConsolePrint',
+    description: '`console.log`',
+    message: 'This prints to the console.',
+    hint: 'Return the value, so that other code can use it. Remove prints left from debugging.',
+    example: 'console.log(total);',
+    find: ({ all }) => [...all('Print'), ...all('Send').filter(isConsoleLog)].map(at),
+  },
+  {
+    name: 'JavaScript#UsesVarInsteadOfLet',
+    aliases: ['UsesVarInsteadOfLet'],
+    description: '`var`',
+    message: 'A variable made with `var` can be seen outside its block.',
+    hint: 'Write `let`, or `const` if it never changes.',
+    example: 'var total = 0;',
+    find: ({ all }) =>
+      all('Variable', 'Function', 'Procedure', 'Object', 'Class', 'For')
+        .filter(({ keyword }) => keyword === 'var')
+        .map((owner) => ({
+          place: owner.tag === 'For' ? owner.pattern.node : owner.nameNode,
+          owner,
+          outsideOwner: true,
+        })),
+  },
+];
+
+function applicationsOf(operators: Operator[], { all }: Scene): TermOf<'Application'>[] {
+  return all('Application').filter(
+    ({ callee }) => callee.tag === 'Primitive' && operators.includes(callee.operator),
+  );
+}
+
+function comparisonsWith(literal: Tag, scene: Scene): Sighting[] {
+  return applicationsOf(EQUALITY, scene)
+    .filter((comparison) => comparison.arguments.some(({ tag }) => tag === literal))
+    .map(at);
+}
+
+function assigns({ tag, node }: Term, thorough: boolean): boolean {
+  return tag === 'Assignment' || (thorough && node.type === 'AssignmentExpression');
+}
+
+function isConsoleLog({ receiver, message }: TermOf<'Send'>): boolean {
+  return receiver.tag === 'Reference' && receiver.name === 'console' && message.name === 'log';
+}

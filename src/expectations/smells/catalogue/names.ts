@@ -1,0 +1,126 @@
+import { quoted, series } from '../../inspections/wording.ts';
+import type { Declaration } from '../../tree/terms.ts';
+import { wordsOf } from '../domain-language.ts';
+import { statementsOf } from '../scene.ts';
+import type { Scene, Sighting, SmellDefinition } from '../smell.ts';
+
+export const NAME_SMELLS: SmellDefinition[] = [
+  {
+    name: 'HasTooShortIdentifiers',
+    aliases: ['HasTooShortBindings'],
+    description: 'a name that is too short',
+    message: 'This name is too short.',
+    hint: 'Choose a name that says what it holds or does.',
+    example: 'let n = 0;',
+    judgesNames: true,
+    find: (scene, { vocabulary: { minimumSize, jargon } }) => {
+      const counters = new Set(scene.all('ForLoop').flatMap(({ init }) => statementsOf(init)));
+      return judgeNames(scene, (name, declaration) =>
+        Array.from(name).length >= minimumSize || jargon.has(name) || counters.has(declaration)
+          ? undefined
+          : `is too short. Names here have at least ${minimumSize} characters`,
+      );
+    },
+  },
+  {
+    name: 'HasWrongCaseIdentifiers',
+    aliases: ['HasWrongCaseBindings'],
+    description: 'a name in the wrong case style',
+    message: 'This name is not written in the style of this course.',
+    hint: 'Rename it everywhere that it is used.',
+    example: 'let total_price = 0;',
+    judgesNames: true,
+    find: (scene, { vocabulary: { caseStyle } }) =>
+      judgeNames(scene, (name, declaration) =>
+        caseStyle.pattern.test(name) || (scene.thorough && isCapitalConstant(declaration))
+          ? undefined
+          : `is not in this course's style: ${caseStyle.description}, as in ${quoted(caseStyle.example)}`,
+      ),
+  },
+  {
+    name: 'HasMisspelledIdentifiers',
+    aliases: ['HasMisspelledBindings'],
+    description: 'a name with a word that is not in the dictionary',
+    message: 'This name has a word that is not in the dictionary.',
+    hint: 'Check the spelling, and write words out in full.',
+    example: 'let totalPrise = 0;',
+    needs: 'dictionary',
+    judgesNames: true,
+    find: (scene, { vocabulary: { words } }) => {
+      if (!words) return [];
+      return judgeNames(scene, (name, declaration) => {
+        const isGiven = declaration.tag === 'Method' && declaration.kind === 'constructor';
+        if (isGiven || words.has(name.toLowerCase())) return undefined;
+        const unknown = wordsOf(name).filter((word) => !words.has(word));
+        if (unknown.length === 0) return undefined;
+        return `may be misspelled: the dictionary lacks ${series(unknown.map(quoted))}`;
+      });
+    },
+  },
+  {
+    name: 'HasDeclarationTypos',
+    description: 'a declared name that is one slip away from the name asked for',
+    message: 'This name looks like a slip.',
+    hint: 'The name must match exactly, capital letters included.',
+    example: 'function totl() {}',
+    needs: 'name',
+    find: ({ declarations }, { intended }) =>
+      slipsFor(
+        intended,
+        declarations.map(({ name, nameNode }) => ({ name, node: nameNode })),
+      ),
+  },
+  {
+    name: 'HasUsageTypos',
+    description: 'a use of a name that is one slip away from the name asked for',
+    message: 'This name looks like a slip.',
+    hint: 'The name must match exactly, capital letters included.',
+    example: 'show(totl);',
+    needs: 'name',
+    find: ({ references }, { intended }) => slipsFor(intended, references()),
+  },
+];
+
+/** `faultOf` finishes the sentence "The name … ", for a name that has a fault. */
+function judgeNames(
+  { declarations }: Scene,
+  faultOf: (name: string, declaration: Declaration) => string | undefined,
+): Sighting[] {
+  return declarations.flatMap((declaration) => {
+    const { name, nameNode } = declaration;
+    const fault = faultOf(name.replace(/^#/, ''), declaration);
+    if (fault === undefined) return [];
+    return [{ place: nameNode, owner: name, message: `The name ${quoted(name)} ${fault}.` }];
+  });
+}
+
+function isCapitalConstant({ keyword, name }: Declaration): boolean {
+  return keyword === 'const' && /^\p{Lu}[\p{Lu}\d_]*$/u.test(name);
+}
+
+function slipsFor(
+  intended: string,
+  names: { name: string; node: Sighting['place'] }[],
+): Sighting[] {
+  if (names.some(({ name }) => name === intended)) return [];
+  return names
+    .filter(({ name }) => isOneSlipApart(name, intended))
+    .map(({ name, node }) => ({
+      place: node,
+      owner: name,
+      message: `You wrote ${quoted(name)}. Did you mean ${quoted(intended)}?`,
+    }));
+}
+
+/** One character added, dropped or changed, or two neighbours swapped. */
+function isOneSlipApart(one: string, other: string): boolean {
+  let shared = 0;
+  while (shared < one.length && one[shared] === other[shared]) shared += 1;
+  const [rest, otherRest] = [one.slice(shared), other.slice(shared)];
+  return (
+    rest.slice(1) === otherRest ||
+    rest === otherRest.slice(1) ||
+    rest.slice(1) === otherRest.slice(1) ||
+    rest.charAt(1) + rest.charAt(0) + rest.slice(2) === otherRest
+  );
+}

@@ -1,0 +1,26 @@
+/** Where the smells differ from Mulang's on purpose, as Markdown. */
+export const SMELL_DIFFERENCES: string[] = [
+  'Smells are found in classes, object methods, async functions, generators, template strings and TypeScript.',
+  'An unknown smell or case style is an error that gives the nearest name. Mulang ignores an unknown smell, and does not know the other names in the table.',
+  '`DoesConsolePrint` finds `console.log` with any number of arguments, not only with one.',
+  '`JavaScript#UsesVarInsteadOfLet` also finds `for (var i = 0; …)`.',
+  '`HasUnreachableCode` passes over a stray `;` and a function declaration, which is hoisted.',
+  '`HasAssignmentReturn` and `HasAssignmentCondition` do not take `-x` or `typeof x` for an assignment.',
+  '`HasRedundantLambda` needs a call to another function, so `function (x) { return !x; }` is fine.',
+  '`HasRedundantLocalVariableReturn` passes over a variable that its own value uses.',
+  '`HasEmptyIfBranches` and `ShouldInvertIfCondition` do not take `undefined` in `a ? b : c` for an empty branch.',
+  '`UsesNamedSelfReference` passes over a parameter or a method that has the name of the object.',
+  'Names with letters beyond ASCII are counted and judged by their letters, not their bytes.',
+  'A dictionary may be in any order and any case.',
+  'Typos are found for names of every length. The npm build of Mulang throws for some.',
+];
+
+/** What a `smell` rule does otherwise than the protocol, whose answers follow Mulang's. */
+export const RULE_DIFFERENCES: string[] = [
+  'Names are also judged inside branches, loops and nameless functions. The counter in a `for (…;…;…)` header may be short, and a `const` may be in `UPPER_CASE`.',
+  '`HasUnreachableCode` also finds code after `throw`, `break` and `continue`.',
+  '`HasAssignmentCondition` and `HasAssignmentReturn` also find assignments to `o.x` and `a[i]`, and the first looks at the condition of a `for`.',
+  '`HasRedundantLocalVariableReturn` also finds `const` and `var`.',
+  '`HasRedundantLambda` and `HasRedundantParameter` also find an arrow function without `return`.',
+  '`HasRedundantParameter` finds only a function that passes all its parameters on unchanged. The protocol reports any that uses its last parameter once, as the last operand of what it returns, even `function add(a, b) { return a + b; }`.',
+];
