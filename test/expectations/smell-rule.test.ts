@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createCourse } from '../../src/course/index.ts';
-import { readRuleEntry } from '../../src/course/read-rule.ts';
+import { SMELL_KIND } from '../../src/course/kinds/smell.ts';
 import { enginesAt } from '../../src/engines/index.ts';
 import { SMELLS } from '../../src/expectations/smells/catalogue/index.ts';
 import { smellRule } from '../../src/expectations/smells/smell-rule.ts';
-import { blacklist } from '../../src/rules/index.ts';
+import { blacklist, type Rule } from '../../src/rules/index.ts';
 
 function check(rule: object, code: string): string[] {
   const { violations } = createCourse({ forbid: [rule] }).check(code);
@@ -32,6 +32,14 @@ describe('the smell rule', () => {
       expect.stringMatching(/^3:19 /),
     ]);
   });
+
+  it.each(['HasLongParameterList', 'HasRedundantParameter'])(
+    'finds %s in the arrow function that `in` names',
+    (smell) => {
+      const code = 'const draw = (a, b, c, d, e) => paint(a, b, c, d, e);';
+      expect(check({ smell, in: 'draw' }, code)).toHaveLength(1);
+    },
+  );
 
   it('says which name has the slip', () => {
     expect(check({ smell: 'HasDeclarationTypos:plus' }, 'function pls() {}')).toEqual([
@@ -73,14 +81,14 @@ describe('the smell rule', () => {
       rmSync(folder, { recursive: true });
     });
     writeFileSync(join(folder, 'words.txt'), 'total\r\nPrice\r\n');
-    const read = (dictionaryFilePath: string): ReturnType<typeof readRuleEntry> =>
-      readRuleEntry(
-        { smell: 'HasMisspelledIdentifiers', domainLanguage: { dictionaryFilePath } },
-        'forbid[0]',
-        enginesAt(folder),
-      );
+    const read = (dictionaryFilePath: string): Rule =>
+      SMELL_KIND.read('HasMisspelledIdentifiers', 'forbid[0].smell', {
+        key: 'forbid[0]',
+        values: { domainLanguage: { dictionaryFilePath } },
+        engines: enginesAt(folder),
+      });
 
-    const { violations } = blacklist([read('words.txt').rule]).check('let totalPrice, totalPrise;');
+    const { violations } = blacklist([read('words.txt')]).check('let totalPrice, totalPrise;');
     expect(violations.map(({ message }) => message)).toEqual([
       'The name `totalPrise` may be misspelled: the dictionary lacks `prise`.',
     ]);

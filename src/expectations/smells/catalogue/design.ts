@@ -44,23 +44,23 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     hint: 'See if its callers can do that work directly.',
     example: 'function shout(text) { return toUpper(text); }',
     find: ({ all, thorough }) =>
-      all('Function')
-        .filter((term) => {
-          const call = returnedCall(term, thorough);
-          return call && (thorough ? forwardsAll : forwardsLast)(term, call);
-        })
-        .map((owner) => ({ place: owner.nameNode, owner })),
+      all('Function').flatMap((owner) => {
+        const call = returnedCall(owner, thorough);
+        const forwards = thorough ? forwardsAll : forwardsLast;
+        return call && forwards(owner, call) ? [{ place: call.node, owner }] : [];
+      }),
   },
   {
     name: 'HasLongParameterList',
     description: `a function or method with more than ${MOST_PARAMETERS} parameters`,
-    message: `This has more than ${MOST_PARAMETERS} parameters, which are easy to mix up.`,
+    message: `This function has more than ${MOST_PARAMETERS} parameters, which are easy to mix up.`,
     hint: 'Put the values that belong together in an object, or split the function.',
     example: 'function draw(left, top, width, height, colour) {}',
     find: ({ all }) =>
-      all('Function', 'Procedure', 'Method')
-        .filter(({ parameters }) => parameters.length > MOST_PARAMETERS)
-        .map((owner) => ({ place: owner.nameNode, owner })),
+      all('Function', 'Procedure', 'Method').flatMap((owner) => {
+        const firstExtra = owner.parameters[MOST_PARAMETERS];
+        return firstExtra ? [{ place: firstExtra.node, owner }] : [];
+      }),
   },
   {
     name: 'HasTooManyMethods',
