@@ -14,6 +14,7 @@ const CORE = {
   expectations: ['syntax', 'rules', 'sandbox'],
   course: ['syntax', 'rules', 'features', 'structure', 'expectations'],
   sandbox: ['syntax'],
+  mulang: ['syntax', 'rules', 'expectations', 'course', 'sandbox'],
   output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
   codemod: ['syntax', 'recursion', 'features', 'output'],
 };

@@ -7,6 +7,8 @@ export {
   type CourseResult,
   type CourseViolation,
 } from './course/index.ts';
+export { edlRule, expectRule } from './expectations/expect-rule.ts';
+export { smellRule } from './expectations/smells/smell-rule.ts';
 export {
   combineFeatures,
   defineFeature,
@@ -21,6 +23,8 @@ export {
   type FeatureSet,
   type FeatureSetOptions,
 } from './features/index.ts';
+export { analyseMulang } from './mulang/analyse.ts';
+export type { MulangRequest, MulangResponse } from './mulang/protocol.ts';
 export type { RewriteOptions } from './recursion/options.ts';
 export { Reporter, type LoopKind, type LoopReport } from './recursion/reporter.ts';
 export { rewriteLoops } from './recursion/rewrite-loops.ts';

@@ -1,13 +1,17 @@
 import { format, resolveConfig } from 'prettier';
 import { CONFIG_SCHEMA } from '../../src/course/schema.ts';
 import { galleryPage } from './gallery.ts';
+import { inspectionsPage } from './inspections.ts';
 import { referencePage } from './reference.ts';
 import { rewriteCodesPage } from './rewrite-codes.ts';
+import { smellsPage } from './smells.ts';
 
 /** The files that are made from the code. Each function gives its file as blocks of text. */
 export const PAGES = {
   'docs/gallery.md': galleryPage,
   'docs/reference.md': referencePage,
+  'docs/inspections.md': inspectionsPage,
+  'docs/smells.md': smellsPage,
   'schema.json': () => [JSON.stringify(CONFIG_SCHEMA)],
   'docs/rewrite-codes.md': rewriteCodesPage,
 } satisfies Record<string, () => string[]>;

@@ -134,6 +134,13 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .addOption(formatOption())
     .action(lazily(() => import('./commands/search.ts')));
 
+  program
+    .command('mulang')
+    .description("answer a request in Mulang's JSON protocol")
+    .argument('[json]', 'the request, or a list of them; standard input is read without it')
+    .option('-s, --stdin', 'read the request from standard input')
+    .action(lazily(() => import('./commands/mulang.ts')));
+
   return program;
 }
 

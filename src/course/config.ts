@@ -1,3 +1,4 @@
+import type { DomainLanguage } from '../expectations/smells/domain-language.ts';
 import type { Feature } from '../features/index.ts';
 import type { NodePredicate, Rule } from '../rules/index.ts';
 import type { FunctionSchema } from '../structure/functions/index.ts';
@@ -40,6 +41,9 @@ type RuleKind =
   | { keyword: string }
   | { token: string }
   | { function: FunctionSchema }
+  | { expect: string | { binding?: string; inspection: string }; binding?: string }
+  | { edl: string }
+  | { smell: string; domainLanguage?: DomainLanguage & { dictionaryFilePath?: string } }
   | { astGrep: string | Record<string, unknown>; language?: string }
   | ({ query: string | ({ query: string } & QueryOptions) } & QueryOptions);
 

@@ -48,7 +48,8 @@ export function readLayer(
   features: readonly Feature[],
   engines?: Engines,
 ): Layer {
-  const readRule: Reader<CourseRule> = (value, key) => readRuleEntry(value, key, engines);
+  const rules = (under: 'forbid' | 'require'): CourseRule[] =>
+    list(under, (value, key) => readRuleEntry(value, key, { under, engines })) ?? [];
   const list = <Item>(name: keyof Checks, readItem: Reader<Item>): Item[] | undefined =>
     optional(checks[name], prefix + name, (value, key) =>
       // A flag's list has no indices that its user would know.
@@ -60,8 +61,8 @@ export function readLayer(
       readName(value, key, 'level', Object.values(levels)),
     ),
     allow: list('allow', (value, key) => readFeature(value, key, features)),
-    forbid: list('forbid', readRule) ?? [],
-    require: list('require', readRule) ?? [],
+    forbid: rules('forbid'),
+    require: rules('require'),
     permit: [],
   };
 }

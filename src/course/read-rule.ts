@@ -1,8 +1,7 @@
 import { isOfKind } from '../rules/arguments.ts';
 import { ruleIn, type Rule } from '../rules/index.ts';
 import { SEVERITIES, type Severity } from './config.ts';
-import type { Engines } from './kinds/engines.ts';
-import type { RuleKind } from './kinds/rule-kind.ts';
+import type { RuleKind, Surroundings } from './kinds/rule-kind.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
 import { definedAt, optional, readBoolean, readKeys, readName, readText, wrong } from './values.ts';
 
@@ -19,7 +18,7 @@ const KINDS = Object.keys(RULE_KINDS) as (keyof typeof RULE_KINDS)[];
 const KIND_OPTIONS = KINDS.flatMap(optionsOf);
 export const RULE_OPTIONS = ['name', 'message', 'hint', 'severity', 'in', 'transitive'] as const;
 
-export function readRuleEntry(value: unknown, key: string, engines?: Engines): CourseRule {
+export function readRuleEntry(value: unknown, key: string, surroundings: Surroundings): CourseRule {
   if (typeof value !== 'object' || value === null || isOfKind(value, 'rule')) {
     const rule = RULE_KINDS.rule.read(value, key);
     return { rule, name: rule.name, severity: 'error' };
@@ -36,7 +35,7 @@ export function readRuleEntry(value: unknown, key: string, engines?: Engines): C
   const kindKey = `${key}.${kind}`;
   const { read }: RuleKind = RULE_KINDS[kind];
   const rule = definedAt(kindKey, () =>
-    read(entry[kind], kindKey, { key, values: entry, engines }),
+    read(entry[kind], kindKey, { key, values: entry, ...surroundings }),
   );
   return {
     rule: limited(rule, entry, key),

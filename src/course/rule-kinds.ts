@@ -8,11 +8,13 @@ import {
   type Rule,
 } from '../rules/index.ts';
 import { AST_GREP_KIND } from './kinds/ast-grep.ts';
+import { EDL_KIND, EXPECT_KIND } from './kinds/expect.ts';
 import { FUNCTION_KIND } from './kinds/function.ts';
 import { OUTLINE_KIND, TOKEN_KIND } from './kinds/outline.ts';
 import { PATTERN_KIND } from './kinds/pattern.ts';
 import { QUERY_KIND } from './kinds/query.ts';
 import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
+import { SMELL_KIND } from './kinds/smell.ts';
 import { readName, readText } from './values.ts';
 
 export const RULE_KINDS = {
@@ -41,6 +43,9 @@ export const RULE_KINDS = {
   keyword: TOKEN_KIND,
   token: TOKEN_KIND,
   function: FUNCTION_KIND,
+  expect: EXPECT_KIND,
+  edl: EDL_KIND,
+  smell: SMELL_KIND,
   astGrep: AST_GREP_KIND,
   query: QUERY_KIND,
 } satisfies Record<string, RuleKind>;

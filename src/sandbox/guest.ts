@@ -1,6 +1,6 @@
+import { GUEST_CLOCK } from './guest-clock.ts';
 import { GUEST_VALUES } from './guest-values.ts';
 import { GUEST_WORLD } from './guest-world.ts';
-import { CLOCK_MILLISECONDS } from './sandbox.ts';
 
 /** The one global through which prepared code talks to the guest runtime. */
 export const GUEST = '__alacarte';
@@ -8,26 +8,18 @@ export const GUEST = '__alacarte';
 /** Runs inside the sandbox before a program: loads its modules, makes calls, records what happens. */
 export const GUEST_RUNTIME = String.raw`(() => {
 'use strict';
-const realTime = globalThis.Date.now;
-const deadline = realTime() + ${CLOCK_MILLISECONDS};
+${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
 const MAX_TIMERS = 1000;
 const modules = [];
 const covered = new Set();
 let reached = [];
-let steps = 0;
 let timersRun = 0;
 let missing;
 let crash;
 let evaluate;
 let watched = [];
-
-// The host is asked only every 10,000 jumps, which is long if each turn calls a slow built-in.
-// Spinning gets there at once, and unlike an error it cannot be caught.
-function step() {
-  if (++steps % 8 === 0 && realTime() > deadline) for (;;);
-}
 
 function load(index) {
   const entry = modules[index];

@@ -17,7 +17,7 @@ export type ImportReader = (specifier: string, importer: string) => ProgramText 
 
 /** JSX becomes plain data, which can be compared. */
 const JSX = '__alacarteJsx';
-const JSX_FACTORY = `const ${JSX} = { fragment: 'fragment', element: (type, props, ...children) => ({ type, props, children }) };`;
+export const JSX_FACTORY = `const ${JSX} = { fragment: 'fragment', element: (type, props, ...children) => ({ type, props, children }) };`;
 
 /**
  * Turns a file and those it imports into one script that defines them in the guest runtime.
@@ -69,12 +69,17 @@ function specifiersIn({ program }: SourceFile): string[] {
 
 function moduleFunction(file: SourceFile, sites: readonly Node[], isMain: boolean): string {
   const isModule = file.program.sourceType === 'module';
-  const code = plainJavaScript(file, instrument(file, sites).replace(/^\uFEFF?(#!.*)?/, ''));
+  const code = runnableCode(file, sites);
   const strict = scopesOf(file.program).root.strict ? '"use strict";' : '';
   // Before the code, so that its functions can be called even if it throws half way.
   const exposure = isMain ? `${GUEST}.expose(($code) => eval($code));` : '';
   const inner = `${isMain && isModule ? 'async ' : ''}function () {${strict}${exposure}\n${code}\n}`;
   return `(module, exports, require) => (${inner}).call(${isModule ? '' : 'globalThis'})`;
+}
+
+/** A file as plain JavaScript with counters. A module uses `exports` and `require` in it. */
+export function runnableCode(file: SourceFile, sites: readonly Node[] = []): string {
+  return plainJavaScript(file, instrument(file, sites).replace(/^\uFEFF?(#!.*)?/, ''));
 }
 
 function plainJavaScript({ program, typescript }: SourceFile, code: string): string {

@@ -84,6 +84,7 @@ describe('the smell rule', () => {
     const read = (dictionaryFilePath: string): Rule =>
       SMELL_KIND.read('HasMisspelledIdentifiers', 'forbid[0].smell', {
         key: 'forbid[0]',
+        under: 'forbid',
         values: { domainLanguage: { dictionaryFilePath } },
         engines: enginesAt(folder),
       });

@@ -102,7 +102,11 @@ test.each(['', 'else if', 'a.b', '-1', '=<', '"a', '// a', '1;', '#', '`a`'])(
 
 describe('in a config', () => {
   const read = (values: Record<string, unknown>) =>
-    TOKEN_KIND.read(Object.values(values)[0], 'forbid[0]', { key: 'forbid[0]', values });
+    TOKEN_KIND.read(Object.values(values)[0], 'forbid[0]', {
+      key: 'forbid[0]',
+      values,
+      under: 'forbid',
+    });
 
   test('a number or a boolean needs no quotes', () => {
     expect(found(read({ token: 0 }), 'f(0, 1)')).toEqual(['0']);

@@ -40,9 +40,8 @@ export const EDL_KIND: RuleKind = {
     description: 'A query in EDL, such as: within `total` calls `price` && ! uses loop',
     ...TEXT_SCHEMA,
   },
-  read(value, key): Rule {
+  read(value, key, { under }): Rule {
     // A list under `forbid` forbids each of its expectations, and not only all of them together.
-    const isForbidden = /(^|\.)forbid\[\d+\]\.edl$/.test(key);
-    return edlRule(readText(value, key), { needs: isForbidden ? 'any' : 'all' });
+    return edlRule(readText(value, key), { needs: under === 'forbid' ? 'any' : 'all' });
   },
 };

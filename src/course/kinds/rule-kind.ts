@@ -11,9 +11,14 @@ export interface RuleKind {
 }
 
 /** The whole rule entry, for a kind that has options. */
-export interface Entry {
+export interface Entry extends Surroundings {
   key: string;
   values: Partial<Record<string, unknown>>;
+}
+
+export interface Surroundings {
+  /** The list that the entry is in. */
+  under: 'forbid' | 'require';
   engines?: Engines | undefined;
 }
 

@@ -113,7 +113,7 @@ function referencesTo(name: string | undefined, root: Term): Term[] {
 function returnedCall({ body, functionNode }: Callable, thorough: boolean): Call | undefined {
   // These wrap the result, so they do more than pass it on.
   if (!isFunction(functionNode) || functionNode.async || functionNode.generator) return undefined;
-  const isArrowResult = thorough && functionNode.body.type !== 'BlockStatement';
+  const isArrowResult = thorough && functionNode.body?.type !== 'BlockStatement';
   const result = body.tag === 'Return' ? body.value : isArrowResult ? body : undefined;
   return result?.tag === 'Application' ? result : undefined;
 }

@@ -1,0 +1,71 @@
+import type { SourceFile } from '../../syntax/parse.ts';
+import { GUEST } from '../guest.ts';
+import { JSX_FACTORY, runnableCode } from '../prepare-program.ts';
+import { Sandbox, type Limit } from '../sandbox.ts';
+import { GUEST_TEST_RUNTIME, TEST_GLOBALS } from './guest-tests.ts';
+
+export interface TestOutcome {
+  /** The names of the groups around the test, and then its own. */
+  description: string[];
+  failure: string | undefined;
+}
+
+interface Report {
+  tests: string[][];
+  failure: string | undefined;
+}
+
+const FUEL = 1000;
+
+const LIMITS: Record<Limit, string> = {
+  steps: 'It does not end: it was stopped after ten million steps.',
+  clock: 'It does not end: it was stopped after some seconds.',
+  stack: 'It runs out of stack: a recursion is endless, or too deep.',
+  memory: 'It runs out of memory.',
+};
+
+const sandbox = new Sandbox();
+
+/**
+ * Runs each test on a fresh load of the programs, whose top-level names it can use. If they or the
+ * tests cannot be loaded, the result is the reason.
+ *
+ * @throws {SourceError} if a file cannot be turned into plain JavaScript
+ */
+export async function runTests(
+  programs: readonly SourceFile[],
+  tests: SourceFile,
+): Promise<TestOutcome[] | string> {
+  const suite = `(${TEST_GLOBALS}) => {{\n${runnableCode(tests)}\n}}`;
+  const scripts = programs.map((program) => runnableCode(program));
+
+  async function run(index: number): Promise<Report> {
+    const define = `${GUEST}.define(${suite}, ${index})`;
+    const execution = await sandbox.run({
+      scripts: [GUEST_TEST_RUNTIME, JSX_FACTORY, define, ...scripts, `${GUEST}.start()`],
+      poll: `${GUEST}.poll()`,
+      fuel: FUEL,
+    });
+    if (execution.status === 'stopped') return { tests: [], failure: LIMITS[execution.limit] };
+    if (execution.status === 'failed')
+      return { tests: [], failure: `It throws ${execution.message}.` };
+    const report = JSON.parse(execution.result) as {
+      tests: string[][];
+      failure: string | null;
+      limit: Limit | null;
+    };
+    return {
+      tests: report.tests,
+      failure: report.limit ? LIMITS[report.limit] : (report.failure ?? undefined),
+    };
+  }
+
+  const listing = await run(-1);
+  if (listing.failure !== undefined) return listing.failure;
+  if (listing.tests.length === 0) return 'There is no test: write one with `it`.';
+  const outcomes: TestOutcome[] = [];
+  for (const [index, description] of listing.tests.entries()) {
+    outcomes.push({ description, failure: (await run(index)).failure });
+  }
+  return outcomes;
+}
