@@ -100,7 +100,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,transforms,scripts,bench}/**/*.ts'],
+    files: ['{src,web,transforms,scripts,bench}/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

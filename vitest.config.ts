@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/end-to-end/**', 'test/install/**'],
+          exclude: ['test/end-to-end/**', 'test/browser/**', 'test/install/**'],
           testTimeout: 60_000,
         },
       },
@@ -17,6 +17,16 @@ export default defineConfig({
           include: ['test/end-to-end/**/*.test.ts'],
           globalSetup: 'test/end-to-end/build-once.ts',
           testTimeout: 120_000,
+        },
+      },
+      {
+        // Needs Chromium, so it has a command of its own.
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/end-to-end/build-once.ts',
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
         },
       },
       {
