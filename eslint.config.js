@@ -15,6 +15,7 @@ const CORE = {
   course: ['syntax', 'rules', 'features', 'structure', 'expectations'],
   sandbox: ['syntax'],
   mulang: ['syntax', 'rules', 'expectations', 'course', 'sandbox'],
+  trace: ['syntax', 'recursion', 'sandbox'],
   output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
   codemod: ['syntax', 'recursion', 'features', 'output'],
 };

@@ -54,3 +54,9 @@ export { findPattern, replacePattern, type PatternMatch } from './structure/patt
 export { tokenRule } from './structure/token-rule.ts';
 export type { Node } from './syntax/nodes.ts';
 export { SourceError } from './syntax/source-error.ts';
+export {
+  traceCall,
+  type CallOutcome,
+  type CallTrace,
+  type HelperCall,
+} from './trace/trace-call.ts';

@@ -28,7 +28,8 @@ function isEngineError(error) {
   return error instanceof Error && !made.has(error) && ENGINE_ERRORS.includes(getPrototypeOf(error));
 }
 
-function show(value, seen = new Map()) {
+// Showing an iterator uses it up, unless `peeks` is set.
+function show(value, seen = new Map(), peeks = false) {
   if (typeof value === 'string') return stringify(value);
   if (typeof value === 'bigint') return value + 'n';
   if (typeof value === 'function') return '[Function]';
@@ -37,7 +38,7 @@ function show(value, seen = new Map()) {
   if (seen.has(value)) return '[same as object ' + seen.get(value) + ']';
   seen.set(value, seen.size + 1);
 
-  const inner = (item) => show(item, seen);
+  const inner = (item) => show(item, seen, peeks);
   const type = getPrototypeOf(value);
   const name = type === null ? '[no prototype]' : String(type.constructor?.name ?? '');
   const parts = [];
@@ -71,10 +72,10 @@ function show(value, seen = new Map()) {
     parts.push(new Uint8Array(value.buffer ?? value).join());
   } else if ([Date, Number, String, Boolean, BigInt].some((box) => value instanceof box)) {
     parts.push(inner(value.valueOf()));
-  } else if (value instanceof Promise) {
+  } else if (!peeks && value instanceof Promise) {
     const label = 'promise ' + seen.size;
     value.then((item) => record(label + ' gives', show(item)), (error) => record(label + ' rejects', show(error)));
-  } else if (/ Iterator$|^Generator$/.test(String(value[Symbol.toStringTag]))) {
+  } else if (!peeks && / Iterator$|^Generator$/.test(String(value[Symbol.toStringTag]))) {
     try {
       for (let count = 0, step = {}; count < ITERATOR_ITEMS && !step.done; count++) {
         step = value.next();

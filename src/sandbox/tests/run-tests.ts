@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../syntax/parse.ts';
 import { GUEST } from '../guest.ts';
 import { JSX_FACTORY, runnableCode } from '../prepare-program.ts';
+import { PROGRAM_FUEL, STOP_REASONS } from '../stop-reasons.ts';
 import { Sandbox, type Limit } from '../sandbox.ts';
 import { GUEST_TEST_RUNTIME, TEST_GLOBALS } from './guest-tests.ts';
 
@@ -14,15 +15,6 @@ interface Report {
   tests: string[][];
   failure: string | undefined;
 }
-
-const FUEL = 1000;
-
-const LIMITS: Record<Limit, string> = {
-  steps: 'It does not end: it was stopped after ten million steps.',
-  clock: 'It does not end: it was stopped after some seconds.',
-  stack: 'It runs out of stack: a recursion is endless, or too deep.',
-  memory: 'It runs out of memory.',
-};
 
 const sandbox = new Sandbox();
 
@@ -44,9 +36,10 @@ export async function runTests(
     const execution = await sandbox.run({
       scripts: [GUEST_TEST_RUNTIME, JSX_FACTORY, define, ...scripts, `${GUEST}.start()`],
       poll: `${GUEST}.poll()`,
-      fuel: FUEL,
+      fuel: PROGRAM_FUEL,
     });
-    if (execution.status === 'stopped') return { tests: [], failure: LIMITS[execution.limit] };
+    if (execution.status === 'stopped')
+      return { tests: [], failure: STOP_REASONS[execution.limit] };
     if (execution.status === 'failed')
       return { tests: [], failure: `It throws ${execution.message}.` };
     const report = JSON.parse(execution.result) as {
@@ -56,7 +49,7 @@ export async function runTests(
     };
     return {
       tests: report.tests,
-      failure: report.limit ? LIMITS[report.limit] : (report.failure ?? undefined),
+      failure: report.limit ? STOP_REASONS[report.limit] : (report.failure ?? undefined),
     };
   }
 

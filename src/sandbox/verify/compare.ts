@@ -1,5 +1,6 @@
 import { runProgram, type Call, type Run, type Trace } from '../run-program.ts';
 import type { Limit, Sandbox } from '../sandbox.ts';
+import { PROGRAM_FUEL } from '../stop-reasons.ts';
 import type { Reason } from './verdict.ts';
 
 export interface Pair {
@@ -16,7 +17,6 @@ export type Comparison =
   | { kind: 'undecided'; reason: Reason; trace?: Trace };
 
 const CALL_FUEL = 20;
-const PROGRAM_FUEL = 1000;
 /** A rewrite may be slower, as a trampoline is. */
 const SLOWDOWN = 25;
 /** The sandbox's stack holds more than ten times this many calls. */
