@@ -28,7 +28,7 @@ function isEngineError(error) {
   return error instanceof Error && !made.has(error) && ENGINE_ERRORS.includes(getPrototypeOf(error));
 }
 
-// Showing an iterator uses it up, unless `peeks` is set.
+// Showing an iterator uses it up, unless it only peeks.
 function show(value, seen = new Map(), peeks = false) {
   if (typeof value === 'string') return stringify(value);
   if (typeof value === 'bigint') return value + 'n';
