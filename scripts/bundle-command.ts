@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
 import { BUNDLE, CODE_CACHE } from '../src/cli/load-bundle.ts';
+import { withShortCuts } from './bundle-babel.ts';
 import { licencesOf } from './licences.ts';
 
 /** What an ordinary run needs. The other dependencies are loaded from node_modules, on demand. */
@@ -41,19 +42,6 @@ export function bundleCommand(checkout: string, folder: string): void {
     licencesOf(Object.keys(metafile.inputs), checkout),
   );
   saveBytecode(checkout, folder);
-}
-
-/** Babel's ESTree mode spends nearly half of the parse on hiding fields that nothing here lists. */
-const SHORT_CUTS = [
-  ['toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");', ''],
-  // `delete` turns a node into a hash table, which slows every later look at it.
-  ['node.raw=node.extra.raw;delete node.extra;', 'node.raw=node.extra.raw;node.extra=void 0;'],
-  ['delete node.directives', 'node.directives=void 0'],
-] as const;
-
-/** A Babel that does these things otherwise is left as it is. */
-function withShortCuts(code: string): string {
-  return SHORT_CUTS.reduce((text, [slow, quick]) => text.replace(slow, quick), code);
 }
 
 /** Esbuild escapes strings and names, but not regular expressions. */

@@ -1,4 +1,4 @@
-import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
+import { parseWithBabel, type ParserPlugin } from './babel.ts';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import type { Node, Program, Span } from './nodes.ts';
 

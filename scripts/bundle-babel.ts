@@ -1,0 +1,36 @@
+import { buildSync } from 'esbuild';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { licencesOf } from './licences.ts';
+
+/** Babel's ESTree mode spends nearly half of the parse on hiding fields that nothing here lists. */
+const SHORT_CUTS = [
+  ['toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");', ''],
+  // `delete` turns a node into a hash table, which slows every later look at it.
+  ['node.raw=node.extra.raw;delete node.extra;', 'node.raw=node.extra.raw;node.extra=void 0;'],
+  ['delete node.directives', 'node.directives=void 0'],
+] as const;
+
+/** For code without white space. A Babel that does these things otherwise is left as it is. */
+export function withShortCuts(code: string): string {
+  return SHORT_CUTS.reduce((text, [slow, quick]) => text.replace(slow, quick), code);
+}
+
+/** Builds the parser, with the short cuts, into the one module through which the library uses it. */
+export function bundleBabel(checkout: string, folder: string): void {
+  const { metafile, outputFiles } = buildSync({
+    absWorkingDir: checkout,
+    entryPoints: ['src/syntax/babel.ts'],
+    bundle: true,
+    format: 'cjs',
+    minifyWhitespace: true,
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
+  writeFileSync(join(folder, 'babel.js'), withShortCuts(outputFiles[0]?.text ?? ''));
+  writeFileSync(
+    join(folder, 'babel.licences.txt'),
+    licencesOf(Object.keys(metafile.inputs), checkout),
+  );
+}
