@@ -1,0 +1,66 @@
+import { buildSync, type BuildOptions } from 'esbuild';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { licencesOf } from './licences.ts';
+
+const QUICKJS_LOADER = '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
+
+/** Recast is inside the compiled library already, so esbuild does not see where it came from. */
+const RECAST_LICENCES = 'src/recursion/print/recast.licences.txt';
+
+const FOR_BROWSERS = {
+  bundle: true,
+  platform: 'browser',
+  // Not modules, which a browser refuses to load from a file:// page.
+  format: 'iife',
+  target: 'es2023',
+  minify: true,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'error',
+} as const satisfies BuildOptions;
+
+/** Writes the static site into dist/web/playground. The library must be in `dist` already. */
+export function bundlePlayground(checkout: string, dist: string): void {
+  const site = join(dist, 'web/playground');
+  const worker = bundleWorker(checkout, dist);
+  const { metafile } = buildSync({
+    ...FOR_BROWSERS,
+    absWorkingDir: checkout,
+    entryPoints: ['index.html', 'icon.svg', 'style.css', 'main.ts'].map(
+      (name) => `web/playground/${name}`,
+    ),
+    loader: { '.html': 'copy', '.svg': 'copy' },
+    define: { WORKER_CODE: JSON.stringify(worker.code) },
+    outdir: site,
+  });
+  const inputs = [...Object.keys(metafile.inputs), ...worker.inputs];
+  const licences = [
+    licencesOf(inputs, checkout),
+    readFileSync(join(dist, RECAST_LICENCES), 'utf8'),
+  ];
+  writeFileSync(join(site, 'licences.txt'), licences.join('\n\n'));
+}
+
+/** The worker is handed the package's main entry, just as it was built. */
+function bundleWorker(checkout: string, dist: string): { code: string; inputs: string[] } {
+  const { outputFiles, metafile } = buildSync({
+    ...FOR_BROWSERS,
+    absWorkingDir: checkout,
+    stdin: {
+      contents: `import { answerRequests } from './web/playground/worker/answer-requests.ts';
+        answerRequests(require(${JSON.stringify(join(dist, 'src/index.js'))}));`,
+      resolveDir: checkout,
+    },
+    alias: {
+      [QUICKJS_LOADER]: './web/playground/worker/embedded-quickjs.ts',
+      'original-quickjs-loader': QUICKJS_LOADER,
+    },
+    loader: { '.wasm': 'binary' },
+    write: false,
+  });
+  return {
+    code: outputFiles.map(({ text }) => text).join(''),
+    inputs: Object.keys(metafile.inputs),
+  };
+}

@@ -1,0 +1,78 @@
+import type { CallOutcome, CallTrace } from '../../../src/index.ts';
+import { element } from '../../shared/element.ts';
+import { callTables, type CallTable } from '../call-tables.ts';
+import { count, forThePage } from '../wording.ts';
+import { message, prose } from './messages.ts';
+
+const VERBS = { returned: 'gives', threw: 'throws', stopped: 'was stopped' };
+
+export function agreementOf({ agree, original }: CallTrace): HTMLElement {
+  if (agree === undefined) return message('warn', 'No comparison, since a run did not finish.');
+  if (!agree) return message('fail', 'The two versions differ.');
+  return original.status === 'threw'
+    ? message('warn', 'Both versions throw the same error.')
+    : message('pass', 'Both versions agree.');
+}
+
+export function traceView(trace: CallTrace): HTMLElement[] {
+  return [
+    element(
+      'div',
+      { class: 'outcomes' },
+      outcomeView('Your code', trace.original),
+      outcomeView('The recursive version', trace.rewritten),
+    ),
+    element('div', { class: 'calls' }, callTables(trace.helperCalls).map(tableView), legend(trace)),
+  ];
+}
+
+function outcomeView(who: string, { status, text, output }: CallOutcome): HTMLElement {
+  return element(
+    'div',
+    { class: `outcome ${status}` },
+    element('h3', {}, `${who} ${VERBS[status]}`),
+    status === 'stopped'
+      ? element('p', {}, prose(forThePage(text)))
+      : element('pre', { class: 'value', tabindex: 0 }, text),
+    output.length > 0 && [
+      element('h4', {}, 'and prints'),
+      element('pre', { class: 'output', tabindex: 0 }, output.join('\n')),
+    ],
+  );
+}
+
+function tableView({ helper, parameters, rows }: CallTable): HTMLElement {
+  const headings = parameters.map((name) =>
+    element('th', { scope: 'col' }, element('code', {}, name)),
+  );
+  const body = rows.map(({ number, cells }) =>
+    element('tr', {}, element('th', { scope: 'row' }, String(number)), cells.map(cellView)),
+  );
+  const signature = element('code', {}, `${helper}(${parameters.join(', ')})`);
+  return element(
+    'div',
+    { class: 'call-table', tabindex: 0 },
+    element(
+      'table',
+      {},
+      element('caption', {}, 'Calls of ', signature),
+      element('thead', {}, element('tr', {}, element('th', { scope: 'col' }, 'Call'), headings)),
+      element('tbody', {}, body),
+    ),
+  );
+}
+
+function cellView({ value, changed }: CallTable['rows'][number]['cells'][number]): HTMLElement {
+  return element('td', { class: changed && 'changed' }, element('code', {}, value));
+}
+
+function legend({ helperCalls, helperCallCount: all, rewritten }: CallTrace): HTMLElement {
+  const shown = helperCalls.length;
+  const none = rewritten.status === 'stopped' ? 'No calls were recorded.' : 'No helper was called.';
+  const text = [
+    all === 0 && none,
+    shown > 1 && '→ marks a value that has changed. ',
+    all > shown && `These are the first ${shown} of ${count(all, 'call')}.`,
+  ];
+  return element('p', { class: 'hint' }, text);
+}

@@ -1,0 +1,28 @@
+export const LANGUAGES = ['javascript', 'typescript'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const OPTIONS = ['stack-safe', 'assume-arrays', 'assume-numbers', 'unsafe'] as const;
+export type Option = (typeof OPTIONS)[number];
+
+/** All that a student has typed and chosen. Links carry these names, so none may be renamed. */
+export interface Work {
+  code: string;
+  language: Language;
+  options: readonly Option[];
+  /** What the code is held to: `nothing`, `config`, or the name of a level. */
+  check: string;
+  /** YAML or JSON. It is kept, though not used, while a level is chosen. */
+  config: string;
+  call: string;
+}
+
+export type Settings = Omit<Work, 'code'>;
+
+export const BLANK_WORK: Work = {
+  code: '',
+  language: 'javascript',
+  options: [],
+  check: 'nothing',
+  config: '',
+  call: '',
+};
