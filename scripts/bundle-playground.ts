@@ -27,10 +27,8 @@ export function bundlePlayground(checkout: string, dist: string): void {
   const { metafile } = buildSync({
     ...FOR_BROWSERS,
     absWorkingDir: checkout,
-    entryPoints: ['index.html', 'icon.svg', 'style.css', 'main.ts'].map(
-      (name) => `web/playground/${name}`,
-    ),
-    loader: { '.html': 'copy', '.svg': 'copy' },
+    entryPoints: ['index.html', 'style.css', 'main.ts'].map((name) => `web/playground/${name}`),
+    loader: { '.html': 'copy' },
     define: { WORKER_CODE: JSON.stringify(worker.code) },
     outdir: site,
   });

@@ -10,7 +10,6 @@ const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html',
   '.css': 'text/css',
   '.js': 'text/javascript',
-  '.svg': 'image/svg+xml',
 };
 
 export interface Site {

@@ -4,7 +4,7 @@ import { readFragment } from './link.ts';
 import { copyLink, saveInAddress } from './page/address.ts';
 import { Background } from './page/background.ts';
 import { readOnlyView, setLanguage } from './page/code-view.ts';
-import { Editor } from './page/editor.ts';
+import { Editor, type NewWork } from './page/editor.ts';
 import { textButton } from './page/messages.ts';
 import { clearNotice, showNotice } from './page/notice.ts';
 import { parts } from './page/parts.ts';
@@ -87,7 +87,7 @@ function openExample(): void {
   const example = EXAMPLES.find(({ title }) => title === parts.examples.value);
   if (!example) return;
   const { title, ...work } = example;
-  replaceWork({ ...editor.work, ...work }, 'Opened the example.');
+  replaceWork(work, 'Opened the example.');
   parts.examples.value = title;
 }
 
@@ -103,7 +103,7 @@ async function openLink(): Promise<void> {
   }
 }
 
-function replaceWork(work: Work, news: string): void {
+function replaceWork(work: NewWork, news: string): void {
   editor.open(work, { undoable: true });
   showNotice(
     'info',

@@ -15,6 +15,8 @@ import { codeView } from './code-view.ts';
 import { parts } from './parts.ts';
 import { readSettings, writeSettings } from './settings.ts';
 
+export type NewWork = Pick<Work, 'code'> & Partial<Settings>;
+
 export interface Place {
   line: number;
   column: number;
@@ -28,7 +30,7 @@ export interface Mark extends Place {
 }
 
 /** Goes into the history with the code, so that one undo brings back the call and options too. */
-const swapSettings = StateEffect.define<{ from: Settings; to: Settings }>();
+const swapSettings = StateEffect.define<{ from: Partial<Settings>; to: Partial<Settings> }>();
 
 const undoableSettings = invertedEffects.of(({ effects }) =>
   effects
@@ -53,7 +55,7 @@ export class Editor {
         const swap = transactions
           .flatMap(({ effects }) => effects)
           .find((effect) => effect.is(swapSettings));
-        if (swap) writeSettings(swap.value.to);
+        if (swap) writeSettings({ ...readSettings(), ...swap.value.to });
         if (swap ?? docChanged) onChange();
       }),
     ]);
@@ -63,11 +65,13 @@ export class Editor {
     return { code: this.view.state.doc.toString(), ...readSettings() };
   }
 
-  open({ code, ...settings }: Work, { undoable }: { undoable: boolean }): void {
+  /** A setting that is not given is left alone, now and by an undo. */
+  open({ code, ...to }: NewWork, { undoable }: { undoable: boolean }): void {
+    const from = Object.fromEntries(Object.entries(readSettings()).filter(([key]) => key in to));
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: code },
       selection: { anchor: 0 },
-      effects: swapSettings.of({ from: readSettings(), to: settings }),
+      effects: swapSettings.of({ from, to }),
       annotations: [isolateHistory.of('full'), Transaction.addToHistory.of(undoable)],
     });
   }
@@ -83,7 +87,7 @@ export class Editor {
       // Underlining the whole of a loop would hide the marks inside it.
       to: this.offsetOf({ line, column: endLine > line ? Infinity : endColumn }),
       severity,
-      message,
+      message: message.replaceAll('`', ''),
     }));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }

@@ -5,10 +5,16 @@ import { message, prose } from './messages.ts';
 import { parts } from './parts.ts';
 import { agreementOf, traceView } from './trace-view.ts';
 
+const INVITATION = 'Run to watch the loop’s variables become the helper’s arguments.';
+
 /** Runs both versions when it is asked to, and never by itself. */
 export class Runner {
   private readonly background = new Background();
   private shown: string | undefined;
+
+  constructor() {
+    show(message('info', INVITATION));
+  }
 
   async run(work: Work): Promise<void> {
     this.shown = inputsOf(work);
@@ -21,10 +27,10 @@ export class Runner {
 
   /** Takes away the results of a run that was not of this work. */
   follow(work: Work): void {
-    if (this.shown === inputsOf(work)) return;
+    if (this.shown === undefined || this.shown === inputsOf(work)) return;
     this.background.cancel();
     this.shown = undefined;
-    show(message('info', 'Run to watch the loop’s variables become the helper’s arguments.'));
+    show(message('info', INVITATION));
   }
 }
 

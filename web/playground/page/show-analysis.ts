@@ -10,6 +10,7 @@ import { parts } from './parts.ts';
 import { showVerdict } from './show-verdict.ts';
 
 export function showAnalysis(analysis: Analysis, editor: Editor, recursive: EditorView): void {
+  parts.recursive.hidden = analysis.problem !== undefined;
   if (analysis.problem) {
     setCode(recursive, '');
     showProblem(analysis.problem, editor);
@@ -26,7 +27,10 @@ export function showAnalysis(analysis: Analysis, editor: Editor, recursive: Edit
 /** Nothing of the last analysis stays, since it would look current. */
 function showProblem({ message: text, line, column = 1 }: Problem, editor: Editor): void {
   const place = line === undefined ? undefined : { line, column };
-  const link = place && [textButton(`Line ${place.line}`, () => editor.goTo(place)), ': '];
+  const link = place && [
+    textButton(`Line ${place.line}`, () => editor.goTo(place)),
+    ' of your code does not parse: ',
+  ];
   parts.remarks.replaceChildren(message('fail', link, prose(text)));
   parts.featuresBefore.replaceChildren();
   parts.featuresAfter.replaceChildren();

@@ -1,12 +1,16 @@
 import type { CallOutcome, CallTrace } from '../../../src/index.ts';
 import { element } from '../../shared/element.ts';
 import { callTables, type CallTable } from '../call-tables.ts';
-import { count, forThePage } from '../wording.ts';
+import { count } from '../wording.ts';
 import { message, prose } from './messages.ts';
 
 const VERBS = { returned: 'gives', threw: 'throws', stopped: 'was stopped' };
 
-export function agreementOf({ agree, original }: CallTrace): HTMLElement {
+export function agreementOf({ agree, original, rewritten }: CallTrace): HTMLElement {
+  const overflows = rewritten.status === 'stopped' && rewritten.text.includes('out of stack');
+  if (overflows && original.status !== 'stopped') {
+    return message('warn', 'Too deep to compare. Tick “Stack-safe”, or try a smaller call.');
+  }
   if (agree === undefined) return message('warn', 'No comparison, since a run did not finish.');
   if (!agree) return message('fail', 'The two versions differ.');
   return original.status === 'threw'
@@ -32,7 +36,7 @@ function outcomeView(who: string, { status, text, output }: CallOutcome): HTMLEl
     { class: `outcome ${status}` },
     element('h3', {}, `${who} ${VERBS[status]}`),
     status === 'stopped'
-      ? element('p', {}, prose(forThePage(text)))
+      ? element('p', {}, prose(text))
       : element('pre', { class: 'value', tabindex: 0 }, text),
     output.length > 0 && [
       element('h4', {}, 'and prints'),

@@ -1,0 +1,48 @@
+import { deflateSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { fragmentFor, readFragment } from '../../web/playground/link.ts';
+import { BLANK_WORK } from '../../web/playground/work.ts';
+import { FIRST_LINK, FIRST_LINK_WORK } from './first-link.ts';
+
+const asDocumented = (value: unknown) =>
+  `#v1=${deflateSync(JSON.stringify(value)).toString('base64url')}`;
+
+test('a link from the first release still opens', async () => {
+  expect(await readFragment(FIRST_LINK)).toEqual({ work: FIRST_LINK_WORK });
+});
+
+test.each(['', '"#%&+ é 🍰 \ud800 \0"', 'x;\n'.repeat(100_000)])(
+  'code comes back unchanged from a link that needs no escaping (%#)',
+  async (code) => {
+    const work = { ...FIRST_LINK_WORK, code };
+    const fragment = await fragmentFor(work);
+    expect(fragment).toMatch(/^#v1=[\w-]+$/);
+    expect(await readFragment(fragment)).toEqual({ work });
+  },
+);
+
+test('only the code is required, and unknown keys are dropped', async () => {
+  expect(await readFragment(asDocumented({ code: 'x', theme: 'dark' }))).toEqual({
+    work: { ...BLANK_WORK, code: 'x' },
+  });
+});
+
+test.each([
+  ['cut short', FIRST_LINK.slice(0, -8)],
+  ['with one letter changed', FIRST_LINK.replace('MmsJuu', 'MmsKuu')],
+  ['that is not base64', '#v1=%%%'],
+  ['with no data', '#v1='],
+  ['with no version', '#code'],
+  ['with no code', asDocumented({})],
+  ['with code that is not text', asDocumented({ code: 1 })],
+  ['with a call that is not text', asDocumented({ code: '', call: null })],
+  ['with an unknown language', asDocumented({ code: '', language: 'cobol' })],
+  ['with an unknown option', asDocumented({ code: '', options: ['fast'] })],
+  ['that unpacks into too much', asDocumented({ code: ' '.repeat(5 * 2 ** 20) })],
+])('a link %s is called damaged', async (_, fragment) => {
+  expect((await readFragment(fragment)).problem).toContain('damaged');
+});
+
+test('a later version is called newer, and not damaged', async () => {
+  expect((await readFragment('#v2=abc')).problem).toContain('newer');
+});
