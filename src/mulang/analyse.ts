@@ -2,11 +2,13 @@ import { ConfigError } from '../course/config-error.ts';
 import { readMapping } from '../course/values.ts';
 import { signaturesOf } from '../expectations/signatures.ts';
 import { toMulangJson } from '../expectations/tree/json.ts';
-import { declarationsIn, termsIn, type Term } from '../expectations/tree/terms.ts';
+import { outlineOf } from '../expectations/tree/shapes.ts';
+import { termsIn, type Term } from '../expectations/tree/terms.ts';
 import { treeOf } from '../expectations/tree/translate.ts';
 import { rangeOf } from '../rules/checker.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError } from '../syntax/source-error.ts';
+import { asReported } from './as-reported.ts';
 import type {
   AnalysisCompleted,
   AnalysisFailed,
@@ -52,7 +54,7 @@ async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> 
   return {
     tag: 'AnalysisCompleted',
     expectationResults: spec.expectations.map((each) => ({
-      expectation: each.expectation,
+      expectation: asReported(each.expectation),
       result: each.holdsIn(program),
       ...(includesDetails ? { sentence: each.sentence } : {}),
     })),
@@ -70,6 +72,8 @@ async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> 
 }
 
 function identifiersIn(tree: Term): [string[], string[]] {
-  const used = termsIn(tree).flatMap((term) => (term.tag === 'Reference' ? term.name : []));
-  return [declarationsIn(tree).map(({ name }) => name), [...new Set(used)]];
+  const used = termsIn(tree).flatMap((term) =>
+    term.tag === 'Reference' || term.tag === 'FieldReference' ? term.name : [],
+  );
+  return [outlineOf(tree).map(({ name }) => name), [...new Set(used)]];
 }

@@ -63,6 +63,22 @@ describe('predicates and matchers', () => {
     ['function f(f) { return f(); }', 'Calls:f', 'DeclaresRecursively'],
     ['function f() {} function g() { f(); } g();', 'Delegates:g', 'Delegates:f'],
     ['async function f() { await g(`${h()}`); }', 'Calls:h', 'Calls:f'],
+    ['const { price: { net: n } } = item;', 'Uses:price', 'Uses:n'],
+    ['function f({ price: p }) {}', 'Uses:price', 'Uses:p'],
+    ['for (const { price: p } of items);', 'Uses:price', 'Uses:p'],
+    ['f({ price: ([a] = b) });', 'Uses:b', 'Uses:price'],
+    ['xs["sort"]();', 'Calls:sort', 'Calls:xs'],
+    ['xs["size"];', 'Uses:size', 'Calls:size'],
+    ['Math.max.apply(null, xs);', 'Calls:max', 'Calls:Math'],
+    ['xs.push(1, 2);', 'UsesPush', 'UsesSize'],
+    ['typeof x;', 'Uses:typeof', 'Uses:void'],
+    ['while (a) await b;', 'Uses:await', 'Uses:for'],
+    ['a ? b : c; while (a);', 'Uses:while', 'Uses:if'],
+    ['f(`a${b}`);', 'Calls:f:WithAnyString', 'Calls:f:WithAnyNumber'],
+    ['function* ones() { yield 1; }', 'DeclaresFunction:ones', 'DeclaresProcedure'],
+    ['const a = function b(n) { b(n); };', 'DeclaresRecursively:a', 'DeclaresFunction:n'],
+    ['const a = function b() {};', 'DeclaresFunction:a', 'DeclaresRecursively:a'],
+    ['xs.forEach((x) => show(x));', 'UsesLambda', 'Returns'],
   ])('%s meets %s and not %s', (source, met, unmet) => {
     expect([holds(source, met), holds(source, unmet)]).toEqual([true, false]);
   });
@@ -77,6 +93,13 @@ describe('contexts', () => {
     class Wheel { turn() { this.#go(); } #go() { spin(); } stop() {} }
     class Door { turn() { this.go(); } go() {} }
     const bird = { place: viaHelper, weight: 20 };
+    class Motor { constructor() { spin(); } set speed(to) { spin(); } slow() { this.speed = 1; } }
+    class Fan extends Motor { constructor() { super(); } }
+    class Pump extends Motor { static name() {} }
+    function park() { new Wheel().stop(); return x instanceof Wheel || Pump.name(); }
+    function drive() { new Wheel().turn(); }
+    function build() { new Pump(); }
+    function handOver() { register(Wheel); }
     exports.start = function () { spin(); };`;
 
   it.each([
@@ -88,6 +111,12 @@ describe('contexts', () => {
     ['Door.turn', false],
     ['bird.place', true],
     ['bird.weight', false],
+    ['park', false],
+    ['drive', true],
+    ['build', true],
+    ['handOver', true],
+    ['Fan.constructor', true],
+    ['Motor.slow', true],
     ['start', true],
     ['absent', false],
   ])('%s uses a loop: %s', (binding, expected) => {
@@ -108,6 +137,10 @@ describe('compileExpectation', () => {
     ['*', 'Not:UsesLoop', 'The program must not use a loop'],
     ['Intransitive:f', 'Calls:exit:WithNumber:0', '`f` must call `exit` with `0`'],
     ['*', 'Declares:[a|b]', 'The program must declare `a` or `b`'],
+    ['f', 'Returns:WithTrue', '`f` must return `true`'],
+    ['f', 'Assigns:x:WithNumber:1', '`f` must assign `1` to `x`'],
+    ['f', 'Not:Calls', '`f` must not call anything'],
+    ['f', 'DeclaresVariable:x', '`f` must declare a `let` variable named `x`'],
   ])('words %s %s', (binding, inspection, sentence) => {
     expect(compileExpectation({ binding, inspection }).sentence).toBe(sentence);
   });

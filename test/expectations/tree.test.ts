@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toMulangJson, type MulangContents } from '../../src/expectations/tree/json.ts';
-import { declarationsIn, termsIn, type Term } from '../../src/expectations/tree/terms.ts';
+import { isDeclaration, termsIn, type Term } from '../../src/expectations/tree/terms.ts';
 import { treeOf } from '../../src/expectations/tree/translate.ts';
 import { parse } from '../../src/syntax/parse.ts';
 
@@ -24,7 +24,9 @@ function expectTree(source: string, expected: string): void {
 }
 
 function declared(source: string): string[] {
-  return declarationsIn(tree(source)).map(({ tag, name }) => `${tag} ${name}`);
+  return termsIn(tree(source))
+    .filter(isDeclaration)
+    .map(({ tag, name }) => `${tag} ${name}`);
 }
 
 test('the JSON has equations, patterns and lists of contents', () => {
@@ -197,7 +199,7 @@ describe('a shared term', () => {
 
 test('a term knows where it was written', () => {
   const source = 'let total = price + 1;';
-  const [total] = declarationsIn(tree(source));
+  const [total] = termsIn(tree(source)).filter(isDeclaration);
   expect(source.slice(total?.node.start, total?.node.end)).toBe('total = price + 1');
   expect(source.slice(total?.nameNode.start, total?.nameNode.end)).toBe('total');
 });

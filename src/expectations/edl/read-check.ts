@@ -105,8 +105,11 @@ function readMatcher(tokens: Tokens, readGroup: GroupReader): Matcher {
 }
 
 function satisfying(question: Question): Matcher {
+  const does = question.say({ subject: '', mood: 'does', negated: false });
   return {
-    words: `code ${question.say({ subject: 'that', mood: 'does', negated: false })}`,
+    words: `code that ${does}`,
+    asValue: `something that ${does}`,
+    does,
     test: (part, program) => question.ask(regionOf(program, [part])).holds,
   };
 }

@@ -20,8 +20,7 @@ export function checkFor(
   predicate: Predicate | undefined,
   matchers: readonly Matcher[],
 ): Check {
-  const { words, beforeName } = inspection;
-  if (predicate && beforeName === undefined) {
+  if (predicate && inspection.beforeName === undefined) {
     throw new TypeError(`${inspection.name} takes no name, but was given "${predicate.names[0]}".`);
   }
   assertRoomFor(matchers, inspection);
@@ -42,12 +41,11 @@ export function checkFor(
     });
   }
 
-  const named = predicate ? describeNames(predicate, words, beforeName ?? words) : words;
   const isExact = predicate?.kind === 'named' && predicate.names.length === 1;
   return {
     inspection,
     target: isExact ? predicate.names[0] : undefined,
-    words: named + describeParts(matchers, inspection),
+    words: wordsFor(inspection, predicate, matchers),
     placesIn: (region) =>
       inspection
         .find(region)
@@ -66,15 +64,34 @@ function assertRoomFor(matchers: readonly Matcher[], { name, parts = [] }: Inspe
   );
 }
 
+function wordsFor(
+  inspection: Inspection,
+  predicate: Predicate | undefined,
+  matchers: readonly Matcher[],
+): string {
+  const { words, beforeName = words, withPart } = inspection;
+  const [first = ANYTHING] = matchers;
+  if (withPart && first !== ANYTHING) {
+    const name = predicate ? describeNames(predicate, 'a variable', '').trim() : 'a variable';
+    return withPart(first.asValue ?? first.words, name);
+  }
+  const named = predicate ? describeNames(predicate, words, beforeName) : words;
+  return named + describeParts(matchers, inspection);
+}
+
 function describeParts(matchers: readonly Matcher[], { parts = [] }: Inspection): string {
   if (matchers.every((matcher) => matcher === ANYTHING)) return '';
   if (parts === 'arguments') return ` with ${series(matchers.map(({ words }) => words))}`;
   const [only] = matchers;
-  if (only && parts.length === 1 && only.words.startsWith('code ')) {
-    return only.words.slice('code'.length);
+  if (only?.does && parts.length === 1) return ` that ${only.does}`;
+  const last = matchers.at(-1);
+  if (last?.does && matchers.slice(0, -1).every((matcher) => matcher === ANYTHING)) {
+    return ` whose ${parts[matchers.length - 1]} ${last.does}`;
   }
   const described = matchers.flatMap((matcher, index) =>
-    matcher === ANYTHING ? [] : `${matcher.words} as its ${parts[index]}`,
+    matcher === ANYTHING
+      ? []
+      : `${matcher.words} ${matcher.asValue ? 'in' : 'as'} its ${parts[index]}`,
   );
   return ` with ${series(described)}`;
 }

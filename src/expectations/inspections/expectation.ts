@@ -1,6 +1,7 @@
 import { describeValue } from '../../rules/arguments.ts';
 import type { Program, Span } from '../../syntax/nodes.ts';
 import { inspectionNamed } from './catalogue/index.ts';
+import { OPERATOR_NAMES } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
 import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } from './matchers.ts';
 import { readPredicate } from './predicates.ts';
@@ -64,6 +65,8 @@ function readCheck(text: string): Check {
   // A colon inside quotes belongs to the string.
   const fields = `:${text}`.matchAll(/:("(?:\\.|[^"\\])*"(?=:|$)|'(?:\\.|[^'\\])*'(?=:|$)|[^:]*)/g);
   const [name = '', ...rest] = Array.from(fields, ([, field = '']) => field);
+  const operator = name.startsWith('Declares') && OPERATOR_NAMES.get(name.slice('Declares'.length));
+  if (operator && rest.length === 0) return readCheck(`Declares:=${operator}`);
   const inspection = inspectionNamed(name);
   const written = isMatcherName(rest[0]) ? undefined : rest.shift();
   const matchers: Matcher[] = [];

@@ -13,6 +13,8 @@ export interface Inspection {
   beforeName?: string;
   /** What its matchers are held against, in order. */
   parts?: readonly string[] | 'arguments';
+  /** Its words with a value for its one part, where the usual wording would be clumsy. */
+  withPart?: (value: string, name: string) => string;
   /** Whether the context's own name counts without being asked for. */
   findsOwner?: boolean;
   /** TypeScript in which it finds something. */
@@ -25,7 +27,7 @@ export interface Finding {
   name?: string | undefined;
   parts?: readonly Term[];
   /** Found only by its exact name: `Calls:push` finds `xs.push(1)`, and a bare `Calls` does not. */
-  onlyByName?: boolean;
+  onlyByName?: boolean | undefined;
 }
 
 export function tagged<Name extends Tag>({ terms }: Region, ...tags: Name[]): TermOf<Name>[] {

@@ -7,6 +7,10 @@ import { quoted } from './wording.ts';
 export interface Matcher {
   /** A noun phrase, such as "a literal". */
   words: string;
+  /** Present if it looks inside the part: the words for the part as a whole. */
+  asValue?: string;
+  /** What an EDL query says of the part, such as "uses a loop". */
+  does?: string;
   test: (part: Term, program: Program) => boolean;
 }
 
@@ -34,10 +38,30 @@ export const MATCHERS: ReadonlyMap<string, Matcher> = new Map([
     'nonliteral',
     { words: 'something other than a literal', test: ({ tag }) => !LITERALS.includes(tag) },
   ],
-  ['math', { words: 'arithmetic', test: (part) => termsIn(part).some(isMath) }],
-  ['logic', { words: 'a logical operation', test: (part) => termsIn(part).some(isLogic) }],
+  [
+    'math',
+    {
+      words: 'arithmetic',
+      asValue: 'the result of some arithmetic',
+      test: (part) => termsIn(part).some(isMath),
+    },
+  ],
+  [
+    'logic',
+    {
+      words: 'a logical operation',
+      asValue: 'the result of a logical operation',
+      test: (part) => termsIn(part).some(isLogic),
+    },
+  ],
   ['any number', { words: 'a number', test: ({ tag }) => tag === 'MuNumber' }],
-  ['any string', { words: 'a string', test: ({ tag }) => tag === 'MuString' }],
+  [
+    'any string',
+    {
+      words: 'a string',
+      test: ({ tag, node }) => tag === 'MuString' || node.type === 'TemplateLiteral',
+    },
+  ],
   ['reference', { words: 'a variable', test: ({ tag }) => tag === 'Reference' }],
 ]);
 

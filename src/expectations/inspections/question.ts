@@ -37,6 +37,7 @@ export function exists(check: Check): Question {
 }
 
 export function counted(checks: readonly Check[], comparison: Comparison, bound: number): Question {
+  if (bound === 0 && comparison !== 'at least') return not(joined('or', checks.map(exists)));
   const times = `${comparison} ${['0 times', 'once', 'twice'][bound] ?? `${bound} times`}`;
   return {
     ask(region): Answer {

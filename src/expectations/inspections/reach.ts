@@ -1,47 +1,21 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import type { Node, Program } from '../../syntax/nodes.ts';
-import { oncePerProgram } from '../../syntax/once-per-program.ts';
-import { withoutTypes } from '../../syntax/shapes.ts';
-import { valuesIn } from '../../syntax/values.ts';
-import { childrenOf, isDeclaration, isSubroutine, termsIn, type Term } from '../tree/terms.ts';
-import { treeOf } from '../tree/translate.ts';
+import { pathsOf } from '../../syntax/path-index.ts';
+import { isClass } from '../../syntax/shapes.ts';
+import { statementsOf } from '../tree/shapes.ts';
+import { childrenOf, type Term } from '../tree/terms.ts';
+import { meaningsOf, valuesOf } from './meanings.ts';
 
-interface Index {
-  /** Declarations by the node of their name, and functions and classes by their own node too. */
-  byNode: Map<Node, Term>;
-  /** Attributes and the like. No analysis says whose `x.weight` is, so they go by name. */
-  fields: Map<string, Term[]>;
-  hasMembers: boolean;
-}
-
-const indexOf = oncePerProgram((program): Index => {
-  const index: Index = { byNode: new Map(), fields: new Map(), hasMembers: false };
-  for (const term of termsIn(treeOf(program))) {
-    if ('functionNode' in term) index.byNode.set(term.functionNode, term);
-    if (term.tag === 'Class') index.byNode.set(term.node, term);
-    index.hasMembers ||= MAY_HOLD_FUNCTIONS.has(term.tag);
-    if (!isDeclaration(term)) continue;
-    index.byNode.set(term.nameNode, term);
-    const isField = ['Attribute', 'Object', 'Variable'].includes(term.tag) && !term.keyword;
-    if (isField && !index.fields.get(term.name)?.push(term)) index.fields.set(term.name, [term]);
-  }
-  return index;
-});
-
-const MAY_HOLD_FUNCTIONS = new Set(['Object', 'MuObject', 'Class', 'FieldAssignment']);
-
-export function termsAt(program: Program, nodes: readonly Node[]): Term[] {
-  const { byNode } = indexOf(program);
-  return nodes.flatMap((node) => byNode.get(node) ?? []);
-}
-
-/** The starting points, the declarations that they mention, those that these mention, and so on. */
-export function termsReachedFrom(program: Program, starts: readonly Term[]): Term[] {
+/** The starting points, the declarations that they lead to, those that these lead to, and so on. */
+export function termsReachedFrom(
+  program: Program,
+  starts: readonly Term[],
+  follow = codeRunBy,
+): Term[] {
   const reached = new Set(starts);
   const seen = new Set(starts);
   for (const term of seen) {
     for (const child of childrenOf(term)) seen.add(child);
-    for (const meaning of meaningsOf(program, term)) {
+    for (const meaning of follow(program, term)) {
       reached.add(meaning);
       seen.add(meaning);
     }
@@ -49,31 +23,45 @@ export function termsReachedFrom(program: Program, starts: readonly Term[]): Ter
   return [...reached];
 }
 
-/** What a name or a member stands for. A parameter hides a function of the same name. */
-export function meaningsOf(program: Program, term: Term): Term[] {
-  if (term.tag === 'Reference') return variableMeanings(program, term.node);
-  if (term.tag === 'FieldReference') return memberMeanings(program, term.node, term.name);
-  if (term.tag !== 'Send' || term.node.type !== 'CallExpression') return [];
-  return memberMeanings(program, withoutTypes(term.node.callee), term.message.name);
+/** Its meanings, except that `new Tree()` and `Tree.of()` do not run the other methods of `Tree`. */
+function codeRunBy(program: Program, term: Term): Term[] {
+  if (term.tag === 'Application' && term.callee.node.type === 'Super') {
+    return constructionOfParent(program, term.node);
+  }
+  const meanings = meaningsOf(program, term);
+  if (!meanings.some(({ tag }) => tag === 'Class')) return meanings;
+
+  const { parent, key } = pathsOf(program).get(term.node) ?? {};
+  const user = parent?.node.type;
+  return meanings.flatMap((meaning) => {
+    if (meaning.tag !== 'Class') return meaning;
+    if (user === 'NewExpression' && key === 'callee') return constructionOf(program, meaning);
+    return user === 'MemberExpression' || user === 'BinaryExpression' ? [] : meaning;
+  });
 }
 
-function variableMeanings(program: Program, node: Node): Term[] {
-  const reference = scopesOf(program).referenceOf(node);
-  if (!reference || reference.binding?.kind === 'parameter') return [];
-  const declarations = reference.binding?.declarations ?? [];
-  const declared = termsAt(
-    program,
-    // The name of `const f = function g() {}` is `f`, so `g` is known only by its function.
-    declarations.flatMap(({ identifier, node: declaration }) => [identifier, declaration]),
-  );
-  const isSettled = declared.length > 0 && declared.every(isSubroutine);
-  if (isSettled) return declared;
-  // A function may be assigned to it later.
-  return [...declared, ...termsAt(program, valuesIn(program).of(node))];
+/** The constructors and fields of a class and of those that it extends. */
+function constructionOf(program: Program, own: Term): Term[] {
+  const line = new Set([own]);
+  const members: Term[] = [];
+  for (const term of line) {
+    if (term.tag !== 'Class') {
+      members.push(term);
+      continue;
+    }
+    members.push(...statementsOf(term.body).filter(runsAtConstruction));
+    for (const parent of term.parent ? valuesOf(program, term.parent.node) : []) line.add(parent);
+  }
+  return members;
 }
 
-function memberMeanings(program: Program, node: Node, name: string): Term[] {
-  const { fields, hasMembers } = indexOf(program);
-  if (!hasMembers) return [];
-  return [...(fields.get(name) ?? []), ...termsAt(program, valuesIn(program).of(node))];
+function runsAtConstruction(member: Term): boolean {
+  return member.tag === 'Attribute' || (member.tag === 'Method' && member.kind === 'constructor');
+}
+
+function constructionOfParent(program: Program, inside: Node): Term[] {
+  let path = pathsOf(program).get(inside);
+  while (path && !isClass(path.node)) path = path.parent;
+  const parent = path && isClass(path.node) && path.node.superClass;
+  return parent ? valuesOf(program, parent).flatMap((term) => constructionOf(program, term)) : [];
 }

@@ -3,7 +3,8 @@ import type { Node, Program } from '../../syntax/nodes.ts';
 import { oncePerProgram } from '../../syntax/once-per-program.ts';
 import { isDeclaration, termsIn, type Term } from '../tree/terms.ts';
 import { treeOf } from '../tree/translate.ts';
-import { termsAt, termsReachedFrom } from './reach.ts';
+import { termsAt } from './meanings.ts';
+import { termsReachedFrom } from './reach.ts';
 
 /** The part of a program that an inspection looks at. */
 export interface Region {

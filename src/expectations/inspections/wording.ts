@@ -12,7 +12,8 @@ export interface Voice {
 /** `words` starts with a verb, as in "use a loop". */
 export function clause({ subject, mood, negated }: Voice, words: string): string {
   const states = mood === 'does' && !negated;
-  const predicate = states ? thirdPerson(words) : `${mood} ${negated ? 'not ' : ''}${words}`;
+  const wanted = negated ? `not ${words.replace(/^([a-z ]+) something\b/, '$1 anything')}` : words;
+  const predicate = states ? thirdPerson(words) : `${mood} ${wanted}`;
   return `${subject} ${predicate}`.trimStart();
 }
 

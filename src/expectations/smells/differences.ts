@@ -4,6 +4,7 @@ export const SMELL_DIFFERENCES: string[] = [
   'An unknown smell or case style is an error that gives the nearest name. Mulang ignores an unknown smell, and does not know the other names in the table.',
   '`DoesConsolePrint` finds `console.log` with any number of arguments, not only with one.',
   '`JavaScript#UsesVarInsteadOfLet` also finds `for (var i = 0; …)`.',
+  '`ReturnsNil` also finds `() => null`.',
   '`HasUnreachableCode` passes over a stray `;` and a function declaration, which is hoisted.',
   '`HasAssignmentReturn` and `HasAssignmentCondition` do not take `-x` or `typeof x` for an assignment.',
   '`HasRedundantLambda` needs a call to another function, so `function (x) { return !x; }` is fine.',
@@ -13,6 +14,7 @@ export const SMELL_DIFFERENCES: string[] = [
   'Names with letters beyond ASCII are counted and judged by their letters, not their bytes.',
   'A dictionary may be in any order and any case.',
   'Typos are found for names of every length. The npm build of Mulang throws for some.',
+  'No name is taken for a typo of an operator, as `i` is for `Uses:==` in Mulang. `xs.lenght` is a typo for `Uses:length`.',
 ];
 
 /** What a `smell` rule does otherwise than the protocol, whose answers follow Mulang's. */

@@ -1,4 +1,5 @@
-import type { Program, Span } from '../../syntax/nodes.ts';
+import type { Node, Program, Span } from '../../syntax/nodes.ts';
+import { pathsOf } from '../../syntax/path-index.ts';
 import type { CompiledExpectation } from '../inspections/expectation.ts';
 import { unknownName } from '../inspections/wording.ts';
 import type { Declaration } from '../tree/terms.ts';
@@ -49,7 +50,7 @@ export function smellFinder(request: SmellRequest): (program: Program) => Smell[
     if (searches.length === 0) return [];
     const scene = mulangSceneOf(program);
     return searches.flatMap(({ smell, inspection, intended }) =>
-      byBinding(smell.find(scene, { vocabulary, intended }), scene.declarations).map(
+      byBinding(smell.find(scene, { vocabulary, intended }), scene.declarations, program).map(
         ([binding, sightings]) => ({
           binding,
           inspection,
@@ -79,7 +80,8 @@ function intendedNames(
   const names = expectations
     .filter(({ negated, expectation }) => !negated && !/:With[A-Z]/.test(expectation.inspection))
     .filter(({ inspectionName }) => TYPO_SOURCES[smell.name]?.test(inspectionName))
-    .flatMap(({ target }) => target ?? []);
+    .flatMap(({ target }) => target ?? [])
+    .filter((name) => /[\p{L}_$]/u.test(name));
   return [...new Set(names)];
 }
 
@@ -87,13 +89,16 @@ function intendedNames(
 function byBinding(
   sightings: Sighting[],
   declarations: readonly Declaration[],
+  program: Program,
 ): [binding: string, sightings: Sighting[]][] {
   const [first] = sightings;
   if (!first) return [];
   const order = typeof first.owner === 'string' ? [] : declarations;
   const groups = new Map<string, Sighting[]>(order.map(({ name }) => [name, []]));
+  const namesAt = new Map<Node, string[]>();
+  for (const { node, name } of order) namesAt.set(node, [...(namesAt.get(node) ?? []), name]);
   for (const sighting of sightings) {
-    for (const name of bindingsOf(sighting, declarations)) {
+    for (const name of bindingsOf(sighting, namesAt, program)) {
       const group = groups.get(name);
       if (group) group.push(sighting);
       else groups.set(name, [sighting]);
@@ -105,12 +110,14 @@ function byBinding(
 
 function bindingsOf(
   { owner, outsideOwner }: Sighting,
-  declarations: readonly Declaration[],
+  namesAt: ReadonlyMap<Node, string[]>,
+  program: Program,
 ): Set<string> {
   if (typeof owner === 'string') return new Set([owner]);
-  const { start, end } = owner.node;
-  const around = declarations.filter(
-    ({ node }) => node.start <= start && end <= node.end && !(outsideOwner && node === owner.node),
-  );
-  return new Set(around.map(({ name }) => name));
+  const names = new Set<string>();
+  const own = pathsOf(program).get(owner.node);
+  for (let path = outsideOwner ? own?.parent : own; path; path = path.parent) {
+    for (const name of namesAt.get(path.node) ?? []) names.add(name);
+  }
+  return names;
 }

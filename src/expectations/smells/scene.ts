@@ -1,5 +1,6 @@
 import type { Program } from '../../syntax/nodes.ts';
 import { oncePerProgram } from '../../syntax/once-per-program.ts';
+import { outlineOf, statementsOf } from '../tree/shapes.ts';
 import {
   isDeclaration,
   termsIn,
@@ -29,25 +30,14 @@ function sceneOf(program: Program, thorough: boolean): Scene {
   return {
     thorough,
     all,
-    declarations: thorough ? chosenNames(terms, all('MuObject')) : outline(root),
+    declarations: thorough ? chosenNames(terms, all('MuObject')) : outlineOf(root),
     references: () =>
       terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference'),
   };
-}
-
-/** Mulang does not look for declarations inside branches, loops or expressions. */
-function outline(term: Term): Declaration[] {
-  if (term.tag === 'Sequence') return term.terms.flatMap(outline);
-  if (!isDeclaration(term)) return [];
-  return 'body' in term ? [term, ...outline(term.body)] : [term];
 }
 
 /** The keys of a nameless object are left out: whoever receives it has usually chosen them. */
 function chosenNames(terms: Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
   const keys = new Set(literals.flatMap(({ body }) => statementsOf(body)));
   return terms.filter(isDeclaration).filter((term) => !keys.has(term));
-}
-
-export function statementsOf(block: Term): readonly Term[] {
-  return block.tag === 'Sequence' ? block.terms : [block];
 }

@@ -251,8 +251,3 @@ export function termsIn(root: Term, enters?: (term: Term) => boolean): Term[] {
   visit(root);
   return [...found];
 }
-
-/** At any depth, the term itself included. */
-export function declarationsIn(term: Term): Declaration[] {
-  return termsIn(term).filter(isDeclaration);
-}

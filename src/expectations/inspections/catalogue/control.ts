@@ -1,5 +1,8 @@
+import { oncePerProgram } from '../../../syntax/once-per-program.ts';
+import { implicitResultOf } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
+import { wholeOf, type Region } from '../region.ts';
 
 export const CONTROL: Inspection[] = [
   {
@@ -80,18 +83,16 @@ export const CONTROL: Inspection[] = [
   },
   {
     name: 'Returns',
-    finds: 'A `return`, or the expression of an arrow function that has a name.',
+    finds:
+      'A `return`, or the expression of an arrow function that has a name or is itself what is asked about.',
     words: 'return a value',
     parts: ['result'],
+    withPart: (result) => `return ${result}`,
     example: 'function one() { return 1; }',
-    find: (region) =>
-      tagged(region, 'Return', 'Function', 'Method').flatMap((term) => {
-        if (term.tag === 'Return') return at(term, term.value);
-        const { functionNode: node, body } = term;
-        const isConcise =
-          node.type === 'ArrowFunctionExpression' && node.body.type !== 'BlockStatement';
-        return isConcise ? at(body, body) : [];
-      }),
+    find: (region) => [
+      ...tagged(region, 'Return').map((term) => at(term, term.value)),
+      ...implicitResultsIn(region).map((result) => at(result, result)),
+    ],
   },
   {
     name: 'UsesYield',
@@ -133,6 +134,20 @@ export const CONTROL: Inspection[] = [
     find: (region) => tagged(region, 'Try').map((term) => at(term, term.body)),
   },
 ];
+
+/** A function that only passes on an arrow, as in `xs.forEach((x) => show(x))`, returns nothing. */
+function implicitResultsIn({ program, roots, terms }: Region): Term[] {
+  const asked = new Set(roots);
+  return terms.filter((term) => {
+    const arrow = arrowsByResult(program).get(term);
+    return arrow && (arrow.tag !== 'Lambda' || asked.has(arrow) || asked.has(term));
+  });
+}
+
+const arrowsByResult = oncePerProgram((program) => {
+  const callables = tagged(wholeOf(program), 'Function', 'Method', 'Lambda');
+  return new Map(callables.map((callable) => [implicitResultOf(callable), callable]));
+});
 
 function rescuesAt({ node, body }: TermOf<'Try'>['catches'][number]): Finding[] {
   const rescue = { place: node, parts: [body] };

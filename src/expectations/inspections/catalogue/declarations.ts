@@ -1,7 +1,9 @@
 import { cyclesIn } from '../../../syntax/call-cycles.ts';
 import { callGraphOf } from '../../../syntax/call-graph.ts';
+import { isFunction } from '../../../syntax/shapes.ts';
 import {
   isDeclaration,
+  isSubroutine,
   termsIn,
   type Declaration,
   type Keyword,
@@ -9,15 +11,16 @@ import {
   type Term,
 } from '../../tree/terms.ts';
 import { at, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf, termsReachedFrom } from '../reach.ts';
+import { meaningsOf } from '../meanings.ts';
+import { termsReachedFrom } from '../reach.ts';
 import type { Region } from '../region.ts';
 
-const COMPUTATIONS = ['Function', 'Procedure', 'Method'] as const;
+type Computation = Subroutine & Pick<Finding, 'onlyByName'>;
 
 export const DECLARATIONS: Inspection[] = [
   {
     name: 'Declares',
-    finds: 'Any declaration but a parameter.',
+    finds: 'Any declaration but a parameter, an import or a `type`.',
     words: 'declare something',
     beforeName: 'declare',
     parts: ['content'],
@@ -30,7 +33,7 @@ export const DECLARATIONS: Inspection[] = [
   {
     name: 'DeclaresVariable',
     finds: 'A `let` or `var` whose value is not a function or an object literal.',
-    ...declaring('a variable', 'value'),
+    ...declaring('a `let` variable', 'value'),
     example: 'let count = 0;',
     find: (region) => [
       ...declarationsOf(region)
@@ -51,10 +54,13 @@ export const DECLARATIONS: Inspection[] = [
   },
   {
     name: 'DeclaresFunction',
-    finds: 'A function that returns, or any function that is the value of a variable.',
+    finds: 'A function that returns, a generator, or any function that is the value of a variable.',
     ...declaring('a function', 'body'),
     example: 'function one() { return 1; }',
-    find: (region) => tagged(region, 'Function', 'Procedure').filter(givesResult).map(declared),
+    find: (region) =>
+      computationsOf(region)
+        .filter((own) => own.tag !== 'Method' && givesResult(own))
+        .map(declared),
   },
   {
     name: 'DeclaresProcedure',
@@ -71,7 +77,7 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A function, procedure or method.',
     ...declaring('a function or method', 'body'),
     example: 'const one = () => 1;',
-    find: (region) => tagged(region, ...COMPUTATIONS).map(declared),
+    find: (region) => computationsOf(region).map(declared),
   },
   ...[0, 1, 2, 3, 4, 5].map(withArity),
   {
@@ -81,9 +87,13 @@ export const DECLARATIONS: Inspection[] = [
     findsOwner: true,
     example: 'function down(n) { return n && down(n - 1); }',
     find: (region) =>
-      tagged(region, ...COMPUTATIONS)
+      computationsOf(region)
         .filter((own) =>
-          termsIn(own).some((term) => meaningsOf(region.program, term).includes(own)),
+          termsIn(own).some((term) =>
+            meaningsOf(region.program, term).some(
+              (meaning) => isSubroutine(meaning) && meaning.functionNode === own.functionNode,
+            ),
+          ),
         )
         .map(declared),
   },
@@ -96,8 +106,9 @@ export const DECLARATIONS: Inspection[] = [
     example: 'const even = (n) => !n || odd(n - 1), odd = (n) => !even(n);',
     find(region): Finding[] {
       const cycles = cyclesIn(callGraphOf(region.program));
-      return tagged(region, ...COMPUTATIONS, 'Lambda')
-        .filter(({ functionNode }) => cycles.some((cycle) => cycle.has(functionNode)))
+      const recursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]));
+      return [...computationsOf(region), ...tagged(region, 'Lambda')]
+        .filter(({ functionNode }) => recursive.has(functionNode))
         .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
     },
   },
@@ -118,9 +129,9 @@ export function declaring(
   return { words: `declare ${noun}`, beforeName: `declare ${noun} named`, parts };
 }
 
-export function declared(term: Declaration): Finding {
+export function declared(term: Declaration & Pick<Finding, 'onlyByName'>): Finding {
   const parts = 'body' in term ? [term.body] : 'value' in term ? [term.value] : [];
-  return { place: term.nameNode, name: term.name, parts };
+  return { place: term.nameNode, name: term.name, parts, onlyByName: term.onlyByName };
 }
 
 /** The tree has a `Variable` for the `x` of `return { x: 1 }`, but no student would call it one. */
@@ -128,9 +139,21 @@ export function isLooseProperty(term: Declaration): boolean {
   return term.tag === 'Variable' && !term.keyword;
 }
 
+/** In `const total = function sum() {}`, the function is also known as `total`. */
+function computationsOf({ terms }: Region): Computation[] {
+  return terms.flatMap((term): Computation | [] => {
+    if (isSubroutine(term)) return term;
+    if (term.tag !== 'Variable' && term.tag !== 'Constant') return [];
+    const { name, nameNode, value } = term;
+    if (!isSubroutine(value) || value.name === name) return [];
+    return { ...value, tag: 'Function', name, nameNode, onlyByName: true };
+  });
+}
+
 /** The tree calls a function a `Procedure` when all of its returns are in branches or loops. */
 function givesResult(own: Subroutine): boolean {
   if (own.tag === 'Function') return true;
+  if (isFunction(own.functionNode) && own.functionNode.generator) return true;
   return termsIn(own.body, (term) => !('functionNode' in term)).some(
     (term) =>
       term.tag === 'Return' && term.node.type === 'ReturnStatement' && Boolean(term.node.argument),
@@ -143,11 +166,14 @@ function declarationsOf({ terms }: Region): Declaration[] {
 
 function mainDeclarationsOf(region: Region): Declaration[] {
   const all = declarationsOf(region);
+  const mentioned = new Set(region.terms.flatMap((term) => meaningsOf(region.program, term)));
+  // Nothing else can reach a declaration that is never mentioned.
+  const unmentioned = all.find((term) => !mentioned.has(term));
   // What a declaration reaches can reach no more than it does, so it need not be tried.
   const fallShort = new Set<Term>();
-  return all.filter((candidate) => {
+  return (unmentioned ? [unmentioned] : all).filter((candidate) => {
     if (fallShort.has(candidate)) return false;
-    const reached = new Set(termsReachedFrom(region.program, [candidate]));
+    const reached = new Set(termsReachedFrom(region.program, [candidate], meaningsOf));
     if (all.every((other) => reached.has(other))) return true;
     for (const term of reached) fallShort.add(term);
     return false;
@@ -166,10 +192,11 @@ function withArity(arity: number): Inspection {
   return {
     name: `DeclaresComputationWithArity${arity}`,
     finds: `A function, procedure or method with ${parameters}.`,
-    ...declaring(`a function of ${parameters}`, 'body'),
+    ...declaring(`a function with ${parameters}`, 'body'),
+    beforeName: `declare a function with ${parameters}, named`,
     example: `function f(${['a', 'b', 'c', 'd', 'e'].slice(0, arity).join(', ')}) {}`,
     find: (region) =>
-      tagged(region, ...COMPUTATIONS)
+      computationsOf(region)
         .filter((term) => term.parameters.length === arity)
         .map(declared),
   };

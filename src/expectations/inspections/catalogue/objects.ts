@@ -1,6 +1,7 @@
+import { statementsOf } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf } from '../reach.ts';
+import { meaningsOf } from '../meanings.ts';
 import { wholeOf, type Region } from '../region.ts';
 import { declared, declaring, isLooseProperty } from './declarations.ts';
 
@@ -106,9 +107,12 @@ export const OBJECTS: Inspection[] = [
     words: 'use polymorphism',
     example: 'class A { run() {} } class B { run() {} } job.run();',
     find(region): Finding[] {
-      const methods = tagged(wholeOf(region.program), 'Method');
+      const owners = new Map<string, number>();
+      for (const { name, kind } of tagged(wholeOf(region.program), 'Method')) {
+        if (kind === 'method') owners.set(name, (owners.get(name) ?? 0) + 1);
+      }
       return tagged(region, 'Send')
-        .filter(({ message }) => methods.filter(({ name }) => name === message.name).length > 1)
+        .filter(({ message }) => (owners.get(message.name) ?? 0) > 1)
         .map((send) => at(send));
     },
   },
@@ -119,7 +123,7 @@ export const OBJECTS: Inspection[] = [
     example: 'class Bird { fly() {} fly(to) {} }',
     find: (region) =>
       tagged(region, 'Class').flatMap(({ body }) => {
-        const methods = (body.tag === 'Sequence' ? body.terms : [])
+        const methods = statementsOf(body)
           .filter((term) => term.tag === 'Method')
           .filter(({ kind }) => kind === 'method');
         const isOverloaded = ({ name, parameters }: TermOf<'Method'>): boolean =>
@@ -149,6 +153,5 @@ function sendsInClasses(
 
 /** JavaScript's way to say so is a method that only throws. */
 function isAbstract(term: Term): boolean {
-  if (term.tag !== 'Method') return false;
-  return term.body.tag === 'Raise' || Reflect.get(term.node, 'abstract') === true;
+  return term.tag === 'Method' && term.body.tag === 'Raise';
 }

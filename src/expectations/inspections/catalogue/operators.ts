@@ -1,6 +1,6 @@
+import { isCallOf } from '../../tree/shapes.ts';
 import type { Operator, Term } from '../../tree/terms.ts';
 import { at, tagged, type Inspection } from '../inspection.ts';
-import { isCallOf } from './uses.ts';
 
 const SPELLINGS: Record<Operator, string> = {
   Plus: '+',
@@ -77,6 +77,11 @@ export const OPERATORS: Inspection[] = [
   ...Object.entries(METHODS).map(usesMethod),
 ];
 
+/** How each operator is written in a predicate: `+` for `Plus`, and `length` for `Size`. */
+export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ...SPELLINGS, GetAt: '[]', SetAt: '[]=', Size: 'length', Push: 'push' }),
+);
+
 export function isMath(term: Term): boolean {
   return applies(term, 'Plus', 'Minus', 'Multiply', 'Divide', 'Power');
 }
@@ -99,9 +104,12 @@ function usesOperator([operator, spelling]: [string, string]): Inspection {
     parts: 'arguments',
     example: exampleOf(spelling),
     find: (region) =>
-      tagged(region, 'Application')
-        .filter((term) => applies(term, operator))
-        .map((term) => at(term, ...term.arguments)),
+      tagged(region, 'Application', 'Send').flatMap((term) => {
+        if (term.tag === 'Application')
+          return applies(term, operator) ? at(term, ...term.arguments) : [];
+        const pushesSeveral = operator === 'Push' && isCallOf(term, undefined, 'push');
+        return pushesSeveral ? at(term, term.receiver, ...term.arguments) : [];
+      }),
   };
 }
 

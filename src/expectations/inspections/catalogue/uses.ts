@@ -1,15 +1,19 @@
+import type { Program } from '../../../syntax/nodes.ts';
+import { isCallOf } from '../../tree/shapes.ts';
 import { isSubroutine, type Term } from '../../tree/terms.ts';
-import { at, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf } from '../reach.ts';
+import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
+import { meaningsOf } from '../meanings.ts';
+import { quotedKeyOf, spellingsOf } from '../spellings.ts';
 
 export const USES: Inspection[] = [
   {
     name: 'Uses',
-    finds: 'A variable, property or method that is read. An operator may be named too: `Uses:%`.',
+    finds:
+      'A variable, property or method that is read. An operator or keyword may be named too: `Uses:%`, `Uses:await`.',
     words: 'use something',
     beforeName: 'use',
     example: 'total + price;',
-    find: ({ terms }) => terms.flatMap(usesAt),
+    find: ({ terms, program }) => terms.flatMap((term) => usesAt(term, program)),
   },
   {
     name: 'Calls',
@@ -43,6 +47,7 @@ export const USES: Inspection[] = [
     words: 'assign something',
     beforeName: 'assign',
     parts: ['value'],
+    withPart: (value, name) => `assign ${value} to ${name}`,
     example: 'total = 0;',
     find: (region) =>
       tagged(region, 'Variable', 'Constant', 'Attribute', 'Assignment', 'FieldAssignment')
@@ -64,28 +69,27 @@ export const USES: Inspection[] = [
   },
 ];
 
-export function isCallOf(term: Term, owner: string | undefined, method: string): boolean {
-  if (term.tag !== 'Send' || term.message.name !== method) return false;
-  return !owner || (term.receiver.tag === 'Reference' && term.receiver.name === owner);
-}
-
-function usesAt(term: Term): Finding[] {
-  const byName = (name: string): Finding => ({ place: term.node, name, onlyByName: true });
+function usesAt(term: Term, program: Program): Finding[] {
   if (term.tag === 'Reference' || term.tag === 'FieldReference') {
     return [{ place: term.node, name: term.name }];
   }
-  if (term.tag === 'Print') return ['console', 'log'].map(byName);
-  return 'spelling' in term ? [byName(term.spelling)] : [];
+  return spellingsOf(term, program).map((name) => ({ place: term.node, name, onlyByName: true }));
 }
 
 function callsAt(term: Term): Finding[] {
   switch (term.tag) {
-    case 'Send':
-      return [{ ...at(term, term.receiver, ...term.arguments), name: term.message.name }];
+    case 'Send': {
+      const { receiver, message } = term;
+      const call = { ...at(term, receiver, ...term.arguments), name: message.name };
+      if (message.name !== 'call' && message.name !== 'apply') return [call];
+      return [call, { ...at(term), name: nameOf(receiver), onlyByName: true }];
+    }
     case 'Application': {
       const { callee } = term;
       const call = at(term, ...term.arguments);
       if (callee.tag === 'Reference') return [{ ...call, name: callee.name }];
+      const key = quotedKeyOf(callee);
+      if (key) return [{ ...at(term, key.receiver, ...term.arguments), name: key.name }];
       const isPush = callee.tag === 'Primitive' && callee.operator === 'Push';
       return isPush ? [{ ...call, name: 'push', onlyByName: true }] : [];
     }

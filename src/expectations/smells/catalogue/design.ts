@@ -1,6 +1,6 @@
 import { isFunction } from '../../../syntax/shapes.ts';
 import { termsIn, type Callable, type Term, type TermOf } from '../../tree/terms.ts';
-import { statementsOf } from '../scene.ts';
+import { implicitResultOf, statementsOf } from '../../tree/shapes.ts';
 import { at, type SmellDefinition } from '../smell.ts';
 
 const MOST_PARAMETERS = 4;
@@ -110,11 +110,11 @@ function referencesTo(name: string | undefined, root: Term): Term[] {
 }
 
 /** The call that is all of a function's work. Mulang sees it only after the word `return`. */
-function returnedCall({ body, functionNode }: Callable, thorough: boolean): Call | undefined {
+function returnedCall(own: Callable, thorough: boolean): Call | undefined {
+  const { body, functionNode } = own;
   // These wrap the result, so they do more than pass it on.
   if (!isFunction(functionNode) || functionNode.async || functionNode.generator) return undefined;
-  const isArrowResult = thorough && functionNode.body?.type !== 'BlockStatement';
-  const result = body.tag === 'Return' ? body.value : isArrowResult ? body : undefined;
+  const result = body.tag === 'Return' ? body.value : thorough ? implicitResultOf(own) : undefined;
   return result?.tag === 'Application' ? result : undefined;
 }
 

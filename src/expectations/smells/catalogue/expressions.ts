@@ -1,3 +1,4 @@
+import { implicitResultOf, isCallOf } from '../../tree/shapes.ts';
 import type { Operator, Tag, Term, TermOf } from '../../tree/terms.ts';
 import { at, type Scene, type Sighting, type SmellDefinition } from '../smell.ts';
 
@@ -69,9 +70,12 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     hint: 'Return a value that the caller can use, or throw an error.',
     example: 'function findOwner() { return null; }',
     find: ({ all }) =>
-      all('Return')
-        .filter(({ value }) => value.tag === 'MuNil')
-        .map(at),
+      [
+        ...all('Return').filter(({ value }) => value.tag === 'MuNil'),
+        ...all('Function', 'Method', 'Lambda')
+          .flatMap((arrow) => implicitResultOf(arrow) ?? [])
+          .filter(({ tag }) => tag === 'MuNil'),
+      ].map(at),
   },
   {
     name: 'DoesConsolePrint',
@@ -79,7 +83,8 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'This prints to the console.',
     hint: 'Return the value, so that other code can use it. Remove prints left from debugging.',
     example: 'console.log(total);',
-    find: ({ all }) => [...all('Print'), ...all('Send').filter(isConsoleLog)].map(at),
+    find: ({ all }) =>
+      [...all('Print'), ...all('Send').filter((send) => isCallOf(send, 'console', 'log'))].map(at),
   },
   {
     name: 'JavaScript#UsesVarInsteadOfLet',
@@ -113,8 +118,4 @@ function comparisonsWith(literal: Tag, scene: Scene): Sighting[] {
 
 function assigns({ tag, node }: Term, thorough: boolean): boolean {
   return tag === 'Assignment' || (thorough && node.type === 'AssignmentExpression');
-}
-
-function isConsoleLog({ receiver, message }: TermOf<'Send'>): boolean {
-  return receiver.tag === 'Reference' && receiver.name === 'console' && message.name === 'log';
 }

@@ -1,7 +1,7 @@
 import { quoted, series } from '../../inspections/wording.ts';
 import type { Declaration } from '../../tree/terms.ts';
 import { wordsOf } from '../domain-language.ts';
-import { statementsOf } from '../scene.ts';
+import { statementsOf } from '../../tree/shapes.ts';
 import type { Scene, Sighting, SmellDefinition } from '../smell.ts';
 
 export const NAME_SMELLS: SmellDefinition[] = [
@@ -77,7 +77,10 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'The name must match exactly, capital letters included.',
     example: 'show(totl);',
     needs: 'name',
-    find: ({ references }, { intended }) => slipsFor(intended, references()),
+    find: ({ all, references }, { intended }) =>
+      all('Primitive').some(({ spelling }) => spelling === intended)
+        ? []
+        : slipsFor(intended, references()),
   },
 ];
 
