@@ -18,6 +18,7 @@ const CORE = {
   trace: ['syntax', 'recursion', 'sandbox'],
   output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
   codemod: ['syntax', 'recursion', 'features', 'output'],
+  report: ['syntax', 'recursion', 'features', 'course', 'output'],
 };
 
 /** The folders that may touch the disk and the process. */

@@ -1,0 +1,66 @@
+import { count } from '../../src/output/wording.ts';
+import type { FileReport, Submission } from '../../src/report/class-report.ts';
+import { element } from '../shared/element.ts';
+import { addressOf } from './addresses.ts';
+import { inBatches } from './batches.ts';
+import { listing } from './listing.ts';
+import { rewriteView } from './rewrite-view.ts';
+import { badge, violationsIn } from './verdicts.ts';
+
+const NO_CODE = 'No code was found in this hand-in. Links are not followed.';
+
+/** `order` has the submissions that Previous and Next step through. */
+export function submissionView(
+  { name, status, files, beyond }: Submission,
+  index: number,
+  order: readonly number[],
+  goTo: (index: number) => void,
+): HTMLElement {
+  const place = order.indexOf(index);
+  const step = (label: string, target: number | undefined): HTMLElement => {
+    const id = label.toLowerCase();
+    const button = element('button', { type: 'button', id, disabled: target === undefined }, label);
+    if (target !== undefined) button.addEventListener('click', () => goTo(target));
+    return button;
+  };
+  const violations = violationsIn(files);
+  const facts = [
+    count(files.length, 'file'),
+    violations > 0 ? count(violations, 'violation') : [],
+    beyond.length > 0 ? `beyond the level: ${beyond.join(', ')}` : [],
+  ];
+  return element(
+    'div',
+    {},
+    element(
+      'nav',
+      { 'aria-label': 'Submissions' },
+      element('a', { href: addressOf(undefined), 'aria-keyshortcuts': 'Escape' }, '← The class'),
+      place >= 0 && element('span', { class: 'muted' }, `${place + 1} of ${order.length}`),
+      step('Previous', order[place - 1]),
+      step('Next', order[place + 1]),
+    ),
+    element(
+      'header',
+      {},
+      element('div', { class: 'title' }, element('h1', { tabindex: -1 }, name), badge(status)),
+      element('p', { class: 'muted' }, files.length > 0 ? facts.flat().join(' · ') : NO_CODE),
+    ),
+    inBatches(files, { size: 10, noun: 'files' }, (file) => fileView(file, files.length > 1)),
+  );
+}
+
+function fileView(file: FileReport, hasOwnVerdict: boolean): HTMLElement {
+  return element(
+    'section',
+    { class: 'panel file' },
+    element(
+      'div',
+      { class: 'panel-head' },
+      element('h2', {}, file.path),
+      hasOwnVerdict && badge(file.status),
+    ),
+    listing(file),
+    rewriteView(file),
+  );
+}
