@@ -1,9 +1,11 @@
 import type { Source } from '../files/read-source.ts';
 import { rangeOf } from '../rules/checker.ts';
-import { applyEdits, type Edit } from '../structure/patterns/fit.ts';
+import { applyEdits, type Edit } from '../structure/patterns/edits.ts';
 import { compilePattern, type Pattern } from '../structure/patterns/pattern.ts';
 import { assertParses, searcherFor, type PatternMatch } from '../structure/patterns/search.ts';
+import { covers, JAVASCRIPT, LANGUAGES } from '../syntax/languages.ts';
 import { positionsIn } from '../syntax/positions.ts';
+import { SourceError } from '../syntax/source-error.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface PatternFlags {
@@ -32,7 +34,24 @@ export function patternFrom({ pattern, strict, exact, ignoreNames, skip }: Patte
 
 export function patternSearcher(flags: PatternFlags): Searcher {
   const search = asUsage(() => searcherFor(patternFrom(flags), flags.rewrite));
-  return { search: ({ path, text }) => search(text, path) };
+  return {
+    search({ path, text }): ReturnType<Searcher['search']> {
+      assertScript(path);
+      return search(text, path);
+    },
+  };
+}
+
+/** Otherwise a Python file would be reported as JavaScript with a mistake in it. */
+function assertScript(path: string): void {
+  if (covers(JAVASCRIPT.extensions, path)) return;
+  const language = LANGUAGES.find(({ extensions }) => covers(extensions, path));
+  if (!language) return;
+  throw new SourceError(
+    'other-language',
+    '--pattern reads JavaScript and TypeScript. ' +
+      `For this file, use --rule '{ language: ${language.name}, pattern: … }'.`,
+  );
 }
 
 export async function ruleSearcher(rule: string): Promise<Searcher> {

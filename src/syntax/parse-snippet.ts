@@ -8,6 +8,8 @@ export interface Snippet {
   comments: Span[];
   /** The text that offsets refer to. It has the lines of the text that was given. */
   text: string;
+  /** Where the text that was given starts in `text`. */
+  offset: number;
 }
 
 interface Setting {
@@ -29,9 +31,34 @@ const AS_EXPRESSION: Setting = {
 const AS_MEMBER: Setting = {
   before: 'class _ {',
   after: '\n}',
-  contentOf: ([only, second]) =>
-    only?.type === 'ClassDeclaration' && !second ? only.body.body : undefined,
+  contentOf([only, second]) {
+    const members = only?.type === 'ClassDeclaration' && !second ? only.body.body : undefined;
+    return members?.every(isMeantAsMember) ? members : undefined;
+  },
 };
+const AS_CATCH: Setting = {
+  before: 'try {} ',
+  after: '',
+  contentOf: ([only, second]) =>
+    only?.type === 'TryStatement' && only.handler && !only.finalizer && !second
+      ? [only.handler]
+      : undefined,
+};
+const AS_CASE: Setting = {
+  before: 'switch (_) {',
+  after: '\n}',
+  contentOf: ([only, second]) =>
+    only?.type === 'SwitchStatement' && !second ? only.cases : undefined,
+};
+
+const STARTS_STATEMENT = /^(if|else|for|while|do|switch|try|catch|finally|function|class|with)$/;
+
+/** `while (x)` and `for (x) {}` parse as methods, but are statements with a mistake in them. */
+function isMeantAsMember(member: Node): boolean {
+  if (!('key' in member) || member.key.type !== 'Identifier') return true;
+  const isLoneWord = member.end - member.start <= member.key.name.length + ';'.length;
+  return !isLoneWord && !STARTS_STATEMENT.test(member.key.name);
+}
 
 const DIALECTS: ParserPlugin[][] = [['jsx'], ['typescript'], ['typescript', 'jsx']];
 
@@ -46,11 +73,8 @@ interface Failure {
 
 /** @throws {TypeError} if the text is no JavaScript or TypeScript in any setting */
 export function parseSnippet(text: string): Snippet {
-  const settings = text.trimStart().startsWith('{')
-    ? [AS_EXPRESSION, AS_STATEMENTS]
-    : [AS_STATEMENTS, AS_EXPRESSION, AS_MEMBER];
   const failures: Failure[] = [];
-  for (const setting of settings) {
+  for (const setting of settingsFor(text.trimStart())) {
     for (const dialect of DIALECTS) {
       const outcome = attempt(text, setting, dialect);
       if ('statements' in outcome) return outcome;
@@ -61,6 +85,11 @@ export function parseSnippet(text: string): Snippet {
   const rest = text.slice(index).trim().split('\n', 1)[0]?.slice(0, 20);
   const place = rest ? `at \`${rest}\`` : 'at its end';
   throw new TypeError(`It does not parse ${place}: ${explainSyntaxError(message, text, index)}`);
+}
+
+function settingsFor(text: string): Setting[] {
+  if (text.startsWith('{')) return [AS_EXPRESSION, AS_STATEMENTS];
+  return [AS_STATEMENTS, AS_EXPRESSION, AS_MEMBER, AS_CATCH, AS_CASE];
 }
 
 function attempt(code: string, setting: Setting, dialect: ParserPlugin[]): Snippet | Failure {
@@ -84,7 +113,12 @@ function attempt(code: string, setting: Setting, dialect: ParserPlugin[]): Snipp
     if (error) return failureOf(error);
     const statements = setting.contentOf((program as unknown as Program).body);
     if (!statements) return { message: 'Unexpected token', index: 0 };
-    return { statements, comments: (comments ?? []) as Span[], text };
+    return {
+      statements,
+      comments: (comments ?? []) as Span[],
+      text,
+      offset: setting.before.length,
+    };
   } catch (error) {
     return failureOf(error);
   }

@@ -37,6 +37,17 @@ test('search --rule finds the files of its language', () => {
   expect(result.status).toBe(0);
 });
 
+test('--pattern points to --rule for another language', () => {
+  const result = project({ 'c.py': 'def f(): pass\n' }).alacarte([
+    'search',
+    'c.py',
+    '--pattern',
+    'f',
+  ]);
+  expect(result.stderr).toContain("--rule '{ language: python,");
+  expect(result.status).toBe(1);
+});
+
 test('--show-pattern prints the tree', () => {
   expect(project().alacarte(['search', '--pattern', 'f($A, ...)', '--show-pattern']).stdout).toBe(
     'CallExpression\n  callee: Identifier f\n  arguments: is this list\n    any node, as $A\n    any run of nodes\n',

@@ -16,6 +16,10 @@ const inBody = ([title, schema, right, wrong]: Case): Case => [
 ];
 
 const SIGNATURES: Case[] = [
+  ['the expression of an arrow', { body: 'a + b' }, '(a, b) => a + b', '(a, b) => a - b'],
+  ['a union in any order', { returnType: 'A | null' }, '(): null | A => a', '(): null | B => a'],
+  ['each side of ?:', { returns: { $not: 'null' } }, '(a) => a ? 1 : 2', '(a) => a ? null : 2'],
+  ['a ?: that is asked for', { returns: '_ ? _ : 2' }, '(a) => a ? 1 : 2', '(a) => 2'],
   [
     'a snippet of a function',
     'function _(args[0]: any, args[1]: any) { return args[0] * args[1] }',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../src/structure/patterns/fit.ts';
+import { applyEdits } from '../../src/structure/patterns/edits.ts';
 import { findPattern } from '../../src/structure/patterns/search.ts';
 import { scopesOf } from '../../src/syntax/analyse-scopes.ts';
 import { parse } from '../../src/syntax/parse.ts';

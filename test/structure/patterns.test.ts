@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { createCourse } from '../../src/index.ts';
 import { blacklist, ruleIn } from '../../src/rules/index.ts';
 import type { PatternOptions } from '../../src/structure/patterns/options.ts';
 import { patternRule } from '../../src/structure/patterns/pattern-rule.ts';
@@ -138,6 +139,69 @@ describe('with names that count', () => {
   );
 });
 
+describe('a part of a construct', () => {
+  table(
+    [
+      ['catch (_) { f() }', ['try {} catch (e) { f() }'], ['try { f() } catch (e) {}']],
+      ['case 1: break;', ['switch (a) { case 1: f(); break }'], ['switch (a) { case 2: break }']],
+      ['class $NAME', ['class A extends B { m() {} }'], ['function A() {}']],
+      ['function $NAME($$$)', ['function f(a) { g() }'], ['f(a)']],
+      ['delete(_) { ... }', ['class A { delete(key) {} }'], ['delete a.b']],
+      ['if (_) ...; else ...;', ['if (a) b(); else { c(); d() }'], ['if (a) b();']],
+      ['let x = ...', ['let x = 1'], ['let x']],
+      ['class _ extends ... {}', ['class A extends B {}'], ['class A {}']],
+    ],
+    {},
+  );
+});
+
+describe('wildcards are told from text and spreads', () => {
+  table(
+    [
+      ['_ => /.../.test(_)', ['(a) => /.../.test(a)'], ['(a) => /$$$/.test(a)']],
+      ['<p>Loading...</p>', ['x = <p>Loading...</p>'], ['x = <p>Done</p>']],
+      ["<p>it's {f(...)} o'clock</p>", ["x = <p>it's {f(1)} o'clock</p>"], []],
+      ['<a ... id="b">...</a>', ['x = <a href="c" id="b">d</a>'], ['x = <a href="c">d</a>']],
+      ['`${f({ ... })}... args[0]`', ['`${f({ a })}... args[0]`'], []],
+      ['f(... xs)', ['f(...xs)'], ['f(xs)']],
+      ['for (... of ...) {}', ['for (const a of b);'], ['for (const a in b);']],
+      ['function _() { ...return 1 }', ['function f() { g(); return 1 }'], []],
+      ['... + 1', ['a + 1'], ['+1']],
+      ['import { ... } from $M', ['import { a } from "m"'], ['export { a } from "m"']],
+      ['enum _ { ... }', ['enum A { B, C }'], []],
+      ['$_A + $_A', ['a + b'], []],
+      ['__total = _', ['total = 1', '__total = 1'], ['sum = 1']],
+    ],
+    {},
+  );
+});
+
+describe('a callback does not return for the code around it', () => {
+  table(
+    [
+      ['if (_) return _;', ['(a) => { if (a) { f(); return 1 } }'], ['if (a) xs.map((x) => x)']],
+      [
+        'function f() { if (_) return 1 }',
+        ['function f() { while (a) if (b) return 1 }'],
+        ['function f() { xs.map(function () { if (b) return 1 }) }'],
+      ],
+      ['function f() { g(() => 1) }', ['function f() { if (a) g(() => 1) }'], []],
+    ],
+    {},
+  );
+});
+
+describe('members and unions come in any order', () => {
+  table(
+    [
+      ['class _ { a() {} b() {} }', ['class A { b() {} c() {} a() {} }'], ['class A { a() {} }']],
+      ['{ a: $X, b: $X }', ['x = { b: 1, a: 1 }'], ['x = { b: 1, a: 2 }', 'x = { b, a: b, c }']],
+      ['let _: any | A', ['let a: A | B'], ['let a: B | C', 'let a: A | B | C']],
+    ],
+    {},
+  );
+});
+
 describe('spelling counts only when strict', () => {
   test.each([
     ['return a + b', 'function f() { return (a + b) }'],
@@ -146,6 +210,8 @@ describe('spelling counts only when strict', () => {
     ['const x = 1', 'var x = 1'],
     ['({ x })', 'f({ x: x })'],
     ['255', '0b11111111'],
+    ['({ a: 1 })', 'f({ "a": 1 })'],
+    ['/a/gi', '/a/ig'],
   ])('%s and %s', (pattern, code) => {
     expect(findPattern(code, pattern)).toHaveLength(1);
     expect(findPattern(code, pattern, { strict: true })).toEqual([]);
@@ -172,6 +238,27 @@ describe('exact', () => {
     ],
     { exact: true },
   );
+});
+
+test.each([
+  ['let a: string | null', 'let a: null | string'],
+  ['let a: number[]', 'let a: Array<number>'],
+  ['let a: Array<any>', 'let a: string[]'],
+])('%s is %s, unless strict', (pattern, code) => {
+  expect(findPattern(code, pattern)).toHaveLength(1);
+  expect(findPattern(code, pattern, { strict: true })).toEqual([]);
+});
+
+test('a course holds code to required and forbidden snippets at once', () => {
+  const course = createCourse({ require: [{ pattern: 'n = 5;' }], forbid: [{ pattern: 'n--' }] });
+  const samples = ['if (on) { size = 5; }', 'size = 5; size--;', 'size = 6;'];
+  expect(samples.map((code) => course.check(code).status)).toEqual(['valid', 'invalid', 'invalid']);
+});
+
+test('a repeated capture is no burden in a long file', () => {
+  const code = Array.from({ length: 600 }, (_, i) => `let a${i}; a${i}++;`).join('');
+  const reused = 'b++;'.repeat(600);
+  expect(findPattern(code + reused.repeat(4), 'let $A; $A++; $A++')).toEqual([]);
 });
 
 test('skip passes over named parts', () => {
@@ -206,6 +293,11 @@ test('a rule keeps nothing from one file to the next, and can be held to a funct
 test.each<[string, PatternOptions, string]>([
   ['while (', {}, 'does not parse at its end'],
   ['a b', {}, 'does not parse'],
+  ['while (x)', {}, 'does not parse'],
+  ['for (x) {}', {}, 'does not parse'],
+  ['while', {}, 'keyword: while'],
+  ['let', {}, 'keyword: let'],
+  ['import', {}, 'does not parse'],
   ['// nothing', {}, 'has no code'],
   ['f(“a”)', {}, 'curly quote'],
   ['f()', { skip: ['Call.callee'] }, 'no ESTree node type'],
@@ -228,6 +320,12 @@ describe('many wildcards', () => {
       `${'if (a) { f(); '.repeat(depth)}${inner}${'}'.repeat(depth)}`;
     expect(findPattern(nest(100, ''), nest(25, 'g()'))).toEqual([]);
     expect(findPattern(nest(100, 'g()'), nest(25, 'g()'))).toHaveLength(76);
+  });
+
+  test('do not multiply when each run looks ahead', () => {
+    const nest = (before: string, inner: string) =>
+      `[${before}, `.repeat(40) + inner + ']'.repeat(40);
+    expect(findPattern(nest('0', '1'), nest('...', '1'))).toHaveLength(1);
   });
 
   test('that repeat end in an error, never in a wrong answer', () => {

@@ -42,6 +42,29 @@ test.each([
     'if (c) {\n  f(); // end\n}',
     'while (c) { f(); // end\n }',
   ],
+  ['!$A', 'not($A)', 'f = () => { return!a }', 'f = () => { return not(a) }'],
+  ['id($A)', '$A', 'a-id(-b); a/id(/b/)', 'a- -b; a/ /b/'],
+  ['f($A)', 'g($A) // why', 'f(1); h();', 'g(1) // why\n; h();'],
+  ['a', 'g()', 'new a.B()', 'new (g()).B()'],
+  [
+    'a',
+    'b',
+    'import { a } from "m"; export { a }; ({ a = 1 } = c);',
+    'import { a as b } from "m"; export { b as a }; ({ a: b = 1 } = c);',
+  ],
+  ['all($$$A)', '$$$A', 'f(all(1, 2))', 'f((1, 2))'],
+  ['if ($C) { $$$A }', 'if (!$C) $$$A', 'if (c) { a(); b(); }', 'if (!c) { a(); b(); }'],
+  ['if (1) { $$$A }', '$$$A', 'while (c) if (1) { a(); b(); }', 'while (c) { a(); b(); }'],
+  [
+    'if ($C) $A; else $B;',
+    'if (!$C) $B; else $A;',
+    'if (c) a(); else if (d) b();',
+    'if (!c) { if (d) b(); } else a();',
+  ],
+  ['f()', '', 'here: f();\ng();', 'here: {}\ng();'],
+  ['let $A: Array<$T>', 'let $A: $T[]', 'let a: Array<B | C>;', 'let a: (B | C)[];'],
+  ['const $A = require($M)', 'import $A from $M', 'const a = require("m");', 'import a from "m";'],
+  ['f(_, $A)', '_.map($A, (_, i) => i)', 'f(1, a)', '_.map(a, (_, i) => i)'],
 ])('%s → %s in %j', (pattern, replacement, before, after) => {
   expect(replacePattern(before, pattern, replacement).code).toBe(after);
 });
@@ -52,10 +75,21 @@ test.each([
   ['f($A)', 'g($A)', 'f(/* why */ 1)', 'comment'],
   ['f($A)', '', 'x = f(1)', 'part of an expression'],
   ['return $A', 'return g($A)', 'f = () => 1', 'does not mention'],
+  ['$A as any', '$A', 'x = a as T', 'does not mention'],
+  ['let $A = $B', '', 'export let a = 1;\nlet b;', 'exported'],
+  ['f($A)', '$A + 1', 'f(...xs)', 'cannot stand'],
+  ['[$$$A]', '[0, $$$A]', 'x = [, 1]', 'cannot stand'],
+  ['if ($C) $A; else $B;', '$C ? $A : $B', 'if (c) throw e; else f();', 'cannot stand'],
 ])('%s → %s leaves %j, and says why', (pattern, replacement, before, reason) => {
   const { code, matches } = replacePattern(before, pattern, replacement);
   expect(code).toBe(before);
   expect(matches.map(({ leftBecause }) => leftBecause)).toEqual([expect.stringContaining(reason)]);
+});
+
+test.each(['_', '...', '$$$', 'args[0]'])('%s is refused in a replacement', (wildcard) => {
+  expect(() => replacePattern('f(1)', `f(${wildcard})`, `g(${wildcard})`)).toThrow(
+    'captures nothing',
+  );
 });
 
 test('a wrong replacement is refused', () => {

@@ -58,7 +58,9 @@ function wholeBody(spec: unknown, path: string, strict: boolean): Check {
   return expectation(path, {
     wanted: `have a body like ${lines.map(quoted).join(', then ')}`,
     found,
-    holds: ({ file, body, node }) => pattern.matchesStatements(file, body.statements, node),
+    holds: ({ file, body, node }) =>
+      pattern.matchesStatements(file, body.statements, node) ||
+      (body.isExpression && pattern.matchesNode(file, node.body, node)),
     expected: spec,
     actual: ({ body }) => body.text,
   });

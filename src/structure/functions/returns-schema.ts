@@ -26,8 +26,12 @@ export function compileReturns(
   strict: boolean,
 ): Expectation<FunctionFacts> {
   const each = compileValue(spec, path, strict);
+  const judgesWhole = mayAskForChoice(spec);
   const valuesOf = (from: FunctionFacts): Returned[] =>
-    from.body.returns.flatMap(({ argument }) => (argument ? [{ value: argument, from }] : []));
+    from.body.returns
+      .flatMap(({ argument }) => argument ?? [])
+      .flatMap((value) => (judgesWhole ? value : branchesOf(value)))
+      .map((value) => ({ value, from }));
   const always = expectation<FunctionFacts>(path, {
     wanted: each.wanted.startsWith('not ') ? 'always return a value' : `always ${each.wanted}`,
     found: (facts) => gapIn(facts) ?? joinOnce(valuesOf(facts).map(each.found)),
@@ -39,6 +43,19 @@ export function compileReturns(
     found: always.found,
     missesIn: (facts) => [...valuesOf(facts).flatMap(each.missesIn), ...always.missesIn(facts)],
   };
+}
+
+/** `return a ? b : c` is two paths. */
+function branchesOf(value: Node): Node[] {
+  if (value.type !== 'ConditionalExpression') return [value];
+  return [value.consequent, value.alternate].flatMap(branchesOf);
+}
+
+/** Whether a snippet in the schema is a `?:` itself, or a callback could be looking for one. */
+function mayAskForChoice(spec: unknown): boolean {
+  if (typeof spec === 'string') return /(?<!\?)\?(?![.?])[^]*:/.test(spec);
+  if (typeof spec === 'object' && spec !== null) return Object.values(spec).some(mayAskForChoice);
+  return typeof spec === 'function';
 }
 
 function gapIn({ body, file }: FunctionFacts): string | undefined {

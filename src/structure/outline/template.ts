@@ -1,7 +1,8 @@
 import { assertText } from '../../rules/arguments.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { declaredFunctionIn } from '../patterns/normal-form.ts';
-import { placeholderIn, readSnippet } from '../patterns/snippet.ts';
+import { placeholderIn } from '../patterns/placeholders.ts';
+import { readSnippet } from '../patterns/snippet.ts';
 import { constructsIn, type Construct } from './constructs.ts';
 import { hintsIn } from './hints.ts';
 

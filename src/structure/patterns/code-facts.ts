@@ -2,9 +2,9 @@ import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import type { Node, Program } from '../../syntax/nodes.ts';
 import { oncePerProgram } from '../../syntax/once-per-program.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
-import type { Path } from '../../syntax/paths.ts';
+import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { isFunction } from '../../syntax/shapes.ts';
-import { namesVariable, statementsIn, unwrapped } from './normal-form.ts';
+import { isImplicitReturn, namesVariable, statementsIn, unwrapped } from './normal-form.ts';
 
 /** The nodes at which a match can start, in source order, implicit returns among them. */
 export const candidatesIn = oncePerProgram((program): Node[] => {
@@ -28,6 +28,13 @@ export function givenNameOf(node: Node, program: Program): Node | undefined {
   if (holder?.type === 'AssignmentExpression' && key === 'right')
     return holder.left.type === 'MemberExpression' ? holder.left.property : holder.left;
   return holder && 'key' in holder && key === 'value' && !holder.computed ? holder.key : undefined;
+}
+
+/** The function that a statement is part of. */
+export function functionAround(node: Node, program: Program): Node | undefined {
+  const written = node.type === 'ReturnStatement' && isImplicitReturn(node) ? node.argument : node;
+  const path = written ? pathsOf(program).get(written) : undefined;
+  return path && ancestorsOf(path).find(isFunction);
 }
 
 /** Which parameter of which function a node is, or is a variable of. */

@@ -3,6 +3,7 @@ import type { Path } from '../../syntax/paths.ts';
 import { isClass, isFunction } from '../../syntax/shapes.ts';
 import { isNode, walk } from '../../syntax/walk.ts';
 import {
+  asArrayType,
   declaredFunctionIn,
   formOf,
   isBlockAt,
@@ -11,7 +12,8 @@ import {
   unwrapped,
 } from './normal-form.ts';
 import type { Settings } from './options.ts';
-import { placeholderIn, type Placeholder } from './snippet.ts';
+import { isUnordered } from './order.ts';
+import { placeholderIn, type Placeholder } from './placeholders.ts';
 import { STANDARD_GLOBALS } from './standard-globals.ts';
 import type { Construct, Run, Sequence, Template } from './template.ts';
 
@@ -23,15 +25,16 @@ const TYPE_FIELDS = [
   ...['typeAnnotation', 'returnType', 'typeParameters', 'typeArguments', 'superTypeParameters'],
   ...['implements', 'accessibility', 'readonly', 'override', 'definite'],
 ];
-const FURTHER_BRANCHES = ['alternate', 'handler', 'finalizer'];
+/** Nor about these, unless it is `exact`. */
+const FURTHER_PARTS = ['alternate', 'handler', 'finalizer', 'superClass', 'decorators'];
 
 /** Turns the statements of a snippet into a template. */
 export function compile(statements: readonly Node[], settings: Settings): Sequence {
   const skipsUsed = new Set<unknown>();
 
   function templateAt(path: Path): Template {
-    const node = unwrapped(path.node);
-    if (node.type === 'TSAnyKeyword')
+    const node = settings.functionForms ? unwrapped(path.node) : asArrayType(unwrapped(path.node));
+    if (node.type === 'TSAnyKeyword' && settings.ignoresExtras)
       return { is: 'one', name: undefined, optional: true, annotation: undefined };
     const placeholder = placeholderIn(node) ?? (isAnyCondition(path) ? ANY_NODE : undefined);
     if (placeholder) return standIn(placeholder, { ...path, node });
@@ -56,7 +59,8 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
   }
 
   function standIn(placeholder: Placeholder, path: Path): Template {
-    if (placeholder.is === 'run') return { is: 'run', name: placeholder.name };
+    if (placeholder.is === 'run')
+      return { is: 'run', name: placeholder.name, required: isAskedFor(path) };
     const type = path.node.type === 'Identifier' ? path.node.typeAnnotation : undefined;
     const annotation = type ? templateAt({ node: type, parent: path, key: 'type' }) : undefined;
     if (placeholder.is === 'parameter') return { ...placeholder, annotation };
@@ -86,14 +90,19 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
     // A callback further in is not what `args` means: `xs.map((x) => x + args[0])`.
     const ownsParameters = isFunction(node) && !path.parent && mentionsParameter(node);
     const { kind, traits } = form;
-    return withNaming({ is: 'construct', kind, traits, parts, ignored, ownsParameters }, path);
+    const returns =
+      kind === 'ReturnStatement' || (kind !== 'Function' && [...parts.values()].some(holdsReturn));
+    return withNaming(
+      { is: 'construct', kind, traits, parts, ignored, ownsParameters, returns },
+      path,
+    );
   }
 
   function unsaidIn(node: Node): string[] {
     return [
       ...(settings.ignoresExtras ? TYPE_FIELDS : []),
       ...(settings.ignoresExtras && node.type === 'Identifier' ? ['optional'] : []),
-      ...(settings.exact ? [] : FURTHER_BRANCHES),
+      ...(settings.exact ? [] : FURTHER_PARTS),
       ...(settings.exact || node.type !== 'ClassBody' ? [] : ['body']),
       ...(settings.exact || node.type !== 'SwitchStatement' ? [] : ['cases']),
       ...(isFunction(node) && !settings.functionForms ? ['id'] : []),
@@ -104,11 +113,12 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
     if (isBlockAt(node, key)) return block(items);
     const isOpen =
       !settings.exact && (node.type === 'ClassBody' || /^(cases|declarations)$/.test(key));
-    const spread = isOpen && !items.some(isCapturedRun);
+    const allowsOthers = isOpen && !items.some(isCapturedRun);
     return {
       is: 'sequence',
       nested: false,
-      items: spread ? [...items.flatMap((item) => [ANY_RUN, item]), ANY_RUN] : items,
+      unordered: !settings.functionForms && isUnordered(node, items),
+      items: allowsOthers ? [...items.flatMap((item) => [ANY_RUN, item]), ANY_RUN] : items,
     };
   }
 
@@ -124,10 +134,9 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
 
   function withNaming(construct: Construct, path: Path): Construct {
     const { node } = path;
-    if (node.type !== 'Identifier' || !settings.ignoresNames) return construct;
-    if (STANDARD_GLOBALS.has(node.name)) return construct;
+    if (node.type !== 'Identifier' || STANDARD_GLOBALS.has(node.name)) return construct;
     const exact = /^__(.+)/.exec(node.name)?.[1];
-    if (!namesVariable(path)) return { ...construct, alias: exact };
+    if (!settings.ignoresNames || !namesVariable(path)) return { ...construct, alias: exact };
     if (exact) construct.traits.set('name', exact);
     else construct.ignored.add('name');
     return construct;
@@ -139,6 +148,17 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
   const idle = settings.skipped.find((skip) => !skipsUsed.has(skip));
   if (idle) throw new TypeError(`The pattern has no \`${idle.type}.${idle.field}\` to skip.`);
   return sequence;
+}
+
+function holdsReturn(part: Template | Sequence): boolean {
+  if (part.is === 'sequence') return part.items.some(holdsReturn);
+  return part.is === 'construct' && part.returns;
+}
+
+/** `else ...` and `let x = ...` spell out the `else` and the `=`, where `for (...)` does not. */
+function isAskedFor({ parent, key }: Path): boolean {
+  if (key === 'init') return parent?.node.type === 'VariableDeclarator';
+  return key === 'alternate' || key === 'superClass' || key === 'value';
 }
 
 function isCapturedRun(item: Template): boolean {

@@ -9,7 +9,8 @@ export function describeTemplate({ items, nested }: Sequence): string[] {
 function linesOf(template: Template | Sequence, label = ''): string[] {
   const below = (children: string[]): string[] => children.map((line) => `  ${line}`);
   if (template.is === 'sequence') {
-    const heading = template.nested ? 'contains, in order and at any depth' : 'is this list';
+    const list = template.unordered ? 'is this list, in any order' : 'is this list';
+    const heading = template.nested ? 'contains, in order and at any depth' : list;
     const items = template.items.flatMap((item) => linesOf(item));
     const ifEmpty = template.nested ? 'anything' : 'nothing';
     return [label + (items.length > 0 ? heading : ifEmpty), ...below(items)];

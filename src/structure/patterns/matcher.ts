@@ -3,9 +3,16 @@ import { isClass, isFunction, isTypeWrapper } from '../../syntax/shapes.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { isNode } from '../../syntax/walk.ts';
 import { distinct, joined, NO_CAPTURES, signatureOf, type Captures } from './captures.ts';
-import { annotationOf, candidatesIn, givenNameOf, parameterAt } from './code-facts.ts';
+import {
+  annotationOf,
+  candidatesIn,
+  functionAround,
+  givenNameOf,
+  parameterAt,
+} from './code-facts.ts';
 import { identities } from './identities.ts';
 import {
+  asArrayType,
   declaredFunctionIn,
   formOf,
   itemsAt,
@@ -14,8 +21,17 @@ import {
   type Form,
 } from './normal-form.ts';
 import type { Settings } from './options.ts';
-import { matchInRow, matchNested, type Found, type ItemMatcher } from './sequences.ts';
-import { OWNER, type Construct, type Run, type Sequence, type Template } from './template.ts';
+import { matchInAnyOrder } from './order.ts';
+import { matchInRow, matchNested, type ItemMatcher, type State } from './sequences.ts';
+import { Sightings } from './sightings.ts';
+import {
+  hasSameFields,
+  OWNER,
+  type Construct,
+  type Run,
+  type Sequence,
+  type Template,
+} from './template.ts';
 
 type Ways = readonly Captures[];
 
@@ -29,7 +45,9 @@ const GLANCE = 0.02;
 
 /** Matches the templates of one pattern with the nodes of one file. */
 export class Matcher implements ItemMatcher {
-  private readonly found = new Map<Template, Found[]>();
+  private readonly sightings = new Map<Template, Sightings>();
+  private readonly known = new Map<Template, WeakMap<Node, Ways>>();
+  private readonly lastStops = new Map<Template, { nodes: readonly Node[]; stops: number[] }>();
   private readonly identityOf: (nodes: readonly Node[]) => string;
   private readonly program: Program;
   private readonly settings: Settings;
@@ -50,47 +68,72 @@ export class Matcher implements ItemMatcher {
     this.identityOf = identities(pattern.settings);
   }
 
-  everywhere(item: Template): readonly Found[] {
-    let found = this.found.get(item);
-    if (!found) {
-      found = candidatesIn(this.program).flatMap((node) => {
+  everywhere(item: Template): Sightings {
+    let sightings = this.sightings.get(item);
+    if (!sightings) {
+      const all = candidatesIn(this.program).flatMap((node) => {
         const ways = item.is === 'construct' ? this.atRoot(item, node) : this.waysAt(item, node);
-        return ways.length > 0 ? { node, ways } : [];
+        return ways.length > 0 ? { node, ways, start: node.start, end: node.end } : [];
       });
-      this.found.set(item, found);
+      sightings = new Sightings(all);
+      this.sightings.set(item, sightings);
     }
-    return found;
+    return sightings;
+  }
+
+  stopsBefore(item: Template | undefined, nodes: readonly Node[]): readonly number[] {
+    if (item?.is !== 'construct') return [...nodes.keys(), nodes.length];
+    const known = this.lastStops.get(item);
+    if (known?.nodes === nodes) return known.stops;
+    const stops = nodes.flatMap((node, index) => (this.waysAt(item, node).length > 0 ? index : []));
+    this.lastStops.set(item, { nodes, stops });
+    return stops;
   }
 
   waysAt(template: Template, node: Node | undefined): Ways {
-    if (template.is === 'run') return [this.capture(template.name, node ? [node] : [])];
+    if (template.is === 'run')
+      return !node && template.required
+        ? NO_WAY
+        : [this.capture(template.name, node ? [node] : [])];
     if (!node) return template.is === 'one' && template.optional ? ONE_WAY : NO_WAY;
-    if (template.is === 'construct') return this.constructAt(template, this.core(template, node));
+    if (template.is === 'construct') return this.remembered(template, node);
 
     const { annotation } = template;
+    const captured = node.type === 'TSTypeAnnotation' ? node.typeAnnotation : node;
     const own =
       template.is === 'one'
-        ? [
-            this.capture(
-              template.name,
-              [node.type === 'TSTypeAnnotation' ? node.typeAnnotation : node],
-              annotation !== undefined,
-            ),
-          ]
+        ? [this.capture(template.name, [captured], annotation !== undefined)]
         : this.parameter(template.index, node);
     return annotation ? this.both(own, this.waysAt(annotation, annotationOf(node))) : own;
   }
 
-  waysIn({ items, nested }: Sequence, nodes: readonly Node[]): Ways {
-    const start = { at: nodes[0]?.start ?? 0, captures: NO_CAPTURES };
-    const states = nested
-      ? matchNested(items, [start], nodes.at(-1)?.end ?? 0, this)
-      : matchInRow(items, nodes, this).filter(({ at }) => at === nodes.length);
-    const [first, ...rest] = nodes;
+  waysIn(sequence: Sequence, nodes: readonly Node[]): Ways {
+    if (sequence.unordered) return matchInAnyOrder(sequence.items, nodes, this);
+    const states = sequence.nested
+      ? this.atAnyDepth(sequence.items, nodes)
+      : matchInRow(sequence.items, nodes, this).filter(({ at }) => at === nodes.length);
+    const [first] = nodes;
     const startsWithDirective = first?.type === 'ExpressionStatement' && first.directive;
     return states.length === 0 && startsWithDirective && this.settings.ignoresExtras
-      ? this.waysIn({ is: 'sequence', items, nested }, rest)
+      ? this.waysIn(sequence, nodes.slice(1))
       : states.map(({ captures }) => captures);
+  }
+
+  /** A run looks ahead at the item after it, which would double the work at each depth. */
+  private remembered(template: Construct, node: Node): Ways {
+    const byNode = this.known.get(template) ?? new WeakMap<Node, Ways>();
+    const ways = byNode.get(node) ?? this.constructAt(template, this.core(template, node));
+    this.known.set(template, byNode.set(node, ways));
+    return ways;
+  }
+
+  private atAnyDepth(items: readonly Template[], nodes: readonly Node[]): readonly State[] {
+    const [first] = nodes;
+    const around = (node: Node | undefined): unknown => node && functionAround(node, this.program);
+    const admits = (item: Template, node: Node): boolean =>
+      item.is !== 'construct' || !item.returns || around(node) === around(first);
+    const start = { at: first?.start ?? 0, captures: NO_CAPTURES };
+    return matchNested(items, [start], { end: nodes.at(-1)?.end ?? 0, admits }, this);
   }
 
   captureRun({ name }: Run, list: readonly Node[], from: number, to: number): Captures {
@@ -144,8 +187,9 @@ export class Matcher implements ItemMatcher {
     if (isTypeWrapper(node)) return this.core(template, node.expression);
     if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration')
       return node.declaration ? this.core(template, node.declaration) : node;
-    const isFunctionWanted = template?.kind === 'Function' && !this.settings.functionForms;
-    return (isFunctionWanted && declaredFunctionIn(node)?.init) || node;
+    if (this.settings.functionForms) return node;
+    if (template?.kind === 'TSArrayType') return asArrayType(node);
+    return (template?.kind === 'Function' && declaredFunctionIn(node)?.init) || node;
   }
 
   /** The parentheses around a whole match belong to the code around it. */
@@ -181,19 +225,7 @@ export class Matcher implements ItemMatcher {
     return this.waysAt(wanted, givenNameOf(node, this.program));
   }
 
-  private both(first: Ways, second: Ways): Ways {
+  both(first: Ways, second: Ways): Ways {
     return distinct(first.flatMap((a) => second.flatMap((b) => this.join(a, b) ?? [])));
   }
-}
-
-function hasSameFields({ traits, parts, ignored, alias }: Construct, form: Form): boolean {
-  const agrees = (key: string): boolean =>
-    ignored.has(key) ||
-    traits.get(key) === form.traits.get(key) ||
-    (key === 'name' && alias === form.traits.get(key));
-  return (
-    [...traits.keys()].every(agrees) &&
-    [...form.traits.keys()].every(agrees) &&
-    [...form.parts.keys()].every((key) => parts.has(key) || ignored.has(key))
-  );
 }

@@ -32,7 +32,8 @@ const HOLDS_OTHER_NAMES = new Set<NodeType>([
   'TSTypeReference',
 ]);
 
-const HOLE: Node = { type: 'EmptyStatement', start: 0, end: 0 };
+/** Stands for what is left out in `[1, , 2]`. */
+export const HOLE: Node = { type: 'EmptyStatement', start: 0, end: 0 };
 
 export function kindOf(node: Node): string {
   if (isFunction(node)) return 'Function';
@@ -40,7 +41,8 @@ export function kindOf(node: Node): string {
 }
 
 /** Fields are found by looking at the node, so that syntax we do not know counts in full. */
-export function formOf(node: Node, { strict, functionForms }: Strictness): Form {
+export function formOf(node: Node, strictness: Strictness): Form {
+  const { strict } = strictness;
   const traits = new Map<string, string>();
   const parts: Form['parts'] = new Map();
   for (const key of Object.keys(node)) {
@@ -56,23 +58,55 @@ export function formOf(node: Node, { strict, functionForms }: Strictness): Form 
     }
   }
 
+  const key = parts.get('key');
+  if (!strict && isNode(key) && !traits.has('computed')) parts.set('key', unquoted(key));
   const value = valueOf(node, strict);
   if (value !== undefined) traits.set('value', value);
-  for (const key of ['importKind', 'exportKind'])
-    if (traits.get(key) === 'value') traits.delete(key);
-  if (!functionForms) for (const key of ['expression', 'method', 'isImplicit']) traits.delete(key);
-  else if (node.type === 'ArrowFunctionExpression') traits.set('arrow', 'true');
-  if (!strict) traits.delete('shorthand');
-  if (!strict && /^(var|let|const)$/.test(traits.get('kind') ?? '')) traits.delete('kind');
-  if (strict && isParenthesised(node)) traits.set('parenthesized', 'true');
+  settleSpellings(traits, node, strictness);
   return { kind: kindOf(node), traits, parts };
+}
+
+/** Drops the traits that are only spelling, or adds those that the tree leaves out. */
+function settleSpellings(traits: Form['traits'], node: Node, strictness: Strictness): void {
+  for (const key of ['importKind', 'exportKind']) {
+    if (traits.get(key) === 'value') traits.delete(key);
+  }
+  if (strictness.functionForms) {
+    if (node.type === 'ArrowFunctionExpression') traits.set('arrow', 'true');
+  } else {
+    for (const key of ['expression', 'method', 'isImplicit']) traits.delete(key);
+  }
+  if (strictness.strict) {
+    if (isParenthesised(node)) traits.set('parenthesized', 'true');
+  } else {
+    traits.delete('shorthand');
+    if (/^(var|let|const)$/.test(traits.get('kind') ?? '')) traits.delete('kind');
+  }
+}
+
+/** `{ 'a': 1 }` is `{ a: 1 }`. A name that would read as a placeholder keeps its quotes. */
+function unquoted(key: Node): Node {
+  if (key.type !== 'Literal' || typeof key.value !== 'string') return key;
+  const { start, end, value: name } = key;
+  return /^[a-z]\w*$/i.test(name) ? { type: 'Identifier', name, start, end } : key;
+}
+
+/** `Array<T>` as `T[]`, and any other node as it is. */
+export function asArrayType(node: Node): Node {
+  if (node.type !== 'TSTypeReference' || fieldOf(node.typeName, 'name') !== 'Array') return node;
+  const [elementType] = node.typeParameters
+    ? (fieldOf(node.typeParameters, 'params') as Node[])
+    : [];
+  const { start, end } = node;
+  return elementType ? { type: 'TSArrayType', elementType, start, end } : node;
 }
 
 function valueOf(node: Node, strict: boolean): string | undefined {
   if (node.type === 'TemplateElement') return JSON.stringify(node.value.cooked ?? node.value.raw);
   if (node.type === 'JSXText') return textOf(node);
   if (node.type !== 'Literal') return undefined;
-  if (strict || node.regex) return node.raw;
+  if (strict) return node.raw;
+  if (node.regex) return `/${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}`;
   if (node.bigint !== undefined) return `${node.bigint}n`;
   return typeof node.value === 'string' ? JSON.stringify(node.value) : String(node.value);
 }

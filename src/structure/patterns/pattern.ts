@@ -51,10 +51,10 @@ export class Pattern {
     if (first.is === 'run' || (rest.length > 0 && !nested))
       return rowsIn(file, items, matcher).filter(isInside);
 
-    return matcher.everywhere(first).flatMap(({ node, ways }) => {
+    return matcher.everywhere(first).all.flatMap(({ node, ways }) => {
       if (!isInside(node)) return [];
       const starts = ways.map((captures) => ({ at: node.end, captures }));
-      const [end] = matchNested(rest, starts, within.end, matcher);
+      const [end] = matchNested(rest, starts, within, matcher);
       return end ? { start: node.start, end: end.at, nodes: [node], captures: end.captures } : [];
     });
   }

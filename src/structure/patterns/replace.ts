@@ -3,7 +3,6 @@ import { forReplacing } from './options.ts';
 import { Pattern, type Match } from './pattern.ts';
 import { readReplacement } from './replacement.ts';
 import { REASONS, targetOf } from './targets.ts';
-import { OWNER } from './template.ts';
 import { Writer } from './writer.ts';
 
 export interface Replaced {
@@ -19,14 +18,13 @@ export interface Replaced {
  */
 export function replacerFor(pattern: Pattern, written: string): (file: SourceFile) => Replaced {
   const whole = new Pattern(pattern.snippet, forReplacing(pattern.settings));
-  const names = new Set([...pattern.mentions.keys()].filter((name) => name !== OWNER));
-  const replacement = readReplacement(written, names);
+  const replacement = readReplacement(written, pattern);
   const needsStatement = !replacement.expression || pattern.snippet.trimEnd().endsWith(';');
 
   return (file) => {
     const wholeMatches = whole.findIn(file);
     const outcomes = new Map(
-      wholeMatches.map((match) => [match, targetOf(match, file, needsStatement)]),
+      wholeMatches.map((match) => [match, targetOf(match, file, replacement, needsStatement)]),
     );
     const targets = [...outcomes.values()].filter((outcome) => typeof outcome !== 'string');
     const writer = new Writer(file, replacement, targets);

@@ -1,7 +1,11 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { parseSnippet } from '../../syntax/parse-snippet.ts';
+import { parseSnippet, type Snippet } from '../../syntax/parse-snippet.ts';
 import { forEachPath, type Path } from '../../syntax/paths.ts';
+import { fieldOf } from '../../syntax/walk.ts';
+import type { Pattern } from './pattern.ts';
 import { quoted } from './snippet.ts';
+import { MODULE } from './spell-placeholders.ts';
+import { OWNER } from './template.ts';
 
 /** A mention of a capture in a replacement. In a string or a comment it has no path. */
 export interface Slot {
@@ -18,17 +22,23 @@ export interface Replacement {
   /** Set if the replacement is one expression, with no semicolon. */
   expression: Node | undefined;
   slots: Slot[];
+  /** Whether it would comment out the rest of its line. */
+  endsInComment: boolean;
 }
 
 const MENTION = /(?<!\$)\$(?:\$\$)?([A-Z][A-Z\d_]*)/g;
 
-/** @throws {TypeError} if the text does not parse, or uses a name that the pattern does not capture */
-export function readReplacement(written: string, captured: ReadonlySet<string>): Replacement {
+/**
+ * @throws {TypeError} if the text does not parse, or uses what the pattern does not capture
+ */
+export function readReplacement(written: string, pattern: Pattern): Replacement {
   const text = written.trim().replaceAll('\r\n', '\n');
-  const { statements, offset } = parsed(text);
+  const { statements, comments, offset } = parsed(text);
   const paths = new Map<number, Path>();
   for (const statement of statements) {
     forEachPath(statement, (path) => {
+      if (isStrayWildcard(path, pattern))
+        throw strayWildcard(text.slice(path.node.start - offset, path.node.end - offset));
       if (path.node.type === 'Identifier') paths.set(path.node.start - offset, path);
     });
   }
@@ -36,19 +46,49 @@ export function readReplacement(written: string, captured: ReadonlySet<string>):
   const slots = [...text.matchAll(MENTION)].flatMap(({ 0: mention, 1: name = '', index }) => {
     const found = paths.get(index);
     const isWhole = found?.node.type === 'Identifier' && found.node.name === mention;
-    const path = isWhole ? found : undefined;
-    if (captured.has(name)) return { name, start: index, end: index + mention.length, path };
+    const path = isWhole ? placeOf(found) : undefined;
+    if (pattern.mentions.has(name))
+      return { name, start: index, end: index + mention.length, path };
     if (!path) return [];
     throw new TypeError(`The replacement uses ${mention}, which the pattern does not capture.`);
   });
-  return { text, statements, slots, expression: expressionOf(statements, text) };
+  const lastComment = comments.at(-1);
+  const endsInComment =
+    lastComment?.end === text.length + offset && text.startsWith('//', lastComment.start - offset);
+  return { text, statements, slots, endsInComment, expression: expressionOf(statements, text) };
 }
 
-function parsed(text: string): { statements: Node[]; offset: number } {
+/** The name of a type stands for the whole type. */
+function placeOf(path: Path): Path {
+  const { parent } = path;
+  return parent?.node.type === 'TSTypeReference' && !parent.node.typeParameters ? parent : path;
+}
+
+/** A wildcard without a name would be written out as it is, and the code that it matched lost. */
+function isStrayWildcard({ node, key }: Path, { snippet, mentions }: Pattern): boolean {
+  if (node.type === 'MemberExpression')
+    return mentions.has(OWNER) && node.computed && fieldOf(node.object, 'name') === 'args';
+  if (node.type !== 'Identifier') return false;
+  // `_.map(…)` and `(_, i) => …` are ordinary code.
+  const isValue = key !== 'object' && key !== 'params';
+  return (
+    node.name === '$$$' || (node.name === '_' && isValue && /(?<![\w$])_(?![\w$])/.test(snippet))
+  );
+}
+
+function strayWildcard(wildcard: string): TypeError {
+  return new TypeError(
+    `The replacement uses \`${wildcard}\`, which captures nothing. ` +
+      'Name it on both sides: $A for one node, or $$$A for several.',
+  );
+}
+
+function parsed(text: string): Snippet {
   try {
-    const snippet = parseSnippet(text);
-    return { statements: snippet.statements, offset: snippet.text.indexOf(text) };
+    // Only a string parses after `from`.
+    return parseSnippet(text.replace(new RegExp(MODULE, 'gu'), (name) => `"${name.slice(2)}"`));
   } catch (error) {
+    if (/\.{3}\s*[,;)\]}]/.test(text)) throw strayWildcard('...');
     const reason = error instanceof Error ? error.message : String(error);
     throw new TypeError(`The replacement ${quoted(text)} is wrong. ${reason}`, { cause: error });
   }

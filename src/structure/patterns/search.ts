@@ -88,11 +88,8 @@ export function assertParses(code: string, filename: string | undefined): void {
     parse(code, { filename });
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const line =
-      code
-        .split(/\r\n?|\n/)
-        [(error.line ?? 1) - 1]?.trim()
-        .slice(0, 80) ?? '';
+    const lines = code.split(/\r\n?|\n/);
+    const line = (lines[(error.line ?? 1) - 1] ?? '').trim().slice(0, 80);
     throw new SourceError(
       'broken-replacement',
       `The file is left as it is, because \`${line}\` would not parse: ${error.message}`,

@@ -1,5 +1,7 @@
 import type { Node, Span } from '../../syntax/nodes.ts';
 import { NO_CAPTURES, signatureOf, type Captures } from './captures.ts';
+import type { Sighting, Sightings } from './sightings.ts';
+import { firstFrom } from './spans.ts';
 import type { Run, Template } from './template.ts';
 
 /*
@@ -13,17 +15,21 @@ export interface State {
   captures: Captures;
 }
 
-export interface Found {
-  node: Node;
-  ways: readonly Captures[];
+/** The code in which nested items are looked for. */
+export interface Reach {
+  end: Span['end'];
+  admits?: (item: Template, node: Node) => boolean;
 }
 
 export interface ItemMatcher {
   waysAt: (item: Template, node: Node) => readonly Captures[];
-  /** All of an item's matches in the file, in source order. */
-  everywhere: (item: Template) => readonly Found[];
+  everywhere: (item: Template) => Sightings;
+  /** The indexes at which a run can end, given the item after it. */
+  stopsBefore: (item: Template | undefined, nodes: readonly Node[]) => readonly number[];
   captureRun: (run: Run, list: readonly Node[], from: number, to: number) => Captures;
   isRepeated: (run: Run) => boolean;
+  /** The ways to match two parts of a pattern at once. */
+  both: (first: readonly Captures[], second: readonly Captures[]) => readonly Captures[];
   join: (a: Captures, b: Captures) => Captures | undefined;
 }
 
@@ -35,24 +41,26 @@ export function matchInRow(
   from = 0,
 ): State[] {
   let states: State[] = [{ at: from, captures: NO_CAPTURES }];
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     const next = new Map<string, State>();
     const add = (at: number, earlier: Captures, own: Captures): void => {
       const captures = matcher.join(earlier, own);
-      const key = captures && `${at}:${signatureOf(captures)}`;
-      if (captures && key && !next.has(key)) next.set(key, { at, captures });
+      if (!captures) return;
+      const key = `${at}:${signatureOf(captures)}`;
+      if (!next.has(key)) next.set(key, { at, captures });
     };
     if (item.is === 'run') {
+      const stops = matcher.stopsBefore(items[index + 1], nodes);
       for (const { at, captures } of matcher.isRepeated(item) ? states : earliestOf(states)) {
-        for (let to = at; to <= nodes.length; to++)
-          add(to, captures, matcher.captureRun(item, nodes, at, to));
+        for (const to of stops) {
+          if (to >= at) add(to, captures, matcher.captureRun(item, nodes, at, to));
+        }
       }
     } else {
-      const known: (readonly Captures[])[] = [];
       for (const { at, captures } of states) {
         const node = nodes[at];
         if (!node) continue;
-        for (const way of (known[at] ??= matcher.waysAt(item, node))) add(at + 1, captures, way);
+        for (const way of matcher.waysAt(item, node)) add(at + 1, captures, way);
       }
     }
     states = [...next.values()];
@@ -60,35 +68,40 @@ export function matchInRow(
   return states;
 }
 
-/** The ways in which the items match, in order and at any depth, between a state and `end`. */
+/** The ways in which the items match, in order and at any depth, from a state on. */
 export function matchNested(
   items: readonly Template[],
   first: readonly State[],
-  end: Span['end'],
+  reach: Reach,
   matcher: ItemMatcher,
 ): readonly State[] {
   return items.reduce(
-    (states, item) => earliestOf(states.flatMap((state) => stepsFrom(state, item, end, matcher))),
+    (states, item) => earliestOf(states.flatMap((state) => stepsFrom(state, item, reach, matcher))),
     first,
   );
 }
 
-function stepsFrom(state: State, item: Template, end: number, matcher: ItemMatcher): State[] {
-  const found = matcher.everywhere(item);
+function stepsFrom(state: State, item: Template, reach: Reach, matcher: ItemMatcher): State[] {
+  const sightings = matcher.everywhere(item).thatMayAgreeWith(state.captures);
   const steps: State[] = [];
-  let horizon = end;
-  for (let index = firstFrom(found, state.at); index < found.length; index++) {
-    const { node, ways } = found[index] as Found;
+  let horizon = reach.end;
+  for (let index = firstFrom(sightings, state.at); index < sightings.length; index++) {
+    const { node, ways } = sightings[index] as Sighting;
     if (node.start >= horizon) break;
-    for (const way of node.end <= end ? ways : []) {
+    if (node.end > reach.end || reach.admits?.(item, node) === false) continue;
+    for (const way of ways) {
       const captures = matcher.join(state.captures, way);
       if (!captures) continue;
       steps.push({ at: node.end, captures });
       // A later match would bind nothing new, and leave less room for the rest.
-      if (signatureOf(way) === '') horizon = Math.min(horizon, node.end);
+      if (!bindsAnew(way, state.captures)) horizon = Math.min(horizon, node.end);
     }
   }
   return steps;
+}
+
+function bindsAnew(way: Captures, earlier: Captures): boolean {
+  return [...way].some(([name, { awaited }]) => awaited > 0 && !earlier.has(name));
 }
 
 /** A state that is further on can do nothing that an earlier one with its signature cannot. */
@@ -99,14 +112,4 @@ function earliestOf(states: readonly State[]): State[] {
     if (state.at < (earliest.get(signature)?.at ?? Infinity)) earliest.set(signature, state);
   }
   return [...earliest.values()];
-}
-
-function firstFrom(found: readonly Found[], offset: number): number {
-  let [low, high] = [0, found.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((found[middle]?.node.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

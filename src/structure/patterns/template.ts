@@ -1,3 +1,5 @@
+import type { Form } from './normal-form.ts';
+
 /** A snippet as the matcher reads it. */
 export type Template = Wildcard | Run | Parameter | Construct;
 
@@ -12,6 +14,8 @@ export interface Wildcard {
 export interface Run {
   is: 'run';
   name: string | undefined;
+  /** Whether the field that it stands for must be there, as in `else ...`. */
+  required?: boolean;
 }
 
 export interface Parameter {
@@ -31,6 +35,8 @@ export interface Construct {
   alias?: string | undefined;
   /** Whether it is the function that `args[i]` refers to. */
   ownsParameters: boolean;
+  /** Whether it holds a `return` from the function around it, which no callback can stand in for. */
+  returns: boolean;
 }
 
 export interface Sequence {
@@ -38,6 +44,8 @@ export interface Sequence {
   items: Template[];
   /** Whether the items are looked for in order at any depth, and not matched with the whole list. */
   nested: boolean;
+  /** Whether the items may come in any order, as the members of a class do. */
+  unordered?: boolean;
 }
 
 /** The capture that holds the function which all `args[i]` of one match belong to. */
@@ -60,4 +68,17 @@ export function mentionsIn(root: Template | Sequence): Map<string, number> {
   };
   visit(root);
   return counts;
+}
+
+/** Whether the traits agree, and the code has no part that the template does not know of. */
+export function hasSameFields({ traits, parts, ignored, alias }: Construct, form: Form): boolean {
+  const agrees = (key: string): boolean =>
+    ignored.has(key) ||
+    traits.get(key) === form.traits.get(key) ||
+    (key === 'name' && alias === form.traits.get(key));
+  return (
+    [...traits.keys()].every(agrees) &&
+    [...form.traits.keys()].every(agrees) &&
+    [...form.parts.keys()].every((key) => parts.has(key) || ignored.has(key))
+  );
 }
