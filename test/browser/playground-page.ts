@@ -9,17 +9,17 @@ export async function playgroundIn(page: Page) {
     settle,
     editor,
     text: (selector: string) => page.locator(selector).innerText(),
-    async type(code: string) {
+    type: async (code: string) => {
       await editor.focus();
       await page.keyboard.press('ControlOrMeta+a');
       await page.keyboard.insertText(code);
       await settle();
     },
-    async choose(menu: string, label: string) {
+    choose: async (menu: string, label: string) => {
       await page.getByRole('combobox', { name: menu }).selectOption({ label });
       await settle();
     },
-    async run(call?: string) {
+    run: async (call?: string) => {
       if (call !== undefined) await page.getByLabel('Try a call').fill(call);
       await page.keyboard.press('Control+Enter');
       await page.getByText('Running…').waitFor({ state: 'detached' });
