@@ -1,12 +1,9 @@
 import { buildSync, type BuildOptions } from 'esbuild';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { licencesOf } from './licences.ts';
 
 const QUICKJS_LOADER = '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
-
-/** Recast is inside the compiled library already, so esbuild does not see where it came from. */
-const RECAST_LICENCES = 'src/recursion/print/recast.licences.txt';
 
 const FOR_BROWSERS = {
   bundle: true,
@@ -33,10 +30,7 @@ export function bundlePlayground(checkout: string, dist: string): void {
     outdir: site,
   });
   const inputs = [...Object.keys(metafile.inputs), ...worker.inputs];
-  const licences = [
-    licencesOf(inputs, checkout),
-    readFileSync(join(dist, RECAST_LICENCES), 'utf8'),
-  ];
+  const licences = [licencesOf(inputs, checkout), ...builtInLicences(dist)];
   writeFileSync(join(site, 'licences.txt'), licences.join('\n\n'));
 }
 
@@ -61,4 +55,12 @@ function bundleWorker(checkout: string, dist: string): { code: string; inputs: s
     code: outputFiles.map(({ text }) => text).join(''),
     inputs: Object.keys(metafile.inputs),
   };
+}
+
+/** Some packages are inside the compiled library already, so esbuild does not see them. */
+function builtInLicences(dist: string): string[] {
+  return readdirSync(join(dist, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.licences.txt') && !path.startsWith('cli'))
+    .sort()
+    .map((path) => readFileSync(join(dist, 'src', path), 'utf8'));
 }
