@@ -3,8 +3,11 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
+import { bundleBabel } from './bundle-babel.ts';
 import { bundleCommand } from './bundle-command.ts';
+import { bundlePlayground } from './bundle-playground.ts';
 import { bundleRecast } from './bundle-recast.ts';
+import { bundleReport } from './bundle-report.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
 
@@ -16,8 +19,11 @@ export function buildPackage(root: string): void {
   // Marks the output as CommonJS, and is where `--version` looks.
   const marker = { type: 'commonjs', version: manifest.version };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
+  bundleBabel(CHECKOUT, join(dist, 'src/syntax'));
   bundleRecast(CHECKOUT, join(dist, 'src/recursion/print'));
   bundleCommand(CHECKOUT, join(dist, 'src/cli'));
+  bundleReport(CHECKOUT, dist);
+  bundlePlayground(CHECKOUT, dist);
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
   writeDefaultEntry(join(dist, 'src/eslint'), 'index');
 

@@ -65,17 +65,9 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .addOption(formatOption())
     .action(lazily(() => import('./commands/suggest.ts')));
 
-  program
-    .command('check')
+  withCourseFlags(program.command('check'))
     .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
-    .addOption(ignoreOption())
-    .option('--level <level>', 'reject all syntax outside this level and the allowed features')
-    .option('--allow <features>', 'features to allow; all other syntax is rejected', nameList)
-    .option('--forbid <rules>', 'rules that must find nothing', nameList)
-    .option('--require <rules>', 'rules that must find something in each file', nameList)
-    .option(...CONFIG)
-    .option(...NO_CONFIG)
     .addOption(formatOption(REPORT_FORMATS))
     .action(lazily(() => import('./commands/check.ts')));
 
@@ -141,7 +133,33 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .option('-s, --stdin', 'read the request from standard input')
     .action(lazily(() => import('./commands/mulang.ts')));
 
+  withCourseFlags(program.command('report'))
+    .description('write one HTML page about a whole class')
+    .argument('<folder>', 'each subfolder, or each file in a flat folder, is a submission')
+    .requiredOption('--output <file>', 'where to write the page')
+    .action(lazily(() => import('./commands/report.ts')));
+
+  program
+    .command('playground')
+    .description('serve the browser playground on this machine')
+    .option('--port <number>', 'listen on this port; 0 picks a free one')
+    .action(async (flags: { port?: string }) => {
+      const { run } = await import('./commands/playground.ts');
+      finish(await run(flags, terminal));
+    });
+
   return program;
+}
+
+function withCourseFlags(command: Command): Command {
+  return command
+    .addOption(ignoreOption())
+    .option('--level <level>', 'reject all syntax outside this level and the allowed features')
+    .option('--allow <features>', 'features to allow; all other syntax is rejected', nameList)
+    .option('--forbid <rules>', 'rules that must find nothing', nameList)
+    .option('--require <rules>', 'rules that must find something in each file', nameList)
+    .option(...CONFIG)
+    .option(...NO_CONFIG);
 }
 
 /** Not a comma-separated list: a glob may hold commas, and a name spaces. */

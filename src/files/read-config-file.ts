@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { extname, resolve } from 'node:path';
 import { ConfigError } from '../course/config-error.ts';
+import { firstLine, parseConfigText } from '../course/config-text.ts';
 import { positionsIn } from '../syntax/positions.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { decode, type Decoded } from './decode.ts';
@@ -15,7 +16,8 @@ export function readConfigFile(path: string): unknown {
   const { text, encoding } = decodeFile(path);
   if (encoding === 'Windows-1252') refuseOtherCodePage(text);
   const extension = extname(path).toLowerCase();
-  if (/^\.(?:ya?ml|json)$/.test(extension)) return parseData(text);
+  if (/^\.(?:ya?ml|json)$/.test(extension))
+    return parseConfigText(text, load('yaml') as typeof import('yaml'));
   if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(resolve(path), text);
   throw new ConfigError('The name of a config must end in .yaml, .yml, .json, .js, .mjs or .ts.');
 }
@@ -41,31 +43,6 @@ function refuseOtherCodePage(text: string): void {
   );
 }
 
-/** What comes along with pasted text, and makes the parser complain of something else. */
-const PASTING_HINTS = [
-  [/^\s*```/m, ' Remove the lines with ```, which belong to Markdown.'],
-  [/^\s*\/[/*]/m, ' JSON and YAML have no // or /* comments.'],
-  [/(?:^ *|:)\u00A0/m, ' It has no-break spaces: type ordinary ones instead.'],
-] as const;
-
-/** JSON is read as YAML, which refuses a repeated key where `JSON.parse` would drop the first. */
-function parseData(text: string): unknown {
-  const { parseDocument } = load('yaml') as typeof import('yaml');
-  const document = parseDocument(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
-    merge: true,
-  });
-  const [problem] = [...document.errors, ...document.warnings];
-  if (problem) {
-    const hint = PASTING_HINTS.find(([sign]) => sign.test(text))?.[1] ?? '';
-    throw new ConfigError(firstLine(problem) + hint);
-  }
-  try {
-    return document.toJS() ?? {};
-  } catch (error) {
-    throw new ConfigError(`${firstLine(error)} A glob that starts with * needs quotes.`);
-  }
-}
-
 function runModule(path: string, text: string): unknown {
   const { createJiti } = load('jiti') as typeof import('jiti');
   // No caches: an editor stays open while its config changes.
@@ -85,9 +62,4 @@ function runModule(path: string, text: string): unknown {
 /** On demand, so that a run pays only for the format that its config has. */
 function load(name: string): unknown {
   return createRequire(__filename)(name);
-}
-
-function firstLine(error: unknown): string {
-  const [line = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
-  return `${line.replace(/[:.\s]+$/, '')}.`;
 }

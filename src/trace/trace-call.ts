@@ -14,6 +14,7 @@ export interface CallTrace {
   agree: boolean | undefined;
   /** The first 200 calls of the helpers that the loops became, in order. */
   helperCalls: HelperCall[];
+  /** Only a lower bound if the rewritten version was stopped. */
   helperCallCount: number;
 }
 
@@ -32,14 +33,15 @@ export async function traceCall(
   const after = parse(rewriteLoops(source, options).code, options);
   const expression = readCall(call);
   const { noteOfCall, runCall } = await import('../sandbox/trace/run-call.ts');
+  const original = await runCall(before, expression);
+  const rewritten = await runCall(after, expression);
+  const endsEarly = rewritten.outcome.status === 'stopped';
   const noting = helpersIn(after, before).reduceRight(
     (text, { name, parameters, bodyStart }) =>
-      text.slice(0, bodyStart) + noteOfCall(name, parameters) + text.slice(bodyStart),
+      text.slice(0, bodyStart) + noteOfCall(name, parameters, endsEarly) + text.slice(bodyStart),
     after.text,
   );
 
-  const original = await runCall(before, expression);
-  const rewritten = await runCall(after, expression);
   // A run of its own, so that looking at the arguments cannot change the result that is shown.
   const traced =
     noting === after.text ? rewritten : await runCall(parse(noting, options), expression);

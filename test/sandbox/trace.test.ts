@@ -64,6 +64,10 @@ test('an endless loop is stopped, and its first calls are still shown', async ()
   expect(trace.rewritten.text).toContain('out of stack');
   expect(trace.agree).toBeUndefined();
   expect(trace.helperCalls).toHaveLength(200);
+  const stackSafe = await traceCall('function f(n) { while (n > 0) n = n + 1; }', 'f(1)', {
+    stackSafe: true,
+  });
+  expect(stackSafe.helperCalls).toHaveLength(200);
 });
 
 test.each([

@@ -54,8 +54,9 @@ function poll() {
 }
 
 Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
-  note(helper, values) {
-    if (++callCount > MAX_CALLS) return;
+  note(helper, values, endsEarly) {
+    if (++callCount > MAX_CALLS && endsEarly) throw new Error('The table is full.');
+    if (callCount > MAX_CALLS) return;
     calls.push({ helper, arguments: Object.keys(values).map((name) => ({ name, value: peek(values[name]) })) });
   },
   forget: () => void ((calls = []), (callCount = 0)),

@@ -37,9 +37,16 @@ interface Report {
 
 const sandbox = new Sandbox();
 
-/** A statement that notes one call of a helper, with the values of these variables. */
-export function noteOfCall(helper: string, variables: readonly string[]): string {
-  return `${GUEST}.note(${JSON.stringify(helper)}, { ${variables.join(', ')} });`;
+/**
+ * A statement that notes one call of a helper, with the values of these variables. A run that would
+ * be stopped `endsEarly`, once it has enough calls, because stopping can lose all that it noted.
+ */
+export function noteOfCall(
+  helper: string,
+  variables: readonly string[],
+  endsEarly: boolean,
+): string {
+  return `${GUEST}.note(${JSON.stringify(helper)}, { ${variables.join(', ')} }, ${String(endsEarly)});`;
 }
 
 /** Runs a program and then an expression, if there is one. Only the expression's calls are kept. */

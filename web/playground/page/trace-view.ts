@@ -73,10 +73,11 @@ function cellView({ value, changed }: CallTable['rows'][number]['cells'][number]
 function legend({ helperCalls, helperCallCount: all, rewritten }: CallTrace): HTMLElement {
   const shown = helperCalls.length;
   const none = rewritten.status === 'stopped' ? 'No calls were recorded.' : 'No helper was called.';
+  const total = rewritten.status === 'stopped' ? 'the calls' : count(all, 'call');
   const text = [
     all === 0 && none,
     shown > 1 && '→ marks a value that has changed. ',
-    all > shown && `These are the first ${shown} of ${count(all, 'call')}.`,
+    all > shown && `These are the first ${shown} of ${total}.`,
   ];
   return element('p', { class: 'hint' }, text);
 }

@@ -1,4 +1,5 @@
 import { parseDocument } from 'yaml';
+import { parseConfigText } from '../../../src/course/config-text.ts';
 import type { CourseViolation } from '../../../src/index.ts';
 import type { Work } from '../work.ts';
 import { filenameOf, type Library } from './library.ts';
@@ -18,24 +19,13 @@ export function checkWork(library: Library, work: Work): Verdict {
   }
   try {
     const course = library.createCourse(
-      check === 'config' ? parseConfig(library, config) : { level: check },
+      check === 'config' ? parseConfigText(config, { parseDocument }) : { level: check },
     );
     const { status, violations, error } = course.check(code, { filename: filenameOf(work) });
     return status === 'error' ? { status, message: error.message } : { status, violations };
   } catch (error) {
-    if (!(error instanceof library.ConfigError)) throw error;
+    // By its name, because the page and the library each have a copy of the class.
+    if (!(error instanceof Error) || error.name !== 'ConfigError') throw error;
     return { status: 'error', message: `The config cannot be used. ${error.message}` };
-  }
-}
-
-/** As the command reads it: JSON is YAML too, and a warning or a repeated key is an error. */
-function parseConfig({ ConfigError }: Library, text: string): unknown {
-  try {
-    const document = parseDocument(text, { merge: true });
-    const [problem] = [...document.errors, ...document.warnings];
-    if (problem) throw problem;
-    return document.toJS() ?? {};
-  } catch (error) {
-    throw new ConfigError((error as Error).message.replace(/[:.]?(\n.*)?$/s, '.'));
   }
 }
