@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+const MOCKED = 'test/**/*.mocked.test.ts';
+
 export default defineConfig({
   test: {
     projects: [
@@ -7,10 +9,14 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/end-to-end/**', 'test/browser/**', 'test/install/**'],
+          exclude: ['test/end-to-end/**', 'test/browser/**', 'test/install/**', MOCKED],
+          // Loading and warming up the product anew for each file would double the time.
+          isolate: false,
           testTimeout: 60_000,
         },
       },
+      // A test that replaces a module needs a process of its own.
+      { test: { name: 'mocked', include: [MOCKED], testTimeout: 60_000 } },
       {
         test: {
           name: 'end-to-end',

@@ -10,8 +10,12 @@ declare module 'vitest' {
   }
 }
 
-/** Each run has its own build, so it never tests a stale dist/ or disturbs another run. */
+/**
+ * Each run has its own build, so it never tests a stale dist/ or disturbs another run. CI has only
+ * just built the checkout, and says so.
+ */
 export default function setup(project: TestProject) {
+  if (process.env.ALACARTE_IS_BUILT) return project.provide('builtPackage', CHECKOUT);
   const root = mkdtempSync(join(tmpdir(), 'alacarte-build-'));
   copyFileSync(join(CHECKOUT, 'package.json'), join(root, 'package.json'));
   symlinkSync(join(CHECKOUT, 'node_modules'), join(root, 'node_modules'), 'junction');

@@ -61,10 +61,10 @@ test.each([
 });
 
 test.each([
-  ['source', source],
-  ['built', built],
-])('the %s required-features reports and changes nothing', (_, locate) => {
-  const { read, stdout } = jscodeshift(locate('required-features'), { 'a.js': SUM });
+  ['source', source, []],
+  ['built', built, ['--no-babel']],
+])('the %s required-features reports and changes nothing', (_, locate, flags) => {
+  const { read, stdout } = jscodeshift(locate('required-features'), { 'a.js': SUM }, ...flags);
   const names = minimalFeatureSet(SUM).features ?? [];
   expect(names).toContain('functions');
   expect(stdout).toContain(`a.js ${names.join(', ')}\n`);

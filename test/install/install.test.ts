@@ -17,7 +17,7 @@ function run(cwd: string, command: string, ...args: string[]) {
   return stdout;
 }
 
-// A copy, so that packing does not rebuild the checkout and uncommitted work is tested too.
+// A copy, so that uncommitted work is installed from git too.
 beforeAll(() => {
   const listed = run(
     CHECKOUT,
@@ -44,13 +44,13 @@ beforeAll(() => {
     '-m',
     'Copy',
   );
-  run(clone, 'npm', 'ci', ...NPM_FLAGS);
+  if (!process.env.ALACARTE_IS_BUILT) run(CHECKOUT, 'npm', 'run', 'build');
 });
 
 afterAll(() => rmSync(root, { recursive: true }));
 
-test('npm ci leaves the command built, as the README needs', () => {
-  expect(run(clone, 'npm', 'run', 'demo')).toMatch(/\+\+\+ b\/examples\/[^]*\nfunctions /);
+test("the README's demo runs", () => {
+  expect(run(CHECKOUT, 'npm', 'run', 'demo')).toMatch(/\+\+\+ b\/examples\/[^]*\nfunctions /);
 });
 
 const TYPED_USE = `
@@ -85,22 +85,50 @@ import alacarte from 'features-a-la-carte/eslint';
 export default [alacarte.configs.standalone, { plugins: { alacarte } }];
 `;
 
-describe.each([
-  ['tarball', () => join(clone, `${manifest.name}-${manifest.version}.tgz`)],
-  ['git', () => `git+${pathToFileURL(clone).href}`],
-])('installed from %s', (kind, specifier) => {
-  const user = join(root, kind);
-  const bin = (name: string, folder = user) => join(folder, 'node_modules/.bin', name);
+const bin = (name: string, folder: string) => join(folder, 'node_modules/.bin', name);
+
+function install(user: string, specifier: string) {
+  const scripts = { 'use.mts': TYPED_USE, 'use.cts': TYPED_USE, 'load.mjs': BOTH_LOADERS };
+  writeFiles(user, { 'package.json': '{}', 'a.js': SUM, ...scripts });
+  run(user, 'npm', 'install', specifier, ...NPM_FLAGS);
+}
+
+// npm builds and packs the clone, so from there on it is the tarball's case.
+test('installed from git, the command runs', { timeout: 300_000 }, () => {
+  const user = join(root, 'git');
+  install(user, `git+${pathToFileURL(clone).href}`);
+  expect(run(user, bin('alacarte', user), 'rewrite', '*.js')).toContain('+++ b/a.js');
+});
+
+describe('installed from a tarball', () => {
+  const user = join(root, 'tarball');
 
   beforeAll(() => {
-    if (kind === 'tarball') run(clone, 'npm', 'pack');
-    const scripts = { 'use.mts': TYPED_USE, 'use.cts': TYPED_USE, 'load.mjs': BOTH_LOADERS };
-    writeFiles(user, { 'package.json': '{}', 'a.js': SUM, ...scripts });
-    run(user, 'npm', 'install', specifier(), ...NPM_FLAGS);
+    run(CHECKOUT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', root);
+    install(user, join(root, `${manifest.name}-${manifest.version}.tgz`));
+  });
+
+  test('the pages are in the package', () => {
+    run(user, bin('alacarte', user), 'report', '.', '--ignore', 'use.*', '--output', 'report.html');
+    expect(existsSync(join(user, 'report.html'))).toBe(true);
+    expect(
+      existsSync(join(user, 'node_modules', manifest.name, 'dist/web/playground/index.html')),
+    ).toBe(true);
+  });
+
+  test('a rule whose optional package is missing names the command that installs it', () => {
+    writeFiles(user, { 'engine.yaml': 'forbid: [{ astGrep: { pattern: f($A) } }]' });
+    const { status, stderr } = execute(
+      bin('alacarte', user),
+      ['check', 'a.js', '--config', 'engine.yaml'],
+      { cwd: user },
+    );
+    expect(stderr).toMatch(/npm install.* @ast-grep\/cli/);
+    expect(status).toBe(2);
   });
 
   test('the command runs', () => {
-    expect(run(user, bin('alacarte'), 'rewrite', '*.js')).toContain('+++ b/a.js');
+    expect(run(user, bin('alacarte', user), 'rewrite', '*.js')).toContain('+++ b/a.js');
   });
 
   test('import and require share one copy of everything', () => {
@@ -109,7 +137,7 @@ describe.each([
 
   test('the types hold for import and require', () => {
     const flags = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022'];
-    expect(run(user, bin('tsc', clone), ...flags, 'use.mts', 'use.cts')).toBe('');
+    expect(run(user, bin('tsc', CHECKOUT), ...flags, 'use.mts', 'use.cts')).toBe('');
   });
 
   test('ESLint runs the plugin, which needs no copy of ESLint of its own', () => {
@@ -119,7 +147,7 @@ describe.each([
       'alacarte.config.yaml': 'forbid: [loop]',
     };
     writeFiles(cwd, { ...configs, 'a.ts': SUM });
-    const { status, stdout, stderr } = execute(bin('eslint', clone), ['.'], { cwd });
+    const { status, stdout, stderr } = execute(bin('eslint', CHECKOUT), ['.'], { cwd });
     expect(stdout, stderr).toMatch(/3:3 +error .* alacarte\/course/);
     expect(status).toBe(1);
     expect(existsSync(join(user, 'node_modules/eslint'))).toBe(false);
@@ -129,7 +157,7 @@ describe.each([
     const name = 'features-a-la-carte/transforms/loops-to-recursion';
     const resolved = run(user, process.execPath, '-p', `require.resolve('${name}')`).trim();
     for (const path of [`node_modules/${name}.js`, resolved]) {
-      expect(run(user, bin('jscodeshift'), '-t', path, '--dry', 'a.js')).toContain('1 ok');
+      expect(run(user, bin('jscodeshift', user), '-t', path, '--dry', 'a.js')).toContain('1 ok');
     }
   });
 });

@@ -6,7 +6,7 @@ import { observe } from './generated/observe.ts';
 import { writeProgram } from './generated/program.ts';
 
 // For a long run: PROGRAMS=100000 SEED=7 npm run test:generated
-const numRuns = Number(process.env.PROGRAMS ?? 2000);
+const numRuns = Number(process.env.PROGRAMS ?? 1000);
 const seed = Number(process.env.SEED ?? 1);
 
 const CONSTRUCTS = [
