@@ -1,4 +1,4 @@
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { EXAMPLES } from './examples.ts';
 import { readFragment } from './link.ts';
 import { copyLink, saveInAddress } from './page/address.ts';

@@ -1,4 +1,4 @@
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 
 /** Draws `size` items, and the next ones when asked, so that no hand-in can freeze the page. */
 export function inBatches<Item>(

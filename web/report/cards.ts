@@ -1,6 +1,6 @@
 import { count } from '../../src/output/wording.ts';
 import type { ClassReport } from '../../src/report/class-report.ts';
-import { element, type Child } from '../shared/element.ts';
+import { element, type Child } from '../common/element.ts';
 import { prose } from './prose.ts';
 import { badge, STATUSES } from './verdicts.ts';
 

@@ -2,7 +2,7 @@ import { classHighlighter, highlightTree } from '@lezer/highlight';
 import { parser } from '@lezer/javascript';
 import { extensionOf, SCRIPT_EXTENSIONS } from '../../src/syntax/languages.ts';
 import { positionsIn } from '../../src/syntax/positions.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 
 /** Columns of one line, counted from 0. */
 export interface Stretch {

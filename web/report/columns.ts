@@ -1,5 +1,5 @@
 import type { FeatureUse, Submission } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { badge, STATUSES, violationsIn } from './verdicts.ts';
 

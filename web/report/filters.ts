@@ -1,5 +1,5 @@
 import type { ClassReport, Submission } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { STATUSES, VERDICTS } from './verdicts.ts';
 
 /** `showOnly` returns the number of submissions that it kept. */

@@ -1,5 +1,5 @@
 import type { ClassReport, Submission } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { columnsFor, type Column } from './columns.ts';
 

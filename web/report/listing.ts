@@ -1,6 +1,6 @@
 import { count } from '../../src/output/wording.ts';
 import type { FileReport } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { inBatches } from './batches.ts';
 import { codeLines, type Stretch } from './code-lines.ts';
 import { notesView, type Note } from './notes.ts';

@@ -1,5 +1,5 @@
 import type { ClassReport } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { addressOf, indexAt } from './addresses.ts';
 import { overview } from './overview.ts';
 import { submissionView } from './submission-view.ts';

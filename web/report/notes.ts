@@ -1,4 +1,4 @@
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { inBatches } from './batches.ts';
 import { prose } from './prose.ts';
 

@@ -1,6 +1,6 @@
 import { count } from '../../src/output/wording.ts';
 import type { ClassReport } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { beyondCard, minimalSetCard, verdictsCard } from './cards.ts';
 import { filters } from './filters.ts';
 import { heatMap, type HeatMap } from './heat-map.ts';

@@ -1,6 +1,6 @@
 import { count } from '../../src/output/wording.ts';
 import type { FileReport, Submission } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { inBatches } from './batches.ts';
 import { listing } from './listing.ts';

@@ -1,5 +1,5 @@
 import type { FileReport, Status } from '../../src/report/class-report.ts';
-import { element } from '../shared/element.ts';
+import { element } from '../common/element.ts';
 
 export const VERDICTS: Record<Status, { sign: string; label: string }> = {
   valid: { sign: '✓', label: 'Passes' },

@@ -1,4 +1,4 @@
-import { element, type Child } from '../../shared/element.ts';
+import { element, type Child } from '../../common/element.ts';
 import type { Place } from './editor.ts';
 
 const SIGNS = { pass: '✓', fail: '✗', warn: '!', info: 'i' };

@@ -1,4 +1,4 @@
-import type { Child } from '../../shared/element.ts';
+import type { Child } from '../../common/element.ts';
 import { message, textButton, type Tone } from './messages.ts';
 import { parts } from './parts.ts';
 

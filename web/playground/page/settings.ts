@@ -1,4 +1,4 @@
-import { element } from '../../shared/element.ts';
+import { element } from '../../common/element.ts';
 import { LANGUAGES, OPTIONS, type Option, type Settings } from '../work.ts';
 import { parts } from './parts.ts';
 

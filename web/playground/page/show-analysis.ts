@@ -1,6 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import type { LoopReport } from '../../../src/index.ts';
-import { element } from '../../shared/element.ts';
+import { element } from '../../common/element.ts';
 import { forThePage } from '../wording.ts';
 import type { Analysis, Described, Problem } from '../worker/analyse.ts';
 import { setCode } from './code-view.ts';

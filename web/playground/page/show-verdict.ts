@@ -1,5 +1,5 @@
 import type { CourseViolation } from '../../../src/index.ts';
-import { element } from '../../shared/element.ts';
+import { element } from '../../common/element.ts';
 import { count, forThePage } from '../wording.ts';
 import type { Verdict } from '../worker/check-work.ts';
 import type { Editor } from './editor.ts';

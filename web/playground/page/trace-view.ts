@@ -1,5 +1,5 @@
 import type { CallOutcome, CallTrace } from '../../../src/index.ts';
-import { element } from '../../shared/element.ts';
+import { element } from '../../common/element.ts';
 import { callTables, type CallTable } from '../call-tables.ts';
 import { count } from '../wording.ts';
 import { message, prose } from './messages.ts';
