@@ -15,7 +15,10 @@ declare module 'vitest' {
  * just built the checkout, and says so.
  */
 export default function setup(project: TestProject) {
-  if (process.env.ALACARTE_IS_BUILT) return project.provide('builtPackage', CHECKOUT);
+  if (process.env.ALACARTE_IS_BUILT) {
+    project.provide('builtPackage', CHECKOUT);
+    return undefined;
+  }
   const root = mkdtempSync(join(tmpdir(), 'alacarte-build-'));
   copyFileSync(join(CHECKOUT, 'package.json'), join(root, 'package.json'));
   symlinkSync(join(CHECKOUT, 'node_modules'), join(root, 'node_modules'), 'junction');
