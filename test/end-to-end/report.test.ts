@@ -94,6 +94,11 @@ test('with no config and no flag, it says that nothing was checked', () => {
   expect(verdicts()).toEqual(['a.js unchecked']);
 });
 
+test('a config inside the folder is not read, and the summary says how to use it', () => {
+  const files = { 'class/a.js': FAILS, 'class/alacarte.config.yaml': 'level: basic' };
+  expect(classroom(files).report([]).stderr).toContain('name it with --config');
+});
+
 test('neither the config nor an earlier report is a submission', () => {
   const { report } = classroom({
     'alacarte.config.mjs': "export default { level: 'basic' };",

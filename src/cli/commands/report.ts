@@ -85,12 +85,16 @@ function summary({ submissions, heldTo, leftOut }: ClassReport): string[] {
   ];
   return [
     verdicts.join(' '),
-    ...(heldTo.length > 0 ? [] : [NOTHING_CHECKED]),
+    ...(heldTo.length > 0 ? [] : [nothingChecked(leftOut)]),
     ...(leftOut.length > 0
       ? [`Left out ${count(leftOut.length, 'file')}, which the page lists.`]
       : []),
   ];
 }
 
-const NOTHING_CHECKED =
-  'Nothing was checked. For verdicts, write a config with `alacarte init`, or give --level.';
+function nothingChecked(leftOut: readonly string[]): string {
+  const config = leftOut.find((name) => name.startsWith('alacarte.config.'));
+  return config === undefined
+    ? 'Nothing was checked. For verdicts, write a config with `alacarte init`, or give --level.'
+    : `Nothing was checked. If the folder's ${config} is yours, name it with --config.`;
+}
