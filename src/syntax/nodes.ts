@@ -4,9 +4,12 @@
  * Children are typed as plain `Node`. Code that looks at a child has to test its type anyway, and
  * code that builds a tree needs no casts.
  */
-export type Node = { [Type in NodeType]: Span & Marks & { type: Type } & Fields[Type] }[NodeType];
+export type Node = NodesByType[NodeType];
 export type NodeType = keyof Fields;
-export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>;
+export type NodeOf<Type extends NodeType> = NodesByType[Type];
+
+/** A table, because `Extract` on so large a union makes type checking three times as slow. */
+type NodesByType = { [Type in NodeType]: Span & Marks & { type: Type } & Fields[Type] };
 
 export type Program = NodeOf<'Program'>;
 export type Identifier = NodeOf<'Identifier'>;

@@ -10,6 +10,3 @@ declare module '@jitl/quickjs-wasmfile-release-sync/wasm' {
   const bytes: Uint8Array;
   export default bytes;
 }
-
-/** The library loads its HTML parser with this, and esbuild resolves the call. */
-declare function require(name: string): unknown;

@@ -5,9 +5,9 @@ import type { Variable } from './variable.ts';
 /** Makes a node that has no place in the source. */
 export function make<Type extends NodeType>(
   type: Type,
-  fields: Omit<NodeOf<Type>, 'type' | 'start' | 'end'>,
-): NodeOf<Type> {
-  return { type, start: -1, end: -1, ...fields } as NodeOf<Type>;
+  fields: NoInfer<Omit<NodeOf<Type>, 'type' | 'start' | 'end'>>,
+): NoInfer<NodeOf<Type>> {
+  return { type, start: -1, end: -1, ...fields } as unknown as NodeOf<Type>;
 }
 
 export function name(text: string): Identifier {
