@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { Sandbox } from '../../src/sandbox/sandbox.ts';
 
 const sandbox = new Sandbox();
-const run = (script: string, poll = '"done"') =>
-  sandbox.run({ scripts: [script], poll, fuel: 200 });
+const run = (script: string, poll = '"done"', fuel = 200) =>
+  sandbox.run({ scripts: [script], poll, fuel });
 
 it('offers nothing of the host', async () => {
   const poll = '[typeof process, typeof require, typeof fetch, typeof std, typeof os].join()';
@@ -31,6 +31,8 @@ it.each([
   ['stack', 'eval("(".repeat(1e5))'],
   ['memory', 'const all = []; for (;;) all.push(new Uint8Array(1e6))'],
 ])('stops at the limit on %s, and works afterwards: %s', async (limit, script) => {
-  expect(await run(script)).toEqual({ status: 'stopped', limit });
+  // Little fuel, or on a busy machine the clock would stop an endless script first.
+  const fuel = limit === 'steps' ? 10 : undefined;
+  expect(await run(script, undefined, fuel)).toEqual({ status: 'stopped', limit });
   expect(await run('')).toEqual({ status: 'finished', result: 'done' });
 });
