@@ -6,7 +6,7 @@ import {
 import type { Inspection } from '../../src/expectations/inspections/inspection.ts';
 import { matcherName, MATCHERS } from '../../src/expectations/inspections/matchers.ts';
 import { PREDICATES } from '../../src/expectations/inspections/predicates.ts';
-import { table } from './markdown.ts';
+import { code, table } from './markdown.ts';
 
 export function inspectionsPage(): string[] {
   return [
@@ -52,8 +52,4 @@ function row({ name, aliases = [], finds, beforeName, parts = [], example }: Ins
     parts === 'arguments' ? parts : parts.join(', '),
     code(example),
   ];
-}
-
-function code(text: string): string {
-  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 }

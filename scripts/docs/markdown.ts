@@ -7,3 +7,8 @@ export function table(headings: string[], rows: string[][]): string {
 export function codeBlock(language: string, code: string): string {
   return `\`\`\`${language}\n${code}\n\`\`\``;
 }
+
+export function code(text = ''): string {
+  const line = text.replace(/\s*\n\s*/g, ' ');
+  return line.includes('`') ? `\`\` ${line} \`\`` : `\`${line}\``;
+}

@@ -1,6 +1,6 @@
 import { features, levels } from '../../src/features/index.ts';
 import { rules } from '../../src/rules/index.ts';
-import { table } from './markdown.ts';
+import { code, table } from './markdown.ts';
 
 export function referencePage(): string[] {
   const ladder = Object.values(levels);
@@ -35,9 +35,4 @@ export function referencePage(): string[] {
       Object.values(rules).map((rule) => [code(rule.name), rule.description, code(rule.example)]),
     ),
   ];
-}
-
-function code(text = ''): string {
-  const line = text.replace(/\s*\n\s*/g, ' ');
-  return line.includes('`') ? `\`\` ${line} \`\`` : `\`${line}\``;
 }

@@ -4,7 +4,7 @@ import {
   CASE_STYLES,
   DEFAULT_MINIMUM_SIZE,
 } from '../../src/expectations/smells/domain-language.ts';
-import { table } from './markdown.ts';
+import { code, table } from './markdown.ts';
 
 const CONFIG = `\`\`\`yaml
 forbid:
@@ -75,10 +75,6 @@ export function smellsPage(): string[] {
     '## Where both differ from Mulang',
     list(SMELL_DIFFERENCES),
   ];
-}
-
-function code(text: string): string {
-  return `\`${text}\``;
 }
 
 function list(items: readonly string[]): string {

@@ -63,8 +63,7 @@ export async function ruleSearcher(rule: string): Promise<Searcher> {
       const { path, text } = source;
       const positions = { positionAt: positionsIn(text) };
       const edits: Edit[] = [];
-      const found = find(source).sort((a, b) => a.start - b.start || b.end - a.end);
-      const matches = found.map(({ start, end, fix, ...rest }) => {
+      const matches = find(source).map(({ start, end, fix, ...rest }) => {
         const overlaps = fix && fix.start < (edits.at(-1)?.end ?? 0);
         if (fix && !overlaps) edits.push(fix);
         return {

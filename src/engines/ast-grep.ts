@@ -3,6 +3,7 @@ import { wrong } from '../course/values.ts';
 import { defineRule, type Place, type Rule } from '../rules/index.ts';
 import { covers } from '../syntax/languages.ts';
 import { SourceError } from '../syntax/source-error.ts';
+import { byPlace } from '../syntax/spans.ts';
 import { compile, type CompiledRule } from './ast-grep-compile.ts';
 import { readDocuments, type Document } from './ast-grep-documents.ts';
 import type { AstGrepMatch } from './ast-grep-matches.ts';
@@ -65,9 +66,7 @@ function extensionsOf(rules: readonly CompiledRule[]): string[] {
 }
 
 function findAll(rules: readonly CompiledRule[], file: TextFile): AstGrepMatch[] {
-  return rules
-    .flatMap(({ wants, find }) => (wants(file.filename) ? find(file) : []))
-    .sort((a, b) => a.start - b.start || b.end - a.end);
+  return rules.flatMap(({ wants, find }) => (wants(file.filename) ? find(file) : [])).sort(byPlace);
 }
 
 function describe({ id, rule }: Document): string {

@@ -5,6 +5,7 @@ import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathsOf } from '../syntax/path-index.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
+import { contains } from '../syntax/spans.ts';
 import { isNode } from '../syntax/walk.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
 import { finderFor } from './blacklist.ts';
@@ -34,8 +35,11 @@ export function ruleIn(
   const { transitive = true } = options;
   const findAnywhere = finderFor([rule]);
 
-  function runIn({ program }: SourceFile): Run {
-    const starts = new Set(functionsNamed(program, functionName));
+  function startsIn({ program }: SourceFile): Set<Node> {
+    return new Set(functionsNamed(program, functionName));
+  }
+
+  function runIn({ program }: SourceFile, starts: ReadonlySet<Node>): Run {
     const own = transitive ? undefined : nodesWithin(program, starts);
     const all = [...reachedFrom(callGraphOf(program), starts)];
     const reached = new Set(all.filter((node) => own?.has(node) ?? true));
@@ -44,15 +48,13 @@ export function ruleIn(
 
   function find(file: SourceFile): Iterable<Place> {
     const { program } = file;
-    const run = runIn(file);
-    if (run.starts.size === 0) return [];
-    if (rule.findInRun) return rule.findInRun(file, run);
-    const roots = transitive ? new Set([...run.reached].filter(isCode)) : run.starts;
+    const starts = startsIn(file);
+    if (starts.size === 0) return [];
+    if (rule.findInRun) return rule.findInRun(file, runIn(file, starts));
+    const roots = transitive ? new Set([...runIn(file, starts).reached].filter(isCode)) : starts;
     const region = nodesWithin(program, roots);
     return [...(findAnywhere(file).get(rule) ?? [])].filter((place) =>
-      isNode(place)
-        ? region.has(place)
-        : [...roots].some(({ start, end }) => start <= place.start && place.end <= end),
+      isNode(place) ? region.has(place) : [...roots].some((root) => contains(root, place)),
     );
   }
 
@@ -68,7 +70,8 @@ export function ruleIn(
     extensions,
     wants,
     labels,
-    shortfallsIn: (file: SourceFile) => rule.shortfallsIn?.(file, runIn(file)) ?? [],
+    shortfallsIn: (file: SourceFile) =>
+      rule.shortfallsIn?.(file, runIn(file, startsIn(file))) ?? [],
     obstacleIn: (file: SourceFile) =>
       functionsNamed(file.program, functionName).length > 0
         ? rule.obstacleIn?.(file)

@@ -20,7 +20,9 @@ globalThis.Date = Date.prototype.constructor = new Proxy(Date, {
   construct: (target, args, child) => construct(target, args.length ? args : [Date.now()], child),
 });
 
+const MAX_TIMERS = 1000;
 const timers = new Map();
+let timersRun = 0;
 let lastTimer = 0;
 const schedule = (repeats) => (callback, delay, ...args) => {
   const wait = delay > 0 ? +delay : 0;

@@ -11,11 +11,9 @@ export const GUEST_RUNTIME = String.raw`(() => {
 ${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
-const MAX_TIMERS = 1000;
 const modules = [];
 const covered = new Set();
 let reached = [];
-let timersRun = 0;
 let missing;
 let crash;
 let evaluate;

@@ -1,7 +1,7 @@
 import { count } from '../../src/output/wording.ts';
 import type { ClassReport } from '../../src/report/class-report.ts';
 import { element, type Child } from '../common/element.ts';
-import { prose } from './prose.ts';
+import { prose } from '../common/prose.ts';
 import { badge, STATUSES } from './verdicts.ts';
 
 const MOST_RANKED = 6;

@@ -1,6 +1,6 @@
 import { element } from '../common/element.ts';
+import { prose } from '../common/prose.ts';
 import { inBatches } from './batches.ts';
-import { prose } from './prose.ts';
 
 export interface Note {
   severity: 'error' | 'warning' | 'remark';

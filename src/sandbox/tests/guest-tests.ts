@@ -18,11 +18,9 @@ ${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
 ${GUEST_ASSERT}
-const MAX_TIMERS = 1000;
 const module = (globalThis.module = { exports: (globalThis.exports = {}) });
 let suite;
 let chosen;
-let timersRun = 0;
 let count = 0;
 let descriptions = '';
 let group = { path: '', before() {}, after() {} };

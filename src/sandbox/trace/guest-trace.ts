@@ -9,12 +9,10 @@ export const GUEST_TRACE_RUNTIME = String.raw`(() => {
 ${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
-const MAX_TIMERS = 1000;
 const MAX_CALLS = 200;
 const output = [];
 let calls = [];
 let callCount = 0;
-let timersRun = 0;
 let ending;
 
 const peek = (value) => show(value, new Map(), true);

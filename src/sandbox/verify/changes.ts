@@ -3,6 +3,7 @@ import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { isClass, isFunction, isLoop, staticName } from '../../syntax/shapes.ts';
+import { contains } from '../../syntax/spans.ts';
 import { Fingerprints } from './fingerprints.ts';
 
 export const TOP_LEVEL = '(top level)';
@@ -52,10 +53,6 @@ export function changesBetween(before: SourceFile, after: SourceFile): Change[] 
     return [{ name, node, sites }];
   });
   return changes.sort((a, b) => a.node.start - b.node.start);
-}
-
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Each of `others` cancels one equal region, so that one of two like loops can count as changed. */

@@ -1,7 +1,8 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
+import { contains } from '../../syntax/spans.ts';
 import type { Trace } from '../run-program.ts';
-import { contains, type Change } from './changes.ts';
+import { type Change } from './changes.ts';
 import type { Comparison } from './compare.ts';
 import type { Difference, FunctionVerdict, Reason } from './verdict.ts';
 

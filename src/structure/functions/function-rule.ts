@@ -1,6 +1,7 @@
 import { defineRule, type Place, type Rule, type Run } from '../../rules/index.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { isFunction } from '../../syntax/shapes.ts';
+import { contains } from '../../syntax/spans.ts';
 import { functionsOf, type FunctionFacts } from './facts.ts';
 import { judgeBySchema } from './judge-functions.ts';
 import type { FunctionSchema } from './schema.ts';
@@ -40,6 +41,6 @@ function candidatesIn(file: SourceFile, run: Run | undefined): FunctionFacts[] {
   const roots = [...run.starts, ...run.reached].filter(isFunction);
   const rank = ({ node }: FunctionFacts): number => (run.starts.has(node) ? 0 : 1);
   return functions
-    .filter(({ node }) => roots.some(({ start, end }) => start <= node.start && node.end <= end))
+    .filter(({ node }) => roots.some((root) => contains(root, node)))
     .sort((a, b) => rank(a) - rank(b));
 }

@@ -4,6 +4,7 @@ import { oncePerProgram } from '../../syntax/once-per-program.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { isFunction } from '../../syntax/shapes.ts';
+import { byPlace } from '../../syntax/spans.ts';
 import { isImplicitReturn, namesVariable, statementsIn, unwrapped } from './normal-form.ts';
 
 /** The nodes at which a match can start, in source order, implicit returns among them. */
@@ -17,7 +18,7 @@ export const candidatesIn = oncePerProgram((program): Node[] => {
     if (node.type === 'ArrowFunctionExpression' && node.body.type !== 'BlockStatement')
       candidates.push(...statementsIn(node));
   }
-  return candidates.sort((a, b) => a.start - b.start || b.end - a.end);
+  return candidates.sort(byPlace);
 });
 
 /** The name that a function or class gets from where it stands, as in `const f = () => …`. */

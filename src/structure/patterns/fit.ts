@@ -6,9 +6,9 @@ import {
 } from '../../syntax/parentheses.ts';
 import { parseSnippet } from '../../syntax/parse-snippet.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
+import { firstFrom } from '../../syntax/spans.ts';
 import type { Edit } from './edits.ts';
 import { isBlockAt } from './normal-form.ts';
-import { firstFrom } from './spans.ts';
 
 /* New text is fitted to the place of the old, so that it means there what it means alone. */
 

@@ -1,6 +1,7 @@
 import type { FunctionNode, Node, Span } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
+import { byPlace, contains } from '../../syntax/spans.ts';
 import { fieldOf } from '../../syntax/walk.ts';
 import type { Captures } from './captures.ts';
 import { compile } from './compile.ts';
@@ -46,7 +47,7 @@ export class Pattern {
     const matcher = new Matcher(file.program, this, owner);
     const { items, nested } = this.template;
     const [first, ...rest] = items;
-    const isInside = ({ start, end }: Span): boolean => start >= within.start && end <= within.end;
+    const isInside = (span: Span): boolean => contains(within, span);
     if (!first) return [{ start: within.start, end: within.end, nodes: [], captures: new Map() }];
     if (first.is === 'run' || (rest.length > 0 && !nested))
       return rowsIn(file, items, matcher).filter(isInside);
@@ -94,5 +95,5 @@ function rowsIn({ program }: SourceFile, items: Template[], matcher: Matcher): M
         matches.push({ start: head.start, end: last.end, nodes, captures: end.captures });
     }
   }
-  return matches.sort((a, b) => a.start - b.start || b.end - a.end);
+  return matches.sort(byPlace);
 }

@@ -1,7 +1,7 @@
 import type { Node, Span } from '../../syntax/nodes.ts';
+import { firstFrom } from '../../syntax/spans.ts';
 import { NO_CAPTURES, signatureOf, type Captures } from './captures.ts';
 import type { Sighting, Sightings } from './sightings.ts';
-import { firstFrom } from './spans.ts';
 import type { Run, Template } from './template.ts';
 
 /*

@@ -2,13 +2,13 @@ import type { Node, Span } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
 import type { Path } from '../../syntax/paths.ts';
+import { contains, firstFrom } from '../../syntax/spans.ts';
 import { spanOf } from './captured-text.ts';
 import { nodesOf, type Capture } from './captures.ts';
 import { isStatement } from './fit.ts';
 import { HOLE } from './normal-form.ts';
 import type { Match } from './pattern.ts';
 import type { Replacement, Slot } from './replacement.ts';
-import { contains, firstFrom } from './spans.ts';
 import { OWNER } from './template.ts';
 
 export const REASONS = {

@@ -1,5 +1,6 @@
 import type { Node, Span } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
+import { contains, firstFrom } from '../../syntax/spans.ts';
 import { nodesOf, type Capture } from './captures.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import {
@@ -15,7 +16,6 @@ import {
   reindented,
 } from './fit.ts';
 import type { Replacement, Slot } from './replacement.ts';
-import { contains, firstFrom } from './spans.ts';
 import { withComments, type Target } from './targets.ts';
 
 /** Writes a file with its targets replaced. */

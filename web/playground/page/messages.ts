@@ -15,13 +15,6 @@ export function message(tone: Tone, ...children: (Child | Child[])[]): HTMLEleme
   );
 }
 
-/** The library's messages put code between backticks. */
-export function prose(text: string): Child[] {
-  return text
-    .split(/`([^`]+)`/)
-    .map((piece, index) => (index % 2 === 1 ? element('code', {}, piece) : piece));
-}
-
 export function textButton(label: string, onClick: () => void): HTMLButtonElement {
   const button = element('button', { type: 'button', class: 'text-button' }, label);
   button.addEventListener('click', onClick);

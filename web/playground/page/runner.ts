@@ -1,7 +1,8 @@
+import { prose } from '../../common/prose.ts';
 import type { Work } from '../work.ts';
 import type { Problem } from '../worker/analyse.ts';
 import { Background } from './background.ts';
-import { message, prose } from './messages.ts';
+import { message } from './messages.ts';
 import { parts } from './parts.ts';
 import { agreementOf, traceView } from './trace-view.ts';
 

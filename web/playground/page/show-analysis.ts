@@ -1,11 +1,12 @@
 import type { EditorView } from '@codemirror/view';
 import type { LoopReport } from '../../../src/index.ts';
 import { element } from '../../common/element.ts';
+import { prose } from '../../common/prose.ts';
 import { forThePage } from '../wording.ts';
 import type { Analysis, Described, Problem } from '../worker/analyse.ts';
 import { setCode } from './code-view.ts';
 import type { Editor } from './editor.ts';
-import { message, placeItem, prose, textButton } from './messages.ts';
+import { message, placeItem, textButton } from './messages.ts';
 import { parts } from './parts.ts';
 import { showVerdict } from './show-verdict.ts';
 

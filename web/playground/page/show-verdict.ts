@@ -1,9 +1,10 @@
 import type { CourseViolation } from '../../../src/index.ts';
 import { element } from '../../common/element.ts';
+import { prose } from '../../common/prose.ts';
 import { count, forThePage } from '../wording.ts';
 import type { Verdict } from '../worker/check-work.ts';
 import type { Editor } from './editor.ts';
-import { message, placeItem, prose } from './messages.ts';
+import { message, placeItem } from './messages.ts';
 import { parts } from './parts.ts';
 
 /** The rest are counted, and marked in the editor. */

@@ -1,8 +1,9 @@
 import type { CallOutcome, CallTrace } from '../../../src/index.ts';
 import { element } from '../../common/element.ts';
+import { prose } from '../../common/prose.ts';
 import { callTables, type CallTable } from '../call-tables.ts';
 import { count } from '../wording.ts';
-import { message, prose } from './messages.ts';
+import { message } from './messages.ts';
 
 const VERBS = { returned: 'gives', threw: 'throws', stopped: 'was stopped' };
 

@@ -1,6 +1,7 @@
 import type { Node } from '../../../syntax/nodes.ts';
 import { pathsOf } from '../../../syntax/path-index.ts';
 import type { Path } from '../../../syntax/paths.ts';
+import { contains } from '../../../syntax/spans.ts';
 import { isNode } from '../../../syntax/walk.ts';
 import { tagged, type Finding, type Inspection } from '../inspection.ts';
 import { wholeOf, type Region } from '../region.ts';
@@ -123,9 +124,7 @@ function typesIn(region: Region): Finding[] {
 function pathsIn(region: Region): Path[] {
   const all = [...pathsOf(region.program).values()];
   if (region === wholeOf(region.program)) return all;
-  return all.filter(({ node: { start, end } }) =>
-    region.roots.some(({ node }) => node.start <= start && end <= node.end),
-  );
+  return all.filter(({ node }) => region.roots.some((root) => contains(root.node, node)));
 }
 
 function typeName(node: Node | undefined): string | undefined {

@@ -1,4 +1,4 @@
-import { element, type Child } from '../common/element.ts';
+import { element, type Child } from './element.ts';
 
 /** A message, with what it has in backticks set as code. */
 export function prose(message: string): Child[] {

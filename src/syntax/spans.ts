@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/nodes.ts';
+import type { Span } from './nodes.ts';
 
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
@@ -13,4 +13,9 @@ export function firstFrom(spans: readonly Span[], offset: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** For sorting. Of two that start together, the outer comes first. */
+export function byPlace(a: Span, b: Span): number {
+  return a.start - b.start || b.end - a.end;
 }
