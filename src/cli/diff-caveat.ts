@@ -6,9 +6,10 @@ export function diffCaveat(
   { encoding = 'UTF-8' }: Pick<Source, 'encoding'>,
   diff: string,
 ): SourceProblem[] {
+  if (encoding === 'UTF-8') return [];
   const hunks = diff.slice(diff.indexOf('\n@@'));
   const isAscii = !/\P{ASCII}/u.test(hunks);
-  if (encoding === 'UTF-8' || (encoding === 'Windows-1252' && isAscii)) return [];
+  if (encoding === 'Windows-1252' && isAscii) return [];
   const message =
     `This file is ${encoding} and its diff is UTF-8, so \`git apply\` cannot take it. ` +
     'Use --write, which keeps the encoding.';

@@ -6,5 +6,5 @@ import { relative, sep } from 'node:path';
  * absolute paths, `./`, and any path through a link.
  */
 export function patchPath(path: string): string {
-  return relative(process.cwd(), realpathSync(path)).replaceAll(sep, '/');
+  return relative(process.cwd(), realpathSync.native(path)).replaceAll(sep, '/');
 }

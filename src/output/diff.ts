@@ -9,13 +9,11 @@ import { printable } from './printable.ts';
 export function unifiedDiff(path: string, before: string, after: string): string {
   const hunks = hunksBetween(before, after);
   if (hunks.length === 0) return '';
-  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-    `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-    ...lines,
-  ]);
-  return [`--- ${headerName(`a/${path}`)}`, `+++ ${headerName(`b/${path}`)}`, ...body, ''].join(
-    '\n',
+  const body = hunks.map(
+    ({ oldStart, oldLines, newStart, newLines, lines }) =>
+      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`,
   );
+  return `--- ${headerName(`a/${path}`)}\n+++ ${headerName(`b/${path}`)}\n${body.join('')}`;
 }
 
 function range(start: number, length: number): string {

@@ -1,20 +1,22 @@
 import type { FunctionNode, Identifier, Loop, Node, NodeOf } from './nodes.ts';
 
 export function isFunction(node: Node): node is FunctionNode {
+  const { type } = node;
   return (
-    node.type === 'FunctionDeclaration' ||
-    node.type === 'FunctionExpression' ||
-    node.type === 'ArrowFunctionExpression'
+    type === 'FunctionDeclaration' ||
+    type === 'FunctionExpression' ||
+    type === 'ArrowFunctionExpression'
   );
 }
 
 export function isLoop(node: Node): node is Loop {
+  const { type } = node;
   return (
-    node.type === 'WhileStatement' ||
-    node.type === 'DoWhileStatement' ||
-    node.type === 'ForStatement' ||
-    node.type === 'ForOfStatement' ||
-    node.type === 'ForInStatement'
+    type === 'WhileStatement' ||
+    type === 'DoWhileStatement' ||
+    type === 'ForStatement' ||
+    type === 'ForOfStatement' ||
+    type === 'ForInStatement'
   );
 }
 
@@ -33,12 +35,13 @@ type TypeWrapper = NodeOf<
 
 /** TypeScript syntax around an expression that does nothing at run time, such as `x!`. */
 export function isTypeWrapper(node: Node): node is TypeWrapper {
+  const { type } = node;
   return (
-    node.type === 'TSAsExpression' ||
-    node.type === 'TSSatisfiesExpression' ||
-    node.type === 'TSNonNullExpression' ||
-    node.type === 'TSTypeAssertion' ||
-    node.type === 'TSInstantiationExpression'
+    type === 'TSAsExpression' ||
+    type === 'TSSatisfiesExpression' ||
+    type === 'TSNonNullExpression' ||
+    type === 'TSTypeAssertion' ||
+    type === 'TSInstantiationExpression'
   );
 }
 

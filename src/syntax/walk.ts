@@ -7,18 +7,12 @@ export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && (value as Partial<Node>).type !== undefined;
 }
 
-/** Half of all nodes are names and literals, and this spares looking through their fields. */
-function isLeaf(node: Node): boolean {
-  if (node.type === 'Identifier') return !node.typeAnnotation && !node.decorators?.length;
-  return node.type === 'Literal' || node.type === 'TemplateElement';
-}
-
 /**
  * Children are found by looking at the node and not in a table, so that syntax added to the
  * language is never passed over unseen. They do not always come in source order.
  */
 export function forEachChild(node: Node, visit: ChildVisitor): void {
-  if (isLeaf(node) || visitCommonChildren(node, visit)) return;
+  if (visitCommonChildren(node, visit)) return;
   // `for…in` takes twice as long, because Babel's nodes inherit an enumerable method.
   for (const key of Object.keys(node)) {
     if (key === 'type' || key === 'start' || key === 'end' || key === 'loc') continue;
@@ -39,6 +33,12 @@ function visitList(items: readonly unknown[], key: string, visit: ChildVisitor):
 /** A short cut past `Object.keys`, for the kinds that make up most of any tree. */
 function visitCommonChildren(node: Node, visit: ChildVisitor): boolean {
   switch (node.type) {
+    case 'Identifier':
+      return !node.typeAnnotation && !node.decorators?.length;
+    case 'Literal':
+    case 'ThisExpression':
+    case 'TemplateElement':
+      return true;
     case 'BinaryExpression':
     case 'LogicalExpression':
     case 'AssignmentExpression':

@@ -20,27 +20,35 @@ interface Targets {
   continues: ReadonlyMap<string, Label>;
 }
 
+const NO_TARGETS: Targets['breaks'] = new Map();
+const UNLABELLED: readonly string[] = [];
+
 /** Gives every loop its site and every jump its target. The sites come in source order. */
 export function findLoops(program: Node): LoopSite[] {
   const sites: LoopSite[] = [];
+  let targets = startOf(program);
 
-  function visit(node: Node, targets: Targets, labels: string[] = []): void {
-    if (node.type === 'BreakStatement' || node.type === 'ContinueStatement') {
-      const known = node.type === 'BreakStatement' ? targets.breaks : targets.continues;
+  function visit(node: Node, labels = UNLABELLED): void {
+    const outer = targets;
+    const { type } = node;
+    if (type === 'BreakStatement' || type === 'ContinueStatement') {
+      const known = type === 'BreakStatement' ? outer.breaks : outer.continues;
       node.target = known.get(node.label?.name ?? '');
-    } else if (node.type === 'LabeledStatement') {
+    } else if (type === 'LabeledStatement') {
       const { name } = node.label;
       node.exit = sourceLabel('break', name);
-      const breaks = withTarget(targets.breaks, [name], node.exit);
-      visit(node.body, { ...targets, breaks }, [...labels, name]);
+      targets = { ...outer, breaks: withTarget(outer.breaks, [name], node.exit) };
+      visit(node.body, [...labels, name]);
     } else {
-      const inside = enter(node, targets, labels);
-      forEachChild(node, (child) => visit(child, inside));
+      targets = enter(node, outer, labels);
+      forEachChild(node, visitChild);
     }
+    targets = outer;
   }
+  const visitChild = (child: Node): void => visit(child);
 
-  function enter(node: Node, targets: Targets, labels: string[]): Targets {
-    if (runsOnItsOwn(node)) return { owner: node, breaks: new Map(), continues: new Map() };
+  function enter(node: Node, targets: Targets, labels: readonly string[]): Targets {
+    if (runsOnItsOwn(node)) return startOf(node);
     if (node.type !== 'SwitchStatement' && !isLoop(node)) return targets;
     node.exit = sourceLabel('break', labels[0]);
     const { owner } = targets;
@@ -55,8 +63,12 @@ export function findLoops(program: Node): LoopSite[] {
     };
   }
 
-  visit(program, { owner: program, breaks: new Map(), continues: new Map() });
+  visit(program);
   return sites.sort((a, b) => a.loop.start - b.loop.start);
+}
+
+function startOf(owner: Node): Targets {
+  return { owner, breaks: NO_TARGETS, continues: NO_TARGETS };
 }
 
 function createSite(loop: Loop, exit: Label, owner: Node, label: string | undefined): LoopSite {

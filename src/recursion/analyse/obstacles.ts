@@ -6,7 +6,14 @@ import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly } from '../tree/kinds.ts';
 import type { Flavour, LoopSite } from '../tree/marks.ts';
-import { contains, findAll, isSuspension, isWrite, runsOnItsOwn } from '../tree/search.ts';
+import {
+  contains,
+  findAll,
+  holdsNoStatements,
+  isSuspension,
+  isWrite,
+  runsOnItsOwn,
+} from '../tree/search.ts';
 import type { Survey } from './survey.ts';
 
 /** What keeps a loop from being rewritten exactly, if anything does. */
@@ -187,7 +194,7 @@ function forInInitialiser({ loop }: LoopSite): Obstacle | undefined {
       node.type === 'ForInStatement' &&
       node.left.type === 'VariableDeclaration' &&
       !!node.left.declarations[0]?.init,
-    runsOnItsOwn,
+    holdsNoStatements,
   );
   return found && { code: 'for-in-initialiser', at: found.start };
 }

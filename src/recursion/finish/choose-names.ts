@@ -2,7 +2,7 @@ import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import type { Node, Program } from '../../syntax/nodes.ts';
 import type { Scope } from '../../syntax/scope.ts';
 import type { Survey } from '../analyse/survey.ts';
-import { isNew, mapChildren, withFields } from '../tree/edit.ts';
+import { isNew, isUntouched, mapChildren, withFields } from '../tree/edit.ts';
 import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { candidateNames } from './candidate-names.ts';
@@ -115,7 +115,7 @@ function reachesIn(program: Program): Reach[] {
     }
   }
   for (const { identifier, scope } of scopes.references) mention(identifier, scope);
-  for (const call of findAll(program, (node) => node.type === 'CallExpression')) {
+  for (const call of findAll(program, (node) => node.type === 'CallExpression', isUntouched)) {
     for (const { variable } of call.call === 'entry' ? call.arguments : []) {
       const reach = variable && reaches.get(variable);
       if (reach) reach.startsLoop = true;

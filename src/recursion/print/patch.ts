@@ -16,7 +16,7 @@ interface Change {
 /** Whether a copy still has its original's shape, so that only its children differ. */
 export function canPatch(node: Node, original: Node): boolean {
   if (node.type === 'Property' && node.shorthand) return false;
-  const list = listKeyOf(node);
+  const list = LIST_KEYS.get(node.type);
   return Object.keys(node).every((key) => {
     const [now, old] = [fieldOf(node, key), fieldOf(original, key)];
     if (now === old || key === list) return true;
@@ -41,7 +41,7 @@ export function patch(node: Node, original: Node, shift: Shift, printer: Printer
     text = glue(text, printChange(change, node, shift, printer));
     from = change.old.end + margin;
   }
-  if (!listKeyOf(node)) return glue(text, printer.copyCode(from, original.end, shift));
+  if (!LIST_KEYS.has(node.type)) return glue(text, printer.copyCode(from, original.end, shift));
 
   const list = patchList(node as ListHolder, original as ListHolder, shift, printer);
   return (
@@ -56,23 +56,21 @@ export type ListHolder = NodeOf<
   'Program' | 'BlockStatement' | 'StaticBlock' | 'TSModuleBlock' | 'SwitchCase'
 >;
 
-function listKeyOf({ type }: Node): string | undefined {
-  if (type === 'SwitchCase') return 'consequent';
-  return /^(Program|BlockStatement|StaticBlock|TSModuleBlock)$/.test(type) ? 'body' : undefined;
-}
+const LIST_KEYS = new Map<Node['type'], string>([
+  ['Program', 'body'],
+  ['BlockStatement', 'body'],
+  ['StaticBlock', 'body'],
+  ['TSModuleBlock', 'body'],
+  ['SwitchCase', 'consequent'],
+]);
 
 function changesTo(node: Node, original: Node): Change[] {
   const changes: Change[] = [];
-  const positions = new Map<string, number>();
-  const list = listKeyOf(node);
-  forEachChild(original, (old, key) => {
+  const list = LIST_KEYS.get(node.type);
+  forEachChild(original, (old, key, index) => {
     if (key === list) return;
-    let now = fieldOf(node, key);
-    if (Array.isArray(now)) {
-      const index = (fieldOf(original, key) as unknown[]).indexOf(old, positions.get(key));
-      positions.set(key, index + 1);
-      now = now[index];
-    }
+    const field = fieldOf(node, key);
+    const now = index !== undefined && Array.isArray(field) ? (field[index] as unknown) : field;
     if (now !== old) changes.push({ old, now: isNode(now) ? now : undefined, key });
   });
   return changes.sort((a, b) => a.old.start - b.old.start);
@@ -109,6 +107,7 @@ function dropsParentheses({ old, now }: Change, { source }: Printer): boolean {
 
 /** Joins two pieces of code without letting their tokens run together, as in `a-` and `-1`. */
 function glue(left: string, right: string): string {
+  if (left === '' || right === '') return left + right;
   const seam = left.slice(-1) + right.charAt(0);
   return /^([\p{ID_Continue}$]{2}|\+\+|--|\/[/*]|<!)$/u.test(seam)
     ? `${left} ${right}`

@@ -1,6 +1,7 @@
 import type { Identifier, Node } from '../../syntax/nodes.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { literal, make, read } from '../tree/build.ts';
+import { isUntouched } from '../tree/edit.ts';
 import { NULLISH } from '../tree/kinds.ts';
 import type { Flavour } from '../tree/marks.ts';
 import { variablesIn } from '../tree/search.ts';
@@ -80,7 +81,7 @@ export class Runtime {
   /** The pieces that a program uses, in a fixed order. */
   templatesFor(program: Node): Template[] {
     if (this.templates.size === 0) return [];
-    const used = variablesIn(program);
+    const used = variablesIn(program, undefined, isUntouched);
     return [...this.templates].flatMap(([piece, template]) => (used.has(piece) ? [template] : []));
   }
 

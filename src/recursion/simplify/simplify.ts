@@ -1,8 +1,9 @@
-import type { Node } from '../../syntax/nodes.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { walk } from '../../syntax/walk.ts';
 import type { Unit } from '../translate/place.ts';
 import { isNew } from '../tree/edit.ts';
-import { declaredIn, findAll, variablesIn } from '../tree/search.ts';
+import { declaredIn, variablesIn } from '../tree/search.ts';
 import { bindAssignments } from './bind-assignments.ts';
 import { inlineValues } from './inline-values.ts';
 import { liftWrites } from './lift-writes.ts';
@@ -14,30 +15,29 @@ import { unnestHelpers } from './unnest-helpers.ts';
 const PASSES = [liftWrites, mergeBranches, bindAssignments, inlineValues, unnestHelpers, tidy];
 
 export function simplify(body: Node[], unit: Unit): Node[] {
-  protectKeptLoops(body);
-  protectRedeclared(body);
+  for (const root of body) {
+    walk(root, (node) => {
+      if (node.site?.kept) protectKeptLoop(node);
+      else if (node.type === 'VariableDeclaration' && node.kind === 'var') protectRedeclared(node);
+    });
+  }
   return PASSES.reduce((statements, pass) => pass(statements, unit), body);
 }
 
 /** A loop that stays must go on finding its variables under their own names. */
-function protectKeptLoops(body: Node[]): void {
-  for (const loop of findAll(body, ({ site }) => site?.kept === true)) {
-    const own = declaredIn(loop);
-    for (const variable of variablesIn(loop))
-      if (!own.has(variable)) variable.keepsAssignments = true;
-  }
+function protectKeptLoop(loop: Node): void {
+  const own = declaredIn(loop);
+  for (const variable of variablesIn(loop))
+    if (!own.has(variable)) variable.keepsAssignments = true;
 }
 
 /** A `var` that is declared again, or below its first use, cannot have become a constant by then. */
-function protectRedeclared(body: Node[]): void {
-  for (const node of findAll(body, (each) => each.type === 'VariableDeclaration')) {
-    if (node.kind !== 'var') continue;
-    for (const { id, introduces } of node.declarations) {
-      for (const { variable } of boundIdentifiers(id)) {
-        if (!variable) continue;
-        const isFirst = isNew(node) || introduces?.includes(variable);
-        if (variable.usedEarly || !isFirst) variable.keepsAssignments = true;
-      }
+function protectRedeclared(node: NodeOf<'VariableDeclaration'>): void {
+  for (const { id, introduces } of node.declarations) {
+    for (const { variable } of boundIdentifiers(id)) {
+      if (!variable) continue;
+      const isFirst = isNew(node) || introduces?.includes(variable);
+      if (variable.usedEarly || !isFirst) variable.keepsAssignments = true;
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   contains,
   findAll,
   fitsIn,
+  holdsNoStatements,
   isSuspension,
   runsOnItsOwn,
 } from '../tree/search.ts';
@@ -84,7 +85,7 @@ function resultEnding({ loop, around, changed }: Situation): ResultEnding {
       target,
       results: neededBy(around.jumps.get(target)),
     })),
-    returns: findAll(loop.body, (node) => node.type === 'ReturnStatement', runsOnItsOwn),
+    returns: findAll(loop.body, (node) => node.type === 'ReturnStatement', holdsNoStatements),
   };
 }
 

@@ -17,13 +17,18 @@ export function notesOn(plan: Plan, survey: Survey): Note[] {
   const notes = [...sharedVariables(plan), ...unprovenNumbers(plan)];
   const count = survey.options.stackSafe ? 0 : (countIterations(loop, survey) ?? 0);
   if (count > SAFE_DEPTH) {
-    notes.push({ code: 'deep-recursion', at: loop.start, subject: count.toLocaleString('en') });
+    notes.push({ code: 'deep-recursion', at: loop.start, subject: withCommas(count) });
   }
   const [early] = deadZoneReads(loop);
   if (early)
     notes.push({ code: 'head-uses-own-variable', at: early.start, subject: early.variable?.name });
   if (suspends(flavour)) notes.push({ code: 'timing-may-differ', at: loop.start });
   return notes;
+}
+
+/** `toLocaleString` would first load the locale's data, which takes longer than most rewrites. */
+function withCommas(count: number): string {
+  return String(Math.ceil(count)).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 function sharedVariables({ loop, iteration, shared }: Plan): Note[] {

@@ -1,7 +1,7 @@
 import { isDirectEval } from '../../syntax/analyse-scopes.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction, isLoop } from '../../syntax/shapes.ts';
-import { isNew, replaceVariables } from './edit.ts';
+import { isNew, isUntouched, replaceVariables } from './edit.ts';
 import { escapingJumps } from './flow.ts';
 import { contains, declaredIn, fitsIn } from './search.ts';
 import { canChangeScope, mapLists } from './statements.ts';
@@ -50,5 +50,5 @@ export function copyOf(statements: readonly Node[]): Node[] {
 function distinct(node: Node): Node {
   const copy = mapLists(node, (list) => list.map(distinct));
   if (copy !== node) return copy;
-  return isNew(node) || node.copyOf ? { ...node } : { ...node, copyOf: { node } };
+  return isUntouched(node) ? { ...node, copyOf: { node } } : { ...node };
 }

@@ -11,11 +11,14 @@ export function isNew(node: Node): boolean {
   return node.start < 0;
 }
 
+/** Whether the node, and so all that is in it, is still as it was parsed. */
+export function isUntouched(node: Node): boolean {
+  return !isNew(node) && !node.copyOf;
+}
+
 export function withFields<Parent extends Node>(node: Parent, fields: Partial<Parent>): Parent {
-  const changed = Object.keys(fields).some(
-    (key) => !same(fieldOf(node, key), fieldOf(fields as Node, key)),
-  );
-  return changed ? copyWith(node, fields) : node;
+  for (const key in fields) if (!same(node[key], fields[key])) return copyWith(node, fields);
+  return node;
 }
 
 function copyWith<Parent extends Node>(node: Parent, fields: Partial<Parent>): Parent {
@@ -26,7 +29,7 @@ function copyWith<Parent extends Node>(node: Parent, fields: Partial<Parent>): P
 }
 
 function same(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  if (a === b || !Array.isArray(a) || !Array.isArray(b)) return a === b;
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
@@ -44,7 +47,8 @@ export function mapChildren<Parent extends Node>(node: Parent, map: (child: Node
 
 /** Replaces nodes from the top down. Where `replace` gives nothing, it goes on to the children. */
 export function transform(node: Node, replace: (node: Node) => Node | undefined): Node {
-  return replace(node) ?? mapChildren(node, (child) => transform(child, replace));
+  const visit = (part: Node): Node => replace(part) ?? mapChildren(part, visit);
+  return visit(node);
 }
 
 export function replaceNode(root: Node, old: Node, replacement: Node): Node {

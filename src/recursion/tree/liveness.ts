@@ -1,9 +1,10 @@
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isLoop } from '../../syntax/shapes.ts';
+import { forEachChild } from '../../syntax/walk.ts';
 import { headOf, operandsOf } from './evaluation.ts';
 import { isEndless } from './flow.ts';
 import type { Label } from './marks.ts';
-import { declaredIn, isRead, variablesIn } from './search.ts';
+import { isRead } from './search.ts';
 import { isPrivate, type Variable } from './variable.ts';
 
 /** The private variables whose present value may still be read. */
@@ -191,20 +192,29 @@ const PASSES_ASSIGNMENTS = new Set<Node['type']>([
 ]);
 
 function beforeBinding(pattern: Node | null | undefined, after: Live, onThrow: Live): Live {
-  const killed = boundIdentifiers(pattern ?? null).flatMap(({ variable }) =>
-    variable && after.has(variable) && !onThrow.has(variable) ? [variable] : [],
-  );
-  if (killed.length === 0) return union(after, readsOf(pattern));
-  const live = new Set(after);
-  for (const variable of killed) live.delete(variable);
-  return union(live, readsOf(pattern));
+  let live: Set<Variable> | undefined;
+  for (const { variable } of boundIdentifiers(pattern ?? null)) {
+    if (variable && after.has(variable) && !onThrow.has(variable))
+      (live ??= new Set(after)).delete(variable);
+  }
+  return union(live ?? after, readsOf(pattern));
 }
 
 function readsOf(node: Node | null | undefined): Live {
   if (!node) return NOTHING;
-  const reads = variablesIn(node, (mention) => isRead(mention) && isPrivate(mention.variable));
-  if (reads.size > 0 && node.helper) for (const own of declaredIn(node)) reads.delete(own);
-  return reads;
+  let reads: Set<Variable> | undefined;
+  const declared: Variable[] = [];
+  const visit = (part: Node): void => {
+    const { variable } = part;
+    if (isPrivate(variable)) {
+      if (isRead(part)) (reads ??= new Set()).add(variable);
+      else if (part.access === 'declare') declared.push(variable);
+    }
+    forEachChild(part, visit);
+  };
+  visit(node);
+  if (node.helper) for (const own of declared) reads?.delete(own);
+  return reads ?? NOTHING;
 }
 
 function withJump(exits: Exits, label: Label | undefined, live: Live): Exits {
@@ -213,6 +223,7 @@ function withJump(exits: Exits, label: Label | undefined, live: Live): Exits {
 
 export function union(a: Live, b: Live): Live {
   if (a === b || a.size === 0) return b;
-  for (const variable of b) if (!a.has(variable)) return new Set([...a, ...b]);
-  return a;
+  let both: Set<Variable> | undefined;
+  for (const variable of b) if (!a.has(variable)) (both ??= new Set(a)).add(variable);
+  return both ?? a;
 }

@@ -1,13 +1,31 @@
 import type { Marks, Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
-import { forEachChild, walk } from '../../syntax/walk.ts';
+import { forEachChild } from '../../syntax/walk.ts';
 import type { Variable } from './variable.ts';
 
 type Code = Node | readonly Node[];
 
 /** Whether a node has `return`, `var` and labels of its own. */
 export function runsOnItsOwn(node: Node): boolean {
-  return isFunction(node) || node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
+  const { type } = node;
+  return type === 'StaticBlock' || type === 'TSModuleBlock' || isFunction(node);
+}
+
+/** Where a search for the statements of one function can stop. It spares most of the nodes. */
+export function holdsNoStatements(node: Node): boolean {
+  switch (node.type) {
+    case 'ExpressionStatement':
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+    case 'VariableDeclaration':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'UnaryExpression':
+    case 'CallExpression':
+      return true;
+    default:
+      return runsOnItsOwn(node);
+  }
 }
 
 /** Every node that passes the test, outside the nodes that `stopAt` picks (which are still tested). */
@@ -27,12 +45,11 @@ export function findAll(
   stopAt?: (node: Node) => boolean,
 ): Node[] {
   const found: Node[] = [];
-  for (const root of listOf(code)) {
-    walk(root, (node) => {
-      if (test(node)) found.push(node);
-      return !stopAt?.(node);
-    });
-  }
+  const visit = (node: Node): void => {
+    if (test(node)) found.push(node);
+    if (!stopAt?.(node)) forEachChild(node, visit);
+  };
+  visitEach(code, visit);
   return found;
 }
 
@@ -47,7 +64,7 @@ export function contains(
     if (test(node)) found = true;
     else if (!stopAt?.(node)) forEachChild(node, visit);
   };
-  listOf(code).forEach(visit);
+  visitEach(code, visit);
   return found;
 }
 
@@ -67,13 +84,16 @@ export function isRead({ access }: Marks): boolean {
 
 export function variablesIn(
   code: Code,
-  test: (mention: Node) => boolean = () => true,
+  test?: (mention: Node) => boolean,
   stopAt?: (node: Node) => boolean,
 ): Set<Variable> {
   const variables = new Set<Variable>();
-  for (const { variable } of findAll(code, (node) => !!node.variable && test(node), stopAt)) {
-    if (variable) variables.add(variable);
-  }
+  const visit = (node: Node): void => {
+    const { variable } = node;
+    if (variable && (!test || test(node))) variables.add(variable);
+    if (!stopAt?.(node)) forEachChild(node, visit);
+  };
+  visitEach(code, visit);
   return variables;
 }
 
@@ -94,6 +114,7 @@ export function isSuspension(node: Node): boolean {
   );
 }
 
-function listOf(code: Code): readonly Node[] {
-  return Array.isArray(code) ? (code as Node[]) : [code as Node];
+function visitEach(code: Code, visit: (node: Node) => void): void {
+  if (Array.isArray(code)) (code as Node[]).forEach(visit);
+  else visit(code as Node);
 }

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { isLoop } from '../../syntax/shapes.ts';
 import { make, read } from '../tree/build.ts';
-import { transform } from '../tree/edit.ts';
+import { isUntouched, transform } from '../tree/edit.ts';
 import type { LoopSite } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import { evolvingStart } from './declared-types.ts';
@@ -54,7 +54,7 @@ export function borrowedType(binding: Binding, site: LoopSite, file: FileTypes):
 
 /** A function declaration sees no narrowing from outside, so a plain `typeof` will do there. */
 export function withPlainQueries(declaration: Node): Node {
-  return transform(declaration, (node) => node.inDeclaration?.node);
+  return transform(declaration, (node) => (isUntouched(node) ? node : node.inDeclaration?.node));
 }
 
 export function factOf(binding: Binding, flow: Flow): Fact | undefined {
