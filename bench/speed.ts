@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeHandIns, writeLongFunction } from './speed/hand-ins.ts';
 import { ALACARTE, peersIn } from './speed/peers.ts';
-import { bestTimes, peakMemory, type Run } from './speed/processes.ts';
+import { median, peakMemory, timesOf, type Run } from './speed/processes.ts';
 
 const COMMANDS = {
   check: ['check', '.', '--no-config', '--level', 'object-oriented', '--forbid', 'var'],
@@ -14,6 +14,9 @@ const COMMANDS = {
 };
 type Command = keyof typeof COMMANDS;
 const NAMES = Object.keys(COMMANDS) as Command[];
+
+/** A course that about half of the files break, mostly in several places. */
+const STRICT_CHECK = ['check', '.', '--no-config', '--level', 'functional'];
 
 type Row = [measure: string, value: number, most: number];
 
@@ -42,29 +45,37 @@ function commandsIn(cwd: string): Record<Command, Run> {
 function againstPeers(folder: string | undefined): Row[] {
   const cwd = folder === undefined ? writeHandIns(join(scratch, 'class'), 1000) : resolve(folder);
   const { parser, eslint, jscodeshift } = peersIn(scratch);
-  const peers = {
-    parser: { cwd, args: parser },
-    eslint: { cwd, args: eslint },
-    jscodeshift: { cwd, args: jscodeshift },
-  };
-  const ms = bestTimes({ ...peers, ...commandsIn(cwd) }, 3);
-  console.log(
-    Object.entries(ms)
-      .map(([name, time]) => `${name} ${Math.round(time)} ms`)
-      .join(', '),
-  );
+  const { check, suggest, rewrite } = commandsIn(cwd);
+  const strictCheck = { cwd, args: [ALACARTE, ...STRICT_CHECK] };
+  const quick = ratiosAmong({ check, parser: { cwd, args: parser }, suggest, strictCheck }, 21);
+  const linting = ratiosAmong({ check, eslint: { cwd, args: eslint }, strictCheck }, 7);
+  const rewriting = ratiosAmong({ rewrite, jscodeshift: { cwd, args: jscodeshift } }, 7);
   return [
-    ['check ÷ parser', ms.check / ms.parser, 1.5],
-    ['suggest ÷ parser', ms.suggest / ms.parser, 1.5],
-    ['check ÷ ESLint', ms.check / ms.eslint, 0.4],
-    ['rewrite ÷ jscodeshift', ms.rewrite / ms.jscodeshift, 0.5],
+    ['check ÷ parser', quick('check', 'parser'), 1.5],
+    ['check with many violations ÷ parser', quick('strictCheck', 'parser'), 1.5],
+    ['suggest ÷ parser', quick('suggest', 'parser'), 1.5],
+    ['check ÷ ESLint', linting('check', 'eslint'), 0.4],
+    ['check with many violations ÷ ESLint', linting('strictCheck', 'eslint'), 0.4],
+    ['rewrite ÷ jscodeshift', rewriting('rewrite', 'jscodeshift'), 0.5],
   ];
 }
 
 function startUp(): Row[] {
   const cwd = writeHandIns(join(scratch, 'one'), 1);
-  const ms = bestTimes({ node: { cwd, args: ['-e', '0'] }, ...commandsIn(cwd) }, 10);
-  return NAMES.map((name) => [`${name} of one file ÷ node -e 0`, ms[name] / ms.node, 3]);
+  const ratio = ratiosAmong({ node: { cwd, args: ['-e', '0'] }, ...commandsIn(cwd) }, 21);
+  return NAMES.map((name) => [`${name} of one file ÷ node -e 0`, ratio(name, 'node'), 3]);
+}
+
+/** A shared machine's speed drifts, so times are only compared within a round. */
+function ratiosAmong<Name extends string>(
+  runs: Record<Name, Run>,
+  roundCount: number,
+): (name: Name, base: Name) => number {
+  const rounds = timesOf(runs, roundCount);
+  const shown = (name: Name): string =>
+    `${name} ${Math.round(median(rounds.map((ms) => ms[name])))} ms`;
+  console.log((Object.keys(runs) as Name[]).map(shown).join(', '));
+  return (name, base) => median(rounds.map((ms) => ms[name] / ms[base]));
 }
 
 function scaling(): Row[] {
@@ -79,14 +90,12 @@ function scaling(): Row[] {
       writeLongFunction(at('long'), 2000),
     ],
   ] as const;
-  const growth = pairs.flatMap(([what, less, more]) => {
-    const [before, after] = [bestTimes(commandsIn(less), 1), bestTimes(commandsIn(more), 1)];
-    return NAMES.map((name): Row => [
-      `${name}, time for 10 × the ${what}`,
-      after[name] / before[name],
-      12,
-    ]);
-  });
+  const growth = pairs.flatMap(([what, less, more]) =>
+    NAMES.map((name): Row => {
+      const ratio = ratiosAmong({ less: commandsIn(less)[name], more: commandsIn(more)[name] }, 1);
+      return [`${name}, time for 10 × the ${what}`, ratio('more', 'less'), 12];
+    }),
+  );
   const runs = commandsIn(many);
   return [
     ...growth,

@@ -9,7 +9,7 @@ import { licencesOf } from './licences.ts';
 
 /** What an ordinary run needs. The other dependencies are loaded from node_modules, on demand. */
 const BUNDLED = [
-  ...['@babel/code-frame', '@babel/parser', 'ast-types', 'commander', 'diff', 'esquery'],
+  ...['@babel/parser', 'ast-types', 'commander', 'diff', 'esquery'],
   ...['fastest-levenshtein', 'picocolors', 'picomatch', 'recast'],
 ];
 

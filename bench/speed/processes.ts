@@ -6,20 +6,29 @@ export interface Run {
   cwd: string;
 }
 
-/** The best time of each, in milliseconds. They take turns, so that a busy spell hits them alike. */
-export function bestTimes<Name extends string>(
+/** The time of each, in milliseconds, for each round. They take turns within a round. */
+export function timesOf<Name extends string>(
   runs: Record<Name, Run>,
   rounds: number,
-): Record<Name, number> {
-  const best = new Map<string, number>();
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, run] of Object.entries<Run>(runs)) {
-      const start = performance.now();
-      execute(run);
-      best.set(name, Math.min(best.get(name) ?? Infinity, performance.now() - start));
-    }
-  }
-  return Object.fromEntries(best) as Record<Name, number>;
+): Record<Name, number>[] {
+  const time = ([name, run]: [string, Run]): [string, number] => {
+    const start = performance.now();
+    execute(run);
+    return [name, performance.now() - start];
+  };
+  const entries = Object.entries<Run>(runs);
+  return Array.from(
+    { length: rounds },
+    (_, round) =>
+      Object.fromEntries((round % 2 ? entries.toReversed() : entries).map(time)) as Record<
+        Name,
+        number
+      >,
+  );
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }
 
 /** The most memory that the process held, in megabytes. */

@@ -12,8 +12,8 @@ export interface ErrorEntry {
 }
 
 /** Tells the user about a file that could not be processed, and returns its entry for JSON. */
-export async function reportFailure(file: FailedFile, messages: Channel): Promise<ErrorEntry> {
-  messages.writeLines(await framedFindings(file, [file.error], messages.colours));
+export function reportFailure(file: FailedFile, messages: Channel): ErrorEntry {
+  messages.writeLines(framedFindings(file, [file.error], messages.colours));
   return { path: file.path, status: 'error', error: file.error };
 }
 

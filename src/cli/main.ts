@@ -7,6 +7,8 @@ import { createProgram } from './program.ts';
 import { openTerminal } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
+export { work } from './worker-jobs.ts';
+
 export async function main(args: readonly string[]): Promise<ExitStatus> {
   const terminal = openTerminal();
   let status: ExitStatus = EXIT_STATUS.fine;
@@ -24,5 +26,7 @@ export async function main(args: readonly string[]): Promise<ExitStatus> {
     if (!isMisuse) throw error;
     terminal.messages.writeLines([`error: ${printable(error.message)}`]);
     return EXIT_STATUS.usage;
+  } finally {
+    terminal.flush();
   }
 }

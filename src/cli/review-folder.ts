@@ -28,7 +28,7 @@ export async function reviewFolder(
     const review = 'error' in outcome ? failedReview(path, text, outcome.error) : outcome.result;
     if (!review || !handIns.has(path)) continue;
     const { error } = review.file;
-    if (error) await reportFailure({ path, text, error }, messages);
+    if (error) reportFailure({ path, text, error }, messages);
     reviews.set(path, { ...review, file: { ...review.file, path: relative(folder, path) } });
   }
   return reviews;

@@ -34,14 +34,22 @@ export function checksFor(
   named: readonly string[],
 ): Checks {
   const isScript = !isOtherLanguage(filename, named);
-  const applies = ({ rule: { extensions, wants } }: CourseRule): boolean =>
-    extensions ? covers(extensions, filename, named) && (wants?.(filename) ?? true) : isScript;
+  const applies = (entry: CourseRule): boolean => isAskedOf(entry, filename, named);
   return {
     level: isScript ? checks.level : undefined,
     allow: isScript ? checks.allow : undefined,
     forbid: checks.forbid.filter(applies),
     require: checks.require.filter(applies),
   };
+}
+
+export function isAskedOf(
+  { rule: { extensions, wants } }: CourseRule,
+  filename: string | undefined,
+  named: readonly string[],
+): boolean {
+  if (!extensions) return !isOtherLanguage(filename, named);
+  return covers(extensions, filename, named) && (wants?.(filename) ?? true);
 }
 
 /** A built-in rule that is listed again is reported once, as its last entry says. */

@@ -4,9 +4,9 @@ import { isOtherLanguage } from '../syntax/languages.ts';
 import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
 import { asSourceError, SourceError, type SourceProblem } from '../syntax/source-error.ts';
-import { checksFor, checksOf, type Checks } from './checks.ts';
+import { checksFor, checksOf, isAskedOf, type Checks } from './checks.ts';
 import { ConfigError } from './config-error.ts';
-import { judgeBy, type CourseViolation, type Verdict } from './judge.ts';
+import { judgeBy, type CourseViolation, type Judge, type Verdict } from './judge.ts';
 import { checksSomething, readConfig, type Settings } from './read-config.ts';
 
 export type CourseResult =
@@ -40,24 +40,29 @@ export function courseOf({ features, layers }: Settings): Course {
   }
   const entries = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
   const extensions = [...new Set(entries.flatMap(({ rule }) => rule.extensions ?? []))];
-  const judges = new Map<string, (file: SourceFile) => Verdict>();
+  const inOwnLanguage = entries.filter(({ rule }) => rule.extensions);
+  const judges = new Map<string, Judge>();
 
-  function judgeFor(filename: string | undefined): (file: SourceFile) => Verdict {
+  /** Files that get the same checks share a judge. */
+  function judgeFor(filename: string | undefined): Judge {
+    const key = [
+      layers.map(({ appliesTo }) => appliesTo(filename)),
+      isOtherLanguage(filename, extensions),
+      inOwnLanguage.map((entry) => isAskedOf(entry, filename, extensions)),
+    ].join();
+    const judge = judges.get(key) ?? judgeBy(checksOn(filename), features);
+    judges.set(key, judge);
+    return judge;
+  }
+
+  function checksOn(filename: string | undefined): Checks {
     const applying = layers.filter(({ appliesTo }) => appliesTo(filename));
     if (!applying.some(checksSomething)) throw new SourceError('no-checks', NO_CHECKS);
     const inLanguage = (checks: Checks): Checks => checksFor(filename, checks, extensions);
     if (!applying.map(inLanguage).some(checksSomething)) {
       throw new SourceError('no-checks', OTHER_LANGUAGE);
     }
-    const checks = inLanguage(checksOf(applying));
-    const key = JSON.stringify([
-      applying.map((layer) => layers.indexOf(layer)),
-      isOtherLanguage(filename, extensions),
-      [...checks.forbid, ...checks.require].map((entry) => entries.indexOf(entry)),
-    ]);
-    const judge = judges.get(key) ?? judgeBy(checks, features);
-    judges.set(key, judge);
-    return judge;
+    return inLanguage(checksOf(applying));
   }
 
   /** The rules for another language parse the text themselves, so its tree here is empty. */

@@ -1,4 +1,5 @@
-import { minimalFeaturesToResolve, whitelist, type Feature } from '../features/index.ts';
+import { whitelist, type Feature } from '../features/index.ts';
+import { resolverAmong } from '../features/resolve.ts';
 import { finderFor } from '../rules/blacklist.ts';
 import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
 import type { Labels } from '../rules/rule.ts';
@@ -27,18 +28,20 @@ export interface Verdict {
   error?: undefined;
 }
 
-/** Returns a function that runs all of the checks on one parse of a file. */
-export function judgeBy(checks: Checks, from: readonly Feature[]): (file: SourceFile) => Verdict {
+/** Runs all of the checks on one parse of a file. */
+export type Judge = (file: SourceFile) => Verdict;
+
+export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
   const { level, allow } = checks;
   const language = (level ?? allow) && whitelist([...(level ? [level] : []), ...(allow ?? [])]);
-  const findIn = finderFor([
-    ...new Set([...checks.forbid, ...checks.require].map(({ rule }) => rule)),
-  ]);
+  const entries = [...checks.forbid, ...checks.require];
+  const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
+  const resolve = resolverAmong(from);
 
   return (file) => {
     const outside = language?.check(file).violations ?? [];
     const found = findIn(file);
-    const obstacles = obstaclesTo([...checks.forbid, ...checks.require], file);
+    const obstacles = obstaclesTo(entries, file);
     const violations = [
       // In place, because a copy would not know which features resolve it.
       ...outside.map((violation) => Object.assign(violation, { severity: 'error' as const })),
@@ -58,9 +61,8 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): (file: Source
     ].sort(bySourceOrder);
 
     const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
-    const missingFeatures =
-      outside.length > 0 && minimalFeaturesToResolve(outside, { from }).features;
-    const matches = [...checks.forbid, ...checks.require].flatMap(({ name, rule }) =>
+    const missingFeatures = outside.length > 0 && resolve(outside).features;
+    const matches = entries.flatMap(({ name, rule }) =>
       rule.labels ? [{ rule: name, ...rule.labels, count: found.get(rule)?.size ?? 0 }] : [],
     );
     return {

@@ -1,4 +1,4 @@
-import { minimalCover } from '../cover/minimal-cover.ts';
+import { minimalCover, type Cover } from '../cover/minimal-cover.ts';
 import { assertListOf } from '../rules/arguments.ts';
 import { features } from './catalogue/index.ts';
 import { breadthOf, type Feature } from './feature.ts';
@@ -26,32 +26,59 @@ export function candidatesOf(from: readonly Feature[] = Object.values(features))
   return candidates;
 }
 
-/** The smallest set that meets the needs of all the files. Earlier files supply the evidence. */
-export function chooseFeatures(
-  files: readonly Needs[],
+/**
+ * Returns a function that gives the smallest set that meets the needs of all the files. Earlier
+ * files supply the evidence.
+ */
+export function chooserAmong(
   candidates: readonly Feature[],
-): FeatureSet {
-  const uncovered = files.flatMap((needs) => needs.uncovered);
-  if (uncovered.length > 0) return { features: null, optimal: true, evidence: {}, uncovered };
+): (files: readonly Needs[]) => FeatureSet {
+  const columns = candidates.map((one) => ({
+    name: one.name,
+    weight: one.weight,
+    breadth: breadthOf(one),
+  }));
+  // The files of a class mostly need the same things.
+  const covers = new Map<string, Cover | undefined>();
 
+  return (files) => {
+    const uncovered = files.flatMap((needs) => needs.uncovered);
+    if (uncovered.length > 0) return { features: null, optimal: true, evidence: {}, uncovered };
+
+    const distinct = distinctChoicesIn(files);
+    const choices = [...distinct.values()];
+    const key = [...distinct.keys()].sort().join();
+    const cover =
+      covers.get(key) ??
+      minimalCover(
+        columns,
+        choices.map(({ anyOf }) => anyOf),
+      );
+    covers.set(key, cover);
+    if (!cover) throw new TypeError('These needs were found with a different `from`.');
+    const { names, optimal } = cover;
+    return { features: [...names], optimal, evidence: evidenceFor(names, choices), uncovered };
+  };
+}
+
+function distinctChoicesIn(files: readonly Needs[]): Map<string, Needs['choices'][number]> {
   const distinct = new Map<string, Needs['choices'][number]>();
-  for (const choice of files.flatMap((needs) => needs.choices)) {
-    const key = JSON.stringify(choice.anyOf);
-    if (!distinct.has(key)) distinct.set(key, choice);
+  for (const { choices } of files) {
+    for (const choice of choices) {
+      const key = JSON.stringify(choice.anyOf);
+      if (!distinct.has(key)) distinct.set(key, choice);
+    }
   }
-  const choices = [...distinct.values()];
-  const cover = minimalCover(
-    candidates.map((one) => ({ name: one.name, weight: one.weight, breadth: breadthOf(one) })),
-    choices.map(({ anyOf }) => anyOf),
-  );
-  if (!cover) throw new TypeError('These needs were found with a different `from`.');
+  return distinct;
+}
 
-  const { names, optimal } = cover;
+function evidenceFor(names: string[], choices: Needs['choices']): FeatureSet['evidence'] {
   const evidence = names.flatMap((name) => {
-    const needed = choices.find(({ anyOf }) =>
-      names.every((chosen) => anyOf.includes(chosen) === (chosen === name)),
+    const needed = choices.find(
+      ({ anyOf }) =>
+        anyOf.includes(name) && !anyOf.some((other) => other !== name && names.includes(other)),
     );
     return needed ? [[name, needed.place] as const] : [];
   });
-  return { features: names, optimal, evidence: Object.fromEntries(evidence), uncovered };
+  return Object.fromEntries(evidence);
 }

@@ -39,10 +39,8 @@ const BY_SHAPE: { [Type in NodeType]?: Classifier<Type> } = {
   // To a student `-1` is a number, not a calculation.
   UnaryExpression: ({ type, operator, argument }) =>
     operator === '-' && isNumber(argument) ? NONE : variant(type, operator),
-  AssignmentExpression: ({ type, left, operator }) => [
-    ...writesTo(left, type),
-    ...operationIn(operator),
-  ],
+  AssignmentExpression: ({ type, left, operator }) =>
+    operator === '=' ? writesTo(left, type) : [...writesTo(left, type), ...operationIn(operator)],
   UpdateExpression: ({ type, operator, argument }) =>
     ['++', '--'].includes(operator) ? writesTo(argument, type) : variant(type, operator),
   ForInStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
@@ -147,6 +145,7 @@ function isMethodBody({ parent, key }: Path): boolean {
 
 /** Tells a new value for a variable from a change to an object, also in `[a, xs[i]] = …`. */
 function writesTo(target: Node, type: NodeType): Constructs {
+  if (target.type === 'Identifier') return variant(type, 'variable');
   return [...new Set(targetKinds(target))].flatMap((kind) => variant(type, kind));
 }
 
@@ -175,7 +174,6 @@ function targetKinds(target: Node | null): string[] {
 
 /** `a |= b` must not be a way round a course that leaves out `|`. */
 function operationIn(assignment: string): Constructs {
-  if (assignment === '=') return NONE;
   const operator = assignment.slice(0, -1);
   const logical = operator === '&&' || operator === '||' || operator === '??';
   return variant(logical ? 'LogicalExpression' : 'BinaryExpression', operator);

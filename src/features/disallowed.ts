@@ -1,6 +1,5 @@
 import { indexByType } from '../rules/matcher.ts';
-import type { Node } from '../syntax/nodes.ts';
-import { forEachPath, type Path } from '../syntax/paths.ts';
+import type { Path } from '../syntax/paths.ts';
 import { constructsAt } from './classify.ts';
 import type { Feature } from './feature.ts';
 
@@ -11,17 +10,17 @@ export interface Use {
 }
 
 /** Returns a function that finds what a tree uses beyond these features, parents first. */
-export function disallowedBy(allowed: readonly Feature[]): (root: Node) => Use[] {
+export function disallowedBy(allowed: readonly Feature[]): (paths: readonly Path[]) => Use[] {
   const listed = new Set(allowed.flatMap((feature) => [...feature.constructs]));
   const isMissing = (construct: string): boolean => !listed.has(construct);
   const matching = indexByType(allowed);
-  return (root) => {
+  return (paths) => {
     const uses: Use[] = [];
-    forEachPath(root, (path) => {
+    for (const path of paths) {
       const used = constructsAt(path);
-      if (!used.some(isMissing) || matching(path).length > 0) return;
+      if (used.length === 0 || !used.some(isMissing) || matching(path).length > 0) continue;
       uses.push({ path, constructs: used.length === 1 ? used : used.filter(isMissing) });
-    });
+    }
     return uses;
   };
 }

@@ -2,9 +2,10 @@ import { assertKeys, assertListOf, describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
+import { pathsIn } from '../syntax/paths.ts';
 import type { Position } from '../syntax/positions.ts';
 import { fieldOf, isNode } from '../syntax/walk.ts';
-import { candidatesOf, chooseFeatures, type FeatureSet } from './choose.ts';
+import { candidatesOf, chooserAmong, type FeatureSet } from './choose.ts';
 import { disallowedBy } from './disallowed.ts';
 import type { Feature } from './feature.ts';
 import { needsAmong, placeIn, type Needs } from './needs.ts';
@@ -48,10 +49,12 @@ export function suggester({ from, allowed = [] }: FeatureSetOptions = {}): Sugge
   return {
     needsOf(code, options = {}): Needs {
       const { roots, filename, positionOf } = treesOf(code, options);
-      const uses = roots.map(disallowedIn).reduce((all, more) => all.concat(more), []);
+      const uses = roots
+        .map((root) => disallowedIn(pathsIn(root)))
+        .reduce((all, more) => all.concat(more), []);
       return summarise(uses, (node) => placeIn(filename, positionOf(node)));
     },
-    suggest: (files) => chooseFeatures(files, candidates),
+    suggest: chooserAmong(candidates),
   };
 }
 

@@ -33,18 +33,17 @@ export function needsAmong(
     const uncovered: Use[] = [];
     for (const { path, constructs } of uses) {
       const matched = matching(path);
+      let isCovered = true;
       for (const construct of constructs) {
         const listed = listing(construct);
         const { anyOf, key } =
           matched.length > 0 ? choiceOf([...listed.anyOf, ...matched.map(nameOf)]) : listed;
         const first = firstUses.get(key);
-        if (anyOf.length > 0 && (!first || path.node.start < first.node.start)) {
-          firstUses.set(key, { anyOf, node: path.node });
-        }
+        if (anyOf.length === 0) isCovered = false;
+        else if (!first) firstUses.set(key, { anyOf, node: path.node });
+        else if (path.node.start < first.node.start) first.node = path.node;
       }
-      if (matched.length === 0 && constructs.some(isUnlisted)) {
-        uncovered.push({ path, constructs: constructs.filter(isUnlisted) });
-      }
+      if (!isCovered) uncovered.push({ path, constructs: constructs.filter(isUnlisted) });
     }
 
     return {

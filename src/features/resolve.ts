@@ -3,8 +3,8 @@ import type { Violation } from '../rules/checker.ts';
 import { indexByType } from '../rules/matcher.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
-import { forEachPath } from '../syntax/paths.ts';
-import { candidatesOf, chooseFeatures, type FeatureSet } from './choose.ts';
+import { pathsIn } from '../syntax/paths.ts';
+import { candidatesOf, chooserAmong, type FeatureSet } from './choose.ts';
 import type { Use } from './disallowed.ts';
 import type { Feature } from './feature.ts';
 import { listingAmong, placeIn, uncoveredAt, type Needs } from './needs.ts';
@@ -36,22 +36,39 @@ export function minimalFeaturesToResolve(
 ): FeatureSet {
   assertArray(violations, "minimalFeaturesToResolve's first argument");
   assertKeys(options, ['from'], "minimalFeaturesToResolve's second argument");
-  const candidates = candidatesOf(options.from);
+  return resolverAmong(options.from)(violations);
+}
+
+/** `minimalFeaturesToResolve` for file after file, with the candidates looked at only once. */
+export function resolverAmong(
+  from: readonly Feature[] | undefined,
+): (violations: readonly Violation[]) => FeatureSet {
+  const candidates = candidatesOf(from);
   const listing = listingAmong(candidates);
   const matchedAt = matchesAmong(candidates);
+  const choose = chooserAmong(candidates);
 
-  const needs = violations.map((violation, index): Needs => {
-    const cause = causeOf(violation, index);
-    const place = placeIn(cause.filename, violation);
-    const choices = cause.uses.flatMap((use) =>
-      use.constructs.map((construct) => {
-        return { construct, place, anyOf: [...listing(construct).anyOf, ...matchedAt(cause, use)] };
-      }),
-    );
-    const unmet = choices.find(({ anyOf }) => anyOf.length === 0);
-    return { choices, uncovered: unmet ? [uncoveredAt(place, [unmet.construct])] : [] };
-  });
-  return chooseFeatures(needs, candidates);
+  return (violations) => {
+    const needs: Needs = { choices: [], uncovered: [] };
+    const seen = new Set<string[]>();
+    violations.forEach((violation, index) => {
+      const cause = causeOf(violation, index);
+      const place = placeIn(cause.filename, violation);
+      let unmet: string | undefined;
+      for (const use of cause.uses) {
+        const matched = matchedAt(cause, use);
+        for (const construct of use.constructs) {
+          const listed = listing(construct).anyOf;
+          const anyOf = matched.length > 0 ? [...listed, ...matched] : listed;
+          if (anyOf.length === 0) unmet ??= construct;
+          else if (!seen.has(anyOf)) needs.choices.push({ anyOf, place });
+          seen.add(anyOf);
+        }
+      }
+      if (unmet !== undefined) needs.uncovered.push(uncoveredAt(place, [unmet]));
+    });
+    return choose([needs]);
+  };
 }
 
 function causeOf(violation: Violation, index: number): Cause {
@@ -73,10 +90,10 @@ function matchesAmong(candidates: readonly Feature[]): (cause: Cause, node: Node
     if (cause.text !== current?.text || cause.filename !== current.filename) {
       current = cause;
       matches.clear();
-      forEachPath(parse(cause.text, { filename: cause.filename }).program, (path) => {
+      for (const path of pathsIn(parse(cause.text, { filename: cause.filename }).program)) {
         const names = matching(path).map(({ name }) => name);
         if (names.length > 0) matches.set(keyOf(path.node), names);
-      });
+      }
     }
     return matches.get(keyOf(node)) ?? [];
   };

@@ -1,5 +1,6 @@
 import { assertListOf } from '../rules/arguments.ts';
 import { checkerFor, rangeOf, type Checker, type Violation } from '../rules/checker.ts';
+import { pathListOf } from '../syntax/paths.ts';
 import { disallowedBy } from './disallowed.ts';
 import { featureNameFor, groupUses, phraseForAll } from './explain.ts';
 import type { Feature } from './feature.ts';
@@ -10,7 +11,7 @@ export function whitelist(allowed: readonly Feature[]): Checker {
   assertListOf('feature', allowed, "whitelist's argument");
   const disallowedIn = disallowedBy(allowed);
   return checkerFor((file) =>
-    groupUses(disallowedIn(file.program)).map((group) => {
+    groupUses(disallowedIn(pathListOf(file.program))).map((group) => {
       const violation: Violation = {
         rule: featureNameFor(group),
         message: `This course doesn't use ${phraseForAll(group.constructs)} yet.`,

@@ -34,12 +34,14 @@ const FORMATS = [
   },
 ];
 
+const ANY_FORMAT = new RegExp(`^(?:${FORMATS.map(({ start }) => start.source).join('|')})`);
+
 /** Enough of a file's start to tell its format. */
-export const SIGNATURE_LENGTH = 262;
+const SIGNATURE_LENGTH = 262;
 
 /** @throws {SourceError} with the code `archive`, `binary` or `unsupported-encoding` */
 export function refuseForeignFormat(bytes: Buffer): void {
   const head = bytes.toString('latin1', 0, SIGNATURE_LENGTH);
-  const format = FORMATS.find(({ start }) => start.test(head));
+  const format = ANY_FORMAT.test(head) && FORMATS.find(({ start }) => start.test(head));
   if (format) throw new SourceError(format.code, `This file is ${format.is}`);
 }

@@ -1,6 +1,8 @@
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
-import { findInputs, type InputOptions } from './find-inputs.ts';
+import { findInputs, STANDARD_INPUT, type InputOptions } from './find-inputs.ts';
 import { readSource, shownPath, type Source } from './read-source.ts';
+import { tuneV8 } from './tune-v8.ts';
+import { shareTasks, threadsFor, type WorkerPlan } from './workers.ts';
 
 export interface FailedFile {
   path: string;
@@ -11,34 +13,65 @@ export interface FailedFile {
 
 export type FileOutcome<Result> = (Source & { result: Result }) | FailedFile;
 
+export type Job<Result> = (source: Source) => Result | Promise<Result>;
+
+export interface ProcessOptions extends InputOptions {
+  /** Only for a job that changes nothing, and whose result is plain data. */
+  workers?: WorkerPlan | undefined;
+}
+
 /**
- * Runs `job` on each input, one at a time and in order. A file that fails does not stop the rest.
+ * Runs `job` on each input, and yields the outcomes in order. A file that fails does not stop the
+ * rest. Without `workers`, a job starts only when the outcome before it has been dealt with.
  *
  * @throws {NoMatchError} before any job has run
  */
 export async function* processInputs<Result>(
   patterns: readonly string[],
-  job: (source: Source) => Result | Promise<Result>,
-  options?: InputOptions,
+  job: Job<Result>,
+  options: ProcessOptions = {},
   onProgress?: (done: number, total: number) => void,
 ): AsyncGenerator<FileOutcome<Result>> {
   const inputs = await findInputs(patterns, options);
-  for (const [index, input] of inputs.entries()) {
-    yield await processInput(input, job);
-    onProgress?.(index + 1, inputs.length);
+  const doHere = (input: string): Promise<FileOutcome<Result>> => processInput(input, job);
+  // Only this thread can read standard input.
+  const plan = inputs.includes(STANDARD_INPUT) ? undefined : options.workers;
+  const threads = plan ? threadsFor(inputs.length, plan) : 1;
+  tuneV8(inputs.length, threads);
+  const outcomes =
+    plan && threads > 1 ? shareTasks(inputs, doHere, plan, threads) : oneByOne(inputs, doHere);
+  let done = 0;
+  for await (const outcome of outcomes) {
+    yield outcome;
+    onProgress?.(++done, inputs.length);
   }
 }
 
-async function processInput<Result>(
+function* oneByOne<Result>(inputs: string[], doHere: (input: string) => Result): Generator<Result> {
+  for (const input of inputs) yield doHere(input);
+}
+
+export async function processInput<Result>(
   input: string,
-  job: (source: Source) => Result | Promise<Result>,
+  job: Job<Result>,
 ): Promise<FileOutcome<Result>> {
-  let source: Source | undefined;
   try {
-    source = await readSource(input);
-    return { ...source, result: await job(source) };
+    return await attempt(await readSource(input), job);
   } catch (error) {
-    return { path: shownPath(input), text: source?.text, error: asProblem(error) };
+    return { path: shownPath(input), text: undefined, error: asProblem(error) };
+  }
+}
+
+/** Runs a job on a file that has been read. What it throws becomes the file's error. */
+export async function attempt<Result>(
+  source: Source,
+  job: Job<Result>,
+): Promise<FileOutcome<Result>> {
+  const { path, text, encoding } = source;
+  try {
+    return { path, text, encoding, result: await job(source) };
+  } catch (error) {
+    return { path, text, error: asProblem(error) };
   }
 }
 

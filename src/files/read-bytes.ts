@@ -1,11 +1,11 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { SourceError } from '../syntax/source-error.ts';
-import { refuseForeignFormat, SIGNATURE_LENGTH } from './foreign-formats.ts';
+import { refuseForeignFormat } from './foreign-formats.ts';
 import { describeSystemError } from './system-error.ts';
 
 const MOST_MEBIBYTES = 16;
 const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
-const PIPE_CHUNK = 2 ** 16;
+const scratch = Buffer.allocUnsafe(2 ** 16);
 
 /** @throws {SourceError} if the file cannot be read, or is over the size limit */
 export function readFileBytes(path: string): Buffer {
@@ -37,25 +37,17 @@ export async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+/** The limit is held while reading, because a named pipe has no size to ask for. */
 function readOpenFile(descriptor: number): Buffer {
-  const read = (most: number): Buffer => {
-    const chunk = Buffer.allocUnsafe(most);
-    return chunk.subarray(0, readSync(descriptor, chunk, 0, most, null));
-  };
-  const { size } = fstatSync(descriptor);
-  if (size > MOST_BYTES) refuseSize(read(SIGNATURE_LENGTH));
-
-  // A named pipe has no size, so the limit is also held while reading.
-  const first = read(size || PIPE_CHUNK);
-  if (first.length === size) return first;
-  const chunks = [first];
-  let length = first.length;
-  for (let chunk = read(PIPE_CHUNK); chunk.length > 0; chunk = read(PIPE_CHUNK)) {
-    chunks.push(Buffer.from(chunk));
-    length += chunk.length;
-    if (length > MOST_BYTES) refuseSize(first);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for (let count; (count = readSync(descriptor, scratch, 0, scratch.length, null)) > 0;) {
+    const chunk = Buffer.from(scratch.subarray(0, count));
+    chunks.push(chunk);
+    length += count;
+    if (length > MOST_BYTES) refuseSize(chunks[0] ?? chunk);
   }
-  return Buffer.concat(chunks);
+  return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
 }
 
 function refuseSize(start: Buffer): never {

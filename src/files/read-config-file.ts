@@ -18,8 +18,12 @@ export function readConfigFile(path: string): unknown {
   const extension = extname(path).toLowerCase();
   if (/^\.(?:ya?ml|json)$/.test(extension))
     return parseConfigText(text, load('yaml') as typeof import('yaml'));
-  if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(resolve(path), text);
+  if (isModule(path)) return runModule(resolve(path), text);
   throw new ConfigError('The name of a config must end in .yaml, .yml, .json, .js, .mjs or .ts.');
+}
+
+export function isModule(configPath: string): boolean {
+  return /^\.[cm]?[jt]s$/i.test(extname(configPath));
 }
 
 function decodeFile(path: string): Decoded {

@@ -8,7 +8,7 @@ export interface Source {
   path: string;
   text: string;
   /** Absent from a text that was not read from bytes. */
-  encoding?: Encoding;
+  encoding?: Encoding | undefined;
 }
 
 export function shownPath(input: string): string {

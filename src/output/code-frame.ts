@@ -1,4 +1,3 @@
-import { codeFrameColumns } from '@babel/code-frame';
 import { BYTE_ORDER_MARK, type Position } from '../syntax/positions.ts';
 import { printable } from './printable.ts';
 
@@ -20,10 +19,11 @@ export function codeFramesIn(text: string): (place: Place) => string {
     const hidden = column > WIDEST_LINE ? column - WIDEST_LINE / 2 : 0;
     const shown = printable(whole.slice(hidden, hidden + WIDEST_LINE));
     const end = Math.min(endLine === line ? endColumn - hidden : Infinity, shown.length + 1);
-    const start = { line, column: column - hidden };
-    const marked = { start, end: { line, column: Math.max(end, start.column + 1) } };
-    // Given the whole text, the library would split it again for each frame.
-    const options = { startLine: line, highlightCode: false };
-    return codeFrameColumns(shown, marked, options);
+    const start = column - hidden;
+    // Tabs stay tabs, so that the marks line up at any tab width.
+    const margin = shown.slice(0, start - 1).replace(/[^\t]/g, ' ');
+    const marks = '^'.repeat(Math.max(end - start, 1));
+    const gutter = ' '.repeat(String(line).length);
+    return `> ${line} |${shown && ` ${shown}`}\n  ${gutter} | ${margin}${marks}`;
   };
 }

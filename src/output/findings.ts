@@ -1,5 +1,6 @@
 import type { Position } from '../syntax/positions.ts';
 import type { SourceProblem } from '../syntax/source-error.ts';
+import { codeFramesIn } from './code-frame.ts';
 import type { Colours } from './colours.ts';
 import { printable } from './printable.ts';
 import { location } from './wording.ts';
@@ -7,7 +8,7 @@ import { location } from './wording.ts';
 export interface Finding extends SourceProblem {
   endLine?: number;
   endColumn?: number;
-  hint?: string;
+  hint?: string | undefined;
 }
 
 /** `sum.js:3:5  What is the matter. (its-code)` */
@@ -17,14 +18,12 @@ export function findingLine(path: string, finding: SourceProblem, colours: Colou
 }
 
 /** Each finding with its line of code below it, where it has one. */
-export async function framedFindings(
+export function framedFindings(
   { path, text }: { path: string; text: string | undefined },
   findings: readonly Finding[],
   colours: Colours,
-): Promise<string[]> {
+): string[] {
   if (findings.length === 0) return [];
-  // A run that finds nothing does not pay for loading this.
-  const { codeFramesIn } = await import('./code-frame.ts');
   const frameOf = text === undefined ? undefined : codeFramesIn(text);
   return findings.flatMap((finding) => {
     const lines = [findingLine(path, finding, colours)];

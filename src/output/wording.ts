@@ -7,7 +7,8 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 
 /** `sum.js:3:5`, which terminals and editors turn into a link. */
 export function location(path: string, { line, column }: Partial<Position>): string {
-  return [printable(path), line, column].filter((part) => part !== undefined).join(':');
+  const suffix = (part: number | undefined): string => (part === undefined ? '' : `:${part}`);
+  return printable(path) + suffix(line) + suffix(column);
 }
 
 /** Rows with the first column padded to one width. */

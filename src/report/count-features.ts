@@ -2,6 +2,7 @@ import { disallowedBy } from '../features/disallowed.ts';
 import { features } from '../features/index.ts';
 import { listingAmong } from '../features/needs.ts';
 import type { Program } from '../syntax/nodes.ts';
+import { pathListOf } from '../syntax/paths.ts';
 
 const usesIn = disallowedBy([]);
 const listing = listingAmong(Object.values(features));
@@ -11,7 +12,7 @@ const listing = listingAmong(Object.values(features));
  * features allow, such as `return`, counts only where it is the sole reason to list one.
  */
 export function countFeatures(program: Program, beyond: readonly string[]): Record<string, number> {
-  const choicesAt = usesIn(program).map(({ constructs }) =>
+  const choicesAt = usesIn(pathListOf(program)).map(({ constructs }) =>
     constructs.map((construct) => listing(construct).anyOf),
   );
   const certain = new Set(choicesAt.flat().flatMap((anyOf) => (anyOf.length === 1 ? anyOf : [])));

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../syntax/parse.ts';
-import { forEachPath } from '../syntax/paths.ts';
+import { pathListOf } from '../syntax/paths.ts';
 import { assertListOf } from './arguments.ts';
 import { checkerFor, rangeOf, type Checker } from './checker.ts';
 import { indexByType } from './matcher.ts';
@@ -35,9 +35,9 @@ export function finderFor(rules: readonly Rule[]): (file: SourceFile) => Map<Rul
   return (file) => {
     const found = new Map(rules.map((rule) => [rule, new Set(rule.find?.(file))]));
     if (needsWalk) {
-      forEachPath(file.program, (path) => {
+      for (const path of pathListOf(file.program)) {
         for (const rule of rulesAt(path)) found.get(rule)?.add(path.node);
-      });
+      }
     }
     return found;
   };

@@ -1,10 +1,10 @@
 import type { Node } from './nodes.ts';
 import { oncePerProgram } from './once-per-program.ts';
-import { forEachPath, type Path } from './paths.ts';
+import { pathListOf, type Path } from './paths.ts';
 
 /** The path of every node, parents before children. */
 export const pathsOf = oncePerProgram((program): ReadonlyMap<Node, Path> => {
   const paths = new Map<Node, Path>();
-  forEachPath(program, (path) => paths.set(path.node, path));
+  for (const path of pathListOf(program)) paths.set(path.node, path);
   return paths;
 });

@@ -1,4 +1,5 @@
 import type { Node } from './nodes.ts';
+import { oncePerProgram } from './once-per-program.ts';
 import { fieldOf, forEachChild } from './walk.ts';
 
 /** A node, with the way back to the root. */
@@ -9,29 +10,39 @@ export interface Path {
   key: string | undefined;
 }
 
-/** Trees from ESLint and jscodeshift hang these on nodes, though they are not children. */
-const NOT_CHILDREN = new Set([
-  'parent',
-  'tokens',
-  'comments',
-  'leadingComments',
-  'innerComments',
-  'trailingComments',
-]);
-
 /**
- * Visits every node after its parent, but not in source order. It keeps its own stack, since the
- * parser accepts chains such as `a.b.c…` that are deeper than the call stack.
+ * Every node after its parent, but not in source order. It keeps its own stack, since the parser
+ * accepts chains such as `a.b.c…` that are deeper than the call stack.
  */
-export function forEachPath(root: Node, visit: (path: Path) => void): void {
+export function pathsIn(root: Node): readonly Path[] {
+  const paths: Path[] = [];
   const pending: Path[] = [{ node: root, parent: undefined, key: undefined }];
   let parent: Path | undefined;
   const add = (node: Node, key: string): void => {
-    if (!NOT_CHILDREN.has(key)) pending.push({ node, parent, key });
+    if (holdsChildren(key)) pending.push({ node, parent, key });
   };
   while ((parent = pending.pop())) {
-    visit(parent);
+    paths.push(parent);
     forEachChild(parent.node, add);
+  }
+  return paths;
+}
+
+/** One walk of a parsed file serves all of its checks. */
+export const pathListOf = oncePerProgram(pathsIn);
+
+/** Trees from ESLint and jscodeshift hang these on nodes, though they are not children. */
+function holdsChildren(key: string): boolean {
+  switch (key) {
+    case 'parent':
+    case 'tokens':
+    case 'comments':
+    case 'leadingComments':
+    case 'innerComments':
+    case 'trailingComments':
+      return false;
+    default:
+      return true;
   }
 }
 

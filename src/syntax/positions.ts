@@ -24,8 +24,7 @@ export function positionsIn(text: string): (offset: number) => Position {
 
 function findLineStarts(text: string): number[] {
   const starts = [text.startsWith(BYTE_ORDER_MARK) ? 1 : 0];
-  for (const match of text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)) {
-    starts.push(match.index + match[0].length);
-  }
+  const lineBreak = /\r\n|[\n\r\u2028\u2029]/g;
+  while (lineBreak.test(text)) starts.push(lineBreak.lastIndex);
   return starts;
 }

@@ -1,7 +1,7 @@
 import type { Program, Span } from './nodes.ts';
 import { oncePerProgram } from './once-per-program.ts';
 import { parserTokensIn, type ParserToken, type SourceFile } from './parse.ts';
-import { forEachPath, type Path } from './paths.ts';
+import { pathListOf, type Path } from './paths.ts';
 
 export interface Token extends Span {
   /** The same for each spelling of a name, a number or a string. */
@@ -43,9 +43,9 @@ function usualSpelling(label: string, { value }: ParserToken): string | undefine
 /** Only the tree tells `of` in `for (x of xs)` from `of` in `Array.of(x)`. */
 function startsOfNames(program: Program): Set<number> {
   const starts = new Set<number>();
-  forEachPath(program, (path) => {
+  for (const path of pathListOf(program)) {
     if (isName(path)) starts.add(path.node.start);
-  });
+  }
   return starts;
 }
 

@@ -1,7 +1,8 @@
+import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { SUM } from '../programs.ts';
-import { project } from './project.ts';
+import { BIN, project } from './project.ts';
 
 test.each([
   ['', 'Usage:'],
@@ -46,4 +47,10 @@ test.each([
   alacarte(command.split(' '), { env: { NODE_OPTIONS: '--require ./record.cjs' } });
   const packages = read('loaded').match(/(?<=node_modules\/)(?:@[^/]+\/)?[^/]+/g);
   expect([...new Set(packages)].sort()).toEqual(expected);
+});
+
+test('V8 takes the bytecode that the build saved', () => {
+  const script = `const [folder] = process.argv.slice(1);
+    console.log(require(folder + '/load-bundle.js').loadBundle(folder).script.cachedDataRejected);`;
+  expect(project().run(process.execPath, ['-e', script, dirname(BIN)]).stdout).toBe('false\n');
 });

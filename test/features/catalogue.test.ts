@@ -10,6 +10,7 @@ import { features, featuresOf, minimalFeatureSet, whitelist } from '../../src/fe
 import { NODE_TYPES } from '../../src/syntax/node-types.ts';
 import { parse } from '../../src/syntax/parse.ts';
 import { walk } from '../../src/syntax/walk.ts';
+import { pathsIn } from '../../src/syntax/paths.ts';
 import { ALL_SYNTAX } from './all-syntax.ts';
 
 const all = featuresOf(features);
@@ -76,7 +77,8 @@ describe('completeness', () => {
     for (const [filename, text] of Object.entries(ALL_SYNTAX)) {
       const { program } = parse(text, { filename });
       walk(program, (node) => void types.add(node.type));
-      for (const use of disallowedBy([])(program)) use.constructs.forEach((c) => constructs.add(c));
+      for (const use of disallowedBy([])(pathsIn(program)))
+        use.constructs.forEach((c) => constructs.add(c));
     }
     expect(types).toEqual(new Set(Object.keys(NODE_TYPES)));
     expect(constructs).toEqual(new Set(CONSTRUCTS));

@@ -31,6 +31,7 @@ test('git apply turns any text into any other', () => {
       expect(folder.read('a.js')).toBe(after);
     }),
     {
+      seed: 1,
       numRuns: 200,
       examples: [
         ['', 'a\n'],

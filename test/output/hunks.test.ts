@@ -40,6 +40,7 @@ test('a short diff changes as few lines as there can be', () => {
       const fewest = diffArrays(old, now).filter(({ added, removed }) => added || removed);
       expect(changed.length).toBe(fewest.flatMap(({ value }) => value).length);
     }),
+    { seed: 1 },
   );
 });
 
@@ -54,6 +55,7 @@ test('a diff made in pieces applies, even where blocks have moved', () => {
       const [before, after] = [old.join(''), now.join('')];
       expect(applyPatch(before, unifiedDiff('a.js', before, after))).toBe(after);
     }),
+    { seed: 1 },
   );
 });
 

@@ -79,6 +79,7 @@ describe('SARIF', () => {
       fc.property(awkwardFiles, (files) => {
         expect(validRun(files)).toHaveProperty('results.length', 2);
       }),
+      { seed: 1 },
     );
   });
 });
@@ -114,6 +115,7 @@ describe('JUnit', () => {
       fc.property(awkwardFiles, (files) => {
         expect(elementsOf(junitReport(files))).toHaveLength(6);
       }),
+      { seed: 1 },
     );
   });
 });
@@ -146,6 +148,7 @@ describe('CSV', () => {
         expect(rows.map((row) => row.length)).toEqual([8, 8, 8]);
         for (const cell of rows.flat()) expect(cell).not.toMatch(/(?:^|;)\s*[=+\-@＝]/);
       }),
+      { seed: 1 },
     );
   });
 });

@@ -3,7 +3,7 @@ import type { CourseResult, CourseViolation } from '../../course/index.ts';
 import type { MatchCount } from '../../course/judge.ts';
 import { isLoopFeature } from '../../features/loops.ts';
 import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
-import { processInputs } from '../../files/process-inputs.ts';
+import { processInputs, type Job } from '../../files/process-inputs.ts';
 import { shownPath } from '../../files/read-source.ts';
 import { framedFindings, type Finding } from '../../output/findings.ts';
 import { printable } from '../../output/printable.ts';
@@ -15,6 +15,7 @@ import { exitStatusFor, failureSummary, reportFailure } from '../failed-files.ts
 import { reportAs, type ReportFormat } from '../report-formats.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface CheckFlags extends CourseFlags, InputOptions {
   format: Format | ReportFormat;
@@ -29,12 +30,9 @@ export async function run(
 ): Promise<ExitStatus> {
   const config = chosenConfig(flags);
   const course = courseFrom(flags, config);
-  const outcomes = processInputs(
-    paths,
-    ({ path, text }) => course.check(text, { filename: path }),
-    { ...flags, extensions: course.extensions },
-    progress,
-  );
+  const workers = workersFor('check', flags, config);
+  const options = { ...flags, extensions: course.extensions, workers };
+  const outcomes = processInputs(paths, jobFor(flags, course), options, progress);
 
   const files: Entry[] = [];
   for await (const file of outcomes) {
@@ -42,16 +40,18 @@ export async function run(
     if (config.path !== undefined && resolve(file.path) === resolve(config.path)) continue;
     const result = 'error' in file ? file : file.result;
     if (result.error) {
-      const failure = await reportFailure({ ...file, error: result.error }, messages);
+      const failure = reportFailure({ ...file, error: result.error }, messages);
       files.push({ ...failure, violations: [] });
       continue;
     }
     files.push({ path: file.path, ...result });
     if (flags.format !== 'text') continue;
-    const findings = result.violations.map((violation) => findingFor(violation, file.path));
-    results.writeLines(await framedFindings(file, findings, results.colours));
-    results.writeLines(remedy(file.path, result.missingFeatures));
-    results.writeLines((result.matches ?? []).flatMap((each) => tally(file.path, each)));
+    const findings = findingsFor(result.violations, file.path);
+    results.writeLines([
+      ...framedFindings(file, findings, results.colours),
+      ...remedy(file.path, result.missingFeatures),
+      ...(result.matches ?? []).flatMap((each) => tally(file.path, each)),
+    ]);
   }
   if (files.length === 0) throw new UsageError('There is no file to check but the config itself.');
 
@@ -61,15 +61,27 @@ export async function run(
   return exitStatusFor(files.filter(({ status }) => status !== 'valid').length);
 }
 
-function findingFor(violation: CourseViolation, path: string): Finding {
-  const { rule, message, severity } = violation;
-  const offersRewrite = isLoopFeature(rule) && path !== shownPath(STANDARD_INPUT);
-  return {
-    ...(offersRewrite ? { hint: `See it as recursion: alacarte rewrite ${quoted(path)}` } : {}),
-    ...violation,
+export function jobFor(
+  flags: CheckFlags,
+  course = courseFrom(flags, chosenConfig(flags)),
+): Job<CourseResult> {
+  return ({ path, text }) => course.check(text, { filename: path });
+}
+
+function findingsFor(violations: CourseViolation[], path: string): Finding[] {
+  const offer =
+    path === shownPath(STANDARD_INPUT)
+      ? undefined
+      : `See it as recursion: alacarte rewrite ${quoted(path)}`;
+  return violations.map(({ rule, message, severity, hint, line, column, endLine, endColumn }) => ({
     code: rule,
     message: severity === 'warning' ? `Warning: ${message}` : message,
-  };
+    hint: hint ?? (isLoopFeature(rule) ? offer : undefined),
+    line,
+    column,
+    endLine,
+    endColumn,
+  }));
 }
 
 /** The hint is there to be pasted into a shell, and a student chose the file's name. */

@@ -39,7 +39,7 @@ export async function run(
   const needs: Needs[] = [];
   let failed = false;
   for await (const file of outcomes) {
-    if ('error' in file) await reportFailure(file, messages);
+    if ('error' in file) reportFailure(file, messages);
     else needs.push(file.result);
     failed ||= 'error' in file;
   }

@@ -1,18 +1,20 @@
 import type { InputOptions } from '../../files/find-inputs.ts';
-import { processInputs } from '../../files/process-inputs.ts';
+import { attempt, processInputs, type Job } from '../../files/process-inputs.ts';
+import type { Source } from '../../files/read-source.ts';
 import { writeSource } from '../../files/write-source.ts';
 import { findingLine } from '../../output/findings.ts';
 import { remarksOn } from '../../output/loop-remarks.ts';
 import { count } from '../../output/wording.ts';
 import { ASSUMPTIONS, type Assumption } from '../../recursion/options.ts';
 import type { LoopReport } from '../../recursion/reporter.ts';
-import { rewriteLoops } from '../../recursion/rewrite-loops.ts';
+import { rewriteLoops, type RewriteResult } from '../../recursion/rewrite-loops.ts';
 import type { Verification } from '../../sandbox/verify/verdict.ts';
 import { assertWritable, printDiff } from '../changes.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
 import { lookUpNames } from '../names.ts';
 import type { Format, Terminal } from '../terminal.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface RewriteFlags extends InputOptions {
   format: Format;
@@ -22,6 +24,8 @@ export interface RewriteFlags extends InputOptions {
   unsafe?: boolean;
   verify?: boolean;
 }
+
+type Settled = RewriteResult & { verification?: Verification | undefined };
 
 type Entry = { path: string; loops: LoopReport[]; verification?: Verification } & (
   { status: 'changed' | 'unchanged' } | ErrorEntry
@@ -33,31 +37,26 @@ export async function run(
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const { results, messages, progress } = terminal;
-  const { format, write, stackSafe, unsafe } = flags;
+  const { format, write } = flags;
   if (write) assertWritable(paths);
-  const assume = assumptionsNamed(flags.assume);
+  const job = jobFor(flags);
   const verifier = flags.verify ? await import('../verified-rewrite.ts') : undefined;
 
-  const outcomes = processInputs(
-    paths,
-    async ({ path, text }) => {
-      const result = rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
-      const verification =
-        result.code === text
-          ? undefined
-          : await verifier?.verifyRewrite({ path, text }, result.code);
-      const code = verification?.verdict === 'different' ? text : result.code;
-      if (write && code !== text) writeSource(path, code);
-      return { ...result, code, verification };
-    },
-    flags,
-    progress,
-  );
+  // Only this thread writes, so an interrupted run has changed no file beyond the one it was at.
+  async function settle({ path, text }: Source, result: RewriteResult): Promise<Settled> {
+    if (result.code === text) return result;
+    const verification = await verifier?.verifyRewrite({ path, text }, result.code);
+    const code = verification?.verdict === 'different' ? text : result.code;
+    if (write && code !== text) writeSource(path, code);
+    return { code, loops: result.loops, verification };
+  }
 
+  const options = { ...flags, workers: workersFor('rewrite', flags) };
   const files: Entry[] = [];
-  for await (const file of outcomes) {
+  for await (const draft of processInputs(paths, job, options, progress)) {
+    const file = 'error' in draft ? draft : await attempt(draft, () => settle(draft, draft.result));
     if ('error' in file) {
-      files.push({ ...(await reportFailure(file, messages)), loops: [] });
+      files.push({ ...reportFailure(file, messages), loops: [] });
       continue;
     }
     const { path, text, result } = file;
@@ -82,6 +81,11 @@ export async function run(
     ...failureSummary(failures),
   ]);
   return exitStatusFor(failures + files.length - kept.length);
+}
+
+export function jobFor({ stackSafe, assume: names, unsafe }: RewriteFlags): Job<RewriteResult> {
+  const assume = assumptionsNamed(names);
+  return ({ path, text }) => rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
 }
 
 function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {

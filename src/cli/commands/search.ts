@@ -63,7 +63,7 @@ export async function run(
     if ('error' in file) {
       // A folder has files of other languages too. Only one that was asked for by name is an error.
       if (file.error.code === 'other-language' && !paths.includes(file.path)) continue;
-      files.push({ ...(await reportFailure(file, messages)), matches: [] });
+      files.push({ ...reportFailure(file, messages), matches: [] });
       continue;
     }
     const { path, text, result } = file;

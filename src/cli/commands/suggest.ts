@@ -1,15 +1,16 @@
 import { levels, type Feature } from '../../features/index.ts';
 import type { InputOptions } from '../../files/find-inputs.ts';
-import { processInputs, type FileOutcome } from '../../files/process-inputs.ts';
+import { processInputs, type FileOutcome, type Job } from '../../files/process-inputs.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
 import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
-import { chosenConfig, type ConfigFlags } from '../chosen-config.ts';
+import { chosenConfig, type ChosenConfig, type ConfigFlags } from '../chosen-config.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
 import { lookUpName, lookUpNames } from '../names.ts';
 import { adviser, type Adviser, type Reading, type Suggestion } from '../suggestion.ts';
 import type { Format, Terminal } from '../terminal.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface SuggestFlags extends ConfigFlags, InputOptions {
   format: Format;
@@ -35,21 +36,30 @@ export async function run(
   flags: SuggestFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
-  const { features } = chosenConfig(flags);
+  const config = chosenConfig(flags);
+  const { read, advise } = adviserFor(flags, config);
+  const options = { ...flags, workers: workersFor('suggest', flags, config) };
+  const allowsSome = flags.allow !== undefined || flags.level !== undefined;
+  const request = {
+    outcomes: processInputs(paths, read, options, terminal.progress),
+    advise,
+    format: flags.format,
+    noun: allowsSome ? 'more feature' : 'feature',
+  };
+  return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
+}
+
+export function jobFor(flags: SuggestFlags): Job<Reading> {
+  return adviserFor(flags, chosenConfig(flags)).read;
+}
+
+function adviserFor(flags: SuggestFlags, { features }: ChosenConfig): Adviser {
   const known = [...features, ...Object.values(levels)];
   const allowed: Feature[] = lookUpNames(flags.allow, known, 'feature') ?? [];
   if (flags.level !== undefined) {
     allowed.push(lookUpName(flags.level, Object.values(levels), 'level'));
   }
-  const { read, advise } = adviser(lookUpNames(flags.from, known, 'feature') ?? features, allowed);
-  const noun = allowed.length > 0 ? 'more feature' : 'feature';
-  const request = {
-    outcomes: processInputs(paths, read, flags, terminal.progress),
-    advise,
-    format: flags.format,
-    noun,
-  };
-  return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
+  return adviser(lookUpNames(flags.from, known, 'feature') ?? features, allowed);
 }
 
 async function suggestForAll(
@@ -59,7 +69,7 @@ async function suggestForAll(
   const files: Reading[] = [];
   const errors: ErrorEntry[] = [];
   for await (const file of outcomes) {
-    if ('error' in file) errors.push(await reportFailure(file, messages));
+    if ('error' in file) errors.push(reportFailure(file, messages));
     else files.push(file.result);
   }
 
@@ -81,7 +91,7 @@ async function suggestForEach(
   const files: (({ path: string } & Suggestion) | ErrorEntry)[] = [];
   for await (const file of outcomes) {
     if ('error' in file) {
-      files.push(await reportFailure(file, messages));
+      files.push(reportFailure(file, messages));
       continue;
     }
     const set = await advise([file.result]);

@@ -42,7 +42,7 @@ export async function run(
       const problem = asSourceError(error);
       if (!problem) throw error;
       const file = { path: shownPath(input), text: source?.text, error: problem.toJSON() };
-      errors.push(await reportFailure(file, messages));
+      errors.push(reportFailure(file, messages));
     }
   }
   const [before, after] = sources;

@@ -2,7 +2,7 @@ import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import type { FunctionNode, Node, NodeOf, Program } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
-import { forEachPath } from '../../syntax/paths.ts';
+import { pathsIn } from '../../syntax/paths.ts';
 import { isClass, isFunction, staticName } from '../../syntax/shapes.ts';
 import { valuesIn } from '../../syntax/values.ts';
 import { UNKNOWN, type Shape } from './shape.ts';
@@ -132,7 +132,7 @@ function objectMethods(node: NodeOf<'ObjectExpression'>, program: Program): Call
 /** The functions written in an object literal, or assigned to `this.name` in a constructor. */
 function methodsWithin(root: Node, owner?: 'this'): Callable[] {
   const methods: Callable[] = [];
-  forEachPath(root, ({ node, parent }) => {
+  for (const { node, parent } of pathsIn(root)) {
     if (!owner && node.type === 'Property' && parent?.node === root) {
       methods.push(...method(node.key, node.computed, node.value, node.kind));
     } else if (
@@ -143,7 +143,7 @@ function methodsWithin(root: Node, owner?: 'this'): Callable[] {
       const { object, property, computed } = node.left;
       if (object.type === 'ThisExpression') methods.push(...method(property, computed, node.right));
     }
-  });
+  }
   return methods;
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { parseSnippet, type Snippet } from '../../syntax/parse-snippet.ts';
-import { forEachPath, type Path } from '../../syntax/paths.ts';
+import { pathsIn, type Path } from '../../syntax/paths.ts';
 import { fieldOf } from '../../syntax/walk.ts';
 import type { Pattern } from './pattern.ts';
 import { quoted } from './snippet.ts';
@@ -36,11 +36,11 @@ export function readReplacement(written: string, pattern: Pattern): Replacement 
   const { statements, comments, offset } = parsed(text);
   const paths = new Map<number, Path>();
   for (const statement of statements) {
-    forEachPath(statement, (path) => {
+    for (const path of pathsIn(statement)) {
       if (isStrayWildcard(path, pattern))
         throw strayWildcard(text.slice(path.node.start - offset, path.node.end - offset));
       if (path.node.type === 'Identifier') paths.set(path.node.start - offset, path);
-    });
+    }
   }
 
   const slots = [...text.matchAll(MENTION)].flatMap(({ 0: mention, 1: name = '', index }) => {

@@ -1,0 +1,74 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { parentPort, Worker } from 'node:worker_threads';
+import { inLanes, type Lane } from './lanes.ts';
+
+/** How to start threads that do the same job as this one. */
+export interface WorkerPlan {
+  /** A script that calls `serveTasks`. */
+  script: string;
+  workerData: unknown;
+  /** With fewer, a thread costs more to start and warm up than it saves. */
+  tasksPerThread: number;
+}
+
+/** Each thread has a heap of its own, of about 100 MB on a large class. */
+const MOST_THREADS = 4;
+/** A worker must not run dry while this thread is busy with a task of its own. */
+const TASKS_SENT_AHEAD = 8;
+/** As much as the main thread has, so that the same files are nested too deeply on both. */
+const STACK_MEBIBYTES = 1.15;
+
+/** How many threads pay for so many tasks, this one included. */
+export function threadsFor(tasks: number, { tasksPerThread }: WorkerPlan): number {
+  return Math.min(Math.floor(tasks / tasksPerThread), availableParallelism(), MOST_THREADS);
+}
+
+/**
+ * Shares the tasks between this thread and workers, and yields the results in order. Unlike a
+ * pool, it gets on with the work while they start, and takes over from one that fails.
+ */
+export async function* shareTasks<Result>(
+  tasks: readonly string[],
+  doHere: Lane<string, Result>,
+  { script, workerData }: WorkerPlan,
+  threads: number,
+): AsyncGenerator<Result> {
+  // The pause lets the workers' answers in.
+  const ownLane: Lane<string, Result> = (task) => setImmediate(task).then(doHere);
+  const options = { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } };
+  const workers = Array.from({ length: threads - 1 }, () => new Worker(script, options));
+  const lanes = workers.flatMap((worker) =>
+    Array<Lane<string, Result>>(TASKS_SENT_AHEAD).fill(laneTo(worker, ownLane)),
+  );
+  try {
+    yield* inLanes(tasks, [ownLane, ...lanes]);
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+function laneTo<Result>(worker: Worker, fallback: Lane<string, Result>): Lane<string, Result> {
+  const unanswered: { task: string; answer: (result: Result | Promise<Result>) => void }[] = [];
+  let hasStopped = false;
+  worker.on('message', (result: Result) => unanswered.shift()?.answer(result));
+  // It exits after an error, and a task that caused one is reported when it is done here.
+  worker.on('error', () => undefined);
+  worker.on('exit', () => {
+    hasStopped = true;
+    for (const { task, answer } of unanswered.splice(0)) answer(fallback(task));
+  });
+  return (task) => {
+    if (hasStopped) return fallback(task);
+    worker.postMessage(task);
+    return new Promise((answer) => unanswered.push({ task, answer }));
+  };
+}
+
+/** The worker's side of `shareTasks`. It answers in the order in which it was asked. */
+export function serveTasks<Result>(doTask: Lane<string, Result>): void {
+  let last = Promise.resolve();
+  parentPort?.on('message', (task: string) => {
+    last = last.then(async () => parentPort?.postMessage(await doTask(task)));
+  });
+}
