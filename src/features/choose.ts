@@ -63,8 +63,12 @@ export function chooserAmong(
 
 function distinctChoicesIn(files: readonly Needs[]): Map<string, Needs['choices'][number]> {
   const distinct = new Map<string, Needs['choices'][number]>();
+  // Equal choices are mostly the same array, unless they came from another thread or from JSON.
+  const seen = new Set<string[]>();
   for (const { choices } of files) {
     for (const choice of choices) {
+      if (seen.has(choice.anyOf)) continue;
+      seen.add(choice.anyOf);
       const key = JSON.stringify(choice.anyOf);
       if (!distinct.has(key)) distinct.set(key, choice);
     }

@@ -16,18 +16,16 @@ const NONE: Constructs = [];
  * gives a name that no feature can list, which is what makes a whitelist fail closed.
  */
 export function constructsAt(path: Path): Constructs {
-  const classify = CLASSIFIERS.get(path.node.type);
-  return classify ? classify(path.node, path) : [path.node.type];
+  const { node } = path;
+  const { type } = node;
+  // Nearly half of all nodes are names.
+  if (type === 'Identifier') return constructsOfName(node, path);
+  const classify = CLASSIFIERS.get(type);
+  return classify ? classify(node, path) : [type];
 }
 
 /** Nodes whose construct depends on more than their type. */
 const BY_SHAPE: { [Type in NodeType]?: Classifier<Type> } = {
-  Identifier: (node, path) =>
-    node.name === 'arguments' && !isName(path)
-      ? ['Identifier:arguments']
-      : node.optional && !isInSignature(path)
-        ? ['optional']
-        : NONE,
   Literal: (node, path) => (isValue(path) ? variant('Literal', literalKind(node)) : NONE),
   TemplateLiteral: (node, { parent, key }) =>
     key === 'quasi' || parent?.node.type === 'TSLiteralType' ? NONE : [node.type],
@@ -42,7 +40,7 @@ const BY_SHAPE: { [Type in NodeType]?: Classifier<Type> } = {
   AssignmentExpression: ({ type, left, operator }) =>
     operator === '=' ? writesTo(left, type) : [...writesTo(left, type), ...operationIn(operator)],
   UpdateExpression: ({ type, operator, argument }) =>
-    ['++', '--'].includes(operator) ? writesTo(argument, type) : variant(type, operator),
+    operator === '++' || operator === '--' ? writesTo(argument, type) : variant(type, operator),
   ForInStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
   ForOfStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
 
@@ -101,6 +99,11 @@ function variant(type: NodeType, name: string): Constructs {
   let constructs = known.get(name);
   if (!constructs) known.set(name, (constructs = [`${type}:${name}`]));
   return constructs;
+}
+
+function constructsOfName(node: NodeOf<'Identifier'>, path: Path): Constructs {
+  if (node.name === 'arguments' && !isName(path)) return ['Identifier:arguments'];
+  return node.optional && !isInSignature(path) ? ['optional'] : NONE;
 }
 
 function literalKind({ regex, bigint, value }: NodeOf<'Literal'>): string {

@@ -26,39 +26,37 @@ export function needsAmong(
   candidates: readonly Feature[],
 ): (uses: readonly Use[], placeOf: (node: Node) => Place) => Needs {
   const matching = indexByType(candidates);
-  const listing = listingAmong(candidates);
+  const choiceOf = choiceMaker();
+  const listing = listingAmong(candidates, choiceOf);
+  const isUnlisted = (construct: string): boolean => listing(construct).length === 0;
 
   return (uses, placeOf) => {
-    const firstUses = new Map<string, { anyOf: string[]; node: Node }>();
+    const firstUses = new Map<Choice, { start: number; node: Node }>();
     const uncovered: Use[] = [];
     for (const { path, constructs } of uses) {
+      const { node } = path;
+      const { start } = node;
       const matched = matching(path);
       let isCovered = true;
       for (const construct of constructs) {
         const listed = listing(construct);
-        const { anyOf, key } =
-          matched.length > 0 ? choiceOf([...listed.anyOf, ...matched.map(nameOf)]) : listed;
-        const first = firstUses.get(key);
+        const anyOf = matched.length > 0 ? choiceOf([...listed, ...matched.map(nameOf)]) : listed;
+        const first = firstUses.get(anyOf);
         if (anyOf.length === 0) isCovered = false;
-        else if (!first) firstUses.set(key, { anyOf, node: path.node });
-        else if (path.node.start < first.node.start) first.node = path.node;
+        else if (!first || start < first.start) firstUses.set(anyOf, { start, node });
       }
       if (!isCovered) uncovered.push({ path, constructs: constructs.filter(isUnlisted) });
     }
 
+    const choices: Needs['choices'] = [];
+    firstUses.forEach(({ node }, anyOf) => choices.push({ anyOf, place: placeOf(node) }));
     return {
-      choices: [...firstUses.values()]
-        .map(({ anyOf, node }) => ({ anyOf, place: placeOf(node) }))
-        .sort((a, b) => byPosition(a.place, b.place)),
+      choices: choices.sort((a, b) => byPosition(a.place, b.place)),
       uncovered: groupUses(uncovered)
         .map(({ path, constructs }) => uncoveredAt(placeOf(path.node), constructs))
         .sort(byPosition),
     };
   };
-
-  function isUnlisted(construct: string): boolean {
-    return listing(construct).anyOf.length === 0;
-  }
 }
 
 export function uncoveredAt(place: Place, constructs: readonly string[]): UncoveredPlace {
@@ -69,13 +67,14 @@ export function placeIn(filename: string | undefined, { line, column }: Position
   return filename === undefined ? { line, column } : { path: filename, line, column };
 }
 
-interface Choice {
-  anyOf: string[];
-  key: string;
-}
+/** The sorted names of features, any one of which will do. */
+type Choice = string[];
 
 /** Returns a function from a construct to the candidates that list it. */
-export function listingAmong(candidates: readonly Feature[]): (construct: string) => Choice {
+export function listingAmong(
+  candidates: readonly Feature[],
+  choiceOf = choiceMaker(),
+): (construct: string) => Choice {
   const known = new Map<string, Choice>();
   return (construct) => {
     let choice = known.get(construct);
@@ -87,9 +86,16 @@ export function listingAmong(candidates: readonly Feature[]): (construct: string
   };
 }
 
-function choiceOf(names: string[]): Choice {
-  const anyOf = [...new Set(names)].sort();
-  return { anyOf, key: JSON.stringify(anyOf) };
+/** Equal choices are one array, so that they can be told apart without reading them. */
+function choiceMaker(): (names: string[]) => Choice {
+  const made = new Map<string, Choice>();
+  return (names) => {
+    const sorted = [...new Set(names)].sort();
+    const key = JSON.stringify(sorted);
+    const choice = made.get(key) ?? sorted;
+    made.set(key, choice);
+    return choice;
+  };
 }
 
 function nameOf({ name }: Feature): string {

@@ -58,7 +58,7 @@ export function resolverAmong(
       for (const use of cause.uses) {
         const matched = matchedAt(cause, use);
         for (const construct of use.constructs) {
-          const listed = listing(construct).anyOf;
+          const listed = listing(construct);
           const anyOf = matched.length > 0 ? [...listed, ...matched] : listed;
           if (anyOf.length === 0) unmet ??= construct;
           else if (!seen.has(anyOf)) needs.choices.push({ anyOf, place });

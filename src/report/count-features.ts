@@ -13,7 +13,7 @@ const listing = listingAmong(Object.values(features));
  */
 export function countFeatures(program: Program, beyond: readonly string[]): Record<string, number> {
   const choicesAt = usesIn(pathListOf(program)).map(({ constructs }) =>
-    constructs.map((construct) => listing(construct).anyOf),
+    constructs.map((construct) => listing(construct)),
   );
   const certain = new Set(choicesAt.flat().flatMap((anyOf) => (anyOf.length === 1 ? anyOf : [])));
 

@@ -42,7 +42,7 @@ interface Code extends Span {
 /** @throws {SourceError} with the code `syntax-error` or `too-deep` */
 export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
   const tree = isPage(filename) ? parsePage(text) : parseCode(text, wholeFile(text, filename));
-  return { text, filename, ...tree, positionAt: positionsIn(text) };
+  return { text, filename, positionAt: positionsIn(text), ...tree };
 }
 
 /** Parses the file again, so that only the few checks that need tokens pay for them. */
@@ -86,19 +86,17 @@ function parsePage(text: string, onTokens?: Code['onTokens']): Tree & Pick<Sourc
 function parseCode(text: string, code: Code): Tree {
   const failures: BabelError[] = [];
   const dialects = dialectsFor(code.extension, text.slice(code.start, code.end));
-  const attempts = dialects.map((plugins) => ({ code, plugins }));
   // Babel reports why a text is no module, which hides the real mistake in a sloppy script.
-  if (code.sourceType === 'unambiguous') {
-    attempts.push(
-      ...dialects.map((plugins) => ({ code: { ...code, sourceType: 'script' as const }, plugins })),
-    );
-  }
-  for (const attempt of attempts) {
-    try {
-      return parseDialect(text, attempt.code, attempt.plugins);
-    } catch (error) {
-      if (!isBabelError(error)) throw asSourceError(error) ?? error;
-      failures.push(error);
+  const sourceTypes: Code['sourceType'][] =
+    code.sourceType === 'unambiguous' ? ['unambiguous', 'script'] : [code.sourceType];
+  for (const sourceType of sourceTypes) {
+    for (const plugins of dialects) {
+      try {
+        return parseDialect(text, code, sourceType, plugins);
+      } catch (error) {
+        if (!isBabelError(error)) throw asSourceError(error) ?? error;
+        failures.push(error);
+      }
     }
   }
 
@@ -122,7 +120,10 @@ function dialectsFor(extension: string | undefined, text: string): ParserPlugin[
   const decorators: ParserPlugin[] = text.includes('@')
     ? ['decorators', 'decorators-legacy']
     : ['decorators'];
-  return languages.flatMap((language) => decorators.map((plugin) => [...language, plugin]));
+  const dialects: ParserPlugin[][] = [];
+  for (const language of languages)
+    for (const plugin of decorators) dialects.push([...language, plugin]);
+  return dialects;
 }
 
 function sourceTypeFor(extension: string | undefined): ParserOptions['sourceType'] {
@@ -130,8 +131,13 @@ function sourceTypeFor(extension: string | undefined): ParserOptions['sourceType
   return extension === 'cjs' ? 'script' : 'unambiguous';
 }
 
-function parseDialect(text: string, code: Code, plugins: ParserPlugin[]): Tree {
-  const { start, end, sourceType, isDeclarations: dts = false, onTokens } = code;
+function parseDialect(
+  text: string,
+  code: Code,
+  sourceType: Code['sourceType'],
+  plugins: ParserPlugin[],
+): Tree {
+  const { start, end, isDeclarations: dts = false, onTokens } = code;
   const input = text.slice(start, end);
   if (plugins.includes('typescript')) refuseNestedGenerics(input);
   const file = parseWithBabel(input, {
