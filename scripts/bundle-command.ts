@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
-import { BUNDLE, CODE_CACHE } from '../src/cli/load-bundle.ts';
+import { BUNDLE, CODE_CACHE, WORKER_CODE_CACHE } from '../src/cli/load-bundle.ts';
 import { withShortCuts } from './bundle-babel.ts';
 import { licencesOf } from './licences.ts';
 
@@ -53,14 +53,17 @@ function inAscii(code: string): string {
 /** V8 compiles a function when it is first called, so the bytecode is taken after some real work. */
 function saveBytecode(checkout: string, folder: string): void {
   const warmUp = `
-    const [folder, cache] = process.argv.slice(1);
+    const [folder, cache, workerCache] = process.argv.slice(1);
     const { main, script } = require(folder + '/load-bundle.js').loadBundle(folder);
     (async () => {
       for (const command of ['rewrite', 'suggest --no-config', 'check --no-config --level basic --forbid loop'])
         await main([...command.split(' '), 'examples', '__testfixtures__/gallery', '__testfixtures__/shapes']);
       require('node:fs').writeFileSync(cache, script.createCachedData());
+      require(folder + '/../files/tune-v8.js').tuneV8({ withWorkers: true });
+      require('node:fs').writeFileSync(workerCache, script.createCachedData());
     })();`;
-  execFileSync(process.execPath, ['-e', warmUp, folder, join(folder, CODE_CACHE)], {
+  const caches = [CODE_CACHE, WORKER_CODE_CACHE].map((name) => join(folder, name));
+  execFileSync(process.execPath, ['-e', warmUp, folder, ...caches], {
     cwd: checkout,
     stdio: 'pipe',
   });

@@ -6,6 +6,8 @@ import type * as Main from './main.ts';
 
 export const BUNDLE = 'bundle.js';
 export const CODE_CACHE = 'bundle.cache';
+/** The same bytecode, saved under the settings that V8 has by the time a worker starts. */
+export const WORKER_CODE_CACHE = 'bundle.worker.cache';
 
 type Define = (module: { exports: unknown }, require: NodeJS.Require, filename: string) => void;
 
@@ -14,9 +16,12 @@ type Define = (module: { exports: unknown }, require: NodeJS.Require, filename: 
  * compiling its modules one by one takes longer than Node's own start. Another version of V8 turns
  * the bytecode down, and compiles as usual.
  */
-export function loadBundle(folder: string): typeof Main & { script: Script } {
+export function loadBundle(
+  folder: string,
+  cacheName = CODE_CACHE,
+): typeof Main & { script: Script } {
   const filename = join(folder, BUNDLE);
-  const cache = join(folder, CODE_CACHE);
+  const cache = join(folder, cacheName);
   // The build keeps the bundle in ASCII, which is the quickest to read.
   const script = new Script(readFileSync(filename, 'latin1'), {
     filename,

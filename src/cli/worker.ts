@@ -1,3 +1,3 @@
-import { loadBundle } from './load-bundle.ts';
+import { loadBundle, WORKER_CODE_CACHE } from './load-bundle.ts';
 
-void loadBundle(__dirname).work();
+void loadBundle(__dirname, WORKER_CODE_CACHE).work();

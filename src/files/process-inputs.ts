@@ -1,7 +1,7 @@
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
 import { findInputs, STANDARD_INPUT, type InputOptions } from './find-inputs.ts';
 import { readSource, shownPath, type Source } from './read-source.ts';
-import { tuneV8 } from './tune-v8.ts';
+import { FEWEST_FILES_TO_TUNE, tuneV8 } from './tune-v8.ts';
 import { shareTasks, threadsFor, type WorkerPlan } from './workers.ts';
 
 export interface FailedFile {
@@ -37,7 +37,7 @@ export async function* processInputs<Result>(
   // Only this thread can read standard input.
   const plan = inputs.includes(STANDARD_INPUT) ? undefined : options.workers;
   const threads = plan ? threadsFor(inputs.length, plan) : 1;
-  tuneV8(inputs.length, threads);
+  if (inputs.length >= FEWEST_FILES_TO_TUNE) tuneV8({ withWorkers: threads > 1 });
   const outcomes =
     plan && threads > 1 ? shareTasks(inputs, doHere, plan, threads) : oneByOne(inputs, doHere);
   let done = 0;

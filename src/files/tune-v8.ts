@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
 /** Fewer are done before it matters, and V8 turns down saved bytecode once it is tuned. */
-const FEWEST_FILES = 200;
+export const FEWEST_FILES_TO_TUNE = 200;
 
 const FLAGS = [
   // Smaller jobs for the optimising compiler, whose queue would not empty before the run is over.
@@ -12,13 +11,12 @@ const FLAGS = [
   '--no-parallel-scavenge',
 ];
 
-/** With no core to spare, compiling takes its time from the work, so only the hottest code is. */
-const WHEN_CORES_ARE_BUSY = ['--interrupt-budget=300000'];
+/** With workers no core is spare, and compiling takes its time from the work: do only the hottest. */
+const WORKER_FLAGS = ['--interrupt-budget=300000'];
 
 /** V8 is set up for servers. This sets it up for a run of a few seconds. */
-export function tuneV8(files: number, threads: number): void {
+export function tuneV8({ withWorkers }: { withWorkers: boolean }): void {
   // The flags were measured on Node 20, and a V8 that does not know one says so on standard error.
-  if (files < FEWEST_FILES || !process.versions.v8.startsWith('11.3.')) return;
-  const flags = threads < availableParallelism() ? FLAGS : [...FLAGS, ...WHEN_CORES_ARE_BUSY];
-  for (const flag of flags) setFlagsFromString(flag);
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  for (const flag of withWorkers ? [...FLAGS, ...WORKER_FLAGS] : FLAGS) setFlagsFromString(flag);
 }

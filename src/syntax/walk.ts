@@ -63,16 +63,28 @@ function visitCommonChildren(node: Node, visit: ChildVisitor): boolean {
       if (node.init) visit(node.init, 'init');
       return true;
     case 'ReturnStatement':
+    case 'ThrowStatement':
     case 'UnaryExpression':
     case 'UpdateExpression':
       if (node.argument) visit(node.argument, 'argument');
       return true;
     case 'IfStatement':
+    case 'ConditionalExpression':
       visit(node.test, 'test');
       visit(node.consequent, 'consequent');
       if (node.alternate) visit(node.alternate, 'alternate');
       return true;
+    case 'ForStatement':
+      if (node.init) visit(node.init, 'init');
+      if (node.test) visit(node.test, 'test');
+      if (node.update) visit(node.update, 'update');
+      visit(node.body, 'body');
+      return true;
+    case 'ArrayExpression':
+      visitList(node.elements, 'elements', visit);
+      return true;
     case 'CallExpression':
+    case 'NewExpression':
       if (node.typeParameters || 'typeArguments' in node) return false;
       visit(node.callee, 'callee');
       visitList(node.arguments, 'arguments', visit);

@@ -49,8 +49,13 @@ test.each([
   expect([...new Set(packages)].sort()).toEqual(expected);
 });
 
-test('V8 takes the bytecode that the build saved', () => {
+test.each([
+  ['the command', 'loadBundle(folder)'],
+  ['a worker', 'tuneV8({ withWorkers: true }) ?? loadBundle(folder, WORKER_CODE_CACHE)'],
+])('V8 takes the bytecode that the build saved for %s', (_, load) => {
   const script = `const [folder] = process.argv.slice(1);
-    console.log(require(folder + '/load-bundle.js').loadBundle(folder).script.cachedDataRejected);`;
+    const { loadBundle, WORKER_CODE_CACHE } = require(folder + '/load-bundle.js');
+    const { tuneV8 } = require(folder + '/../files/tune-v8.js');
+    console.log((${load}).script.cachedDataRejected);`;
   expect(project().run(process.execPath, ['-e', script, dirname(BIN)]).stdout).toBe('false\n');
 });

@@ -54,6 +54,7 @@ export class CommentLedger {
   /** Marks the comments of a range as printed, and gives those that already were. */
   take(start: number, end: number): Span[] {
     const comments = this.source.commentsIn(start, end);
+    if (comments.length === 0) return comments;
     const repeated = comments.filter((comment) => this.copied.has(comment));
     for (const comment of comments) this.copied.add(comment);
     return repeated;

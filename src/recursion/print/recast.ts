@@ -2,7 +2,8 @@ import { print } from 'recast';
 import type { Node } from '../../syntax/nodes.ts';
 import { fieldOf, isNode } from '../../syntax/walk.ts';
 
-const shapes = new Map<string, string>();
+/** For each shape: text, the number of a child, more text, and so on. */
+const shapes = new Map<string, string[]>();
 
 /**
  * Has recast write one node, with a placeholder for each child.
@@ -23,14 +24,15 @@ export function spellWithRecast(
         : value;
     const value = fieldOf(node, key);
     if (Array.isArray(value)) skeleton[key] = value.map(hollow);
-    else if (isNode(value) || /string|boolean/.test(typeof value)) skeleton[key] = hollow(value);
+    else if (isNode(value) || typeof value === 'string' || typeof value === 'boolean')
+      skeleton[key] = hollow(value);
   }
 
   const shape = JSON.stringify(skeleton);
-  let text = shapes.get(shape);
-  if (text === undefined) {
-    text = print(skeleton as { type: string }, { wrapColumn: Infinity }).code;
-    shapes.set(shape, text);
+  let pieces = shapes.get(shape);
+  if (!pieces) {
+    pieces = print(skeleton as { type: string }, { wrapColumn: Infinity }).code.split(/\$(\d+)/);
+    shapes.set(shape, pieces);
   }
-  return text.replace(/\$(\d+)/g, (_, index: string) => children[Number(index)] ?? '');
+  return pieces.map((piece, index) => (index % 2 ? children[Number(piece)] : piece)).join('');
 }

@@ -27,7 +27,11 @@ export class SourceText {
 
   /** The indentation of the line that an offset is on. */
   indentAt(offset: number): string {
-    return this.match(/[ \t]*/y, this.lineStart(offset));
+    const { text } = this;
+    const start = this.lineStart(offset);
+    let end = start;
+    while (text[end] === ' ' || text[end] === '\t') end++;
+    return text.slice(start, end);
   }
 
   startsLine(offset: number): boolean {
@@ -72,7 +76,7 @@ export class SourceText {
   /** A piece of the text at another depth. Lines inside a literal stay: their spaces are its value. */
   slice(start: number, end: number, shift: Shift): string {
     const piece = this.text.slice(start, end);
-    if (shift.from === shift.to) return piece;
+    if (shift.from === shift.to || !/[\r\n]/.test(piece)) return piece;
     return piece.replace(/(?<=\n|\r(?!\n))[ \t]*(?![ \t\r\n])/g, (indent, offset: number) =>
       spanAround(this.literals(), start + offset - 1) ? indent : shifted(indent, shift),
     );

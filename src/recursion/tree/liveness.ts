@@ -28,13 +28,19 @@ export class Liveness {
   private readonly facts = new Map<Node, LiveAround>();
   private readonly heads = new Map<Node, Live>();
   private recording = true;
+  /** Put off until the first question, which for most bodies never comes. */
+  private analyse: (() => void) | undefined;
 
   constructor(body: readonly Node[], after = NOTHING) {
-    this.beforeAll(body, after, { jumps: new Map(), onThrow: NOTHING });
+    this.analyse = (): void => {
+      this.analyse = undefined;
+      this.beforeAll(body, after, { jumps: new Map(), onThrow: NOTHING });
+    };
   }
 
   /** Known for every statement, except those inside a loop that is about to be rewritten. */
   around(statement: Node): LiveAround {
+    this.analyse?.();
     const facts = this.facts.get(statement);
     if (!facts) throw new Error(`no liveness is known for a ${statement.type}`);
     return facts;
@@ -42,6 +48,7 @@ export class Liveness {
 
   /** What is live at the start of each iteration. */
   atHead(loop: Loop): Live {
+    this.analyse?.();
     return this.heads.get(loop) ?? NOTHING;
   }
 
