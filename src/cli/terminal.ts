@@ -21,27 +21,33 @@ export interface Terminal {
   progress: (done: number, total: number) => void;
 }
 
-/** In characters. A write to a pipe for each file of a class is slow. */
-const BATCH = 2 ** 16;
+/** In milliseconds. A write to a pipe for each file of a class is slow. */
+const FLUSH_EVERY = 100;
 
-/** Results that no person is watching are held back until `flush`, or until there is a message. */
+/** Results that no person is watching are held back for a moment, but never past a message. */
 export function openTerminal(): Terminal & { flush: () => void } {
   const { stdout, stderr, env } = process;
   const bar =
     stderr.isTTY && env.TERM !== 'dumb' ? progressBar((text) => stderr.write(text)) : undefined;
   let held = '';
+  let nextFlush = 0;
 
   function flush(): void {
     if (held === '') return;
     bar?.clear();
     stdout.write(held);
     held = '';
+    nextFlush = performance.now() + FLUSH_EVERY;
+  }
+
+  function flushIfDue(): void {
+    if (stdout.isTTY || performance.now() >= nextFlush) flush();
   }
 
   return {
     results: channelTo(stdout, (text) => {
       held += text;
-      if (stdout.isTTY || held.length >= BATCH) flush();
+      flushIfDue();
     }),
     messages: channelTo(stderr, (text) => {
       if (text === '') return;
@@ -49,7 +55,10 @@ export function openTerminal(): Terminal & { flush: () => void } {
       bar?.clear();
       stderr.write(text);
     }),
-    progress: (done, total) => bar?.update(done, total),
+    progress(done, total): void {
+      flushIfDue();
+      bar?.update(done, total);
+    },
     flush,
   };
 }
@@ -59,6 +68,7 @@ function channelTo(stream: NodeJS.WriteStream, write: Channel['write']): Channel
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
+  waitWhenFull(stream);
   const colours = coloursFor(stream, process.env);
   return {
     colours,
@@ -67,4 +77,13 @@ function channelTo(stream: NodeJS.WriteStream, write: Channel['write']): Channel
     writeLines: (lines) => write(lines.length > 0 ? `${lines.join('\n')}\n` : ''),
     writeJson: (value) => write(printableJson(value)),
   };
+}
+
+/**
+ * Node queues what a full pipe does not take, and after `2>&1` a message would then overtake it, in
+ * the middle of a line. There is no public way to ask for blocking writes.
+ */
+function waitWhenFull(stream: NodeJS.WriteStream): void {
+  const { _handle: handle } = stream as { _handle?: { setBlocking?: (blocks: boolean) => void } };
+  handle?.setBlocking?.(true);
 }

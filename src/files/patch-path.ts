@@ -6,5 +6,14 @@ import { relative, sep } from 'node:path';
  * absolute paths, `./`, and any path through a link.
  */
 export function patchPath(path: string): string {
-  return relative(process.cwd(), realpathSync.native(path)).replaceAll(sep, '/');
+  return relative(process.cwd(), withoutLinks(path)).replaceAll(sep, '/');
+}
+
+function withoutLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // A pipe such as /dev/stdin leads to no file.
+    return path;
+  }
 }

@@ -47,8 +47,11 @@ export async function* processInputs<Result>(
   }
 }
 
-function* oneByOne<Result>(inputs: string[], doHere: (input: string) => Result): Generator<Result> {
-  for (const input of inputs) yield doHere(input);
+async function* oneByOne<Result>(
+  inputs: string[],
+  doHere: (input: string) => Promise<Result>,
+): AsyncGenerator<Result> {
+  for (const input of inputs) yield await doHere(input);
 }
 
 export async function processInput<Result>(

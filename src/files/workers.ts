@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, Worker } from 'node:worker_threads';
@@ -16,12 +17,22 @@ export interface WorkerPlan {
 const MOST_THREADS = 4;
 /** A worker must not run dry while this thread is busy with a task of its own. */
 const TASKS_SENT_AHEAD = 8;
-/** As much as the main thread has, so that the same files are nested too deeply on both. */
+/** About as much as the main thread has, so that much the same nesting is too deep on both. */
 const STACK_MEBIBYTES = 1.15;
 
 /** How many threads pay for so many tasks, this one included. */
 export function threadsFor(tasks: number, { tasksPerThread }: WorkerPlan): number {
-  return Math.min(Math.floor(tasks / tasksPerThread), availableParallelism(), MOST_THREADS);
+  const most = Math.min(Math.floor(tasks / tasksPerThread), availableParallelism(), MOST_THREADS);
+  return most > 1 && !hasAddressLimit() ? most : 1;
+}
+
+/** Under `ulimit -v`, as on grading servers, a worker that finds no room aborts the whole process. */
+function hasAddressLimit(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -31,13 +42,12 @@ export function threadsFor(tasks: number, { tasksPerThread }: WorkerPlan): numbe
 export async function* shareTasks<Result>(
   tasks: readonly string[],
   doHere: Lane<string, Result>,
-  { script, workerData }: WorkerPlan,
+  plan: WorkerPlan,
   threads: number,
 ): AsyncGenerator<Result> {
   // The pause lets the workers' answers in.
   const ownLane: Lane<string, Result> = (task) => setImmediate(task).then(doHere);
-  const options = { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } };
-  const workers = Array.from({ length: threads - 1 }, () => new Worker(script, options));
+  const workers = Array.from({ length: threads - 1 }, () => startWorker(plan) ?? []).flat();
   const lanes = workers.flatMap((worker) =>
     Array<Lane<string, Result>>(TASKS_SENT_AHEAD).fill(laneTo(worker, ownLane)),
   );
@@ -45,6 +55,15 @@ export async function* shareTasks<Result>(
     yield* inLanes(tasks, [ownLane, ...lanes]);
   } finally {
     for (const worker of workers) void worker.terminate();
+  }
+}
+
+function startWorker({ script, workerData }: WorkerPlan): Worker | undefined {
+  try {
+    return new Worker(script, { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } });
+  } catch {
+    // Node's permission model may forbid it.
+    return undefined;
   }
 }
 

@@ -6,6 +6,13 @@ export interface KeptLine {
   newLine: number;
 }
 
+/** Lines that are kept, unless it says otherwise. */
+interface Run {
+  count: number;
+  added?: boolean;
+  removed?: boolean;
+}
+
 /** In lines. The time for a shortest diff grows with the square of the changes, so it is made in pieces. */
 const PIECE = 100;
 const MOST_EDITS = 1000;
@@ -44,11 +51,14 @@ function cutsBetween(old: string[], now: string[]): KeptLine[] {
 function keptInPiece(old: string[], now: string[], start: KeptLine): KeptLine[] {
   const before = sharedLines(old, now);
   const after = sharedLines(now, old);
-  const runs = diffArrays(before.lines, after.lines, { maxEditLength: MOST_EDITS }) ?? [];
+  const runs =
+    diffArrays(before.lines, after.lines, { maxEditLength: MOST_EDITS }) ??
+    replacingMiddle(before.lines, after.lines);
   const kept: KeptLine[] = [];
   let [inOld, inNew] = [0, 0];
   for (const { added, removed, count } of runs) {
-    for (let offset = 0; !added && !removed && offset < count; offset++) {
+    const keptCount = added || removed ? 0 : count;
+    for (let offset = 0; offset < keptCount; offset++) {
       kept.push({
         oldLine: start.oldLine + (before.places[inOld + offset] ?? 0),
         newLine: start.newLine + (after.places[inNew + offset] ?? 0),
@@ -58,6 +68,21 @@ function keptInPiece(old: string[], now: string[], start: KeptLine): KeptLine[] 
     if (!removed) inNew += count;
   }
   return kept;
+}
+
+/** Where the search gives up: only the lines that both start with, and both end with, are kept. */
+function replacingMiddle(old: string[], now: string[]): Run[] {
+  const shortest = Math.min(old.length, now.length);
+  let head = 0;
+  while (head < shortest && old[head] === now[head]) head++;
+  let tail = 0;
+  while (tail < shortest - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+  return [
+    { count: head },
+    { count: old.length - head - tail, removed: true },
+    { count: now.length - head - tail, added: true },
+    { count: tail },
+  ];
 }
 
 function sharedLines(own: string[], other: string[]): { lines: string[]; places: number[] } {

@@ -113,6 +113,40 @@ test('a closed pipe ends quietly', () => {
   expect(stderr).toBe('0 of 1 file passed. Found 5000 violations.\n');
 });
 
+test('a message does not overtake the results in a full pipe', () => {
+  const { run } = project({ 'a.js': 'var a;\n'.repeat(5000) });
+  const script = '"$0" "$1" check a.js --forbid var 2>&1 | { sleep 1; tail -n 1; }';
+  const { stdout } = run('sh', ['-c', script, process.execPath, BIN]);
+  expect(stdout).toBe('0 of 1 file passed. Found 5000 violations.\n');
+});
+
+test('a pipe can be given by its path', () => {
+  const script = 'cat a.js | "$0" "$1" rewrite /dev/stdin';
+  const { status, stdout } = project({ 'a.js': SUM }).run('sh', [
+    '-c',
+    script,
+    process.execPath,
+    BIN,
+  ]);
+  expect(status).toBe(0);
+  expect(stdout).toContain('function loop');
+});
+
+test('a slow run that is killed has printed the results that it had', () => {
+  const slow = `const fs = require('node:fs');
+    const { openSync } = fs;
+    fs.openSync = (path, ...rest) => {
+      if (path === 'c.js') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);
+      if (path === 'd.js') process.kill(process.pid, 'SIGKILL');
+      return openSync(path, ...rest);
+    };`;
+  const files = { 'a.js': 'var a;', 'b.js': 'var b;', 'c.js': '', 'd.js': '' };
+  const args = ['-r', './slow.cjs', BIN, 'check', ...Object.keys(files), '--forbid', 'var'];
+  const { status, stdout } = project({ ...files, 'slow.cjs': slow }).run(process.execPath, args);
+  expect(status).toBe(null);
+  expect(stdout).toMatch(/var a[^]*var b/);
+});
+
 test('standard input has the size limit too', () => {
   const script = 'yes | "$0" "$1" suggest -';
   expect(project().run('sh', ['-c', script, process.execPath, BIN]).stderr).toContain(

@@ -39,7 +39,7 @@ function classOf(size: number, more: Files = {}) {
   const files = { ...Object.fromEntries(handIns), 'class/0-a.js': SUM, ...AWKWARD, ...more };
   const folder = project({ ...files, 'preload.cjs': PRELOAD });
   // Both streams go to one pipe, so their order counts too.
-  const script = 'rm -f worked; "$0" -r ./preload.cjs "$@" 2>&1';
+  const script = 'rm -f worked; eval "$SET_UP"; "$0" $NODE_FLAGS -r ./preload.cjs "$@" 2>&1';
   const alacarte = (command: string, env: Record<string, string>) => {
     const args = ['-c', script, process.execPath, BIN, ...command.split(' ')];
     const { status, stdout } = folder.run('sh', args, { env, maxBuffer: Infinity });
@@ -58,6 +58,14 @@ test('rewrite prints the same on any number of threads, even if its workers die'
   );
   expect(alacarte(command, { CORES: '3' })).toEqual({ ...alone, usedWorkers: true });
   expect(alacarte(command, { CORES: '2', LIFE: '3' })).toEqual({ ...alone, usedWorkers: true });
+});
+
+test('one thread does it all where a worker may not start', () => {
+  const { alacarte } = classOf(400);
+  const alone = alacarte('rewrite class', { CORES: '1' });
+  const NODE_FLAGS = '--no-warnings --experimental-permission --allow-fs-read=*';
+  expect(alacarte('rewrite class', { CORES: '2', NODE_FLAGS })).toEqual(alone);
+  expect(alacarte('rewrite class', { CORES: '2', SET_UP: 'ulimit -v 4000000' })).toEqual(alone);
 });
 
 test('--write saves what the workers rewrote', () => {

@@ -59,8 +59,8 @@ test('a diff made in pieces applies, even where blocks have moved', () => {
   );
 });
 
-test('too many edits for the search replace the whole piece', () => {
-  const after = text((index) => `line ${2999 - index}`);
-  expect(hunksBetween(BEFORE, after)).toMatchObject([{ oldLines: 3000, newLines: 3000 }]);
+test('too many edits for the search replace all between the first and the last', () => {
+  const after = text((index) => `line ${index < 10 || index >= 2990 ? index : 2999 - index}`);
+  expect(hunksBetween(BEFORE, after)).toMatchObject([{ oldStart: 8, oldLines: 2986 }]);
   expect(applyPatch(BEFORE, unifiedDiff('a.js', BEFORE, after))).toBe(after);
 });

@@ -9,7 +9,7 @@ import type { Flavour, LoopSite } from '../tree/marks.ts';
 import {
   contains,
   findAll,
-  holdsNoStatements,
+  endsStatementSearch,
   isSuspension,
   isWrite,
   runsOnItsOwn,
@@ -194,7 +194,7 @@ function forInInitialiser({ loop }: LoopSite): Obstacle | undefined {
       node.type === 'ForInStatement' &&
       node.left.type === 'VariableDeclaration' &&
       !!node.left.declarations[0]?.init,
-    holdsNoStatements,
+    endsStatementSearch,
   );
   return found && { code: 'for-in-initialiser', at: found.start };
 }

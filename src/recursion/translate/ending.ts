@@ -9,7 +9,7 @@ import {
   contains,
   findAll,
   fitsIn,
-  holdsNoStatements,
+  endsStatementSearch,
   isSuspension,
   runsOnItsOwn,
 } from '../tree/search.ts';
@@ -85,7 +85,7 @@ function resultEnding({ loop, around, changed }: Situation): ResultEnding {
       target,
       results: neededBy(around.jumps.get(target)),
     })),
-    returns: findAll(loop.body, (node) => node.type === 'ReturnStatement', holdsNoStatements),
+    returns: findAll(loop.body, (node) => node.type === 'ReturnStatement', endsStatementSearch),
   };
 }
 

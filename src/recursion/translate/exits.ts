@@ -21,7 +21,7 @@ import { copyOf } from '../tree/copy.ts';
 import { isNew, transform } from '../tree/edit.ts';
 import { isAnonymousFunction } from '../tree/evaluation.ts';
 import { suspends, type Flavour, type Label } from '../tree/marks.ts';
-import { holdsNoStatements } from '../tree/search.ts';
+import { endsStatementSearch } from '../tree/search.ts';
 import { asBody } from '../tree/statements.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { ResultEnding } from './ending.ts';
@@ -132,7 +132,7 @@ class TaggedExits implements Exits {
 
   returnsIn(body: Node[]): Node[] {
     const replace = (node: Node): Node | undefined => {
-      if (node.type !== 'ReturnStatement') return holdsNoStatements(node) ? node : undefined;
+      if (node.type !== 'ReturnStatement') return endsStatementSearch(node) ? node : undefined;
       const value = this.returnedValue(node);
       return returns(this.outcome('return', value ? [['value', value]] : []), anchorOf(node));
     };

@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
 import { anchorOf, assignment, declare, make, statement } from '../tree/build.ts';
 import { transform, withFields } from '../tree/edit.ts';
-import { findAll, holdsNoStatements } from '../tree/search.ts';
+import { findAll, endsStatementSearch } from '../tree/search.ts';
 import { mapLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 
@@ -16,7 +16,7 @@ export interface Hoisted {
 
 /** A `var` belongs to the function it is in, so inside a helper it has to become an assignment. */
 export function hoistVars(statements: Node[]): Hoisted {
-  const declarations = findAll(statements, isVar, holdsNoStatements);
+  const declarations = findAll(statements, isVar, endsStatementSearch);
   if (declarations.length === 0) return { variables: [], statements };
   const variables = declarations.flatMap((node) =>
     node.declarations.flatMap(({ introduces }) => introduces ?? []),

@@ -4,7 +4,7 @@ import { walk } from '../../syntax/walk.ts';
 import { anchorOf, breakTo } from './build.ts';
 import { transform } from './edit.ts';
 import type { Label } from './marks.ts';
-import { contains, holdsNoStatements } from './search.ts';
+import { contains, endsStatementSearch } from './search.ts';
 
 /** Whether control can reach the end of the statements. When in doubt, it can. */
 export function completes(statements: readonly Node[]): boolean {
@@ -55,7 +55,7 @@ export function isBrokenOutOf(node: Node): boolean {
 }
 
 export function jumpsTo(statements: readonly Node[], label: Label): boolean {
-  return contains(statements, ({ target }) => target === label, holdsNoStatements);
+  return contains(statements, ({ target }) => target === label, endsStatementSearch);
 }
 
 /** The first jump to each label outside the statements. */
@@ -67,7 +67,7 @@ export function escapingJumps(statements: readonly Node[]): Map<Label, Node> {
       if (node.exit) inside.add(node.exit).add(node.site?.next);
       const { target } = node;
       if (target && !inside.has(target) && !jumps.has(target)) jumps.set(target, node);
-      return !holdsNoStatements(node);
+      return !endsStatementSearch(node);
     });
   }
   return jumps;
@@ -83,6 +83,6 @@ export function retarget(root: Node, labels: ReadonlyMap<Label, Label>): Node {
   return transform(root, (node) => {
     const label = node.target && labels.get(node.target);
     if (label) return breakTo(label, anchorOf(node));
-    return holdsNoStatements(node) ? node : undefined;
+    return endsStatementSearch(node) ? node : undefined;
   });
 }

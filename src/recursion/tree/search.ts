@@ -12,7 +12,7 @@ export function runsOnItsOwn(node: Node): boolean {
 }
 
 /** Where a search for the statements of one function can stop. It spares most of the nodes. */
-export function holdsNoStatements(node: Node): boolean {
+export function endsStatementSearch(node: Node): boolean {
   switch (node.type) {
     case 'ExpressionStatement':
     case 'ReturnStatement':
