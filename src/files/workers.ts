@@ -13,7 +13,7 @@ export interface WorkerPlan {
   tasksPerThread: number;
 }
 
-/** Each thread has a heap of its own, of about 100 MB on a large class. */
+/** Each thread has a heap of its own, of 50 to 100 MB on a large class. */
 const MOST_THREADS = 4;
 /** A worker must not run dry while this thread is busy with a task of its own. */
 const TASKS_SENT_AHEAD = 8;

@@ -51,7 +51,8 @@ export async function run(
     return { code, loops: result.loops, verification };
   }
 
-  const options = { ...flags, workers: workersFor('rewrite', flags) };
+  // Beside the slow sandbox, workers would gain nothing, and read a file long before it is written.
+  const options = { ...flags, workers: verifier ? undefined : workersFor('rewrite', flags) };
   const files: Entry[] = [];
   for await (const draft of processInputs(paths, job, options, progress)) {
     const file = 'error' in draft ? draft : await attempt(draft, () => settle(draft, draft.result));
