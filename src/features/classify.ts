@@ -40,7 +40,7 @@ const BY_SHAPE: { [Type in NodeType]?: Classifier<Type> } = {
   AssignmentExpression: ({ type, left, operator }) =>
     operator === '=' ? writesTo(left, type) : [...writesTo(left, type), ...operationIn(operator)],
   UpdateExpression: ({ type, operator, argument }) =>
-    operator === '++' || operator === '--' ? writesTo(argument, type) : variant(type, operator),
+    ['++', '--'].includes(operator) ? writesTo(argument, type) : variant(type, operator),
   ForInStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
   ForOfStatement: ({ type, left }) => [type, ...writesTo(left, 'AssignmentExpression')],
 
