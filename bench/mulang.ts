@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type * as Library from '../src/index.ts';
+import { median } from './median.ts';
 
 const TARGET = 10;
 const [WARM_UP, ROUNDS] = [20, 60];
@@ -54,7 +55,7 @@ async function measure(analyse: Analyse): Promise<{ median: number; answers: str
     const smells = response.smells.map(({ binding, inspection }) => `${binding} ${inspection}`);
     answers = [...response.expectationResults.map(({ result }) => result), ...smells].join();
   }
-  return { median: times.slice(WARM_UP).sort((a, b) => a - b)[ROUNDS / 2] ?? NaN, answers };
+  return { median: median(times.slice(WARM_UP)) ?? NaN, answers };
 }
 
 const mulang = await measure((request) => theirs.analyse(request));

@@ -3,9 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { median } from './median.ts';
 import { writeHandIns, writeLongFunction } from './speed/hand-ins.ts';
 import { ALACARTE, peersIn } from './speed/peers.ts';
-import { median, peakMemory, timesOf, type Run } from './speed/processes.ts';
+import { peakMemory, timesOf, type Run } from './speed/processes.ts';
 
 const COMMANDS = {
   check: ['check', '.', '--no-config', '--level', 'object-oriented', '--forbid', 'var'],
@@ -73,9 +74,9 @@ function ratiosAmong<Name extends string>(
 ): (name: Name, base: Name) => number {
   const rounds = timesOf(runs, roundCount);
   const shown = (name: Name): string =>
-    `${name} ${Math.round(median(rounds.map((ms) => ms[name])))} ms`;
+    `${name} ${Math.round(median(rounds.map((ms) => ms[name])) ?? NaN)} ms`;
   console.log((Object.keys(runs) as Name[]).map(shown).join(', '));
-  return (name, base) => median(rounds.map((ms) => ms[name] / ms[base]));
+  return (name, base) => median(rounds.map((ms) => ms[name] / ms[base])) ?? NaN;
 }
 
 function scaling(): Row[] {

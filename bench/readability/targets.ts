@@ -1,3 +1,4 @@
+import { median } from '../median.ts';
 import type { FileMeasures } from './measure-file.ts';
 
 export interface Score {
@@ -54,11 +55,4 @@ function share(measure: string, part: number, whole: number, least: number): Sco
   const percent = (Math.floor((part * 1000) / whole) / 10).toFixed(1);
   const value = `${percent}% (${part} of ${whole})`;
   return { measure, value, target, met: part * 100 >= least * whole };
-}
-
-function median(values: number[]): number | undefined {
-  const sorted = values.toSorted((a, b) => a - b);
-  const low = sorted[(sorted.length - 1) >> 1];
-  const high = sorted[sorted.length >> 1];
-  return low === undefined || high === undefined ? undefined : (low + high) / 2;
 }

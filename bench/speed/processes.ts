@@ -27,10 +27,6 @@ export function timesOf<Name extends string>(
   );
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
-
 /** The most memory that the process held, in megabytes. */
 export function peakMemory({ args, cwd }: Run): number {
   const report = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';

@@ -50,7 +50,6 @@ export function resolverAmong(
 
   return (violations) => {
     const needs: Needs = { choices: [], uncovered: [] };
-    const seen = new Set<string[]>();
     violations.forEach((violation, index) => {
       const cause = causeOf(violation, index);
       const place = placeIn(cause.filename, violation);
@@ -61,8 +60,7 @@ export function resolverAmong(
           const listed = listing(construct);
           const anyOf = matched.length > 0 ? [...listed, ...matched] : listed;
           if (anyOf.length === 0) unmet ??= construct;
-          else if (!seen.has(anyOf)) needs.choices.push({ anyOf, place });
-          seen.add(anyOf);
+          else needs.choices.push({ anyOf, place });
         }
       }
       if (unmet !== undefined) needs.uncovered.push(uncoveredAt(place, [unmet]));

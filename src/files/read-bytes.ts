@@ -23,31 +23,37 @@ export function readFileBytes(path: string): Buffer {
 
 /** Asynchronous, because a synchronous read fails on a pipe that is not ready yet. */
 export async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
+  const bytes = new LimitedBytes();
   try {
-    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      length += chunk.length;
-      if (length > MOST_BYTES) refuseSize(chunks[0] ?? chunk);
-    }
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) bytes.add(chunk);
   } catch (error) {
     throw asUnreadable(error);
   }
-  return Buffer.concat(chunks);
+  return bytes.all();
 }
 
-/** The limit is held while reading, because a named pipe has no size to ask for. */
 function readOpenFile(descriptor: number): Buffer {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for (let count; (count = readSync(descriptor, scratch, 0, scratch.length, null)) > 0;) {
-    const chunk = Buffer.from(scratch.subarray(0, count));
-    chunks.push(chunk);
-    length += count;
-    if (length > MOST_BYTES) refuseSize(chunks[0] ?? chunk);
+  const bytes = new LimitedBytes();
+  for (let count; (count = readSync(descriptor, scratch, 0, scratch.length, null)) > 0;)
+    bytes.add(Buffer.from(scratch.subarray(0, count)));
+  return bytes.all();
+}
+
+/** The limit is held while reading, because a pipe has no size to ask for. */
+class LimitedBytes {
+  private readonly chunks: Buffer[] = [];
+  private length = 0;
+
+  add(chunk: Buffer): void {
+    this.chunks.push(chunk);
+    this.length += chunk.length;
+    if (this.length > MOST_BYTES) refuseSize(this.chunks[0] ?? chunk);
   }
-  return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
+
+  all(): Buffer {
+    const { chunks } = this;
+    return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
+  }
 }
 
 function refuseSize(start: Buffer): never {

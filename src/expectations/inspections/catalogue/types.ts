@@ -1,6 +1,5 @@
 import type { Node } from '../../../syntax/nodes.ts';
-import { pathsOf } from '../../../syntax/path-index.ts';
-import type { Path } from '../../../syntax/paths.ts';
+import { pathListOf, type Path } from '../../../syntax/paths.ts';
 import { contains } from '../../../syntax/spans.ts';
 import { isNode } from '../../../syntax/walk.ts';
 import { tagged, type Finding, type Inspection } from '../inspection.ts';
@@ -28,7 +27,7 @@ export const TYPES: Inspection[] = [
     ...declaring('a type'),
     example: 'type Name = string;',
     find: (region) =>
-      pathsIn(region)
+      pathsOfRegion(region)
         .filter(({ node }) => node.type === 'TSTypeAliasDeclaration')
         .map(({ node }) => ({ place: node, name: lastName(child(node, 'id')) })),
   },
@@ -85,7 +84,7 @@ export const TYPES: Inspection[] = [
     words: 'overload a method',
     example: 'class Bird { fly(to: string): void; fly(to: unknown) {} }',
     find: (region) =>
-      pathsIn(region)
+      pathsOfRegion(region)
         .filter(({ node }) => node.type === 'MethodDefinition' && !child(node.value, 'body'))
         .filter(({ node }) => Reflect.get(node, 'abstract') !== true)
         .map(({ node }) => ({ place: node })),
@@ -100,7 +99,7 @@ function annotating(name: string, what: string, example: string): Inspection {
     beforeName: `give ${what} the type`,
     example,
     find: (region) =>
-      pathsIn(region)
+      pathsOfRegion(region)
         .filter((path) => path.node.type === 'TSTypeAnnotation' && inspectionOf(path) === name)
         .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) })),
   };
@@ -114,15 +113,15 @@ function inspectionOf({ key, parent }: Path): string {
 }
 
 function typesIn(region: Region): Finding[] {
-  return pathsIn(region).flatMap(({ node }) => {
+  return pathsOfRegion(region).flatMap(({ node }) => {
     const name = typeName(node);
     return name === undefined ? [] : { place: node, name, onlyByName: name.endsWith('[]') };
   });
 }
 
 /** Types leave no trace in the semantic tree, so they are looked for in the syntax. */
-function pathsIn(region: Region): Path[] {
-  const all = [...pathsOf(region.program).values()];
+function pathsOfRegion(region: Region): readonly Path[] {
+  const all = pathListOf(region.program);
   if (region === wholeOf(region.program)) return all;
   return all.filter(({ node }) => region.roots.some((root) => contains(root.node, node)));
 }
