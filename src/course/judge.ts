@@ -1,5 +1,6 @@
-import { whitelist, type Feature } from '../features/index.ts';
+import type { Feature } from '../features/index.ts';
 import { resolverAmong } from '../features/resolve.ts';
+import { violationsBeyond } from '../features/whitelist.ts';
 import { finderFor } from '../rules/blacklist.ts';
 import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
 import type { Labels } from '../rules/rule.ts';
@@ -33,13 +34,13 @@ export type Judge = (file: SourceFile) => Verdict;
 
 export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
   const { level, allow } = checks;
-  const language = (level ?? allow) && whitelist([...(level ? [level] : []), ...(allow ?? [])]);
+  const beyond = (level ?? allow) && violationsBeyond([...(level ? [level] : []), ...(allow ?? [])]);
   const entries = [...checks.forbid, ...checks.require];
   const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
   const resolve = resolverAmong(from);
 
   return (file) => {
-    const outside = language?.check(file).violations ?? [];
+    const outside = beyond?.(file) ?? [];
     const found = findIn(file);
     const obstacles = obstaclesTo(entries, file);
     const violations = [

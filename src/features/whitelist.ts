@@ -1,5 +1,6 @@
 import { assertListOf } from '../rules/arguments.ts';
 import { checkerFor, rangeOf, type Checker, type Violation } from '../rules/checker.ts';
+import type { SourceFile } from '../syntax/parse.ts';
 import { pathListOf } from '../syntax/paths.ts';
 import { disallowedBy } from './disallowed.ts';
 import { featureNameFor, groupUses, phraseForAll } from './explain.ts';
@@ -9,8 +10,13 @@ import { rememberCause } from './resolve.ts';
 /** Accepts a program that uses only what these features allow. */
 export function whitelist(allowed: readonly Feature[]): Checker {
   assertListOf('feature', allowed, "whitelist's argument");
+  return checkerFor(violationsBeyond(allowed));
+}
+
+/** Unlike a checker, the function that this returns throws when it cannot get through a file. */
+export function violationsBeyond(allowed: readonly Feature[]): (file: SourceFile) => Violation[] {
   const disallowedIn = disallowedBy(allowed);
-  return checkerFor((file) =>
+  return (file) =>
     groupUses(disallowedIn(pathListOf(file.program))).map((group) => {
       const violation: Violation = {
         rule: featureNameFor(group),
@@ -19,6 +25,5 @@ export function whitelist(allowed: readonly Feature[]): Checker {
       };
       rememberCause(violation, file, group.members);
       return violation;
-    }),
-  );
+    });
 }

@@ -18,6 +18,19 @@ test('a rejected file names the fewest features that would let it pass', () => {
   expect(broken({ level: 'basic', allow: missingFeatures }, source)).toEqual([]);
 });
 
+test('a file on which a feature runs out of stack is an error, and does not pass', () => {
+  const depthOf = (node: object): number =>
+    'object' in node ? 1 + depthOf(node.object as object) : 0;
+  const course = createCourse({
+    features: { 'short-chains': (node: object) => depthOf(node) < 3 },
+    allow: ['short-chains'],
+  });
+  expect(course.check(`a${'.b'.repeat(50_000)}`)).toMatchObject({
+    status: 'error',
+    error: { code: 'too-deep' },
+  });
+});
+
 test('warnings alone leave a file valid', () => {
   const entry = { rule: 'loop', severity: 'warning', message: 'Hm.', hint: 'Recurse.' };
   expect(createCourse({ forbid: [entry] }).check(LOOP)).toMatchObject({
