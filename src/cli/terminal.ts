@@ -21,16 +21,31 @@ export interface Terminal {
   progress: (done: number, total: number) => void;
 }
 
+interface OpenTerminal extends Terminal {
+  flush: () => void;
+  /** Why some output was lost, as on a full disk. */
+  writeFailure: () => Promise<Error | undefined>;
+}
+
 /** In milliseconds. A write to a pipe for each file of a class is slow. */
 const FLUSH_EVERY = 100;
 
 /** Results that no person is watching are held back for a moment, but never past a message. */
-export function openTerminal(): Terminal & { flush: () => void } {
+export function openTerminal(): OpenTerminal {
   const { stdout, stderr, env } = process;
   const bar =
     stderr.isTTY && env.TERM !== 'dumb' ? progressBar((text) => stderr.write(text)) : undefined;
   let held = '';
   let nextFlush = 0;
+  let failure: Error | undefined;
+
+  for (const stream of [stdout, stderr]) {
+    waitWhenFull(stream);
+    // `| head` closes the pipe early. The run goes on, so its writes and exit status still hold.
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') failure ??= error;
+    });
+  }
 
   function flush(): void {
     if (held === '') return;
@@ -60,15 +75,15 @@ export function openTerminal(): Terminal & { flush: () => void } {
       bar?.update(done, total);
     },
     flush,
+    async writeFailure(): Promise<Error | undefined> {
+      // A stream reports a failed write only on a later turn.
+      await new Promise(setImmediate);
+      return failure;
+    },
   };
 }
 
 function channelTo(stream: NodeJS.WriteStream, write: Channel['write']): Channel {
-  // `| head` closes the pipe early. The run goes on, so its writes and exit status still hold.
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-  waitWhenFull(stream);
   const colours = coloursFor(stream, process.env);
   return {
     colours,

@@ -34,7 +34,8 @@ export type Judge = (file: SourceFile) => Verdict;
 
 export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
   const { level, allow } = checks;
-  const beyond = (level ?? allow) && violationsBeyond([...(level ? [level] : []), ...(allow ?? [])]);
+  const beyond =
+    (level ?? allow) && violationsBeyond([...(level ? [level] : []), ...(allow ?? [])]);
   const entries = [...checks.forbid, ...checks.require];
   const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
   const resolve = resolverAmong(from);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BIN, project } from './project.ts';
 
@@ -112,6 +112,24 @@ test('a closed pipe ends quietly', () => {
   const { stderr } = run('sh', ['-c', script, process.execPath, BIN]);
   expect(stderr).toBe('0 of 1 file passed. Found 5000 violations.\n');
 });
+
+test.runIf(existsSync('/dev/full'))(
+  'output that cannot be written fails the run, and says why',
+  () => {
+    const script = '"$0" "$1" check a.js --forbid var --format json > /dev/full';
+    const { status, stderr } = project({ 'a.js': '' }).run('sh', [
+      '-c',
+      script,
+      process.execPath,
+      BIN,
+    ]);
+    expect(status).toBe(1);
+    expect(stderr).toBe(
+      '1 of 1 file passed. Found 0 violations.\n' +
+        'error: Could not write the output: no space left on device.\n',
+    );
+  },
+);
 
 test('a message does not overtake the results in a full pipe', () => {
   const { run } = project({ 'a.js': 'var a;\n'.repeat(5000) });
