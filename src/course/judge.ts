@@ -1,12 +1,11 @@
 import type { Feature } from '../features/index.ts';
-import { resolverAmong } from '../features/resolve.ts';
-import { violationsBeyond } from '../features/whitelist.ts';
 import { finderFor } from '../rules/blacklist.ts';
 import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
 import type { Labels } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Checks } from './checks.ts';
 import type { Severity } from './config.ts';
+import { syntaxJudge } from './judge-syntax.ts';
 import type { CourseRule } from './read-rule.ts';
 
 export interface CourseViolation extends Violation, Labels {
@@ -34,14 +33,13 @@ export type Judge = (file: SourceFile) => Verdict;
 
 export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
   const { level, allow } = checks;
-  const beyond =
-    (level ?? allow) && violationsBeyond([...(level ? [level] : []), ...(allow ?? [])]);
+  const allowed = [...(level ? [level] : []), ...(allow ?? [])];
+  const excessIn = (level ?? allow) && syntaxJudge(allowed, from);
   const entries = [...checks.forbid, ...checks.require];
   const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
-  const resolve = resolverAmong(from);
 
   return (file) => {
-    const outside = beyond?.(file) ?? [];
+    const { violations: outside = [], missingFeatures } = excessIn?.(file) ?? {};
     const found = findIn(file);
     const obstacles = obstaclesTo(entries, file);
     const violations = [
@@ -63,7 +61,6 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
     ].sort(bySourceOrder);
 
     const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
-    const missingFeatures = outside.length > 0 && resolve(outside).features;
     const matches = entries.flatMap(({ name, rule }) =>
       rule.labels ? [{ rule: name, ...rule.labels, count: found.get(rule)?.size ?? 0 }] : [],
     );

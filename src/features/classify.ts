@@ -148,8 +148,9 @@ function isMethodBody({ parent, key }: Path): boolean {
 
 /** Tells a new value for a variable from a change to an object, also in `[a, xs[i]] = …`. */
 function writesTo(target: Node, type: NodeType): Constructs {
-  if (target.type === 'Identifier') return variant(type, 'variable');
-  return [...new Set(targetKinds(target))].flatMap((kind) => variant(type, kind));
+  const kinds = targetKinds(target);
+  if (kinds.length === 1 && kinds[0]) return variant(type, kinds[0]);
+  return [...new Set(kinds)].flatMap((kind) => variant(type, kind));
 }
 
 function targetKinds(target: Node | null): string[] {

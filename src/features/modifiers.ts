@@ -2,10 +2,13 @@ import type { Node, NodeType } from '../syntax/nodes.ts';
 import { fieldOf } from '../syntax/walk.ts';
 import type { Modifier } from './constructs.ts';
 
-type Flag = readonly [modifier: Modifier, isSet: (node: Node) => boolean];
+interface Flag {
+  modifier: Modifier;
+  isSet: (node: Node) => boolean;
+}
 
 function flag(modifier: Modifier, field: string = modifier): Flag {
-  return [modifier, (node): boolean => isPresent(fieldOf(node, field))];
+  return { modifier, isSet: (node) => isPresent(fieldOf(node, field)) };
 }
 
 /** Some parsers write an absent `implements` as an empty list. */
@@ -14,7 +17,7 @@ function isPresent(value: unknown): boolean {
 }
 
 function typeOnly(field: string): Flag {
-  return ['type-only', (node): boolean => fieldOf(node, field) === 'type'];
+  return { modifier: 'type-only', isSet: (node) => fieldOf(node, field) === 'type' };
 }
 
 const DECLARATION = [flag('declare')];
@@ -57,10 +60,10 @@ const FLAGS: Partial<Record<NodeType, readonly Flag[]>> = {
   ExportSpecifier: [typeOnly('exportKind')],
   // Babel also marks `export interface …` and `export declare …` as exports of a type.
   ExportNamedDeclaration: [
-    [
-      'type-only',
-      (node): boolean => fieldOf(node, 'exportKind') === 'type' && !fieldOf(node, 'declaration'),
-    ],
+    {
+      modifier: 'type-only',
+      isSet: (node) => fieldOf(node, 'exportKind') === 'type' && !fieldOf(node, 'declaration'),
+    },
   ],
 };
 
@@ -70,7 +73,7 @@ export function modifiersOf(type: string): ((node: Node) => Modifier[]) | undefi
   if (!flags) return undefined;
   return (node) => {
     const present: Modifier[] = [];
-    for (const [modifier, isSet] of flags) if (isSet(node)) present.push(modifier);
+    for (const { modifier, isSet } of flags) if (isSet(node)) present.push(modifier);
     return present;
   };
 }

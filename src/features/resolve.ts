@@ -16,17 +16,21 @@ interface Cause extends Pick<SourceFile, 'text' | 'filename'> {
   uses: (NodeId & Pick<Use, 'constructs'>)[];
 }
 
-// Beside the violations and not in them, which keeps their JSON as it is documented.
-const causes = new WeakMap<Violation, Cause>();
+const CAUSE = Symbol('cause');
 
+/**
+ * Hidden on the violation, which keeps its JSON as it is documented. In a WeakMap it would stay
+ * until a full garbage collection.
+ */
 export function rememberCause(violation: Violation, file: SourceFile, uses: readonly Use[]): void {
-  causes.set(violation, {
+  const cause: Cause = {
     text: file.text,
     filename: file.filename,
     uses: uses.map(({ path: { node }, constructs }) => {
       return { type: node.type, start: node.start, end: node.end, constructs };
     }),
-  });
+  };
+  Reflect.defineProperty(violation, CAUSE, { value: cause });
 }
 
 /** The fewest features to add to a whitelist so that these violations of it go away. */
@@ -36,41 +40,30 @@ export function minimalFeaturesToResolve(
 ): FeatureSet {
   assertArray(violations, "minimalFeaturesToResolve's first argument");
   assertKeys(options, ['from'], "minimalFeaturesToResolve's second argument");
-  return resolverAmong(options.from)(violations);
-}
-
-/** `minimalFeaturesToResolve` for file after file, with the candidates looked at only once. */
-export function resolverAmong(
-  from: readonly Feature[] | undefined,
-): (violations: readonly Violation[]) => FeatureSet {
-  const candidates = candidatesOf(from);
+  const candidates = candidatesOf(options.from);
   const listing = listingAmong(candidates);
   const matchedAt = matchesAmong(candidates);
-  const choose = chooserAmong(candidates);
 
-  return (violations) => {
-    const needs: Needs = { choices: [], uncovered: [] };
-    violations.forEach((violation, index) => {
-      const cause = causeOf(violation, index);
-      const place = placeIn(cause.filename, violation);
-      let unmet: string | undefined;
-      for (const use of cause.uses) {
-        const matched = matchedAt(cause, use);
-        for (const construct of use.constructs) {
-          const listed = listing(construct);
-          const anyOf = matched.length > 0 ? [...listed, ...matched] : listed;
-          if (anyOf.length === 0) unmet ??= construct;
-          else needs.choices.push({ anyOf, place });
-        }
+  const needs: Needs = { choices: [], uncovered: [] };
+  violations.forEach((violation, index) => {
+    const cause = causeOf(violation, index);
+    const place = placeIn(cause.filename, violation);
+    let unmet: string | undefined;
+    for (const use of cause.uses) {
+      const matched = matchedAt(cause, use);
+      for (const construct of use.constructs) {
+        const anyOf = [...listing(construct), ...matched];
+        if (anyOf.length === 0) unmet ??= construct;
+        else needs.choices.push({ anyOf, place });
       }
-      if (unmet !== undefined) needs.uncovered.push(uncoveredAt(place, [unmet]));
-    });
-    return choose([needs]);
-  };
+    }
+    if (unmet !== undefined) needs.uncovered.push(uncoveredAt(place, [unmet]));
+  });
+  return chooserAmong(candidates)([needs]);
 }
 
 function causeOf(violation: Violation, index: number): Cause {
-  const cause = causes.get(violation);
+  const cause = (violation as { [CAUSE]?: Cause } | null)?.[CAUSE];
   if (cause) return cause;
   throw new TypeError(
     `Violation ${index + 1} is not one that a whitelist's check returned. ` +
