@@ -21,7 +21,10 @@ export function codeFramesIn(text: string): (place: Place) => string {
     const end = Math.min(endLine === line ? endColumn - hidden : Infinity, shown.length + 1);
     const start = column - hidden;
     // Tabs stay tabs, so that the marks line up at any tab width.
-    const margin = shown.slice(0, start - 1).replace(/[^\t]/g, ' ');
+    const before = shown.slice(0, start - 1);
+    const margin = before.includes('\t')
+      ? before.replace(/[^\t]/g, ' ')
+      : ' '.repeat(before.length);
     const marks = '^'.repeat(Math.max(end - start, 1));
     const gutter = ' '.repeat(String(line).length);
     return `> ${line} |${shown && ` ${shown}`}\n  ${gutter} | ${margin}${marks}`;

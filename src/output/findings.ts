@@ -25,12 +25,13 @@ export function framedFindings(
 ): string[] {
   if (findings.length === 0) return [];
   const frameOf = text === undefined ? undefined : codeFramesIn(text);
-  return findings.flatMap((finding) => {
-    const lines = [findingLine(path, finding, colours)];
+  const lines: string[] = [];
+  for (const finding of findings) {
+    lines.push(findingLine(path, finding, colours));
     if (frameOf && marksCode(finding)) lines.push(frameOf(finding));
     if (finding.hint !== undefined) lines.push(`  ${oneLine(finding.hint)}`);
-    return lines;
-  });
+  }
+  return lines;
 }
 
 /** A message written as a YAML block has line breaks, and ends with one. */

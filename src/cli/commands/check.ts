@@ -1,17 +1,19 @@
 import { resolve } from 'node:path';
 import type { CourseResult, CourseViolation } from '../../course/index.ts';
-import type { MatchCount } from '../../course/judge.ts';
+import type { MatchCount, Verdict } from '../../course/judge.ts';
 import { isLoopFeature } from '../../features/loops.ts';
 import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
 import { processInputs, type Job } from '../../files/process-inputs.ts';
 import { shownPath } from '../../files/read-source.ts';
+import type { Colours } from '../../output/colours.ts';
 import { framedFindings, type Finding } from '../../output/findings.ts';
 import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
+import { CheckTotals } from '../check-totals.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import { courseFrom, type CourseFlags } from '../course-from-flags.ts';
 import type { ExitStatus } from '../exit-status.ts';
-import { exitStatusFor, failureSummary, reportFailure } from '../failed-files.ts';
+import { reportFailure } from '../failed-files.ts';
 import { reportAs, type ReportFormat } from '../report-formats.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -35,30 +37,24 @@ export async function run(
   const outcomes = processInputs(paths, jobFor(flags, course), options, progress);
 
   const files: Entry[] = [];
+  const totals = new CheckTotals();
   for await (const file of outcomes) {
     // `check .` also finds a JS or TS config, which is the teacher's code.
     if (config.path !== undefined && resolve(file.path) === resolve(config.path)) continue;
     const result = 'error' in file ? file : file.result;
-    if (result.error) {
-      const failure = reportFailure({ ...file, error: result.error }, messages);
-      files.push({ ...failure, violations: [] });
-      continue;
-    }
-    files.push({ path: file.path, ...result });
-    if (flags.format !== 'text') continue;
-    const findings = findingsFor(result.violations, file.path);
-    results.writeLines([
-      ...framedFindings(file, findings, results.colours),
-      ...remedy(file.path, result.missingFeatures),
-      ...(result.matches ?? []).flatMap((each) => tally(file.path, each)),
-    ]);
+    const entry: Entry = result.error
+      ? { ...reportFailure({ ...file, error: result.error }, messages), violations: [] }
+      : { path: file.path, ...result };
+    totals.add(entry);
+    if (flags.format !== 'text') files.push(entry);
+    else if (!entry.error) results.writeLines(verdictLines(file, entry, results.colours));
   }
-  if (files.length === 0) throw new UsageError('There is no file to check but the config itself.');
+  if (totals.files === 0) throw new UsageError('There is no file to check but the config itself.');
 
   if (flags.format === 'json') results.writeJson({ files });
   else if (flags.format !== 'text') results.write(await reportAs(flags.format, files));
-  messages.writeLines(summary(files));
-  return exitStatusFor(files.filter(({ status }) => status !== 'valid').length);
+  messages.writeLines(totals.summary());
+  return totals.exitStatus();
 }
 
 export function jobFor(
@@ -66,6 +62,18 @@ export function jobFor(
   course = courseFrom(flags, chosenConfig(flags)),
 ): Job<CourseResult> {
   return ({ path, text }) => course.check(text, { filename: path });
+}
+
+function verdictLines(
+  file: { path: string; text: string | undefined },
+  { violations, missingFeatures, matches = [] }: Verdict,
+  colours: Colours,
+): string[] {
+  return [
+    ...framedFindings(file, findingsFor(violations, file.path), colours),
+    ...remedy(file.path, missingFeatures),
+    ...matches.flatMap((each) => tally(file.path, each)),
+  ];
 }
 
 function findingsFor(violations: CourseViolation[], path: string): Finding[] {
@@ -100,18 +108,4 @@ function tally(path: string, { rule, count: times, category, priority }: MatchCo
   const labels = [category ?? [], priority === undefined ? [] : `priority ${priority}`].flat();
   const about = labels.length > 0 ? ` (${labels.join(', ')})` : '';
   return [printable(`${path}: ${rule}${about} matched ${count(times, 'time')}.`)];
-}
-
-function summary(files: Entry[]): string[] {
-  const passed = files.filter(({ status }) => status === 'valid').length;
-  const violations = files.flatMap((file) => file.violations);
-  const warnings = violations.filter(({ severity }) => severity === 'warning').length;
-  const found = [
-    count(violations.length - warnings, 'violation'),
-    ...(warnings > 0 ? [count(warnings, 'warning')] : []),
-  ];
-  return [
-    `${passed} of ${count(files.length, 'file')} passed. Found ${found.join(' and ')}.`,
-    ...failureSummary(files.filter(({ status }) => status === 'error').length),
-  ];
 }
