@@ -35,6 +35,8 @@ export async function findInputs(
   { ignore = [], extensions = [] }: InputOptions = {},
 ): Promise<string[]> {
   const isIgnored = ignore.length > 0 ? (await import('./ignore.ts')).ignoredBy(ignore) : undefined;
+  // A walk follows no link, so it alone cannot reach a file twice.
+  const mayRepeat = patterns.length > 1 || patterns.some((one) => lookUp(one) === 'missing');
   const byIdentity = new Map<string, string>();
   for (const pattern of patterns) {
     const paths = await expand(pattern, extensions);
@@ -45,7 +47,7 @@ export async function findInputs(
     }
     for (const path of paths) {
       if (path !== STANDARD_INPUT && isIgnored?.(path)) continue;
-      const identity = identityOf(path);
+      const identity = mayRepeat ? identityOf(path) : path;
       if (!byIdentity.has(identity)) byIdentity.set(identity, path);
     }
   }

@@ -3,6 +3,8 @@ const TYPESCRIPT = ['ts', 'mts', 'cts', 'tsx'];
 /** The files that are parsed here. */
 export const SCRIPT_EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', ...TYPESCRIPT];
 
+const PARSED_HERE = new Set([...SCRIPT_EXTENSIONS, 'html', 'htm']);
+
 export interface Language {
   name: string;
   aliases?: readonly string[];
@@ -81,7 +83,7 @@ export function extensionOf(filename = ''): string {
 /** A page, and a file of no language that is known or `named`, count as JavaScript. */
 export function isOtherLanguage(filename: string | undefined, named: readonly string[]): boolean {
   const extension = extensionOf(filename);
-  if ([...SCRIPT_EXTENSIONS, 'html', 'htm'].includes(extension)) return false;
+  if (PARSED_HERE.has(extension)) return false;
   return (
     named.includes(extension) || LANGUAGES.some(({ extensions }) => extensions.includes(extension))
   );

@@ -37,6 +37,12 @@ test('a file reached twice counts once, and a walk follows no link', async () =>
   expect(await find('in', 'in/a.js', 'alias.js')).toEqual(['in/a.js']);
 });
 
+test('a glob that matches a folder and the files in it gives each once', async () => {
+  const { find, path } = folderWith('in/a.js');
+  symlinkSync(path('in'), path('link'));
+  expect(await find('{in,in/a.js,link/a.js}')).toEqual(['in/a.js']);
+});
+
 test.each(['missing.js', '*.ts', 'docs'])(
   '%s matches nothing, which is an error',
   async (pattern) => {
