@@ -6,6 +6,16 @@ import { licencesOf } from './licences.ts';
 /** Babel's ESTree mode spends nearly half of the parse on hiding fields that nothing here lists. */
 const SHORT_CUTS = [
   ['toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");', ''],
+  [/finishNodeAt\([\w,]+\)\{return toESTreeLocation\(super\.finishNodeAt\([\w,]+\)\)\}/, ''],
+  // Each token has two positions, whose fields are set twice.
+  ['this.line=void 0;this.column=void 0;this.index=void 0;', ''],
+  // A literal's text is put into an object of extras, only to be moved out of it.
+  [
+    'return this.parseLiteral(value,"Literal")',
+    `const node=this.startNode();node.value=value;
+    node.raw=this.input.slice(this.state.start,this.state.end);
+    this.next();return this.finishNode(node,"Literal")`,
+  ],
   // `delete` turns a node into a hash table, which slows every later look at it.
   ['node.raw=node.extra.raw;delete node.extra;', 'node.raw=node.extra.raw;node.extra=void 0;'],
   ['delete node.directives', 'node.directives=void 0'],
