@@ -1,9 +1,5 @@
 #!/usr/bin/env node
 import { loadBundle } from './load-bundle.ts';
 
-// Not `process.exit`, which would cut off output that is still on its way to a pipe.
-void loadBundle(__dirname)
-  .main(process.argv.slice(2))
-  .then((status) => {
-    process.exitCode = status;
-  });
+const { main, exitWith } = loadBundle(__dirname);
+void main(process.argv.slice(2)).then(exitWith);

@@ -8,6 +8,7 @@ import { createProgram } from './program.ts';
 import { openTerminal, type Terminal } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
+export { exitWith } from './exit.ts';
 export { work } from './worker-jobs.ts';
 
 export async function main(args: readonly string[]): Promise<ExitStatus> {

@@ -27,8 +27,8 @@ interface OpenTerminal extends Terminal {
   writeFailure: () => Promise<Error | undefined>;
 }
 
-/** In milliseconds. A write to a pipe for each file of a class is slow. */
-const FLUSH_EVERY = 100;
+/** In seconds. A write to a pipe for each file of a class is slow. */
+const FLUSH_EVERY = 0.1;
 
 /** Results that no person is watching are held back for a moment, but never past a message. */
 export function openTerminal(): OpenTerminal {
@@ -52,11 +52,11 @@ export function openTerminal(): OpenTerminal {
     bar?.clear();
     stdout.write(held);
     held = '';
-    nextFlush = performance.now() + FLUSH_EVERY;
+    nextFlush = process.uptime() + FLUSH_EVERY;
   }
 
   function flushIfDue(): void {
-    if (stdout.isTTY || performance.now() >= nextFlush) flush();
+    if (stdout.isTTY || process.uptime() >= nextFlush) flush();
   }
 
   return {
