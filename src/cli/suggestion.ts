@@ -19,6 +19,8 @@ export interface Adviser {
   /** @throws {SourceError} if the text does not parse */
   read: (source: Source) => Reading;
   advise: (files: readonly Reading[]) => Promise<Suggestion>;
+  /** Both steps, for one file alone. */
+  adviseOn: (source: Source) => Promise<Suggestion>;
 }
 
 /** In characters. Rewriting takes several times as long as finding the set. */
@@ -45,19 +47,22 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
     }
   }
 
-  return {
-    read: ({ path, text }) => ({ path, text, needs: needsOf(text, { filename: path }) }),
-    async advise(files): Promise<Suggestion> {
-      const set = suggest(files.map(({ needs }) => needs));
-      if (set.features?.length === 0) return set;
-      const looping = files.filter(({ text }) => mayHaveLoop(text));
-      if (looping.reduce((sum, { text }) => sum + text.length, 0) > MOST_TO_REWRITE) {
-        const loopFeatures = set.features?.filter(isLoopFeature) ?? [];
-        return loopFeatures.length > 0 ? { ...set, loopFeatures } : set;
-      }
-      const after = suggest(await Promise.all(files.map(needsAfterRewrite)));
-      const shrinks = after.features && weightOf(after) < weightOf(set);
-      return shrinks ? { ...set, afterRewrite: after.features ?? [] } : set;
-    },
-  };
+  function read({ path, text }: Source): Reading {
+    return { path, text, needs: needsOf(text, { filename: path }) };
+  }
+
+  async function advise(files: readonly Reading[]): Promise<Suggestion> {
+    const set = suggest(files.map(({ needs }) => needs));
+    if (set.features?.length === 0) return set;
+    const looping = files.filter(({ text }) => mayHaveLoop(text));
+    if (looping.reduce((sum, { text }) => sum + text.length, 0) > MOST_TO_REWRITE) {
+      const loopFeatures = set.features?.filter(isLoopFeature) ?? [];
+      return loopFeatures.length > 0 ? { ...set, loopFeatures } : set;
+    }
+    const after = suggest(await Promise.all(files.map(needsAfterRewrite)));
+    const shrinks = after.features && weightOf(after) < weightOf(set);
+    return shrinks ? { ...set, afterRewrite: after.features ?? [] } : set;
+  }
+
+  return { read, advise, adviseOn: (source) => advise([read(source)]) };
 }

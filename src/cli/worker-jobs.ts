@@ -9,6 +9,7 @@ import type { ChosenConfig } from './chosen-config.ts';
 const COMMANDS = {
   check: { load: () => import('./commands/check.ts'), filesPerThread: 3000 },
   suggest: { load: () => import('./commands/suggest.ts'), filesPerThread: 3000 },
+  'suggest --per-file': { load: () => import('./commands/suggest.ts'), filesPerThread: 200 },
   rewrite: { load: () => import('./commands/rewrite.ts'), filesPerThread: 200 },
 };
 

@@ -75,6 +75,16 @@ test('--write saves what the workers rewrote', () => {
   expect(alacarte('rewrite class', { CORES: '1' }).output).toContain('Rewrote 0 of 1 loop.');
 });
 
+test('suggest --per-file shares a class as soon as rewrite does, and prints the same', () => {
+  const { alacarte } = classOf(400);
+  const alone = alacarte('suggest class --per-file', { CORES: '1' });
+  expect(alone.output).toMatch(/0-a\.js[^]*After `alacarte rewrite`[^]*3 files could not be/);
+  expect(alacarte('suggest class --per-file', { CORES: '2' })).toEqual({
+    ...alone,
+    usedWorkers: true,
+  });
+});
+
 test('check and suggest share a very large class, unless the config is a program', () => {
   const { alacarte } = classOf(6000, {
     'course.yaml': 'level: functional\noverrides: [{ files: "class/0-*", forbid: [loop] }]',

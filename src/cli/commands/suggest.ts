@@ -20,9 +20,8 @@ export interface SuggestFlags extends ConfigFlags, InputOptions {
   perFile?: boolean;
 }
 
-interface Request {
-  outcomes: AsyncIterable<FileOutcome<Reading>>;
-  advise: Adviser['advise'];
+interface Request extends Adviser {
+  outcomesOf: <Result>(job: Job<Result>) => AsyncIterable<FileOutcome<Result>>;
   format: Format;
   /** What the set is a number of. */
   noun: string;
@@ -37,20 +36,20 @@ export async function run(
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const config = chosenConfig(flags);
-  const { read, advise } = adviserFor(flags, config);
-  const options = { ...flags, workers: workersFor('suggest', flags, config) };
+  const workers = workersFor(flags.perFile ? 'suggest --per-file' : 'suggest', flags, config);
   const allowsSome = flags.allow !== undefined || flags.level !== undefined;
-  const request = {
-    outcomes: processInputs(paths, read, options, terminal.progress),
-    advise,
+  const request: Request = {
+    ...adviserFor(flags, config),
+    outcomesOf: (job) => processInputs(paths, job, { ...flags, workers }, terminal.progress),
     format: flags.format,
     noun: allowsSome ? 'more feature' : 'feature',
   };
   return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
 }
 
-export function jobFor(flags: SuggestFlags): Job<Reading> {
-  return adviserFor(flags, chosenConfig(flags)).read;
+export function jobFor(flags: SuggestFlags): Job<Reading | Suggestion> {
+  const { read, adviseOn } = adviserFor(flags, chosenConfig(flags));
+  return flags.perFile ? adviseOn : read;
 }
 
 function adviserFor(flags: SuggestFlags, { features }: ChosenConfig): Adviser {
@@ -63,12 +62,12 @@ function adviserFor(flags: SuggestFlags, { features }: ChosenConfig): Adviser {
 }
 
 async function suggestForAll(
-  { outcomes, advise, format, noun }: Request,
+  { outcomesOf, read, advise, format, noun }: Request,
   { results, messages }: Terminal,
 ): Promise<ExitStatus> {
   const files: Reading[] = [];
   const errors: ErrorEntry[] = [];
-  for await (const file of outcomes) {
+  for await (const file of outcomesOf(read)) {
     if ('error' in file) errors.push(reportFailure(file, messages));
     else files.push(file.result);
   }
@@ -85,16 +84,16 @@ async function suggestForAll(
 }
 
 async function suggestForEach(
-  { outcomes, advise, format, noun }: Request,
+  { outcomesOf, adviseOn, format, noun }: Request,
   { results, messages }: Terminal,
 ): Promise<ExitStatus> {
   const files: (({ path: string } & Suggestion) | ErrorEntry)[] = [];
-  for await (const file of outcomes) {
+  for await (const file of outcomesOf(adviseOn)) {
     if ('error' in file) {
       files.push(reportFailure(file, messages));
       continue;
     }
-    const set = await advise([file.result]);
+    const set = file.result;
     files.push({ path: file.path, ...set });
     if (format === 'json') continue;
     const heading = `${results.colours.bold(printable(file.path))}: ${verdict(set, noun)}`;
