@@ -48,7 +48,7 @@ function againstPeers(folder: string | undefined): Row[] {
   const { parser, eslint, jscodeshift } = peersIn(scratch);
   const { check, suggest, rewrite } = commandsIn(cwd);
   const strictCheck = { cwd, args: [ALACARTE, ...STRICT_CHECK] };
-  const quick = ratiosAmong({ check, parser: { cwd, args: parser }, suggest, strictCheck }, 21);
+  const quick = ratiosAmong({ check, parser: { cwd, args: parser }, suggest, strictCheck }, 41);
   const linting = ratiosAmong({ check, eslint: { cwd, args: eslint }, strictCheck }, 7);
   const rewriting = ratiosAmong({ rewrite, jscodeshift: { cwd, args: jscodeshift } }, 7);
   return [
