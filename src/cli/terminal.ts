@@ -1,6 +1,7 @@
 import { coloursFor, type Colours } from '../output/colours.ts';
 import { printableJson } from '../output/printable.ts';
 import { progressBar } from './progress-bar.ts';
+import { writerTo } from './stream-writer.ts';
 
 export type Format = 'text' | 'json';
 
@@ -33,24 +34,18 @@ const FLUSH_EVERY = 0.1;
 /** Results that no person is watching are held back for a moment, but never past a message. */
 export function openTerminal(): OpenTerminal {
   const { stdout, stderr, env } = process;
-  const bar =
-    stderr.isTTY && env.TERM !== 'dumb' ? progressBar((text) => stderr.write(text)) : undefined;
+  let failure: Error | undefined;
+  const noteFailure = (error: Error): void => void (failure ??= error);
+  const writeResult = writerTo(stdout, noteFailure);
+  const writeMessage = writerTo(stderr, noteFailure);
+  const bar = stderr.isTTY && env.TERM !== 'dumb' ? progressBar(writeMessage) : undefined;
   let held = '';
   let nextFlush = 0;
-  let failure: Error | undefined;
-
-  for (const stream of [stdout, stderr]) {
-    waitWhenFull(stream);
-    // `| head` closes the pipe early. The run goes on, so its writes and exit status still hold.
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') failure ??= error;
-    });
-  }
 
   function flush(): void {
     if (held === '') return;
     bar?.clear();
-    stdout.write(held);
+    writeResult(held);
     held = '';
     nextFlush = process.uptime() + FLUSH_EVERY;
   }
@@ -68,7 +63,7 @@ export function openTerminal(): OpenTerminal {
       if (text === '') return;
       flush();
       bar?.clear();
-      stderr.write(text);
+      writeMessage(text);
     }),
     progress(done, total): void {
       flushIfDue();
@@ -92,13 +87,4 @@ function channelTo(stream: NodeJS.WriteStream, write: Channel['write']): Channel
     writeLines: (lines) => write(lines.length > 0 ? `${lines.join('\n')}\n` : ''),
     writeJson: (value) => write(printableJson(value)),
   };
-}
-
-/**
- * Node queues what a full pipe does not take, and after `2>&1` a message would then overtake it, in
- * the middle of a line. There is no public way to ask for blocking writes.
- */
-function waitWhenFull(stream: NodeJS.WriteStream): void {
-  const { _handle: handle } = stream as { _handle?: { setBlocking?: (blocks: boolean) => void } };
-  handle?.setBlocking?.(true);
 }

@@ -131,6 +131,12 @@ test.runIf(existsSync('/dev/full'))(
   },
 );
 
+test('output that is cut off part of the way fails the run', () => {
+  const script = 'ulimit -f 1; "$0" "$1" features --format json > out.json';
+  const { status, stderr } = project().run('sh', ['-c', script, process.execPath, BIN]);
+  expect([status, stderr]).toEqual([1, 'error: Could not write the output: file too large.\n']);
+});
+
 test('a message does not overtake the results in a full pipe', () => {
   const { run } = project({ 'a.js': 'var a;\n'.repeat(5000) });
   const script = '"$0" "$1" check a.js --forbid var 2>&1 | { sleep 1; tail -n 1; }';
