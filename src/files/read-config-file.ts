@@ -50,7 +50,7 @@ function refuseOtherCodePage(text: string): void {
 function runModule(path: string, text: string): unknown {
   const { createJiti } = load('jiti') as typeof import('jiti');
   // No caches: an editor stays open while its config changes.
-  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false });
+  const jiti = createJiti(path, { moduleCache: false, fsCache: false });
   let exported: unknown;
   try {
     exported = jiti.evalModule(text, { filename: path, forceTranspile: true });

@@ -1,7 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** The flags were measured on Node 20, and a V8 that does not know one says so on standard error. */
-export const IS_TUNABLE_V8 = process.versions.v8.startsWith('11.3.');
+export const IS_NODE_20 = process.versions.v8.startsWith('11.3.');
 
 /** Fewer are done before it matters, and V8 turns down saved bytecode once it is tuned. */
 export const FEWEST_FILES_TO_TUNE = 200;
@@ -22,6 +21,7 @@ const WORKER_FLAGS = ['--interrupt-budget=300000'];
 
 /** V8 is set up for servers. This sets it up for a run of a few seconds. */
 export function tuneV8({ withWorkers }: { withWorkers: boolean }): void {
-  if (!IS_TUNABLE_V8) return;
+  // The flags were measured on Node 20, and a V8 that does not know one says so on standard error.
+  if (!IS_NODE_20) return;
   for (const flag of withWorkers ? [...FLAGS, ...WORKER_FLAGS] : FLAGS) setFlagsFromString(flag);
 }

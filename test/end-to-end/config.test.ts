@@ -12,10 +12,23 @@ test.each([
   ['alacarte.config.js', 'module.exports = { forbid: ["loop"] };'],
   ['alacarte.config.mjs', '\uFEFFexport default { forbid: ["loop"] };'],
   ['alacarte.config.ts', 'const forbid: string[] = ["loop"]; export default { forbid };'],
+  [
+    'alacarte.config.mjs',
+    'import path from "node:path"; export default { forbid: [path.basename("a/loop")] };',
+  ],
 ])('%s is found, and is not itself checked', (name, text) => {
   const { stderr, status } = project({ [name]: text, 'a.js': SUM }).alacarte(['check', '.']);
   expect([status, stderr]).toEqual([1, '0 of 1 file passed. Found 1 violation.\n']);
 });
+
+test.each(['setTimeout(log, 200)', 'process.once("beforeExit", log)'])(
+  "a config's own work is not cut short: %s",
+  (later) => {
+    const config = `const log = () => console.log('done'); ${later}; export default { level: 'full' };`;
+    const { alacarte } = project({ 'alacarte.config.mjs': config, 'a.js': SUM });
+    expect(alacarte(['check', 'a.js'])).toMatchObject({ status: 0, stdout: 'done\n' });
+  },
+);
 
 test.each([
   [{ [YAML]: '# nothing yet' }, /yaml: This config checks nothing/],
