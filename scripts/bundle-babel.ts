@@ -6,6 +6,7 @@ import { licencesOf } from './licences.ts';
 /** Babel's ESTree mode spends nearly half of the parse on hiding fields that nothing here lists. */
 const SHORT_CUTS = [
   ['toUnenumerable(node.loc.start,"index");toUnenumerable(node.loc.end,"index");', ''],
+  // This wrapper only hides those fields.
   [/finishNodeAt\([\w,]+\)\{return toESTreeLocation\(super\.finishNodeAt\([\w,]+\)\)\}/, ''],
   // Each token has two positions, whose fields are set twice.
   ['this.line=void 0;this.column=void 0;this.index=void 0;', ''],

@@ -33,13 +33,15 @@ export type Judge = (file: SourceFile) => Verdict;
 
 export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
   const { level, allow } = checks;
+  const limitsSyntax = level !== undefined || allow !== undefined;
   const allowed = [...(level ? [level] : []), ...(allow ?? [])];
-  const excessIn = (level ?? allow) && syntaxJudge(allowed, from);
+  const excessIn = limitsSyntax ? syntaxJudge(allowed, from) : undefined;
   const entries = [...checks.forbid, ...checks.require];
   const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
 
   return (file) => {
-    const { violations: outside = [], missingFeatures } = excessIn?.(file) ?? {};
+    const excess = excessIn?.(file);
+    const outside = excess?.violations ?? [];
     const found = findIn(file);
     const obstacles = obstaclesTo(entries, file);
     const violations = [
@@ -67,7 +69,7 @@ export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
     return {
       status,
       violations,
-      ...(missingFeatures ? { missingFeatures } : {}),
+      ...(excess?.missingFeatures ? { missingFeatures: excess.missingFeatures } : {}),
       ...(matches.length > 0 ? { matches } : {}),
     };
   };

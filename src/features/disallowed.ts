@@ -18,7 +18,9 @@ export function disallowedBy(allowed: readonly Feature[]): (paths: readonly Path
     const uses: Use[] = [];
     for (const path of paths) {
       const used = constructsAt(path);
-      if (used.length === 0 || !used.some(isMissing) || matching(path).length > 0) continue;
+      // Most nodes have none.
+      if (used.length === 0) continue;
+      if (!used.some(isMissing) || matching(path).length > 0) continue;
       uses.push({ path, constructs: used.length === 1 ? used : used.filter(isMissing) });
     }
     return uses;

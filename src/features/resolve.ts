@@ -19,8 +19,8 @@ interface Cause extends Pick<SourceFile, 'text' | 'filename'> {
 const CAUSE = Symbol('cause');
 
 /**
- * Hidden on the violation, which keeps its JSON as it is documented. In a WeakMap it would stay
- * until a full garbage collection.
+ * The cause is hidden on the violation, so that its JSON stays as documented. A WeakMap would keep
+ * each cause until a full garbage collection.
  */
 export function rememberCause(violation: Violation, file: SourceFile, uses: readonly Use[]): void {
   const cause: Cause = {

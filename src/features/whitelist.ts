@@ -18,6 +18,7 @@ export function violationsFor(uses: readonly Use[], file: SourceFile): Violation
   return groupUses(uses).map((group) => {
     const rule = featureNameFor(group);
     const message = `This course doesn't use ${phraseForAll(group.constructs)} yet.`;
+    // A spread is slow, for the thousands of violations in a class.
     const { line, column, endLine, endColumn } = rangeOf(group.path.node, file);
     const violation: Violation = { rule, message, line, column, endLine, endColumn };
     rememberCause(violation, file, group.members);

@@ -35,8 +35,8 @@ export async function findInputs(
   { ignore = [], extensions = [] }: InputOptions = {},
 ): Promise<string[]> {
   const isIgnored = ignore.length > 0 ? (await import('./ignore.ts')).ignoredBy(ignore) : undefined;
-  // A walk follows no link, so it alone cannot reach a file twice.
-  const mayRepeat = patterns.length > 1 || patterns.some((one) => lookUp(one) === 'missing');
+  // Real paths are slow to get, and the walk of one folder never reaches a file twice.
+  const mayRepeat = patterns.length > 1 || patterns.some(isGlob);
   const byIdentity = new Map<string, string>();
   for (const pattern of patterns) {
     const paths = await expand(pattern, extensions);
@@ -63,6 +63,10 @@ async function expand(pattern: string, extensions: readonly string[]): Promise<s
   const found = lookUp(pattern);
   if (found === 'missing') return pattern === '' ? [] : expandGlob(pattern, extensions);
   return found !== 'forbidden' && found.isDirectory() ? walkFolder(pattern, extensions) : [pattern];
+}
+
+function isGlob(pattern: string): boolean {
+  return lookUp(pattern) === 'missing';
 }
 
 function lookUp(path: string): Stats | 'missing' | 'forbidden' {

@@ -20,7 +20,7 @@ export function codeFramesIn(text: string): (place: Place) => string {
     const shown = printable(whole.slice(hidden, hidden + WIDEST_LINE));
     const end = Math.min(endLine === line ? endColumn - hidden : Infinity, shown.length + 1);
     const start = column - hidden;
-    // Tabs stay tabs, so that the marks line up at any tab width.
+    // Tabs stay tabs, so that the marks line up at any tab width. Without one, `repeat` is quicker.
     const before = shown.slice(0, start - 1);
     const margin = before.includes('\t')
       ? before.replace(/[^\t]/g, ' ')
