@@ -76,7 +76,8 @@ test('--write saves what the workers rewrote', () => {
 });
 
 test('suggest --per-file shares a class as soon as rewrite does, and prints the same', () => {
-  const { alacarte } = classOf(400);
+  const shrinking = 'function f(n) { if (n < 0) return 0; while (n > 9) n -= 9; return n; }';
+  const { alacarte } = classOf(400, { 'class/0-a.js': shrinking });
   const alone = alacarte('suggest class --per-file', { CORES: '1' });
   expect(alone.output).toMatch(/0-a\.js[^]*After `alacarte rewrite`[^]*3 files could not be/);
   expect(alacarte('suggest class --per-file', { CORES: '2' })).toEqual({
