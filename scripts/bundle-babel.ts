@@ -18,7 +18,6 @@ const SHORT_CUTS = [
     this.next();return this.finishNode(node,"Literal")`,
   ],
   // `delete` turns a node into a hash table, which slows every later look at it.
-  ['node.raw=node.extra.raw;delete node.extra;', 'node.raw=node.extra.raw;node.extra=void 0;'],
   ['delete node.directives', 'node.directives=void 0'],
   // Every block's statements are copied, to go behind directives that hardly any block has.
   ['node.body=directiveStatements.concat(', 'if(directiveStatements.length>0)$&'],

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { coloursFor, type Colours } from '../output/colours.ts';
 import { printableJson } from '../output/printable.ts';
 import { progressBar } from './progress-bar.ts';
@@ -72,7 +73,7 @@ export function openTerminal(): OpenTerminal {
     flush,
     async writeFailure(): Promise<Error | undefined> {
       // A stream reports a failed write only on a later turn.
-      await new Promise(setImmediate);
+      await setImmediate();
       return failure;
     },
   };

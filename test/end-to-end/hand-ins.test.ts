@@ -107,9 +107,9 @@ test('a --write that is killed halfway through a file leaves the old one', () =>
 });
 
 test('a closed pipe ends quietly', () => {
-  const { run } = project({ 'a.js': 'var a;\n'.repeat(5000) });
+  const { shell } = project({ 'a.js': 'var a;\n'.repeat(5000) });
   const script = '"$0" "$1" check a.js --forbid var | head -n 1';
-  const { stderr } = run('sh', ['-c', script, process.execPath, BIN]);
+  const { stderr } = shell(script);
   expect(stderr).toBe('0 of 1 file passed. Found 5000 violations.\n');
 });
 
@@ -117,12 +117,7 @@ test.runIf(existsSync('/dev/full'))(
   'output that cannot be written fails the run, and says why',
   () => {
     const script = '"$0" "$1" check a.js --forbid var --format json > /dev/full';
-    const { status, stderr } = project({ 'a.js': '' }).run('sh', [
-      '-c',
-      script,
-      process.execPath,
-      BIN,
-    ]);
+    const { status, stderr } = project({ 'a.js': '' }).shell(script);
     expect(status).toBe(1);
     expect(stderr).toBe(
       '1 of 1 file passed. Found 0 violations.\n' +
@@ -133,25 +128,20 @@ test.runIf(existsSync('/dev/full'))(
 
 test('output that is cut off part of the way fails the run', () => {
   const script = 'ulimit -f 1; "$0" "$1" features --format json > out.json';
-  const { status, stderr } = project().run('sh', ['-c', script, process.execPath, BIN]);
+  const { status, stderr } = project().shell(script);
   expect([status, stderr]).toEqual([1, 'error: Could not write the output: file too large.\n']);
 });
 
 test('a message does not overtake the results in a full pipe', () => {
-  const { run } = project({ 'a.js': 'var a;\n'.repeat(5000) });
+  const { shell } = project({ 'a.js': 'var a;\n'.repeat(5000) });
   const script = '"$0" "$1" check a.js --forbid var 2>&1 | { sleep 1; tail -n 1; }';
-  const { stdout } = run('sh', ['-c', script, process.execPath, BIN]);
+  const { stdout } = shell(script);
   expect(stdout).toBe('0 of 1 file passed. Found 5000 violations.\n');
 });
 
 test('a pipe can be given by its path', () => {
   const script = 'cat a.js | "$0" "$1" rewrite /dev/stdin';
-  const { status, stdout } = project({ 'a.js': SUM }).run('sh', [
-    '-c',
-    script,
-    process.execPath,
-    BIN,
-  ]);
+  const { status, stdout } = project({ 'a.js': SUM }).shell(script);
   expect(status).toBe(0);
   expect(stdout).toContain('function loop');
 });
@@ -173,9 +163,7 @@ test('a slow run that is killed has printed the results that it had', () => {
 
 test('standard input has the size limit too', () => {
   const script = 'yes | "$0" "$1" suggest -';
-  expect(project().run('sh', ['-c', script, process.execPath, BIN]).stderr).toContain(
-    '(too-large)',
-  );
+  expect(project().shell(script).stderr).toContain('(too-large)');
 });
 
 test.each([

@@ -14,5 +14,7 @@ export function project(files: Files = {}) {
     const result = folder.run(process.execPath, [BIN, ...args], options);
     return { ...result, json: (): unknown => JSON.parse(result.stdout) };
   };
-  return { ...folder, alacarte };
+  /** In the script, `"$0" "$1"` is the command. */
+  const shell = (script: string) => folder.run('sh', ['-c', script, process.execPath, BIN]);
+  return { ...folder, alacarte, shell };
 }
