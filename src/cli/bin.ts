@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { loadBundle } from './load-bundle.ts';
+import { main } from './main.ts';
 
-const { main, exitWith } = loadBundle(__dirname);
-void main(process.argv.slice(2)).then(exitWith);
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

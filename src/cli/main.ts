@@ -8,7 +8,7 @@ import { createProgram } from './program.ts';
 import { openTerminal, type Terminal } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
-export { exitWith } from './exit.ts';
+// The build turns this module into one bundle, which the worker threads load too.
 export { work } from './worker-jobs.ts';
 
 export async function main(args: readonly string[]): Promise<ExitStatus> {

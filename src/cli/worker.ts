@@ -1,3 +1,3 @@
-import { loadBundle, WORKER_CODE_CACHE } from './load-bundle.ts';
+import { work } from './main.ts';
 
-void loadBundle(__dirname, WORKER_CODE_CACHE).work();
+void work();

@@ -5,13 +5,7 @@ import { describeSystemError } from './system-error.ts';
 
 const MOST_MEBIBYTES = 16;
 const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
-
-/** Files are read one behind the other into a block, since a buffer for each is slow to make. */
-const BLOCK_BYTES = 2 ** 18;
-/** A file's first chunk must be long enough to tell an archive by. */
-const LEAST_CHUNK_BYTES = 2 ** 12;
-let block = Buffer.alloc(0);
-let used = 0;
+const scratch = Buffer.allocUnsafe(2 ** 16);
 
 /** @throws {SourceError} if the file cannot be read, or is over the size limit */
 export function readFileBytes(path: string): Buffer {
@@ -40,18 +34,9 @@ export async function readStandardInput(): Promise<Buffer> {
 
 function readOpenFile(descriptor: number): Buffer {
   const bytes = new LimitedBytes();
-  for (let chunk; (chunk = readChunk(descriptor));) bytes.add(chunk);
+  for (let count; (count = readSync(descriptor, scratch, 0, scratch.length, null)) > 0;)
+    bytes.add(Buffer.from(scratch.subarray(0, count)));
   return bytes.all();
-}
-
-function readChunk(descriptor: number): Buffer | undefined {
-  if (block.length - used < LEAST_CHUNK_BYTES) {
-    block = Buffer.allocUnsafe(BLOCK_BYTES);
-    used = 0;
-  }
-  const count = readSync(descriptor, block, used, block.length - used, null);
-  used += count;
-  return count > 0 ? block.subarray(used - count, used) : undefined;
 }
 
 /** The limit is held while reading, because a pipe has no size to ask for. */

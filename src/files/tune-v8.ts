@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 
-export const IS_NODE_20 = process.versions.v8.startsWith('11.3.');
+const IS_NODE_20 = process.versions.v8.startsWith('11.3.');
 
-/** Fewer are done before it matters, and V8 turns down saved bytecode once it is tuned. */
+/** Fewer are done before it matters. */
 export const FEWEST_FILES_TO_TUNE = 200;
 
 const FLAGS = [

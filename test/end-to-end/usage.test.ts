@@ -1,8 +1,7 @@
-import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { SUM } from '../programs.ts';
-import { BIN, project } from './project.ts';
+import { project } from './project.ts';
 
 test.each([
   ['', 'Usage:'],
@@ -47,15 +46,4 @@ test.each([
   alacarte(command.split(' '), { env: { NODE_OPTIONS: '--require ./record.cjs' } });
   const packages = read('loaded').match(/(?<=node_modules\/)(?:@[^/]+\/)?[^/]+/g);
   expect([...new Set(packages)].sort()).toEqual(expected);
-});
-
-test.each([
-  ['the command', 'loadBundle(folder)'],
-  ['a worker', 'tuneV8({ withWorkers: true }) ?? loadBundle(folder, WORKER_CODE_CACHE)'],
-])('V8 takes the bytecode that the build saved for %s', (_, load) => {
-  const script = `const [folder] = process.argv.slice(1);
-    const { loadBundle, WORKER_CODE_CACHE } = require(folder + '/load-bundle.js');
-    const { tuneV8 } = require(folder + '/../files/tune-v8.js');
-    console.log((${load}).script.cachedDataRejected);`;
-  expect(project().run(process.execPath, ['-e', script, dirname(BIN)]).stdout).toBe('false\n');
 });

@@ -29,7 +29,7 @@ function readPort(text: string): number {
 
 async function serveOn(port: number): Promise<Site> {
   try {
-    // This runs as part of dist/src/cli/bundle.js.
+    // This runs as part of the bundle, dist/src/cli/main.js.
     return await serveFolder(join(dirname(__filename), '../../web/playground'), port);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall !== 'listen') throw error;
