@@ -1,4 +1,5 @@
 import picomatch from 'picomatch/posix.js';
+import { globReadings } from './glob-readings.ts';
 import { readList, readText, wrong } from './values.ts';
 
 /** Takes a path relative to the config's folder. */
@@ -22,7 +23,8 @@ function readPattern(value: unknown, key: string): (path: string) => boolean {
     throw wrong(key, 'A pattern cannot start with "!". Give those files a later override.');
   }
   const pattern = normalised(written) || '**';
-  const matches = picomatch([pattern, `${pattern}/**`], { dot: true });
+  const globs = globReadings(pattern).flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = picomatch(globs, { dot: true });
   // `**` never crosses `..`, yet submissions often lie beside the config's folder.
   return pattern.startsWith('**')
     ? (path): boolean => matches(path.replace(/^(?:\.\.\/)+/, ''))

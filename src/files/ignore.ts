@@ -1,5 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch/posix.js';
+import { globReadings } from '../course/glob-readings.ts';
 
 /**
  * Whether one of the globs matches a path or a folder above it. A glob matches at any depth,
@@ -9,15 +10,11 @@ export function ignoredBy(globs: readonly string[]): (path: string) => boolean {
   const tests = globs.map((glob) => {
     const isAnchored = isAbsolute(glob) || /^\.\.?(?:\/|$)/.test(withSlashes(glob));
     const pattern = isAnchored ? fromHere(glob) : withSlashes(glob).replace(/\/+$/, '');
-    // The name as it stands counts too, so that `Ann (late)` means itself.
-    const forms = [pattern, pattern.replace(/[^\w/]/g, '\\$&')].flatMap((form) => {
+    const forms = globReadings(pattern.normalize()).flatMap((form) => {
       const start = isAnchored ? form : `**/${form}`;
       return start === '' ? ['**'] : [start, `${start}/**`];
     });
-    const matches = picomatch(
-      forms.map((form) => form.normalize()),
-      { dot: true, nonegate: true },
-    );
+    const matches = picomatch(forms, { dot: true, nonegate: true });
     // `**` does not match `..`.
     return (path: string) => matches(isAnchored ? path : path.replace(/^(?:\.\.\/)+/, ''));
   });
