@@ -17,7 +17,6 @@ const CORE = {
   mulang: ['syntax', 'rules', 'expectations', 'course', 'sandbox'],
   trace: ['syntax', 'recursion', 'sandbox'],
   output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
-  codemod: ['syntax', 'recursion', 'features', 'output'],
   report: ['syntax', 'recursion', 'features', 'course', 'output'],
 };
 
@@ -25,6 +24,7 @@ const CORE = {
 const EDGE = {
   engines: ['syntax', 'rules', 'course'],
   files: ['syntax', 'course', 'engines'],
+  codemod: ['syntax', 'recursion', 'features', 'output', 'files'],
   eslint: ['syntax', 'recursion', 'course', 'output', 'files'],
   cli: [...Object.keys(CORE), 'files', 'engines'],
 };

@@ -19,7 +19,7 @@ export async function reviewFolder(
   // Given one by one, a path that cannot be opened would be taken for a glob and stop the run.
   const outcomes = processInputs(
     [asPattern(folder)],
-    ({ path, text }) => (handIns.has(path) ? reviewFile(path, text, standard) : undefined),
+    (source) => (handIns.has(source.path) ? reviewFile(source, standard) : undefined),
     options,
     progress,
   );

@@ -4,6 +4,7 @@ import { applyEdits, type Edit } from '../structure/patterns/edits.ts';
 import { compilePattern, type Pattern } from '../structure/patterns/pattern.ts';
 import { assertParses, searcherFor, type PatternMatch } from '../structure/patterns/search.ts';
 import { covers, JAVASCRIPT, LANGUAGES } from '../syntax/languages.ts';
+import { parseOptionsOf } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { UsageError } from './usage-error.ts';
@@ -35,9 +36,9 @@ export function patternFrom({ pattern, strict, exact, ignoreNames, skip }: Patte
 export function patternSearcher(flags: PatternFlags): Searcher {
   const search = asUsage(() => searcherFor(patternFrom(flags), flags.rewrite));
   return {
-    search({ path, text }): ReturnType<Searcher['search']> {
-      assertScript(path);
-      return search(text, path);
+    search(source): ReturnType<Searcher['search']> {
+      assertScript(source.path);
+      return search(source.text, parseOptionsOf(source));
     },
   };
 }
@@ -74,7 +75,8 @@ export async function ruleSearcher(rule: string): Promise<Searcher> {
         };
       });
       const code = applyEdits(text, edits);
-      if (code !== text && /\.[cm]?[jt]sx?$/i.test(path)) assertParses(code, path);
+      if (code !== text && /\.[cm]?[jt]sx?$/i.test(path))
+        assertParses(code, parseOptionsOf(source));
       return { code, matches };
     },
   };

@@ -1,6 +1,7 @@
 import { suggester, type Feature, type FeatureSet, type Needs } from '../features/index.ts';
 import { isLoopFeature } from '../features/loops.ts';
 import type { Source } from '../files/read-source.ts';
+import { parseOptionsOf } from '../syntax/parse.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError } from '../syntax/source-error.ts';
 
@@ -34,12 +35,13 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
       ? from.reduce((sum, { name, weight }) => sum + (features.includes(name) ? weight : 0), 0)
       : Infinity;
 
-  async function needsAfterRewrite({ path, text, needs }: Reading): Promise<Needs> {
+  async function needsAfterRewrite(file: Reading): Promise<Needs> {
+    const { text, needs } = file;
     if (!mayHaveLoop(text)) return needs;
     const { rewriteLoops } = await import('../recursion/rewrite-loops.ts');
     try {
-      const { code } = rewriteLoops(text, { filename: path });
-      return code === text ? needs : needsOf(code, { filename: path });
+      const { code } = rewriteLoops(text, parseOptionsOf(file));
+      return code === text ? needs : needsOf(code, parseOptionsOf(file));
     } catch (error) {
       // `rewrite` would leave such a file as it is.
       if (asSourceError(error)) return needs;
@@ -47,8 +49,8 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
     }
   }
 
-  function read({ path, text }: Source): Reading {
-    return { path, text, needs: needsOf(text, { filename: path }) };
+  function read(source: Source): Reading {
+    return { ...source, needs: needsOf(source.text, parseOptionsOf(source)) };
   }
 
   async function advise(files: readonly Reading[]): Promise<Suggestion> {

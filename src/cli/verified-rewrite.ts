@@ -9,8 +9,7 @@ import { verify } from '../sandbox/verify/verify.ts';
 // What `rewrite --verify` adds. It is loaded only with that flag, since it brings the sandbox.
 
 export function verifyRewrite(source: Source, code: string): Promise<Verification> {
-  const { path } = source;
-  return verify(source, { path, text: code }, { readImport: projectImports([path]) });
+  return verify(source, { ...source, text: code }, { readImport: projectImports([source.path]) });
 }
 
 export function remarks(path: string, { functions }: Verification, colours: Colours): string[] {

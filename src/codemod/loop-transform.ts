@@ -1,3 +1,4 @@
+import { packageTypeFor } from '../files/package-type.ts';
 import { remarksOn } from '../output/loop-remarks.ts';
 import { printable } from '../output/printable.ts';
 import type { LoopKind } from '../recursion/reporter.ts';
@@ -9,7 +10,8 @@ import type { Transform } from './transform.ts';
 /** The file's name picks the parser, whatever `--parser` says. */
 export function loopTransform(kinds?: readonly LoopKind[]): Transform {
   return locatingErrors(({ path, source }, api, flags = {}) => {
-    const options = { ...rewriteOptionsFrom(flags), filename: path, kinds };
+    const packageType = packageTypeFor(path, source);
+    const options = { ...rewriteOptionsFrom(flags), filename: path, packageType, kinds };
     const { code, loops } = rewriteLoops(source, options);
     for (const loop of loops) {
       api.stats?.(loop.outcome === 'skipped' ? `skipped: ${loop.reason.code}` : 'rewritten');

@@ -66,8 +66,8 @@ export function courseOf({ features, layers }: Settings): Course {
   }
 
   /** The rules for another language parse the text themselves, so its tree here is empty. */
-  function read(text: string, { filename }: ParseOptions = {}): SourceFile {
-    if (!isOtherLanguage(filename, extensions)) return parse(text, { filename });
+  function read(text: string, { filename, packageType }: ParseOptions = {}): SourceFile {
+    if (!isOtherLanguage(filename, extensions)) return parse(text, { filename, packageType });
     return { ...parse(''), text, filename, positionAt: positionsIn(text) };
   }
 

@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import type { Rule } from 'eslint';
+import { packageTypeFor } from '../files/package-type.ts';
 import { ASSUMPTIONS, type RewriteOptions } from '../recursion/options.ts';
 import type { RewrittenLoop } from '../recursion/reporter.ts';
 import { rewriteEachFunction, type RewriteResult } from '../recursion/rewrite-loops.ts';
@@ -32,7 +34,9 @@ export const preferRecursion: Rule.RuleModule = {
     Program(): void {
       const { text } = context.sourceCode;
       const options = context.options[0] as RewriteOptions | undefined;
-      for (const { code, loops } of rewritesOf(text, { ...options, filename: context.filename })) {
+      const { filename, cwd } = context;
+      const packageType = packageTypeFor(resolve(cwd, filename), text);
+      for (const { code, loops } of rewritesOf(text, { ...options, filename, packageType })) {
         const rewritten = loops.filter((loop) => loop.outcome === 'rewritten');
         const edit = editBetween(text, code);
         const suggestion = {

@@ -36,9 +36,13 @@ export function minimalFeatureSet(
   code: Code,
   options: FeatureSetOptions & ParseOptions = {},
 ): FeatureSet {
-  assertKeys(options, ['from', 'allowed', 'filename'], "minimalFeatureSet's second argument");
+  assertKeys(
+    options,
+    ['from', 'allowed', 'filename', 'packageType'],
+    "minimalFeatureSet's second argument",
+  );
   const { needsOf, suggest } = suggester(options);
-  return suggest([needsOf(code, { filename: options.filename })]);
+  return suggest([needsOf(code, options)]);
 }
 
 export function suggester({ from, allowed = [] }: FeatureSetOptions = {}): Suggester {
@@ -63,8 +67,8 @@ interface Trees extends ParseOptions {
   positionOf: (node: Node) => Position;
 }
 
-function treesOf(code: unknown, { filename }: ParseOptions): Trees {
-  const file = typeof code === 'string' ? parse(code, { filename }) : code;
+function treesOf(code: unknown, { filename, packageType }: ParseOptions): Trees {
+  const file = typeof code === 'string' ? parse(code, { filename, packageType }) : code;
   if (isSourceFile(file)) {
     return {
       roots: [file.program],

@@ -12,7 +12,7 @@ import { listingAmong, placeIn, uncoveredAt, type Needs } from './needs.ts';
 type NodeId = Pick<Node, 'type' | 'start' | 'end'>;
 
 /** Holds no node, or the violations of a whole class would keep all its trees in memory. */
-interface Cause extends Pick<SourceFile, 'text' | 'filename'> {
+interface Cause extends Pick<SourceFile, 'text' | 'filename' | 'packageType'> {
   uses: (NodeId & Pick<Use, 'constructs'>)[];
 }
 
@@ -26,6 +26,7 @@ export function rememberCause(violation: Violation, file: SourceFile, uses: read
   const cause: Cause = {
     text: file.text,
     filename: file.filename,
+    packageType: file.packageType,
     uses: uses.map(({ path: { node }, constructs }) => {
       return { type: node.type, start: node.start, end: node.end, constructs };
     }),
@@ -81,7 +82,7 @@ function matchesAmong(candidates: readonly Feature[]): (cause: Cause, node: Node
     if (cause.text !== current?.text || cause.filename !== current.filename) {
       current = cause;
       matches.clear();
-      for (const path of pathsIn(parse(cause.text, { filename: cause.filename }).program)) {
+      for (const path of pathsIn(parse(cause.text, cause).program)) {
         const names = matching(path).map(({ name }) => name);
         if (names.length > 0) matches.set(keyOf(path.node), names);
       }

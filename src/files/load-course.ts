@@ -4,6 +4,7 @@ import { ConfigError } from '../course/config-error.ts';
 import { courseOf, type Course } from '../course/course.ts';
 import { readConfig } from '../course/read-config.ts';
 import { enginesAt } from '../engines/index.ts';
+import { packageTypeFor } from './package-type.ts';
 import { readConfigFile } from './read-config-file.ts';
 
 /**
@@ -42,7 +43,10 @@ export function rootedAt(folder: string, course: Course): Course {
     extensions: course.extensions,
     check(source, options): ReturnType<Course['check']> {
       const path = options?.filename ?? (typeof source === 'string' ? undefined : source.filename);
-      return course.check(source, { filename: path && pathFrom(folder, path) });
+      const packageType =
+        options?.packageType ??
+        (typeof source === 'string' ? packageTypeFor(path, source) : undefined);
+      return course.check(source, { filename: path && pathFrom(folder, path), packageType });
     },
   };
 }

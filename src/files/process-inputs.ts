@@ -70,9 +70,9 @@ export async function attempt<Result>(
   source: Source,
   job: Job<Result>,
 ): Promise<FileOutcome<Result>> {
-  const { path, text, encoding } = source;
+  const { path, text } = source;
   try {
-    return { path, text, encoding, result: await job(source) };
+    return { ...source, result: await job(source) };
   } catch (error) {
     return { path, text, error: asProblem(error) };
   }

@@ -1,7 +1,7 @@
 import type { Course } from '../course/course.ts';
 import type { Needs, Suggester } from '../features/index.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
-import { parse } from '../syntax/parse.ts';
+import { parse, parseOptionsOf, type FileText } from '../syntax/parse.ts';
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
 import type { FileReport, Submission } from './class-report.ts';
 import { countFeatures } from './count-features.ts';
@@ -21,18 +21,20 @@ export interface Review extends Pick<Submission, 'uses' | 'beyond'> {
   needs?: Needs;
 }
 
-export function reviewFile(path: string, text: string, standard: Standard): Review {
+export function reviewFile(source: FileText, standard: Standard): Review {
+  const { path, text } = source;
+  const options = parseOptionsOf(source);
   const { course, language, suggester } = standard;
-  const { status, violations, error } = course?.check(text, { filename: path }) ?? UNCHECKED;
+  const { status, violations, error } = course?.check(text, options) ?? UNCHECKED;
   const file: FileReport = { path, text: shownText(text), status, violations, error };
   const verdictOnly = { file, uses: {}, beyond: [] };
   if (isOtherLanguage(path, course?.extensions ?? [])) return verdictOnly;
 
   try {
-    const parsed = parse(text, { filename: path });
+    const parsed = parse(text, options);
     const beyond = language?.check(parsed).missingFeatures ?? [];
     return {
-      file: { ...file, rewrite: showRewrite(text, path) },
+      file: { ...file, rewrite: showRewrite(text, options) },
       uses: countFeatures(parsed.program, beyond),
       beyond,
       needs: suggester.needsOf(parsed),

@@ -1,5 +1,6 @@
 import { hunksBetween } from '../output/hunks.ts';
 import { rewriteLoops } from '../recursion/rewrite-loops.ts';
+import type { ParseOptions } from '../syntax/parse.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError } from '../syntax/source-error.ts';
 import type { Rewrite } from './class-report.ts';
@@ -8,13 +9,13 @@ import { shownText } from './shown-text.ts';
 /** In characters. A library among the hand-ins must not hold up the whole class. */
 const MOST_TO_REWRITE = 100_000;
 
-export function showRewrite(text: string, filename: string): Rewrite | undefined {
+export function showRewrite(text: string, options: ParseOptions): Rewrite | undefined {
   if (!mayHaveLoop(text)) return undefined;
   if (text.length > MOST_TO_REWRITE) {
     return { obstacle: 'This file is too long to rewrite here. Use `alacarte rewrite` on it.' };
   }
   try {
-    const { code, loops } = rewriteLoops(text, { filename });
+    const { code, loops } = rewriteLoops(text, options);
     if (loops.length === 0) return undefined;
     const shown = shownText(code);
     return { code: shown, hunks: hunksBetween(shownText(text), shown), loops };

@@ -1,16 +1,13 @@
 import { transform, type Transform } from 'sucrase';
 import { scopesOf } from '../syntax/analyse-scopes.ts';
 import type { Node } from '../syntax/nodes.ts';
-import { parse, type SourceFile } from '../syntax/parse.ts';
+import { parse, parseOptionsOf, type FileText, type SourceFile } from '../syntax/parse.ts';
 import { pathsOf } from '../syntax/path-index.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { GUEST } from './guest.ts';
 import { instrument } from './instrument.ts';
 
-export interface ProgramText {
-  path: string;
-  text: string;
-}
+export type ProgramText = FileText;
 
 /** Gives the file that a relative import names, or nothing if the program may not have it. */
 export type ImportReader = (specifier: string, importer: string) => ProgramText | undefined;
@@ -47,12 +44,12 @@ export function prepareProgram(
   return definitions.join('\n');
 }
 
-function parseImport({ path, text }: ProgramText): SourceFile {
+function parseImport(file: ProgramText): SourceFile {
   try {
-    return parse(text, { filename: path });
+    return parse(file.text, parseOptionsOf(file));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    throw new SourceError(error.code, `${path} does not parse: ${error.message}`);
+    throw new SourceError(error.code, `${file.path} does not parse: ${error.message}`);
   }
 }
 

@@ -3,12 +3,14 @@ import { explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
 import type { Program, Span } from './nodes.ts';
+import { isName, pathsIn } from './paths.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
 import { asSourceError, SourceError } from './source-error.ts';
 
 export interface SourceFile {
   text: string;
   filename: string | undefined;
+  packageType?: PackageType | undefined;
   program: Program;
   comments: Span[];
   typescript: boolean;
@@ -17,9 +19,26 @@ export interface SourceFile {
   positionAt: (offset: number) => Position;
 }
 
+export type PackageType = 'module' | 'commonjs';
+
 export interface ParseOptions {
   /** Its extension picks the language, or HTML. Without one: JavaScript, then TypeScript. */
   filename?: string | undefined;
+  /**
+   * The `type` in the nearest package.json. It decides whether `await (x)` at the top level waits,
+   * as in a module, or calls a function named `await`.
+   */
+  packageType?: PackageType | undefined;
+}
+
+/** A file's text, with what the disk says about how to read it. */
+export interface FileText extends Pick<ParseOptions, 'packageType'> {
+  path: string;
+  text: string;
+}
+
+export function parseOptionsOf({ path, packageType }: FileText): ParseOptions {
+  return { filename: path, packageType };
 }
 
 /** A token or comment as Babel gives it. A comment's type is a string. */
@@ -28,30 +47,51 @@ export interface ParserToken extends Span {
   value: unknown;
 }
 
-type Tree = Pick<SourceFile, 'program' | 'comments' | 'typescript'>;
+interface Tree extends Pick<SourceFile, 'program' | 'comments' | 'typescript' | 'scripts'> {
+  tokens?: ParserToken[];
+}
 
 /** A stretch of the text that holds one program. */
 interface Code extends Span {
   extension: string | undefined;
   sourceType: ParserOptions['sourceType'];
   isDeclarations?: boolean;
-  /** Without this no tokens are collected. */
-  onTokens?: ((tokens: ParserToken[]) => void) | undefined;
+  withTokens?: boolean;
 }
 
 /** @throws {SourceError} with the code `syntax-error` or `too-deep` */
-export function parse(text: string, { filename }: ParseOptions = {}): SourceFile {
-  const tree = isPage(filename) ? parsePage(text) : parseCode(text, wholeFile(text, filename));
-  return { text, filename, positionAt: positionsIn(text), ...tree };
+export function parse(text: string, options: ParseOptions = {}): SourceFile {
+  const { filename, packageType } = options;
+  return { text, filename, packageType, positionAt: positionsIn(text), ...treeOf(text, options) };
 }
 
 /** Parses the file again, so that only the few checks that need tokens pay for them. */
-export function parserTokensIn({ text, filename }: SourceFile): ParserToken[] {
-  const lists: ParserToken[][] = [];
-  const onTokens: Code['onTokens'] = (tokens) => lists.push(tokens);
-  if (isPage(filename)) parsePage(text, onTokens);
-  else parseCode(text, { ...wholeFile(text, filename), onTokens });
-  return lists.flat();
+export function parserTokensIn(file: SourceFile): ParserToken[] {
+  return treeOf(file.text, file, true).tokens ?? [];
+}
+
+function treeOf(text: string, options: ParseOptions, withTokens = false): Tree {
+  if (isPage(options.filename)) return parsePage(text, withTokens);
+  const code = { ...wholeFile(text, options.filename), withTokens };
+  const tree = parseCode(text, code);
+  const mayBeModule = options.packageType === 'module' && !code.extension?.startsWith('c');
+  if (!mayBeModule || !hasNameAwait(tree.program)) return tree;
+  try {
+    return parseCode(text, { ...code, sourceType: 'module' });
+  } catch (error) {
+    // What is no module is not ambiguous: it may be a page's script that lies in a package.
+    if (error instanceof SourceError && error.code === 'syntax-error') return tree;
+    throw error;
+  }
+}
+
+function hasNameAwait(program: Program): boolean {
+  return (
+    program.sourceType === 'script' &&
+    pathsIn(program).some(
+      (path) => path.node.type === 'Identifier' && path.node.name === 'await' && !isName(path),
+    )
+  );
 }
 
 function wholeFile(text: string, filename = ''): Code {
@@ -67,9 +107,9 @@ function wholeFile(text: string, filename = ''): Code {
 }
 
 /** Each script must parse alone, as in a browser. Together they are one program. */
-function parsePage(text: string, onTokens?: Code['onTokens']): Tree & Pick<SourceFile, 'scripts'> {
+function parsePage(text: string, withTokens: boolean): Tree {
   const trees = inlineScriptsIn(text).map((code) =>
-    parseCode(text, { ...code, extension: 'js', onTokens }),
+    parseCode(text, { ...code, extension: 'js', withTokens }),
   );
   const scripts = trees.map(({ program }) => program);
   const program: Program = {
@@ -80,7 +120,8 @@ function parsePage(text: string, onTokens?: Code['onTokens']): Tree & Pick<Sourc
     sourceType: scripts.some(({ sourceType }) => sourceType === 'script') ? 'script' : 'module',
   };
   const comments = trees.flatMap((tree) => tree.comments);
-  return { program, comments, typescript: false, scripts };
+  const tokens = trees.flatMap((tree) => tree.tokens ?? []);
+  return { program, comments, typescript: false, scripts, ...(withTokens && { tokens }) };
 }
 
 function parseCode(text: string, code: Code): Tree {
@@ -137,7 +178,7 @@ function parseDialect(
   sourceType: Code['sourceType'],
   plugins: ParserPlugin[],
 ): Tree {
-  const { start, end, isDeclarations: dts = false, onTokens } = code;
+  const { start, end, isDeclarations: dts = false, withTokens = false } = code;
   const input = text.slice(start, end);
   if (plugins.includes('typescript')) refuseNestedGenerics(input);
   const file = parseWithBabel(input, {
@@ -145,7 +186,7 @@ function parseDialect(
     startIndex: start,
     startColumn: 0,
     attachComment: false,
-    tokens: onTokens !== undefined,
+    tokens: withTokens,
     createImportExpressions: true,
     allowReturnOutsideFunction: sourceType !== 'module',
     // TypeScript merges declarations and exports types in ways that Babel cannot follow.
@@ -159,11 +200,11 @@ function parseDialect(
       ),
     ],
   });
-  onTokens?.(file.tokens as ParserToken[]);
   return {
     program: file.program as unknown as Program,
     comments: (file.comments ?? []) as Span[],
     typescript: plugins.includes('typescript'),
+    ...(withTokens && { tokens: file.tokens as ParserToken[] }),
   };
 }
 

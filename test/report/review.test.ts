@@ -11,7 +11,8 @@ function standardAt(level?: string): Standard {
   return { course, language: course, suggester: suggester() };
 }
 
-const review = (text: string, level = 'functional') => reviewFile('a.js', text, standardAt(level));
+const review = (text: string, level = 'functional') =>
+  reviewFile({ path: 'a.js', text }, standardAt(level));
 
 test('`return` is not taken for a use of every feature that allows it', () => {
   expect(review('function f(x) { return x + x + 1; }').uses).toEqual({
@@ -24,7 +25,10 @@ test('`return` is not taken for a use of every feature that allows it', () => {
 test.each(Object.values(features))(
   '$name has a count wherever it is beyond the level',
   (feature) => {
-    const { uses, beyond } = reviewFile('', feature.example ?? '', standardAt('expressions'));
+    const { uses, beyond } = reviewFile(
+      { path: '', text: feature.example ?? '' },
+      standardAt('expressions'),
+    );
     expect(Object.keys(uses)).toEqual(expect.arrayContaining([feature.name, ...beyond]));
   },
 );
@@ -41,8 +45,10 @@ test('a submission is as good as its worst file, and its counts add up', () => {
 });
 
 test('with nothing to check for, no file passes, and a broken one is still an error', () => {
-  expect(reviewFile('a.js', 'f();', standardAt()).file.status).toBe('unchecked');
-  expect(reviewFile('a.js', 'f(', standardAt()).file.error?.code).toBe('syntax-error');
+  expect(reviewFile({ path: 'a.js', text: 'f();' }, standardAt()).file.status).toBe('unchecked');
+  expect(reviewFile({ path: 'a.js', text: 'f(' }, standardAt()).file.error?.code).toBe(
+    'syntax-error',
+  );
 });
 
 test('features beyond the level are ranked by submissions, not by uses', () => {

@@ -9,6 +9,7 @@ import type { Colours } from '../../output/colours.ts';
 import { framedFindings, type Finding } from '../../output/findings.ts';
 import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
+import { parseOptionsOf } from '../../syntax/parse.ts';
 import { CheckTotals } from '../check-totals.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import { courseFrom, type CourseFlags } from '../course-from-flags.ts';
@@ -61,7 +62,7 @@ export function jobFor(
   flags: CheckFlags,
   course = courseFrom(flags, chosenConfig(flags)),
 ): Job<CourseResult> {
-  return ({ path, text }) => course.check(text, { filename: path });
+  return (source) => course.check(source.text, parseOptionsOf(source));
 }
 
 function verdictLines(

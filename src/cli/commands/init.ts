@@ -7,6 +7,7 @@ import { processInputs } from '../../files/process-inputs.ts';
 import { describeSystemError } from '../../files/system-error.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
 import { count } from '../../output/wording.ts';
+import { parseOptionsOf } from '../../syntax/parse.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
 import { reportFailure } from '../failed-files.ts';
 import { lookUpName } from '../names.ts';
@@ -33,7 +34,7 @@ export async function run(
 
   const outcomes = processInputs(
     paths,
-    ({ path, text }) => needsOf(text, { filename: path }),
+    (source) => needsOf(source.text, parseOptionsOf(source)),
     flags,
   );
   const needs: Needs[] = [];

@@ -9,6 +9,7 @@ import { ASSUMPTIONS, type Assumption } from '../../recursion/options.ts';
 import type { LoopReport } from '../../recursion/reporter.ts';
 import { rewriteLoops, type RewriteResult } from '../../recursion/rewrite-loops.ts';
 import type { Verification } from '../../sandbox/verify/verdict.ts';
+import { parseOptionsOf } from '../../syntax/parse.ts';
 import { assertWritable, printDiff } from '../changes.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
@@ -43,9 +44,10 @@ export async function run(
   const verifier = flags.verify ? await import('../verified-rewrite.ts') : undefined;
 
   // Only this thread writes, so an interrupted run has changed no file beyond the one it was at.
-  async function settle({ path, text }: Source, result: RewriteResult): Promise<Settled> {
+  async function settle(source: Source, result: RewriteResult): Promise<Settled> {
+    const { path, text } = source;
     if (result.code === text) return result;
-    const verification = await verifier?.verifyRewrite({ path, text }, result.code);
+    const verification = await verifier?.verifyRewrite(source, result.code);
     const code = verification?.verdict === 'different' ? text : result.code;
     if (write && code !== text) writeSource(path, code);
     return { code, loops: result.loops, verification };
@@ -86,7 +88,8 @@ export async function run(
 
 export function jobFor({ stackSafe, assume: names, unsafe }: RewriteFlags): Job<RewriteResult> {
   const assume = assumptionsNamed(names);
-  return ({ path, text }) => rewriteLoops(text, { filename: path, stackSafe, assume, unsafe });
+  return (source) =>
+    rewriteLoops(source.text, { ...parseOptionsOf(source), stackSafe, assume, unsafe });
 }
 
 function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {

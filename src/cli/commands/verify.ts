@@ -5,7 +5,7 @@ import { readSource, shownPath, type Source } from '../../files/read-source.ts';
 import { verdictLines } from '../../output/verification.ts';
 import type { Verdict } from '../../sandbox/verify/verdict.ts';
 import { verify } from '../../sandbox/verify/verify.ts';
-import { parse } from '../../syntax/parse.ts';
+import { parse, parseOptionsOf } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
 import { reportFailure, type ErrorEntry } from '../failed-files.ts';
@@ -36,7 +36,7 @@ export async function run(
     try {
       source = await readSource(input);
       // `verify` would not say which of the two fails to parse.
-      parse(source.text, { filename: source.path });
+      parse(source.text, parseOptionsOf(source));
       sources.push(source);
     } catch (error) {
       const problem = asSourceError(error);

@@ -1,5 +1,5 @@
 import { scopesOf } from '../../syntax/analyse-scopes.ts';
-import { parse, type SourceFile } from '../../syntax/parse.ts';
+import { parse, parseOptionsOf, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { entriesOf } from '../inputs/entries.ts';
 import { literalsIn, trialsFor } from '../inputs/trials.ts';
@@ -32,8 +32,8 @@ export async function verify(
   options: VerifyOptions = {},
 ): Promise<Verification> {
   const files = {
-    before: parse(before.text, { filename: before.path }),
-    after: parse(after.text, { filename: after.path }),
+    before: parse(before.text, parseOptionsOf(before)),
+    after: parse(after.text, parseOptionsOf(after)),
   };
   try {
     const found = changesBetween(files.before, files.after);

@@ -55,7 +55,7 @@ export function functionsIn(source: string, options: ParseOptions = {}): Functio
   if (typeof source !== 'string') {
     throw new TypeError(`The source must be a string, but is ${describeValue(source)}.`);
   }
-  assertKeys(options, ['filename'], 'The options');
+  assertKeys(options, ['filename', 'packageType'], 'The options');
   return functionsOf(parse(source, options));
 }
 

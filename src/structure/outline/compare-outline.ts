@@ -36,7 +36,7 @@ export function compareOutline(
       `compareOutline takes source text, but was given ${describeValue(source)}.`,
     );
   }
-  assertKeys(options, ['filename'], "compareOutline's options");
+  assertKeys(options, ['filename', 'packageType'], "compareOutline's options");
   try {
     const gaps = gapsIn(constructsOfSolution(parse(source, options).program), outline);
     return {

@@ -34,9 +34,9 @@ export type SearchOptions = PatternOptions & ParseOptions;
 export function findPattern(
   source: string,
   snippet: string,
-  { filename, ...options }: SearchOptions = {},
+  { filename, packageType, ...options }: SearchOptions = {},
 ): PatternMatch[] {
-  return searcherFor(compilePattern(snippet, options))(source, filename).matches;
+  return searcherFor(compilePattern(snippet, options))(source, { filename, packageType }).matches;
 }
 
 /**
@@ -48,25 +48,28 @@ export function replacePattern(
   source: string,
   snippet: string,
   replacement: string,
-  { filename, ...options }: SearchOptions = {},
+  { filename, packageType, ...options }: SearchOptions = {},
 ): SearchResult {
-  return searcherFor(compilePattern(snippet, options), replacement)(source, filename);
+  return searcherFor(compilePattern(snippet, options), replacement)(source, {
+    filename,
+    packageType,
+  });
 }
 
 export function searcherFor(
   pattern: Pattern,
   replacement?: string,
-): (source: string, filename: string | undefined) => SearchResult {
+): (source: string, options: ParseOptions) => SearchResult {
   const search =
     replacement === undefined
       ? (file: SourceFile): Replaced => ({ code: file.text, matches: pattern.findIn(file) })
       : replacerFor(pattern, replacement);
 
-  return (source, filename) => {
+  return (source, options) => {
     try {
-      const file = sourceFileOf(source, { filename });
+      const file = sourceFileOf(source, options);
       const { code, matches } = search(file);
-      if (code !== file.text) assertParses(code, filename);
+      if (code !== file.text) assertParses(code, options);
       return {
         code,
         matches: matches.map(({ start, end, captures, leftBecause }) => ({
@@ -83,9 +86,9 @@ export function searcherFor(
 }
 
 /** @throws {SourceError} with the code `broken-replacement` */
-export function assertParses(code: string, filename: string | undefined): void {
+export function assertParses(code: string, options: ParseOptions): void {
   try {
-    parse(code, { filename });
+    parse(code, options);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const lines = code.split(/\r\n?|\n/);
