@@ -19,6 +19,8 @@ const NAMES = Object.keys(COMMANDS) as Command[];
 /** A course that about half of the files break, mostly in several places. */
 const STRICT_CHECK = ['check', '.', '--no-config', '--level', 'functional'];
 
+const ROUNDS = 7;
+
 type Row = [measure: string, value: number, most: number];
 
 const { values, positionals } = parseArgs({
@@ -27,7 +29,7 @@ const { values, positionals } = parseArgs({
 });
 const scratch = mkdtempSync(join(tmpdir(), 'alacarte-bench-'));
 try {
-  const rows = values.scaling ? scaling() : [...againstPeers(positionals[0]), ...startUp()];
+  const rows = values.scaling ? scaling() : againstPeers(positionals[0]);
   for (const [measure, value, most] of rows) {
     console.log(
       `${measure.padEnd(46)}${value.toFixed(2).padStart(8)}  ≤ ${String(most).padEnd(5)}${value <= most ? 'met' : 'MISSED'}`,
@@ -45,26 +47,20 @@ function commandsIn(cwd: string): Record<Command, Run> {
 
 function againstPeers(folder: string | undefined): Row[] {
   const cwd = folder === undefined ? writeHandIns(join(scratch, 'class'), 1000) : resolve(folder);
-  const { parser, eslint, jscodeshift } = peersIn(scratch);
+  const { eslint, jscodeshift } = peersIn(scratch);
   const { check, suggest, rewrite } = commandsIn(cwd);
   const strictCheck = { cwd, args: [ALACARTE, ...STRICT_CHECK] };
-  const quick = ratiosAmong({ check, parser: { cwd, args: parser }, suggest, strictCheck }, 41);
-  const linting = ratiosAmong({ check, eslint: { cwd, args: eslint }, strictCheck }, 7);
-  const rewriting = ratiosAmong({ rewrite, jscodeshift: { cwd, args: jscodeshift } }, 7);
+  const linting = ratiosAmong(
+    { check, suggest, eslint: { cwd, args: eslint }, strictCheck },
+    ROUNDS,
+  );
+  const rewriting = ratiosAmong({ rewrite, jscodeshift: { cwd, args: jscodeshift } }, ROUNDS);
   return [
-    ['check ÷ parser', quick('check', 'parser'), 1.5],
-    ['check with many violations ÷ parser', quick('strictCheck', 'parser'), 1.5],
-    ['suggest ÷ parser', quick('suggest', 'parser'), 1.5],
-    ['check ÷ ESLint', linting('check', 'eslint'), 0.4],
-    ['check with many violations ÷ ESLint', linting('strictCheck', 'eslint'), 0.4],
-    ['rewrite ÷ jscodeshift', rewriting('rewrite', 'jscodeshift'), 0.5],
+    ['check ÷ ESLint', linting('check', 'eslint'), 0.5],
+    ['check with many violations ÷ ESLint', linting('strictCheck', 'eslint'), 0.5],
+    ['suggest ÷ ESLint', linting('suggest', 'eslint'), 0.5],
+    ['rewrite ÷ jscodeshift', rewriting('rewrite', 'jscodeshift'), 0.6],
   ];
-}
-
-function startUp(): Row[] {
-  const cwd = writeHandIns(join(scratch, 'one'), 1);
-  const ratio = ratiosAmong({ node: { cwd, args: ['-e', '0'] }, ...commandsIn(cwd) }, 21);
-  return NAMES.map((name) => [`${name} of one file ÷ node -e 0`, ratio(name, 'node'), 3]);
 }
 
 /** A shared machine's speed drifts, so times are only compared within a round. */

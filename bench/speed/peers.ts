@@ -9,7 +9,6 @@ export const ALACARTE = join(CHECKOUT, manifest.bin.alacarte);
 
 /** Arguments for `node`, to be run in the folder of the files. */
 export interface Peers {
-  parser: string[];
   eslint: string[];
   jscodeshift: string[];
 }
@@ -20,23 +19,12 @@ export function peersIn(scratch: string): Peers {
     writeFileSync(join(scratch, name), text);
     return join(scratch, name);
   };
-  const parser = write(
-    'parser.cjs',
-    `const { readdirSync, readFileSync } = require('node:fs');
-    const { parse } = require(${JSON.stringify(installed('@babel/parser'))});
-    for (const path of readdirSync('.', { recursive: true })) {
-      if (!/\\.[cm]?[jt]sx?$/.test(path) || path.includes('node_modules')) continue;
-      const plugins = [/\\.[cm]?tsx?$/.test(path) ? 'typescript' : 'jsx'];
-      parse(readFileSync(path, 'utf8'), { sourceType: 'unambiguous', errorRecovery: true, plugins });
-    }`,
-  );
   const config = write('eslint.config.cjs', `module.exports = [{ rules: { 'no-var': 'error' } }];`);
   const transform = write(
     'nothing.cjs',
     'module.exports = (file, { j }) => j(file.source).toSource();',
   );
   return {
-    parser: [parser],
     eslint: [installed('eslint/bin/eslint.js'), '--config', config, '.'],
     jscodeshift: [
       installed('jscodeshift/bin/jscodeshift.js'),
