@@ -3,10 +3,9 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
-import { bundleBabel } from './bundle-babel.ts';
 import { bundleCommand } from './bundle-command.ts';
 import { bundlePlayground } from './bundle-playground.ts';
-import { bundleRecast } from './bundle-recast.ts';
+import { BROWSER_RECAST, bundleRecastForBrowsers } from './bundle-recast.ts';
 import { bundleReport } from './bundle-report.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
@@ -16,11 +15,14 @@ export function buildPackage(root: string): void {
   const dist = join(root, 'dist');
   rmSync(dist, { recursive: true, force: true });
   compile(dist);
-  // Marks the output as CommonJS, and is where `--version` looks.
-  const marker = { type: 'commonjs', version: manifest.version };
+  // Marks the output as CommonJS, and is where `--version` and bundlers look.
+  const marker = {
+    type: 'commonjs',
+    version: manifest.version,
+    browser: { recast: BROWSER_RECAST },
+  };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
-  bundleBabel(CHECKOUT, join(dist, 'src/syntax'));
-  bundleRecast(CHECKOUT, join(dist, 'src/recursion/print'));
+  bundleRecastForBrowsers(CHECKOUT, dist);
   bundleCommand(CHECKOUT, join(dist, 'src/cli'));
   bundleReport(CHECKOUT, dist);
   bundlePlayground(CHECKOUT, dist);

@@ -2,8 +2,8 @@ import { buildSync } from 'esbuild';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../package.json' with { type: 'json' };
-import { withShortCuts } from './bundle-babel.ts';
 import { licencesOf } from './licences.ts';
+import { patchBabel } from './patch-babel.ts';
 
 /** What an ordinary run needs. The other dependencies are loaded from node_modules, on demand. */
 const BUNDLED = [
@@ -35,7 +35,7 @@ export function bundleCommand(checkout: string, folder: string): void {
     metafile: true,
     logLevel: 'error',
   });
-  writeFileSync(path, withShortCuts(readFileSync(path, 'utf8')));
+  writeFileSync(path, patchBabel(readFileSync(path, 'utf8')));
   writeFileSync(
     join(folder, 'main.licences.txt'),
     licencesOf(Object.keys(metafile.inputs), checkout),

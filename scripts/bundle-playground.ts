@@ -1,6 +1,7 @@
 import { buildSync, type BuildOptions } from 'esbuild';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BROWSER_RECAST_LICENCES } from './bundle-recast.ts';
 import { licencesOf } from './licences.ts';
 
 const QUICKJS_LOADER = '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
@@ -30,7 +31,11 @@ export function bundlePlayground(checkout: string, dist: string): void {
     outdir: site,
   });
   const inputs = [...Object.keys(metafile.inputs), ...worker.inputs];
-  const licences = [licencesOf(inputs, checkout), ...builtInLicences(dist)];
+  // Recast arrives bundled already, so esbuild does not see its packages.
+  const licences = [
+    licencesOf(inputs, checkout),
+    readFileSync(join(dist, BROWSER_RECAST_LICENCES), 'utf8'),
+  ];
   writeFileSync(join(site, 'licences.txt'), licences.join('\n\n'));
 }
 
@@ -55,12 +60,4 @@ function bundleWorker(checkout: string, dist: string): { code: string; inputs: s
     code: outputFiles.map(({ text }) => text).join(''),
     inputs: Object.keys(metafile.inputs),
   };
-}
-
-/** Some packages are inside the compiled library already, so esbuild does not see them. */
-function builtInLicences(dist: string): string[] {
-  return readdirSync(join(dist, 'src'), { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.licences.txt') && !path.startsWith('cli'))
-    .sort()
-    .map((path) => readFileSync(join(dist, 'src', path), 'utf8'));
 }

@@ -1,4 +1,4 @@
-import { parseWithBabel, type ParserPlugin } from './babel.ts';
+import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import type { Node, Program, Span } from './nodes.ts';
 

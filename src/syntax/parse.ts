@@ -1,4 +1,4 @@
-import { parseWithBabel, type ParserOptions, type ParserPlugin } from './babel.ts';
+import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
