@@ -7,12 +7,12 @@ import { workspace, type Files } from '../workspace.ts';
 import { BUILT } from './project.ts';
 
 const JSCODESHIFT = join(CHECKOUT, 'node_modules/jscodeshift/bin/jscodeshift.js');
-const built = (name: string) => join(BUILT, `transforms/${name}.js`);
-const source = (name: string) => join(CHECKOUT, `transforms/${name}.ts`);
+const built = (name: string) => ['--no-babel', '-t', join(BUILT, `transforms/${name}.js`)];
+const source = (name: string) => ['-t', join(CHECKOUT, `transforms/${name}.ts`)];
 
-function jscodeshift(transform: string, files: Files, ...flags: string[]) {
+function jscodeshift(transform: string[], files: Files, ...flags: string[]) {
   const folder = workspace(files);
-  const args = [JSCODESHIFT, '-t', transform, '--cpus=1', '.', ...flags];
+  const args = [JSCODESHIFT, ...transform, '--cpus=1', '.', ...flags];
   return { ...folder, ...folder.run(process.execPath, args, { env: { NO_COLOR: '1' } }) };
 }
 
@@ -30,13 +30,7 @@ test.each([
 
 test('--dry --print shows the result, the skipped loops and the errors', () => {
   const files = { 'a.js': SUM, 'b.js': AWAITING, 'c.js': BROKEN };
-  const { read, stdout } = jscodeshift(
-    built('loops-to-recursion'),
-    files,
-    '--dry',
-    '--print',
-    '--no-babel',
-  );
+  const { read, stdout } = jscodeshift(built('loops-to-recursion'), files, '--dry', '--print');
   expect(read('a.js')).toBe(SUM);
   expect(stdout).toContain(rewriteLoops(SUM, { filename: 'a.js' }).code);
   expect(stdout).toMatch(/REP +b\.js 3:9 .*\(await-in-loop\)/);
@@ -56,15 +50,15 @@ test.each([
   for (const x of xs) f(x);
   for (const key in xs) f(key);
 }\n`;
-  const { read } = jscodeshift(built(name), { 'a.js': text }, '--no-babel');
+  const { read } = jscodeshift(built(name), { 'a.js': text });
   expect(rewriteLoops(read('a.js')).loops.map(({ kind }) => kind)).toEqual(left);
 });
 
 test.each([
-  ['source', source, []],
-  ['built', built, ['--no-babel']],
-])('the %s required-features reports and changes nothing', (_, locate, flags) => {
-  const { read, stdout } = jscodeshift(locate('required-features'), { 'a.js': SUM }, ...flags);
+  ['source', source],
+  ['built', built],
+])('the %s required-features reports and changes nothing', (_, locate) => {
+  const { read, stdout } = jscodeshift(locate('required-features'), { 'a.js': SUM });
   const names = minimalFeatureSet(SUM).features ?? [];
   expect(names).toContain('functions');
   expect(stdout).toContain(`a.js ${names.join(', ')}\n`);

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -53,6 +53,14 @@ test("the README's demo runs", () => {
   expect(run(CHECKOUT, 'npm', 'run', 'demo')).toMatch(/\+\+\+ b\/examples\/[^]*\nfunctions /);
 });
 
+const [FROM_CHECKOUT = '', ...WHEN_INSTALLED] =
+  readFileSync(join(CHECKOUT, 'docs/transforms.md'), 'utf8').match(/^npx jscodeshift .*/gm) ?? [];
+
+test('the documented jscodeshift command runs in a checkout', () => {
+  expect(FROM_CHECKOUT).toMatch(/--no-babel .* --dry/);
+  expect(run(CHECKOUT, 'sh', '-c', FROM_CHECKOUT)).toContain('1 ok');
+});
+
 const TYPED_USE = `
 import { Reporter, rewriteLoops, whitelist, features } from 'features-a-la-carte';
 import { readSource } from 'features-a-la-carte/node';
@@ -79,6 +87,14 @@ await assert.rejects(readSource('missing.js'), SourceError);
 assert.throws(() => transform({ source: 'while (' }, {}), SourceError);
 console.log(rewriteLoops((await readSource('a.js')).text).loops[0].outcome);
 `;
+
+const LIST_LOADED = `
+require(process.argv[1]);
+console.log(Object.keys(require.cache).join('\\n'));
+`;
+
+/** The oldest that package.json allows, and the later long-term releases. */
+const NODE_VERSIONS = ['20.19.0', '22', '24'];
 
 const ESLINT_CONFIG = `
 import alacarte from 'features-a-la-carte/eslint';
@@ -127,13 +143,14 @@ describe('installed from a tarball', () => {
     expect(status).toBe(2);
   });
 
-  test('the command runs', () => {
-    expect(run(user, bin('alacarte', user), 'rewrite', '*.js')).toContain('+++ b/a.js');
-  });
-
-  test('import and require share one copy of everything', () => {
-    expect(run(user, process.execPath, 'load.mjs')).toBe('rewritten\n');
-  });
+  test.each([manifest.name, `${manifest.name}/transforms/loops-to-recursion`])(
+    '%s loads its libraries from node_modules, so that their fixes reach it',
+    (entry) => {
+      const loaded = run(user, process.execPath, '-e', LIST_LOADED, entry);
+      for (const name of ['@babel/parser', 'recast', 'ast-types'])
+        expect(loaded).toContain(join(user, 'node_modules', name));
+    },
+  );
 
   test('the types hold for import and require', () => {
     const flags = ['--strict', '--noEmit', '--module', 'node16', '--lib', 'es2022'];
@@ -153,11 +170,47 @@ describe('installed from a tarball', () => {
     expect(existsSync(join(user, 'node_modules/eslint'))).toBe(false);
   });
 
-  test('jscodeshift runs a transform by its plain and its resolved path', () => {
-    const name = 'features-a-la-carte/transforms/loops-to-recursion';
-    const resolved = run(user, process.execPath, '-p', `require.resolve('${name}')`).trim();
-    for (const path of [`node_modules/${name}.js`, resolved]) {
-      expect(run(user, bin('jscodeshift', user), '-t', path, '--dry', 'a.js')).toContain('1 ok');
-    }
+  describe.each(NODE_VERSIONS)('on Node %s', (version) => {
+    const home = join(root, `node-${version}`);
+    const PATH = [join(home, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+    const shell = (script: string) => run(user, 'env', `PATH=${PATH}`, 'sh', '-c', script);
+    const alacarte = (args: string) => shell(`node_modules/.bin/alacarte ${args}`);
+
+    beforeAll(() => {
+      writeFiles(home, { 'package.json': '{}' });
+      run(home, 'npm', 'install', `node@${version}`, ...NPM_FLAGS);
+      expect(shell('node --version').replace('\n', '.')).toContain(`v${version}.`);
+    });
+
+    test('the commands run', () => {
+      expect(alacarte('check a.js --no-config --forbid var 2>&1')).toContain('0 violations');
+      expect(alacarte('suggest a.js --no-config')).toContain('functions');
+      expect(alacarte('rewrite a.js')).toContain('+++ b/a.js');
+    });
+
+    test('the sandbox runs', () => {
+      writeFiles(user, { 'recursive.js': SUM });
+      alacarte('rewrite recursive.js --write');
+      expect(alacarte('verify a.js recursive.js 2>&1')).toContain('did the same');
+    });
+
+    test('a class large enough for threads is rewritten', () => {
+      const names = Array.from({ length: 400 }, (_, index) => `class/${index}.js`);
+      writeFiles(user, Object.fromEntries(names.map((name) => [name, SUM])));
+      expect(alacarte('rewrite class').match(/^\+\+\+ /gm)).toHaveLength(names.length);
+    });
+
+    test('import and require share one copy of everything', () => {
+      expect(shell('node load.mjs')).toBe('rewritten\n');
+    });
+
+    test('the documented jscodeshift commands run', () => {
+      expect(WHEN_INSTALLED).toHaveLength(2);
+      for (const command of WHEN_INSTALLED) {
+        writeFiles(user, { 'src/a.js': SUM });
+        expect(command).toContain('--no-babel');
+        expect(shell(command)).toContain('1 ok');
+      }
+    });
   });
 });
