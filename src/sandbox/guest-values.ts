@@ -13,7 +13,7 @@ let limit;
 
 // The engine's own messages quote the source, so only errors that the program made keep theirs.
 const made = new WeakSet();
-const ENGINE_ERRORS = ['TypeError', 'ReferenceError', 'RangeError', 'SyntaxError'].map((name) => {
+const ENGINE_ERRORS = ['TypeError', 'ReferenceError', 'RangeError', 'SyntaxError', 'URIError'].map((name) => {
   const type = globalThis[name];
   const mark = (error) => (made.add(error), error);
   globalThis[name] = type.prototype.constructor = new Proxy(type, {

@@ -1,5 +1,13 @@
+import { GUEST_DATES } from './guest-dates.ts';
+import { HOST } from './sandbox.ts';
+
 /** Runs inside the sandbox. A console, a clock, timers and randomness that are alike in every run. */
 export const GUEST_WORLD = String.raw`
+const askHost = globalThis.${HOST};
+delete globalThis.${HOST};
+// The host is told at once, so that neither a catch nor an endless loop can hide it.
+const unlike = (what) => void askHost?.('unlike', what);
+
 const events = [];
 const record = (kind, text) => void (events[events.length] = kind + ' ' + text);
 
@@ -11,21 +19,15 @@ for (const name of ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'as
 let randomState = 1;
 Math.random = () => (randomState = (randomState * 48271 + 1013904223) % 2147483647) / 2147483647;
 
-const EPOCH = 1700000000000;
-let elapsed = 0;
-Date.now = () => EPOCH + elapsed;
+${GUEST_DATES}
 globalThis.performance = { now: () => elapsed };
-globalThis.Date = Date.prototype.constructor = new Proxy(Date, {
-  apply: () => new Date(Date.now()).toString(),
-  construct: (target, args, child) => construct(target, args.length ? args : [Date.now()], child),
-});
 
 const MAX_TIMERS = 1000;
 const timers = new Map();
 let timersRun = 0;
 let lastTimer = 0;
 const schedule = (repeats) => (callback, delay, ...args) => {
-  const wait = delay > 0 ? +delay : 0;
+  const wait = delay >= 1 && delay < 2 ** 31 ? delay | 0 : 1;
   timers.set(++lastTimer, { callback, args, wait, repeats, due: elapsed + wait });
   return lastTimer;
 };
@@ -41,7 +43,7 @@ function runNextTimer() {
   });
   const { id, timer } = first;
   elapsed = timer.due;
-  if (timer.repeats) timer.due += timer.wait || 1;
+  if (timer.repeats) timer.due += timer.wait;
   else timers.delete(id);
   apply(timer.callback, undefined, timer.args);
 }

@@ -1,6 +1,7 @@
 import { GUEST_CLOCK } from './guest-clock.ts';
 import { GUEST_VALUES } from './guest-values.ts';
 import { GUEST_WORLD } from './guest-world.ts';
+import { GUEST_NODE } from './node/guest-node.ts';
 
 /** The one global through which prepared code talks to the guest runtime. */
 export const GUEST = '__alacarte';
@@ -11,10 +12,10 @@ export const GUEST_RUNTIME = String.raw`(() => {
 ${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
+${GUEST_NODE}
 const modules = [];
 const covered = new Set();
 let reached = [];
-let missing;
 let crash;
 let evaluate;
 let watched = [];
@@ -22,21 +23,24 @@ let watched = [];
 function load(index) {
   const entry = modules[index];
   if (!entry.module) {
-    const module = (entry.module = { exports: {} });
-    entry.done = entry.body(module, module.exports, (name) => {
+    const module = (entry.module = { exports: {}, parent: undefined });
+    const require = (name) => {
       if (typeof entry.imports[name] === 'number') return load(entry.imports[name]).module.exports;
-      missing ??= String(name);
+      askHost('missing-import', String(name));
       throw new Error('Cannot import ' + name);
-    });
+    };
+    require.main = undefined;
+    entry.done = entry.body(partial('module', module), module.exports, partial('require', require));
   }
   return entry;
 }
 
 // Code that the engine stopped half way, say for a wrong type, does not count as having run.
 function threw(label, error) {
+  caught(error);
   if (isEngineError(error)) {
     reached = [];
-    crash ??= error.name + ': ' + (error.cause ?? error.message);
+    crash ??= error.name + ': ' + engineMessages.get(error);
   }
   record(label + ' throws', show(error));
 }
@@ -103,6 +107,8 @@ function poll() {
       runNextTimer();
     } catch (error) {
       threw('a timer', error);
+      // Node exits here.
+      timers.clear();
     }
     return 'more';
   }
@@ -119,7 +125,7 @@ function poll() {
     watched = [];
     return 'more';
   }
-  return stringify({ events, covered: [...covered], steps, limit, missing, crash });
+  return stringify({ events, covered: [...covered], steps, limit, crash });
 }
 
 Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
@@ -127,13 +133,12 @@ Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
   expose: (evaluator) => void (evaluate ??= evaluator),
   reach: (site) => void (step(), (reached[site] = true)),
   step,
-  caught(error) {
-    if (isEngineError(error) && !error.cause) {
-      error.cause = error.message;
-      error.message = 'an error of the engine';
-    }
-    return error;
-  },
+  caught,
+  dropped,
+  power,
+  lacks,
+  lacksGlobals: (names) => lacks(globalThis, '', names),
+  unlike: (what, value) => (unlike(what), value),
   start: (calls, names) => void start(calls, names).catch((error) => {
     isEngineError(error);
     limit ??= 'memory';

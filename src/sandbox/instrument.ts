@@ -4,18 +4,22 @@ import { pathsOf } from '../syntax/path-index.ts';
 import { isFunction, isLoop } from '../syntax/shapes.ts';
 import { GUEST } from './guest.ts';
 
-interface Wrapping {
+export interface Wrapping {
   start: number;
   end: number;
   open: string;
   close: string;
+  /** Whether the text in between, which must hold no node, is left out. */
+  replaces?: boolean;
 }
+
+export type Adapter = (node: Node, file: SourceFile) => Wrapping[];
 
 /**
  * Adds counters to a file's text: each loop turn and call is a step, and each of `sites` reports
  * its index when it runs. A site is a function, a loop, a `case` or a statement that is a branch.
  */
-export function instrument(file: SourceFile, sites: readonly Node[]): string {
+export function instrument(file: SourceFile, sites: readonly Node[], adapt?: Adapter): string {
   const { program } = file;
   const text = file.scripts ? withoutMarkup(file.text, file.scripts) : file.text;
   const indexes = new Map(sites.map((site, index) => [site, index]));
@@ -23,18 +27,22 @@ export function instrument(file: SourceFile, sites: readonly Node[]): string {
     const index = indexes.get(node);
     const counted = index !== undefined || isFunction(node) || isLoop(node);
     const probe = index === undefined ? `${GUEST}.step()` : `${GUEST}.reach(${index})`;
-    return [...(counted ? probed(node, probe) : []), ...guarded(node)];
+    return [
+      ...(counted ? probed(node, probe) : []),
+      ...guarded(node),
+      ...(adapt?.(node, file) ?? []),
+    ];
   });
 
   // Parents come first, so they open first and close last where positions meet.
   const insertions = wrappings
-    .flatMap(({ start, end, open, close }, order) => [
-      { at: start, text: open, order: order + 1 },
-      { at: end, text: close, order: -order - 1 },
+    .flatMap(({ start, end, open, close, replaces }, order) => [
+      { at: start, resume: replaces ? end : start, text: open, order: order + 1 },
+      { at: end, resume: end, text: close, order: -order - 1 },
     ])
     .sort((a, b) => a.at - b.at || a.order - b.order);
   const pieces = insertions.map(
-    ({ at, text: added }, index) => text.slice(insertions[index - 1]?.at ?? 0, at) + added,
+    ({ at, text: added }, index) => text.slice(insertions[index - 1]?.resume ?? 0, at) + added,
   );
   return pieces.join('') + text.slice(insertions.at(-1)?.at ?? 0);
 }

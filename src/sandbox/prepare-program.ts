@@ -5,7 +5,8 @@ import { parse, parseOptionsOf, type FileText, type SourceFile } from '../syntax
 import { pathsOf } from '../syntax/path-index.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { GUEST } from './guest.ts';
-import { instrument } from './instrument.ts';
+import { instrument, type Adapter } from './instrument.ts';
+import { adaptToNode, preambleFor } from './node/adapt-source.ts';
 
 export type ProgramText = FileText;
 
@@ -66,17 +67,22 @@ function specifiersIn({ program }: SourceFile): string[] {
 
 function moduleFunction(file: SourceFile, sites: readonly Node[], isMain: boolean): string {
   const isModule = file.program.sourceType === 'module';
-  const code = runnableCode(file, sites);
+  const code = runnableCode(file, sites, adaptToNode);
   const strict = scopesOf(file.program).root.strict ? '"use strict";' : '';
   // Before the code, so that its functions can be called even if it throws half way.
   const exposure = isMain ? `${GUEST}.expose(($code) => eval($code));` : '';
-  const inner = `${isMain && isModule ? 'async ' : ''}function () {${strict}${exposure}\n${code}\n}`;
-  return `(module, exports, require) => (${inner}).call(${isModule ? '' : 'globalThis'})`;
+  const inner = `${isMain && isModule ? 'async ' : ''}function () {${strict}${exposure}${preambleFor(file)}\n${code}\n}`;
+  const self = isModule ? '' : file.scripts ? 'globalThis' : 'exports';
+  return `(module, exports, require) => (${inner}).call(${self})`;
 }
 
 /** A file as plain JavaScript with counters. A module uses `exports` and `require` in it. */
-export function runnableCode(file: SourceFile, sites: readonly Node[] = []): string {
-  return plainJavaScript(file, instrument(file, sites).replace(/^\uFEFF?(#!.*)?/, ''));
+export function runnableCode(
+  file: SourceFile,
+  sites: readonly Node[] = [],
+  adapt?: Adapter,
+): string {
+  return plainJavaScript(file, instrument(file, sites, adapt).replace(/^\uFEFF?(#!.*)?/, ''));
 }
 
 function plainJavaScript({ program, typescript }: SourceFile, code: string): string {

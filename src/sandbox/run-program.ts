@@ -1,5 +1,6 @@
 import { GUEST, GUEST_RUNTIME } from './guest.ts';
-import type { Limit, Sandbox } from './sandbox.ts';
+import { calculate } from './node/calculate.ts';
+import type { Execution, Limit, Sandbox } from './sandbox.ts';
 
 export interface Call {
   /** Source text, seen from the program's top level. `it` is the result of the first call. */
@@ -20,11 +21,17 @@ export interface Trace {
   crash?: string;
 }
 
-export type Run =
-  | Trace
-  | { status: 'stopped'; limit: Limit }
-  | { status: 'failed'; message: string }
-  | { status: 'missing-import'; specifier: string };
+/** The program needed something that the sandbox cannot give as Node would. */
+export interface Gap {
+  status: 'missing-import' | 'unlike-node';
+  name: string;
+  /** The sites that are known to have run. */
+  covered: number[];
+}
+
+type Outcome = Trace | Exclude<Execution, { status: 'finished' }>;
+
+export type Run = Outcome | Gap;
 
 export interface Request {
   /** From `prepareProgram`. */
@@ -40,18 +47,26 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
   const { program, calls, watched, fuel } = request;
   const start = `${GUEST}.start(${JSON.stringify(calls)}, ${JSON.stringify(watched)})`;
   const scripts = [GUEST_RUNTIME, program, start];
-  const execution = await sandbox.run({ scripts, poll: `${GUEST}.poll()`, fuel });
-  if (execution.status !== 'finished') return execution;
+  let gap: Omit<Gap, 'covered'> | undefined;
+  function answer([topic = '', ...details]: string[]): string {
+    if (topic !== 'unlike' && topic !== 'missing-import') return calculate(topic, details);
+    gap ??= { status: topic === 'unlike' ? 'unlike-node' : topic, name: details.join() };
+    return '';
+  }
+  const outcome = outcomeOf(await sandbox.run({ scripts, poll: `${GUEST}.poll()`, fuel, answer }));
+  return gap ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [] } : outcome;
+}
 
+function outcomeOf(execution: Execution): Outcome {
+  if (execution.status !== 'finished') return execution;
   const report = readReport(execution.result);
   if (!report) return { status: 'failed', message: 'it changes built-ins that the sandbox needs' };
-  const { events, covered, steps, crash, limit, missing } = report;
-  if (missing !== undefined) return { status: 'missing-import', specifier: missing };
+  const { events, covered, steps, crash, limit } = report;
   if (limit) return { status: 'stopped', limit };
   return { status: 'finished', events, covered, steps, crash };
 }
 
-type Report = Omit<Trace, 'status'> & { limit?: Limit; missing?: string };
+type Report = Omit<Trace, 'status'> & { limit?: Limit };
 
 /** The program shares its built-ins with the guest runtime, so the report may be anything. */
 function readReport(text: string): Report | undefined {
@@ -59,9 +74,7 @@ function readReport(text: string): Report | undefined {
     const report = JSON.parse(text) as Report;
     const isSound =
       report.covered.every(Number.isInteger) &&
-      [...report.events, report.missing ?? '', report.crash ?? ''].every(
-        (item: unknown) => typeof item === 'string',
-      ) &&
+      [...report.events, report.crash ?? ''].every((item: unknown) => typeof item === 'string') &&
       Array.isArray(report.events) &&
       [undefined, 'steps', 'stack', 'memory'].includes(report.limit);
     return isSound ? report : undefined;

@@ -12,7 +12,8 @@ export type Limit = 'steps' | 'clock' | 'stack' | 'memory';
 export type Execution =
   | { status: 'finished'; result: string }
   | { status: 'stopped'; limit: Limit }
-  | { status: 'failed'; message: string };
+  | { status: 'failed'; message: string }
+  | { status: 'no-sandbox'; message: string };
 
 export interface Job {
   /** Scripts, run in order in one fresh global scope. */
@@ -21,7 +22,11 @@ export interface Job {
   poll: string;
   /** QuickJS takes about 10,000 jumps and calls for each unit of fuel. */
   fuel: number;
+  /** Becomes the global `HOST`. The first script must take it away before a program runs. */
+  answer?: (question: string[]) => string;
 }
+
+export const HOST = '__alacarteHost';
 
 const MEMORY_BYTES = 64 * 2 ** 20;
 const STACK_BYTES = 256 * 2 ** 10;
@@ -32,13 +37,19 @@ export const CLOCK_MILLISECONDS = 3000;
 
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 
-/** Runs untrusted JavaScript in QuickJS. Only text goes in or out: it gets no host function. */
+/** Runs untrusted JavaScript in QuickJS. Only text goes in or out. */
 export class Sandbox {
   private engine: Promise<QuickJSWASMModule> | undefined;
 
   async run(job: Job): Promise<Execution> {
     const loading = (this.engine ??= loadEngine());
-    const engine = await loading;
+    let engine;
+    try {
+      engine = await loading;
+    } catch (error) {
+      this.engine = undefined;
+      return { status: 'no-sandbox', message: whyNoSandbox(error) };
+    }
     // Another run broke this engine while this one waited.
     if (this.engine !== loading) return this.run(job);
 
@@ -65,7 +76,7 @@ export class Sandbox {
   }
 }
 
-function loadEngine(): Promise<QuickJSWASMModule> {
+async function loadEngine(): Promise<QuickJSWASMModule> {
   // The package's types describe its CommonJS form, in which the default export is nested.
   const build = 'default' in releaseBuild ? releaseBuild.default : releaseBuild;
   // QuickJS's own limit misses many small allocations in this build, so the memory is capped too.
@@ -78,7 +89,22 @@ function loadEngine(): Promise<QuickJSWASMModule> {
   return newQuickJSWASMModuleFromVariant(newVariant(build, options));
 }
 
-function execute(context: QuickJSContext, { scripts, poll, fuel }: Job): Execution {
+function whyNoSandbox(error: unknown): string {
+  const [firstLine = ''] = String(error).split('\n');
+  const cause = /memory/i.test(firstLine)
+    ? 'there is no room for its memory. WebAssembly reserves about 10 GiB of address space, which `ulimit -v` may forbid'
+    : firstLine.slice(0, 200).replace(/\.$/, '');
+  return `The sandbox cannot start: ${cause}.`;
+}
+
+function execute(context: QuickJSContext, { scripts, poll, fuel, answer }: Job): Execution {
+  if (answer) {
+    const host = context.newFunction(HOST, (...texts) =>
+      context.newString(answer(texts.map((text) => context.getString(text)))),
+    );
+    context.setProp(context.global, HOST, host);
+    host.dispose();
+  }
   const deadline = Date.now() + CLOCK_MILLISECONDS;
   let used = 0;
   let limit: Limit | undefined;

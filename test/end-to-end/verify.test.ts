@@ -60,3 +60,15 @@ test('rewrite --verify writes every file but the one that differs', () => {
     true,
   ]);
 });
+
+test.runIf(process.platform === 'linux')('a sandbox that cannot start is one line', () => {
+  const { shell } = project({ 'a.js': COUNT });
+  const limited = (command: string) => shell(`ulimit -v 4000000; "$0" "$1" ${command}`);
+  const line = /^a\.js:1:1 {2}\(top level\): inconclusive\. The sandbox cannot start: .*\n/;
+  const verified = limited('verify a.js a.js');
+  expect(verified).toMatchObject({ status: 0, stderr: '' });
+  expect(verified.stdout.replace(line, 'the line')).toBe('the line');
+  const rewritten = limited('rewrite --verify a.js');
+  expect(rewritten.status).toBe(0);
+  expect(rewritten.stderr).toMatch(line);
+});

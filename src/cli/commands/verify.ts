@@ -58,7 +58,10 @@ export async function run(
     results.writeLines(
       functions.flatMap((item) => verdictLines(before.path, item, results.colours)),
     );
-  messages.writeLines([SUMMARIES[verdict]]);
+  const neverStarted = functions.every(
+    (item) => 'reason' in item && item.reason.code === 'no-sandbox',
+  );
+  if (!neverStarted) messages.writeLines([SUMMARIES[verdict]]);
   return verdict === 'different' ? EXIT_STATUS.objection : EXIT_STATUS.fine;
 }
 

@@ -8,14 +8,15 @@ import { UNKNOWN, type Shape } from './shape.ts';
 
 const MEMBERS: [RegExp, Shape['kind']][] = [
   [/^(char\w*At|codePointAt|split|substr(ing)?|to(Low|Upp)erCase|trim\w*|replace\w*)$/, 'string'],
-  [/^(match\w*|(starts|ends)With|pad(Start|End)|repeat|localeCompare)$/, 'string'],
+  [/^(match\w*|(starts|ends)With|pad(Start|End)|repeat|normalize)$/, 'string'],
+  [/^(localeCompare|toLocale(Low|Upp)erCase)$/, 'string'],
   [/^(push|pop|(un)?shift|splice|sort|reverse|join|fill|flat|entries)$/, 'array'],
   [/^(map|filter|reduce\w*|forEach|flatMap|some|every|find(Last)?(Index)?)$/, 'array'],
   [/^(length|slice|(lastI|i)ndexOf|includes|concat|at)$/, 'sequence'],
   [/^(get|set)$/, 'map'],
   [/^(has|add)$/, 'set'],
-  [/^(toFixed|toPrecision)$/, 'number'],
-  [/^(toString|valueOf|hasOwnProperty|constructor)$/, 'unknown'],
+  [/^(toFixed|toPrecision|toExponential|toLocaleString)$/, 'number'],
+  [/^(toString|toLocale(Date|Time)String|valueOf|hasOwnProperty|constructor)$/, 'unknown'],
 ];
 const LINKS = /^(next|tail|rest|left|right|parent|prev|previous)$/;
 const ARITHMETIC = /^([-*/%&|^]|\*\*|<<|>>>?)=?$/;

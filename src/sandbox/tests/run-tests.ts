@@ -40,6 +40,7 @@ export async function runTests(
     });
     if (execution.status === 'stopped')
       return { tests: [], failure: STOP_REASONS[execution.limit] };
+    if (execution.status === 'no-sandbox') return { tests: [], failure: execution.message };
     if (execution.status === 'failed')
       return { tests: [], failure: `It throws ${execution.message}.` };
     const report = JSON.parse(execution.result) as {

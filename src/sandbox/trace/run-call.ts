@@ -60,6 +60,7 @@ export async function runCall(file: SourceFile, call: string): Promise<CallRun> 
     fuel: PROGRAM_FUEL,
   });
   if (execution.status === 'stopped') return stopped(STOP_REASONS[execution.limit]);
+  if (execution.status === 'no-sandbox') return stopped(execution.message);
   if (execution.status === 'failed') return stopped(`It cannot be run: ${execution.message}.`);
 
   const report = readReport(execution.result);

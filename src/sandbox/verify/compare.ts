@@ -1,6 +1,8 @@
+import { DROPPED_REJECTION } from '../node/guest-errors.ts';
 import { runProgram, type Call, type Run, type Trace } from '../run-program.ts';
 import type { Limit, Sandbox } from '../sandbox.ts';
 import { PROGRAM_FUEL } from '../stop-reasons.ts';
+import { mayPrintAlike } from './console-events.ts';
 import type { Reason } from './verdict.ts';
 
 export interface Pair {
@@ -14,7 +16,9 @@ export type Comparison =
   | { kind: 'agree'; before: Trace; after: Trace }
   | { kind: 'differ'; before: string; after: string; trace: Trace }
   /** `trace` is set where the original ended and the other version, given far longer, did not. */
-  | { kind: 'undecided'; reason: Reason; trace?: Trace };
+  | { kind: 'undecided'; reason: Reason; trace?: Trace }
+  /** The sandbox cannot say what Node would do, so a difference may hide behind this input. */
+  | { kind: 'unknown'; reason: Reason; covered: number[] };
 
 const CALL_FUEL = 20;
 /** A rewrite may be slower, as a trampoline is. */
@@ -36,7 +40,10 @@ export async function compare(pair: Pair, calls: Call[], loadSteps?: number): Pr
   const fuel = loadSteps === undefined ? PROGRAM_FUEL : CALL_FUEL + Math.floor(loadSteps / 500);
   const before = await runProgram(sandbox, { program: pair.before, calls, watched, fuel });
   if (before.status !== 'finished') {
-    return { kind: 'undecided', reason: reasonFor(before, 'The original') };
+    const reason = reasonFor(before, 'The original');
+    if (before.status === 'stopped' || before.status === 'failed')
+      return { kind: 'undecided', reason };
+    return { kind: 'unknown', reason, covered: 'covered' in before ? before.covered : [] };
   }
 
   const allowance = (CALL_FUEL + Math.floor(before.steps / 500)) * SLOWDOWN;
@@ -54,12 +61,26 @@ export async function compare(pair: Pair, calls: Call[], loadSteps?: number): Pr
 }
 
 function compareTraces(before: Trace, after: Trace): Comparison {
-  const longer = before.events.length > after.events.length ? before : after;
-  const index = longer.events.findIndex((_, at) => before.events[at] !== after.events[at]);
-  if (index < 0) return { kind: 'agree', before, after };
-  const [ours = 'does nothing more', theirs = 'does nothing more'] = [before, after].map(
-    ({ events }) => events[index],
+  const unsure = (message: string): Comparison => ({
+    kind: 'undecided',
+    reason: { code: 'unlike-node', message },
+    trace: before,
+  });
+  const difference = firstDifference(
+    before,
+    after,
+    (event) => !event.startsWith(DROPPED_REJECTION),
   );
+  if (!difference) {
+    // Node would exit, unless other code holds the promise too and handles it.
+    return firstDifference(before, after, (event) => event.startsWith(DROPPED_REJECTION))
+      ? unsure('The versions differ in a rejected promise that may be unhandled.')
+      : { kind: 'agree', before, after };
+  }
+  const [ours, theirs] = difference;
+  if (mayPrintAlike(ours, theirs)) {
+    return unsure('The versions use the console in different ways, which Node may print alike.');
+  }
   let common = 0;
   while (common < ours.length && ours[common] === theirs[common]) common += 1;
   const from = common < SHOWN_LENGTH ? 0 : common - SHOWN_LENGTH / 2;
@@ -70,13 +91,33 @@ function compareTraces(before: Trace, after: Trace): Comparison {
   return { kind: 'differ', before: excerpt(ours), after: excerpt(theirs), trace: before };
 }
 
+function firstDifference(
+  before: Trace,
+  after: Trace,
+  counts: (event: string) => boolean,
+): [string, string] | undefined {
+  const ours = before.events.filter(counts);
+  const theirs = after.events.filter(counts);
+  const longer = ours.length > theirs.length ? ours : theirs;
+  const index = longer.findIndex((_, at) => ours[at] !== theirs[at]);
+  if (index < 0) return undefined;
+  return [ours[index] ?? 'does nothing more', theirs[index] ?? 'does nothing more'];
+}
+
 function reasonFor(run: Exclude<Run, Trace>, version: string): Reason {
   switch (run.status) {
     case 'missing-import':
       return {
         code: 'missing-import',
-        message: `${version} imports "${run.specifier}", which is not available in the sandbox.`,
+        message: `${version} imports "${run.name}", which is not available in the sandbox.`,
       };
+    case 'unlike-node':
+      return {
+        code: 'unlike-node',
+        message: `${version} uses ${run.name}, which the sandbox cannot run as Node does.`,
+      };
+    case 'no-sandbox':
+      return { code: 'no-sandbox', message: run.message };
     case 'failed':
       return { code: 'cannot-run', message: `${version} cannot be run: ${run.message}.` };
     case 'stopped':

@@ -32,7 +32,7 @@ export class Evidence {
     return this.changes.filter((change) => nodes.some((node) => contains(node, change.node)));
   }
 
-  reachedIn({ covered }: Trace): Change[] {
+  reachedIn({ covered }: Pick<Trace, 'covered'>): Change[] {
     const nodes = new Set(covered.map((index) => this.sites.before[index]));
     return this.changes.filter(({ sites }) => sites.before.some((site) => nodes.has(site)));
   }
@@ -59,6 +59,9 @@ export class Evidence {
       for (const change of suspects) this.obstacles.set(change, reason);
       for (const change of trace ? this.blamed(trace, suspects) : [])
         this.doubts.set(change, reason);
+    } else if (comparison.kind === 'unknown') {
+      for (const change of [...suspects, ...this.reachedIn(comparison)])
+        this.doubts.set(change, comparison.reason);
     }
   }
 

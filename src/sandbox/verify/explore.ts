@@ -53,6 +53,7 @@ export async function explore(exploration: Exploration): Promise<void> {
     if (comparison.kind === 'undecided' && !known) {
       unfinished += comparison.reason.code === 'limit' || comparison.trace ? 4 : 1;
     }
+    if (comparison.kind === 'unknown' && !known) unfinished += 1;
     if (comparison.kind !== 'differ') return true;
     found = { input, comparison };
     return false;

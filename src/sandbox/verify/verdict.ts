@@ -3,7 +3,14 @@ import type { Position } from '../../syntax/positions.ts';
 export type Verdict = 'same' | 'different' | 'inconclusive';
 
 export interface Reason {
-  code: 'never-ends' | 'limit' | 'missing-import' | 'cannot-run' | 'not-reached';
+  code:
+    | 'never-ends'
+    | 'limit'
+    | 'missing-import'
+    | 'unlike-node'
+    | 'cannot-run'
+    | 'no-sandbox'
+    | 'not-reached';
   message: string;
 }
 

@@ -3,13 +3,14 @@ import { parse, parseOptionsOf, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { entriesOf } from '../inputs/entries.ts';
 import { literalsIn, trialsFor } from '../inputs/trials.ts';
+import { alignBuiltIns } from '../node/align-built-ins.ts';
 import { prepareProgram, type ImportReader, type ProgramText } from '../prepare-program.ts';
 import { Sandbox } from '../sandbox.ts';
 import { changesBetween, TOP_LEVEL, type Change } from './changes.ts';
 import { compare, type Pair } from './compare.ts';
 import { Evidence } from './evidence.ts';
 import { explore } from './explore.ts';
-import { verificationOf, type Verification } from './verdict.ts';
+import { verificationOf, type Reason, type Verification } from './verdict.ts';
 
 export interface VerifyOptions {
   /** The same seed gives the same inputs. */
@@ -35,39 +36,43 @@ export async function verify(
     before: parse(before.text, parseOptionsOf(before)),
     after: parse(after.text, parseOptionsOf(after)),
   };
+  const alignment = await alignBuiltIns(sandbox);
+  if ('problem' in alignment) return notRun({ code: 'no-sandbox', message: alignment.problem });
   try {
     const found = changesBetween(files.before, files.after);
     // The same text can still import different files, so it is run all the same.
     const whole = { name: TOP_LEVEL, node: files.before.program, sites: { before: [], after: [] } };
     const changes = found.length > 0 ? found : [whole];
     const evidence = new Evidence(changes);
-    await gather(evidence, changes, files, options);
+    await gather(evidence, changes, files, alignment.script, options);
     return verificationOf(evidence.verdicts(files));
   } catch (error) {
     const problem = asSourceError(error);
     if (!problem) throw error;
-    const reason = { code: 'cannot-run', message: `It cannot be run: ${problem.message}` } as const;
-    return verificationOf([
-      { name: TOP_LEVEL, line: 1, column: 1, verdict: 'inconclusive', reason },
-    ]);
+    return notRun({ code: 'cannot-run', message: `It cannot be run: ${problem.message}` });
   }
+}
+
+function notRun(reason: Reason): Verification {
+  return verificationOf([{ name: TOP_LEVEL, line: 1, column: 1, verdict: 'inconclusive', reason }]);
 }
 
 async function gather(
   evidence: Evidence,
   changes: Change[],
   files: Files,
+  alignment: string,
   { seed = 1, readImport }: VerifyOptions,
 ): Promise<void> {
   const pair: Pair = {
     sandbox,
-    before: prepareProgram(files.before, evidence.sites.before, readImport),
-    after: prepareProgram(files.after, evidence.sites.after, readImport),
+    before: alignment + prepareProgram(files.before, evidence.sites.before, readImport),
+    after: alignment + prepareProgram(files.after, evidence.sites.after, readImport),
     watched: sharedState(files),
   };
   const topLevel = changes.filter(({ name }) => name === TOP_LEVEL);
   const loading = await compare(pair, []);
-  evidence.note(loading, loading.kind === 'undecided' ? changes : topLevel);
+  evidence.note(loading, 'reason' in loading ? changes : topLevel);
   if (loading.kind === 'differ') {
     const { before, after, trace } = loading;
     evidence.noteDifference({ input: '', before, after, seed }, trace, topLevel);
