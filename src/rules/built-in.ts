@@ -3,8 +3,14 @@ import { callTester } from '../syntax/method-uses.ts';
 import { mutation, reassignment } from './changes.ts';
 import { jumpRules, loopRules } from './control-flow.ts';
 import { higherOrderFunction } from './higher-order.ts';
+import type { NodePredicate } from './matcher.ts';
 import { recursion, tailRecursion } from './recursion.ts';
 import { defineRule } from './rule.ts';
+
+/** Not a selector, since those make a copy of the tree. */
+function declaresWith(kind: string): NodePredicate {
+  return (node) => node.type === 'VariableDeclaration' && node.kind === kind;
+}
 
 export const rules = Object.freeze({
   var: defineRule({
@@ -12,7 +18,7 @@ export const rules = Object.freeze({
     description: '`var`',
     example: 'var total = 0;',
     hint: 'Declare the name with `const`, or with `let` if it has to change.',
-    selector: 'VariableDeclaration[kind="var"]',
+    matches: [declaresWith('var')],
   }),
 
   let: defineRule({
@@ -20,7 +26,7 @@ export const rules = Object.freeze({
     description: '`let`',
     example: 'let total = 0;',
     hint: 'Declare the name with `const`, and give each new value a name of its own.',
-    selector: 'VariableDeclaration[kind="let"]',
+    matches: [declaresWith('let')],
   }),
 
   reassignment,

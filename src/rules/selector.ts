@@ -1,30 +1,38 @@
 import esquery, { type Selector } from 'esquery';
-import { NODE_TYPES } from '../syntax/node-types.ts';
 import type { Node } from '../syntax/nodes.ts';
-import { ancestorsOf } from '../syntax/paths.ts';
+import { ancestorsOf, type Path } from '../syntax/paths.ts';
 import { assertText } from './arguments.ts';
 import type { Matcher } from './matcher.ts';
+import { shapeFor } from './selectors/babel-spellings.ts';
+import { MADE_FROM } from './selectors/eslint-shapes.ts';
+import { partsOf, typeNamed, typesOf } from './selectors/parts.ts';
+import { viewAround } from './selectors/view.ts';
 
 type EsqueryNode = Parameters<typeof esquery.matches>[0];
 
 const CLASSES = ['statement', 'declaration', 'pattern', 'expression', 'function'];
-const TYPES = new Map(Object.keys(NODE_TYPES).map((type) => [type.toLowerCase(), type]));
-
-// esquery's own table of children knows nothing of type annotations or decorators.
-const OPTIONS = {
-  visitorKeys: Object.fromEntries(Object.keys(NODE_TYPES).map((type) => [type, undefined])),
-  fallback: (node: object): string[] => Object.keys(node).filter((key) => key !== 'loc'),
-} as unknown as esquery.ESQueryOptions;
 
 /** @throws {TypeError} if the selector does not parse, or names something that cannot match */
 export function selectorMatcher(text: string, where: string): Matcher {
   assertText(text, `${where}: the selector`);
   const selector = parseSelector(text, where);
   for (const part of partsOf(selector)) assertKnown(part, `${where}: the selector "${text}"`);
+  const tests = (selector.type === 'matches' ? selector.selectors : [selector]).map(testFor);
   return {
-    types: typesOf(selector),
-    test: (path) =>
-      esquery.matches(asEsquery(path.node), selector, ancestorsOf(path).map(asEsquery), OPTIONS),
+    types: typesOf(selector)?.flatMap((type) => [type, ...(MADE_FROM[type] ?? [])]),
+    test: (path) => tests.some((test) => test(path)),
+  };
+}
+
+function testFor(selector: Selector): (path: Path) => boolean {
+  const shape = shapeFor(selector);
+  return (path) => {
+    const { pathsFor, visitorKeys } = viewAround(path, shape);
+    return (pathsFor.get(path.node) ?? []).some((seen) =>
+      esquery.matches(asEsquery(seen.node), selector, ancestorsOf(seen).map(asEsquery), {
+        visitorKeys,
+      }),
+    );
   };
 }
 
@@ -34,22 +42,17 @@ function asEsquery(node: Node): EsqueryNode {
 
 function parseSelector(text: string, where: string): Selector {
   try {
-    return esquery.parse(text);
+    // To ESLint, `:exit` only says when to report.
+    return esquery.parse(text.replace(/(?<=\S):exit$/, ''));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new TypeError(`${where}: the selector "${text}" does not parse. ${reason}`, { cause });
   }
 }
 
-function partsOf(selector: Selector): Selector[] {
-  if ('selectors' in selector) return [selector, ...selector.selectors.flatMap(partsOf)];
-  if ('left' in selector) return [selector, ...partsOf(selector.left), ...partsOf(selector.right)];
-  return [selector];
-}
-
 /** A misspelt name would match nothing, and a rule that forbids it would pass every program. */
 function assertKnown(part: Selector, where: string): void {
-  if (part.type === 'identifier' && !TYPES.has(part.value.toLowerCase())) {
+  if (part.type === 'identifier' && !typeNamed(part.value)) {
     throw new TypeError(`${where} names "${part.value}", which is not an ESTree node type.`);
   }
   if (part.type === 'class' && !CLASSES.includes(part.name.toLowerCase())) {
@@ -58,14 +61,4 @@ function assertKnown(part: Selector, where: string): void {
   if ('subject' in part && part.subject) {
     throw new TypeError(`${where} marks a subject with "!". Use :has() instead.`);
   }
-}
-
-function typesOf(selector: Selector): string[] | undefined {
-  if (selector.type === 'identifier') return [TYPES.get(selector.value.toLowerCase()) ?? ''];
-  if (selector.type === 'compound') return selector.selectors.map(typesOf).find(Boolean);
-  if (selector.type === 'matches') {
-    const options = selector.selectors.map(typesOf);
-    return options.every((types) => types !== undefined) ? options.flat() : undefined;
-  }
-  return 'right' in selector ? typesOf(selector.right) : undefined;
 }

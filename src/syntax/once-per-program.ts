@@ -4,9 +4,9 @@ import type { Program } from './nodes.ts';
  * Works a fact out once for each tree. The answer is hidden on the tree itself: in a WeakMap it
  * would keep each file's tree alive until a full garbage collection.
  */
-export function oncePerProgram<Fact extends object>(
-  workOut: (program: Program) => Fact,
-): (program: Program) => Fact {
+export function oncePerProgram<Fact extends object, Tree extends object = Program>(
+  workOut: (program: Tree) => Fact,
+): (program: Tree) => Fact {
   const key = Symbol();
   return (program) => {
     const known = Reflect.get(program, key) as Fact | undefined;

@@ -195,6 +195,8 @@ function parseDialect(
       ['estree', { classFeatures: true }],
       'decoratorAutoAccessors',
       'deprecatedImportAssert',
+      'deferredImportEvaluation',
+      'sourcePhaseImports',
       ...plugins.map((plugin): ParserPlugin =>
         plugin === 'typescript' ? [plugin, { dts }] : plugin,
       ),
