@@ -9,7 +9,7 @@ export function diffCaveat(
   if (encoding === 'UTF-8') return [];
   const hunks = diff.slice(diff.indexOf('\n@@'));
   const isAscii = !/\P{ASCII}/u.test(hunks);
-  if (encoding === 'Windows-1252' && isAscii) return [];
+  if (!encoding.startsWith('UTF-16') && isAscii) return [];
   const message =
     `This file is ${encoding} and its diff is UTF-8, so \`git apply\` cannot take it. ` +
     'Use --write, which keeps the encoding.';

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { SourceError } from '../syntax/source-error.ts';
 import { textOf, type Encoding } from './encodings.ts';
 import { refuseForeignFormat } from './foreign-formats.ts';
+import { unmarkedEncoding } from './legacy-text.ts';
 
 export interface Decoded {
   text: string;
@@ -13,16 +14,16 @@ const SAMPLE_LENGTH = 4096;
 
 /**
  * Finds the encoding, and refuses what it cannot decode without loss, so that writing the text
- * back always gives the same bytes.
+ * back always gives the same bytes. With a `path`, a page's `<meta charset>` counts.
  *
  * @throws {SourceError} with the code `archive`, `binary` or `unsupported-encoding`
  */
-export function decode(bytes: Buffer): Decoded {
+export function decode(bytes: Buffer, path?: string): Decoded {
   refuseForeignFormat(bytes);
-  if (isUtf8(bytes) && !bytes.includes(0)) return { text: bytes.toString(), encoding: 'UTF-8' };
-
   const marked = markedEncoding(bytes);
-  const encoding = marked ?? guessedEncoding(bytes);
+  const hasZeros = bytes.includes(0);
+  const encoding =
+    marked ?? (hasZeros ? guessedUtf16(bytes) : undefined) ?? unmarkedEncoding(bytes, path);
   if (encoding === 'UTF-8' ? !isUtf8(bytes) : encoding.startsWith('UTF-16') && bytes.length % 2) {
     throw new SourceError(
       'unsupported-encoding',
@@ -31,7 +32,7 @@ export function decode(bytes: Buffer): Decoded {
     );
   }
   const text = textOf(bytes, encoding);
-  if (!marked && looksBinary(text)) {
+  if (!marked && (hasZeros || encoding !== 'UTF-8') && looksBinary(text)) {
     throw new SourceError('binary', 'This file is binary data, not source code.');
   }
   return { text, encoding };
@@ -45,7 +46,7 @@ function markedEncoding(bytes: Buffer): Encoding | undefined {
 }
 
 /** Much of any program is ASCII, which in UTF-16 has a zero in every other byte. */
-function guessedEncoding(bytes: Buffer): Encoding {
+function guessedUtf16(bytes: Buffer): Encoding | undefined {
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const zerosAt = (parity: number): number =>
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
@@ -53,7 +54,7 @@ function guessedEncoding(bytes: Buffer): Encoding {
   if (Math.abs(odd - even) > Math.max(sample.length / 16, 1)) {
     return odd > even ? 'UTF-16LE' : 'UTF-16BE';
   }
-  return isUtf8(bytes) ? 'UTF-8' : 'Windows-1252';
+  return undefined;
 }
 
 /** A program may have the odd control character in a string. In random bytes it is one in ten. */

@@ -1,6 +1,7 @@
 import { SourceError } from '../syntax/source-error.ts';
+import { bytesByCharacter, type CodePage } from './code-pages.ts';
 
-export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
+export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252' | CodePage;
 
 /**
  * Bytes 0x80 to 0x9F of Windows-1252; the others are as in Latin-1. Node 20's TextDecoder gets
@@ -22,6 +23,8 @@ export function textOf({ buffer, byteOffset, length }: Uint8Array, encoding: Enc
       return bytes
         .toString('latin1')
         .replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    default:
+      return new TextDecoder(encoding).decode(bytes);
   }
 }
 
@@ -39,6 +42,12 @@ export function bytesOf(text: string, encoding: Encoding): Uint8Array {
       return Buffer.from(text, 'utf16le').swap16();
     case 'Windows-1252':
       return Buffer.from(text.replace(/[\x80-\x9F\u0100-\u{10FFFF}]/gu, windowsByte), 'latin1');
+    default: {
+      const table = bytesByCharacter(encoding);
+      const encode = (character: string): string =>
+        table.get(character) ?? refuse(character, encoding);
+      return Buffer.from(text.replace(/[^ -~]/gu, encode), 'latin1');
+    }
   }
 }
 

@@ -27,7 +27,7 @@ export function readSourceFile(path: string): Source {
 }
 
 function sourceOf(path: string, bytes: Buffer): Source {
-  const { text, encoding } = decode(bytes);
+  const { text, encoding } = decode(bytes, path);
   const packageType = packageTypeFor(path, text);
   return { path, text, encoding, ...(packageType && { packageType }) };
 }

@@ -15,7 +15,7 @@ import { describeSystemError } from './system-error.ts';
  */
 export function writeSource(path: string, text: string): void {
   try {
-    const { encoding } = decode(fs.readFileSync(path));
+    const { encoding } = decode(fs.readFileSync(path), path);
     replaceFile(fs.realpathSync(path), bytesOf(text, encoding));
   } catch (error) {
     if (error instanceof SourceError) throw error;

@@ -34,6 +34,46 @@ test('every byte of another code page survives', () => {
   expect(bytesOf(text, encoding)).toEqual(bytes);
 });
 
+// 成績表 in Shift_JIS. Its last byte is that of a backslash.
+const JAPANESE = '\x90\xAC\x90\xD1\x95\x5C';
+
+test.each([
+  ['shift_jis', '<meta charset="Shift_JIS">', JAPANESE, '成績表'],
+  ['shift_jis', '<!-- <meta charset=big5> --><meta charset=sjis>', '\xE3\x81\x83\x5C', '縺ソ'],
+  ['big5', '<meta charset=big5>', '\xA5\x5C', '功'],
+  [
+    'windows-1251',
+    '<meta http-equiv=content-type content="text/html; charset=cp1251">',
+    '\xC4\xE0',
+    'Да',
+  ],
+  ['UTF-8', '<meta charset=gbk>', '\xC3\xA9', 'é'],
+  ['Windows-1252', '<meta charset=utf-8>', '\xE9', 'é'],
+])('a page is read as %s after %s', async (encoding, meta, bytes, letters) => {
+  const page = (word: string, call = 'f') => `${meta}<script>${call}("${word}");</script>`;
+  const path = workspace({ 'a.html': latin1(page(bytes)) }).path('a.html');
+  expect(await readSource(path)).toEqual({ path, text: page(letters), encoding });
+  writeSource(path, page(letters, 'g'));
+  expect(readFileSync(path)).toEqual(latin1(page(bytes, 'g')));
+});
+
+test.each([
+  ['Shift_JIS', 'a.js', `console.log("${JAPANESE}");`],
+  ['Big5', 'a.ts', 'f("\xA6\xA8\xA5\x5C");'],
+  ['EUC-KR', 'a.js', 'let \xC7\xD5\xB0\xE8 = 0;'],
+  ['iso-2022-jp', 'a.html', '<meta charset=iso-2022-jp><script>/*\x1B$B*/\x1B(B*/</script>'],
+  ['shift_jis', 'a.html', '<meta charset=sjis><script>"\xE3\x81\x81\x5C\xFF"</script>'],
+])('a file that would be misread is refused, naming %s', (encoding, name, bytes) => {
+  expect(() => decode(latin1(bytes), name)).toThrow(encoding);
+});
+
+test.each(['f("Ol\xE1\\n");', 'x = \x96b;', 'f("\xCF\xF0\xE8\\n");'])(
+  '%j is not taken for a double-byte encoding',
+  (bytes) => {
+    expect(decode(latin1(bytes), 'a.js').encoding).toBe('Windows-1252');
+  },
+);
+
 test('a character that the encoding lacks is never written', () => {
   const path = workspace({ 'a.js': latin1('// é') }).path('a.js');
   expect(() => writeSource(path, '// →')).toThrow('Windows-1252 cannot hold "→"');
