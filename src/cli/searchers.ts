@@ -1,8 +1,9 @@
+import { isPageOfScripts } from '../engines/pieces.ts';
 import type { Source } from '../files/read-source.ts';
 import { rangeOf } from '../rules/checker.ts';
 import { applyEdits, type Edit } from '../structure/patterns/edits.ts';
 import { compilePattern, type Pattern } from '../structure/patterns/pattern.ts';
-import { assertParses, searcherFor, type PatternMatch } from '../structure/patterns/search.ts';
+import { assertSound, searcherFor, type PatternMatch } from '../structure/patterns/search.ts';
 import { covers, JAVASCRIPT, LANGUAGES } from '../syntax/languages.ts';
 import { parseOptionsOf } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
@@ -75,8 +76,8 @@ export async function ruleSearcher(rule: string): Promise<Searcher> {
         };
       });
       const code = applyEdits(text, edits);
-      if (code !== text && /\.[cm]?[jt]sx?$/i.test(path))
-        assertParses(code, parseOptionsOf(source));
+      const isScript = /\.[cm]?[jt]sx?$/i.test(path) || isPageOfScripts(path, extensions);
+      if (code !== text && isScript) assertSound(text, code, parseOptionsOf(source));
       return { code, matches };
     },
   };

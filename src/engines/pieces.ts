@@ -15,9 +15,15 @@ export interface Piece {
 }
 
 /** A rule for JavaScript reads a page's scripts. Any other rule reads the whole file. */
+export function isPageOfScripts(
+  filename: string | undefined,
+  extensions: readonly string[],
+): boolean {
+  return isPage(filename) && !extensions.includes(extensionOf(filename));
+}
+
 export function piecesOf({ filename, text }: TextFile, extensions: readonly string[]): Piece[] {
-  const isPageOfScripts = isPage(filename) && !extensions.includes(extensionOf(filename));
-  const spans = isPageOfScripts
+  const spans = isPageOfScripts(filename, extensions)
     ? inlineScriptsIn(text)
     : [{ start: text.startsWith(BYTE_ORDER_MARK) ? 1 : 0, end: text.length }];
   // Tree-sitter's grammars do not end a comment at a lone carriage return.

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, sep } from 'node:path';
-import { inlineScriptsIn, isPage } from '../syntax/inline-scripts.ts';
+import { isMarkup, markupHoldsProgram } from '../syntax/inline-scripts.ts';
 import { extensionOf } from '../syntax/languages.ts';
 import { decode } from './decode.ts';
 import { readFileBytes } from './read-bytes.ts';
@@ -121,14 +121,14 @@ function isHandIn(path: string, extensions: readonly string[]): boolean {
   // macOS puts a binary `._name` beside each file in an archive.
   if (name.startsWith('._')) return false;
   if (extensions.includes(extensionOf(name))) return true;
-  return SOURCE_FILE.test(name) || ARCHIVE.test(name) || (isPage(name) && mayHoldCode(path));
+  return SOURCE_FILE.test(name) || ARCHIVE.test(name) || (isMarkup(name) && mayHoldCode(path));
 }
 
 /** A page that only loads its scripts is no program, and would fail each `require` rule. */
 function mayHoldCode(page: string): boolean {
   try {
-    const { text } = decode(readFileBytes(page));
-    return /<script/i.test(text) && inlineScriptsIn(text).length > 0;
+    const { text } = decode(readFileBytes(page), page);
+    return markupHoldsProgram(page, text);
   } catch {
     // Reading it again will report why.
     return true;

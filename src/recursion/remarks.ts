@@ -54,6 +54,14 @@ export const SKIP_REASONS = {
       code: 'function last(n) {\n  while (n-- > 0) {\n    function show() {}\n  }\n  return show;\n}',
     },
   },
+  'loop-in-attribute': {
+    message:
+      'An attribute has no room for a helper. Move this loop into a function in a `<script>`, and call that.',
+    example: {
+      code: '<button onclick="while (list.firstChild) list.firstChild.remove()">Clear</button>',
+      filename: 'example.html',
+    },
+  },
   'for-in-initialiser': {
     message:
       'A `for…in` variable with a starting value is a leftover of old JavaScript. Remove the value.',

@@ -38,8 +38,9 @@ const MOST_SEPARATE_REWRITES = 12;
  * functions alone. A file with many such functions gets a single rewrite of them all.
  */
 export function rewriteEachFunction(source: string, options: RewriteOptions): RewriteResult[] {
-  const owners = new Set(findLoops(parse(source, options).program).map(({ owner }) => owner));
-  if (owners.size > MOST_SEPARATE_REWRITES) return [rewriteLoops(source, options)];
+  const file = parse(source, options);
+  const owners = new Set(findLoops(file.program).map(({ owner }) => owner));
+  if (file.scripts || owners.size > MOST_SEPARATE_REWRITES) return [rewriteLoops(source, options)];
   // A rewrite marks its tree, so each has a fresh one.
   return [...owners].map(({ start, type }) =>
     rewriteFile(
@@ -56,7 +57,7 @@ export function rewriteEachFunction(source: string, options: RewriteOptions): Re
  */
 function rewritePage(original: SourceFile, options: RewriteOptions): RewriteResult {
   const unreported = { ...options, reporter: undefined };
-  const loops: LoopReport[] = [];
+  const loops = loopsInAttributes(original, options);
   let page = original;
   for (let index = (original.scripts?.length ?? 0) - 1; index >= 0; index--) {
     const program = page.scripts?.[index];
@@ -65,8 +66,17 @@ function rewritePage(original: SourceFile, options: RewriteOptions): RewriteResu
     loops.unshift(...result.loops);
     if (result.code !== page.text) page = parse(result.code, options);
   }
+  loops.sort((a, b) => a.line - b.line || a.column - b.column);
   for (const loop of loops) options.reporter?.record(loop, options.filename);
   return { code: page.text, loops };
+}
+
+function loopsInAttributes(page: SourceFile, { kinds }: RewriteOptions): LoopReport[] {
+  const sites = (page.handlers ?? []).flatMap((handler) => findLoops(handler));
+  const wanted = sites.filter(({ kind }) => kinds?.includes(kind) ?? true);
+  for (const site of wanted)
+    keepLoop(page, site, { code: 'loop-in-attribute', at: site.loop.start });
+  return wanted.flatMap(({ report }) => report ?? []);
 }
 
 function scriptOf(page: SourceFile, program: Program): SourceFile {

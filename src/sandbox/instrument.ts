@@ -2,6 +2,7 @@ import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathsOf } from '../syntax/path-index.ts';
 import { isFunction, isLoop } from '../syntax/shapes.ts';
+import { contains } from '../syntax/spans.ts';
 import { GUEST } from './guest.ts';
 
 export interface Wrapping {
@@ -24,6 +25,7 @@ export function instrument(file: SourceFile, sites: readonly Node[], adapt?: Ada
   const text = file.scripts ? withoutMarkup(file.text, file.scripts) : file.text;
   const indexes = new Map(sites.map((site, index) => [site, index]));
   const wrappings = [...pathsOf(program).values()].flatMap(({ node }) => {
+    if (file.handlers?.some((handler) => contains(handler, node))) return [];
     const index = indexes.get(node);
     const counted = index !== undefined || isFunction(node) || isLoop(node);
     const probe = index === undefined ? `${GUEST}.step()` : `${GUEST}.reach(${index})`;

@@ -1,80 +1,66 @@
-import type * as Parse5 from 'parse5';
-import type { Span } from './nodes.ts';
-import { positionsIn } from './positions.ts';
-import { SourceError, tooDeep } from './source-error.ts';
+import { attributeCodeIn } from './pages/attributes.ts';
+import { asBrowsersRead, elementsIn } from './pages/elements.ts';
+import type { InlineScript } from './pages/page-code.ts';
+import { scriptIn } from './pages/script-elements.ts';
+import { isXmlPage, xmlHoldsCode } from './pages/xml-pages.ts';
+import { tooDeep } from './source-error.ts';
 
-type Element = Parse5.DefaultTreeAdapterTypes.Element;
+/** Each level parses the text of the levels inside it again. */
+const MOST_NESTED_PAGES = 8;
 
-/** The code between a pair of script tags. */
-export interface InlineScript extends Span {
-  sourceType: 'script' | 'module' | 'unambiguous';
-}
-
-/** The types that browsers run as a classic script. */
-const CLASSIC = /^(?:(?:text|application)\/(?:x-)?(?:java|ecma|j|live)script(?:1\.[0-5])?)?$/;
-
-/** The parser's time for each tag grows with the number that are open. */
-const MOST_OPEN_ELEMENTS = 2000;
+/** `go()`, `return check(this)` or `pick('rock', 2); return false`: a call into the real program. */
+const WIRING =
+  /^\s*(?:return\s+)?(?!(?:eval|Function|setTimeout|setInterval|alert|confirm|prompt|while|with)\b)[\w$]+\((?:[\w$.,\s-]|'[^'\\]*'|"[^"\\]*")*\)[\s;]*(?:return false[\s;]*)?$/;
 
 export function isPage(filename: string | undefined): boolean {
-  return /\.html?$/i.test(filename ?? '');
+  return /\.s?html?$/i.test(filename ?? '');
 }
 
-/** @throws {SourceError} with the code `too-deep` or `syntax-error` */
-export function inlineScriptsIn(html: string): InlineScript[] {
-  return scriptElementsIn(html).flatMap((element) => {
-    const sourceType = sourceTypeOf(element);
-    const span = sourceType && codeOf(element, html);
-    return span && html.slice(span.start, span.end).trim() ? [{ ...span, sourceType }] : [];
-  });
+/** Whether a file of this name may run code in a browser, though it is no script. */
+export function isMarkup(filename: string): boolean {
+  return isPage(filename) || isXmlPage(filename);
 }
 
-function scriptElementsIn(html: string): Element[] {
-  // An import would load it in every run, and `import()` would make parsing asynchronous.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals
-  const { parse, defaultTreeAdapter } = require('parse5') as typeof Parse5;
-  const scripts: Element[] = [];
-  let open = 0;
-  const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
-    onItemPush(element): void {
-      if (++open > MOST_OPEN_ELEMENTS) throw tooDeep();
-      if (element.tagName === 'script') scripts.push(element);
-    },
-    onItemPop(): void {
-      open--;
-    },
-  };
-  parse(html, { treeAdapter, sourceCodeLocationInfo: true });
-  return scripts;
-}
-
-/** Undefined for data, and for a tag with `src`, whose content a browser does not run. */
-function sourceTypeOf({ attrs }: Element): InlineScript['sourceType'] | undefined {
-  if (attrs.some(({ name }) => name === 'src')) return undefined;
-  const type = (attrs.find(({ name }) => name === 'type')?.value ?? '').trim().toLowerCase();
-  if (type === 'module') return 'module';
-  // React's tutorials have Babel compile these in the page.
-  if (type === 'text/babel' || type === 'text/jsx') return 'unambiguous';
-  return CLASSIC.test(type) ? 'script' : undefined;
-}
-
-function codeOf({ sourceCodeLocation, namespaceURI }: Element, html: string): Span {
-  const start = sourceCodeLocation?.startTag?.endOffset ?? html.length;
-  const end = sourceCodeLocation?.endTag?.startOffset ?? html.length;
-  if (!namespaceURI.endsWith('/svg')) return { start, end };
-
-  // In SVG the content is markup, where only a CDATA section holds code as it is written.
-  const content = html.slice(start, end);
-  const opening = /^\s*(?:\/\/\s*)?<!\[CDATA\[/.exec(content)?.[0];
-  const closing = content.indexOf(']]>');
-  if (opening && content.slice(closing).trim() === ']]>') {
-    return { start: start + opening.length, end: start + closing };
-  }
-  if (!/&#?\w+;|<!\[CDATA\[/.test(content)) return { start, end };
-  throw new SourceError(
-    'syntax-error',
-    'This script inside <svg> is written as markup. Move it out of the <svg>.',
-    positionsIn(html)(start),
+/**
+ * A page that only loads its scripts and calls their functions is no program.
+ *
+ * @throws {SourceError} as `inlineScriptsIn` does
+ */
+export function markupHoldsProgram(filename: string, text: string): boolean {
+  if (isXmlPage(filename)) return xmlHoldsCode(text);
+  return inlineScriptsIn(text).some(
+    ({ start, end, inAttribute }) => !inAttribute || !WIRING.test(text.slice(start, end)),
   );
+}
+
+/**
+ * All the code that a page holds, in source order.
+ *
+ * @throws {SourceError} with the code `too-deep`, or `syntax-error` for code that cannot be read
+ */
+export function inlineScriptsIn(page: string, depth = 0): InlineScript[] {
+  if (depth > MOST_NESTED_PAGES) throw tooDeep();
+  const html = asBrowsersRead(page);
+  const holdsCode = (inner: string): boolean => {
+    try {
+      return inlineScriptsIn(inner, depth + 1).length > 0;
+    } catch {
+      // The refusal has to point into the outer page.
+      return true;
+    }
+  };
+  return elementsIn(html)
+    .flatMap((element) => [
+      ...attributeCodeIn(element, html, holdsCode),
+      ...scriptIn(element, html),
+    ])
+    .sort((a, b) => a.start - b.start);
+}
+
+/** What stands around a page's code. An edit of the code must leave it as it is. */
+export function markupOf(page: string): string {
+  const spans = inlineScriptsIn(page);
+  return [...spans, undefined]
+    .map((span, index) => page.slice(spans[index - 1]?.end, span?.start))
+    .join('');
 }

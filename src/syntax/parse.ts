@@ -2,7 +2,8 @@ import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
-import type { Program, Span } from './nodes.ts';
+import type { Node, Program, Span } from './nodes.ts';
+import { isXmlPage, refuseCodeInXml } from './pages/xml-pages.ts';
 import { isName, pathsIn } from './paths.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
 import { asSourceError, SourceError } from './source-error.ts';
@@ -16,6 +17,8 @@ export interface SourceFile {
   typescript: boolean;
   /** The inline scripts of an HTML page. Their offsets are into the page's text. */
   scripts?: Program[];
+  /** The code in a page's attributes, such as `onclick`. It is checked, but not rewritten or run. */
+  handlers?: Program[];
   positionAt: (offset: number) => Position;
 }
 
@@ -47,7 +50,10 @@ export interface ParserToken extends Span {
   value: unknown;
 }
 
-interface Tree extends Pick<SourceFile, 'program' | 'comments' | 'typescript' | 'scripts'> {
+interface Tree extends Pick<
+  SourceFile,
+  'program' | 'comments' | 'typescript' | 'scripts' | 'handlers'
+> {
   tokens?: ParserToken[];
 }
 
@@ -55,7 +61,8 @@ interface Tree extends Pick<SourceFile, 'program' | 'comments' | 'typescript' | 
 interface Code extends Span {
   extension: string | undefined;
   sourceType: ParserOptions['sourceType'];
-  isDeclarations?: boolean;
+  /** Whether to read it as a declaration file: each answer is tried in turn. */
+  asDeclarations?: readonly boolean[];
   withTokens?: boolean;
 }
 
@@ -72,6 +79,7 @@ export function parserTokensIn(file: SourceFile): ParserToken[] {
 
 function treeOf(text: string, options: ParseOptions, withTokens = false): Tree {
   if (isPage(options.filename)) return parsePage(text, withTokens);
+  if (isXmlPage(options.filename)) refuseCodeInXml(text);
   const code = { ...wholeFile(text, options.filename), withTokens };
   const tree = parseCode(text, code);
   const mayBeModule = options.packageType === 'module' && !code.extension?.startsWith('c');
@@ -102,38 +110,49 @@ function wholeFile(text: string, filename = ''): Code {
     end: text.length,
     extension,
     sourceType: sourceTypeFor(extension),
-    isDeclarations: /\.d\.[cm]?ts$/i.test(filename),
+    asDeclarations: declarationReadings(filename),
   };
+}
+
+/** `styles.d.css.ts` declares a style sheet, but `lab.d.final.ts` may be a student's program. */
+function declarationReadings(filename: string): boolean[] {
+  if (/\.d\.[cm]?ts$/i.test(filename)) return [true];
+  return /\.d\.[^/\\]+\.ts$/i.test(filename) ? [false, true] : [false];
 }
 
 /** Each script must parse alone, as in a browser. Together they are one program. */
 function parsePage(text: string, withTokens: boolean): Tree {
-  const trees = inlineScriptsIn(text).map((code) =>
-    parseCode(text, { ...code, extension: 'js', withTokens }),
-  );
-  const scripts = trees.map(({ program }) => program);
+  const trees = inlineScriptsIn(text).map(({ inAttribute, ...code }) => ({
+    ...parseCode(text, { ...code, extension: 'js', withTokens }),
+    inAttribute,
+  }));
+  const scripts = trees.flatMap(({ program, inAttribute }) => (inAttribute ? [] : program));
+  const handlers = trees.flatMap(({ program, inAttribute }) => (inAttribute ? program : []));
   const program: Program = {
     type: 'Program',
     start: 0,
     end: text.length,
-    body: scripts.flatMap(({ body }) => body),
+    // A block keeps a handler's declarations to itself.
+    body: trees.flatMap(({ program: { start, end, body }, inAttribute }): Node[] =>
+      inAttribute ? [{ type: 'BlockStatement', start, end, body }] : body,
+    ),
     sourceType: scripts.some(({ sourceType }) => sourceType === 'script') ? 'script' : 'module',
   };
   const comments = trees.flatMap((tree) => tree.comments);
   const tokens = trees.flatMap((tree) => tree.tokens ?? []);
-  return { program, comments, typescript: false, scripts, ...(withTokens && { tokens }) };
+  return { program, comments, typescript: false, scripts, handlers, ...(withTokens && { tokens }) };
 }
 
 function parseCode(text: string, code: Code): Tree {
   const failures: BabelError[] = [];
-  const dialects = dialectsFor(code.extension, text.slice(code.start, code.end));
+  const dialects = dialectsFor(code, text.slice(code.start, code.end));
   // Babel reports why a text is no module, which hides the real mistake in a sloppy script.
   const sourceTypes: Code['sourceType'][] =
-    code.sourceType === 'unambiguous' ? ['unambiguous', 'script'] : [code.sourceType];
+    code.sourceType === 'unambiguous' ? ['unambiguous', 'commonjs'] : [code.sourceType];
   for (const sourceType of sourceTypes) {
-    for (const plugins of dialects) {
+    for (const dialect of dialects) {
       try {
-        return parseDialect(text, code, sourceType, plugins);
+        return parseDialect(text, code, sourceType, dialect);
       } catch (error) {
         if (!isBabelError(error)) throw asSourceError(error) ?? error;
         failures.push(error);
@@ -150,7 +169,12 @@ function parseCode(text: string, code: Code): Tree {
   );
 }
 
-function dialectsFor(extension: string | undefined, text: string): ParserPlugin[][] {
+interface Dialect {
+  plugins: ParserPlugin[];
+  dts: boolean;
+}
+
+function dialectsFor({ extension, asDeclarations = [false] }: Code, text: string): Dialect[] {
   const languages: ParserPlugin[][] =
     extension === undefined
       ? [['jsx'], ['typescript'], ['typescript', 'jsx']]
@@ -161,24 +185,25 @@ function dialectsFor(extension: string | undefined, text: string): ParserPlugin[
   const decorators: ParserPlugin[] = text.includes('@')
     ? ['decorators', 'decorators-legacy']
     : ['decorators'];
-  const dialects: ParserPlugin[][] = [];
-  for (const language of languages)
-    for (const plugin of decorators) dialects.push([...language, plugin]);
-  return dialects;
+  return asDeclarations.flatMap((dts) =>
+    languages.flatMap((language) =>
+      decorators.map((plugin) => ({ plugins: [...language, plugin], dts })),
+    ),
+  );
 }
 
 function sourceTypeFor(extension: string | undefined): ParserOptions['sourceType'] {
   if (extension === 'mjs' || extension === 'mts') return 'module';
-  return extension === 'cjs' ? 'script' : 'unambiguous';
+  return extension === 'cjs' ? 'commonjs' : 'unambiguous';
 }
 
 function parseDialect(
   text: string,
   code: Code,
   sourceType: Code['sourceType'],
-  plugins: ParserPlugin[],
+  { plugins, dts }: Dialect,
 ): Tree {
-  const { start, end, isDeclarations: dts = false, withTokens = false } = code;
+  const { start, end, withTokens = false } = code;
   const input = text.slice(start, end);
   if (plugins.includes('typescript')) refuseNestedGenerics(input);
   const file = parseWithBabel(input, {
@@ -188,7 +213,8 @@ function parseDialect(
     attachComment: false,
     tokens: withTokens,
     createImportExpressions: true,
-    allowReturnOutsideFunction: sourceType !== 'module',
+    // CommonJS allows it already, and Babel refuses to be told twice.
+    ...(sourceType !== 'commonjs' && { allowReturnOutsideFunction: sourceType !== 'module' }),
     // TypeScript merges declarations and exports types in ways that Babel cannot follow.
     allowUndeclaredExports: plugins.includes('typescript'),
     plugins: [

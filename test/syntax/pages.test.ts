@@ -4,11 +4,13 @@ import {
   blacklist,
   createCourse,
   minimalFeatureSet,
+  replacePattern,
   Reporter,
   rewriteLoops,
   rules,
 } from '../../src/index.ts';
-import { inlineScriptsIn } from '../../src/syntax/inline-scripts.ts';
+import { inlineScriptsIn, markupHoldsProgram } from '../../src/syntax/inline-scripts.ts';
+import { CHECKED_PAGES, LOOP, QUIET_PAGES, REFUSED_PAGES } from './pages-with-loops.ts';
 
 const PAGE = { filename: 'INDEX.HTML' };
 const loopsIn = (html: string) =>
@@ -54,6 +56,57 @@ test.each([
   '<script>while (a) f();',
 ])('a loop is found in %s', (html) => {
   expect(loopsIn(html)).toHaveLength(1);
+});
+
+test.each(CHECKED_PAGES)('a loop that a browser runs is found in %s', (html) => {
+  expect(loopsIn(html)).toEqual([[1, html.indexOf('for(') + 1]]);
+  expect(markupHoldsProgram('a.html', html)).toBe(true);
+});
+
+test.each(REFUSED_PAGES)('code that cannot be read in place is reported: %s', (html) => {
+  expect(blacklist([rules.var]).check(html, PAGE).error?.code).toBe('syntax-error');
+  expect(() => rewriteLoops(html, PAGE)).toThrow(/Move it|Give it|Write its/);
+});
+
+test.each(QUIET_PAGES)('there is no code in %s', (html) => {
+  expect(inlineScriptsIn(html)).toEqual([]);
+});
+
+test('a comment before a CDATA section runs on into it', () => {
+  expect(loopsIn(`<svg><script>//<![CDATA[ /*\n${LOOP}\n//*/]]></script></svg>`)).toEqual([[2, 1]]);
+});
+
+test.each([
+  ['a.html', '<script src="a.js"></script><a onclick="pick(\'rock\', this); return false">', false],
+  ['a.html', '<a onclick="eval(\'for (;;);\')">', true],
+  ['a.html', '<a onclick="score += 1">', true],
+  ['a.svg', '<svg><path d="M0 0"/><script href="a.js"/></svg>', false],
+  ['a.xhtml', '<script src="a.js">\n</script>', false],
+  ['a.svg', `<s:svg><s:script>${LOOP}</s:script></s:svg>`, true],
+  ['a.XHTML', `<body onload="${LOOP}"/>`, true],
+])('%s with %s is a program: %s', (filename, text, expected) => {
+  expect(markupHoldsProgram(filename, text)).toBe(expected);
+});
+
+test('code in an XML file is reported', () => {
+  const svg = `<svg>\n<script>${LOOP}</script></svg>`;
+  expect(blacklist([rules.var]).check(svg, { filename: 'a.svg' }).error).toMatchObject({ line: 2 });
+});
+
+test('a loop in an attribute is reported and left, and the scripts are rewritten', () => {
+  const button = `<button onclick="${LOOP}">`;
+  const { code, loops } = rewriteLoops(`${button}\n<script>${LOOP}</script>`, PAGE);
+  expect(loops).toMatchObject([
+    { line: 1, outcome: 'skipped', reason: { code: 'loop-in-attribute' } },
+    { line: 2, outcome: 'rewritten' },
+  ]);
+  expect(code.split('\n')[0]).toBe(button);
+});
+
+test('a replacement cannot break out of an attribute', () => {
+  const html = '<a onclick="f(); g()">';
+  expect(replacePattern(html, 'g()', "h('a')", PAGE).code).toBe(`<a onclick="f(); h('a')">`);
+  expect(() => replacePattern(html, 'g()', '"a".b()', PAGE)).toThrow('would end the attribute');
 });
 
 test('scripts see each other’s functions', () => {

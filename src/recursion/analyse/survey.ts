@@ -29,7 +29,7 @@ export interface Survey {
 export function surveyFile(source: SourceFile, options: RewriteOptions): Survey {
   const scopes = scopesOf(source.program);
   // The scripts of a page share their globals, and the built-ins.
-  const programs = source.scripts ?? [source.program];
+  const programs = [...(source.scripts ?? [source.program]), ...(source.handlers ?? [])];
   const pageScopes = programs.map((program) => scopesOf(program));
   const declared = new Set(
     pageScopes.flatMap(({ all }) => all.flatMap((scope) => [...scope.bindings.keys()])),

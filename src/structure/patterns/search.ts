@@ -1,4 +1,5 @@
 import { rangeOf, sourceFileOf } from '../../rules/checker.ts';
+import { isPage, markupOf } from '../../syntax/inline-scripts.ts';
 import { parse, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError, SourceError } from '../../syntax/source-error.ts';
 import { capturedTexts } from './captured-text.ts';
@@ -69,7 +70,7 @@ export function searcherFor(
     try {
       const file = sourceFileOf(source, options);
       const { code, matches } = search(file);
-      if (code !== file.text) assertParses(code, options);
+      if (code !== file.text) assertSound(file.text, code, options);
       return {
         code,
         matches: matches.map(({ start, end, captures, leftBecause }) => ({
@@ -86,7 +87,16 @@ export function searcherFor(
 }
 
 /** @throws {SourceError} with the code `broken-replacement` */
-export function assertParses(code: string, options: ParseOptions): void {
+export function assertSound(before: string, after: string, options: ParseOptions): void {
+  assertParses(after, options);
+  if (!isPage(options.filename) || markupOf(before) === markupOf(after)) return;
+  throw new SourceError(
+    'broken-replacement',
+    'The page is left as it is, because the new code would end the attribute or tag that holds it.',
+  );
+}
+
+function assertParses(code: string, options: ParseOptions): void {
   try {
     parse(code, options);
   } catch (error) {
