@@ -31,12 +31,9 @@ function plain(tree: object): unknown {
   return JSON.parse(JSON.stringify(tree, replace));
 }
 
-test.each(Object.entries(FILES))(
-  'the patches leave the tree of %s as it is',
-  (filename, text) => {
-    expect(plain(parsePatched(text, { filename }))).toEqual(plain(parse(text, { filename })));
-  },
-);
+test.each(Object.entries(FILES))('the patches leave the tree of %s as it is', (filename, text) => {
+  expect(plain(parsePatched(text, { filename }))).toEqual(plain(parse(text, { filename })));
+});
 
 test.each(['toUnenumerable', 'parseLiteral'])('the build fails if Babel renames %s', (name) => {
   expect(() => patchBabel(bundle.replaceAll(name, 'renamed'))).toThrow('matches 0 places');
