@@ -10,7 +10,7 @@ const MOST_NESTED_PAGES = 8;
 
 /** `go()`, `return check(this)` or `pick('rock', 2); return false`: a call into the real program. */
 const WIRING =
-  /^\s*(?:return\s+)?(?!(?:eval|Function|setTimeout|setInterval|alert|confirm|prompt|while|with)\b)[\w$]+\((?:[\w$.,\s-]|'[^'\\]*'|"[^"\\]*")*\)[\s;]*(?:return false[\s;]*)?$/;
+  /^\s*(?:return\s+)?(?!(?:eval|Function|setTimeout|setInterval|alert|confirm|prompt|for|if|while|with)\b)[\w$]+\((?:[\w$.,\s-]|'[^'\\]*'|"[^"\\]*")*\)[\s;]*(?:return false[\s;]*)?$/;
 
 export function isPage(filename: string | undefined): boolean {
   return /\.s?html?$/i.test(filename ?? '');

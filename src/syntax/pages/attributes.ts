@@ -13,7 +13,7 @@ const FRAMES = ['iframe', 'frame', 'embed', 'object'];
 
 const SCHEME = /^[\0- ]*javascript:/i;
 /** The usual ways to make a link go nowhere. */
-const DOES_NOTHING = /^\s*(?:void\s*\(?\s*0\s*\)?)?[\s;]*$/;
+const DOES_NOTHING = /^(?:void[\s(]+0[\s)]*)?;*$/;
 
 /**
  * The code in an element's handlers and `javascript:` URLs.
@@ -36,7 +36,7 @@ export function attributeCodeIn(
     }
 
     const code = codeOf(attribute);
-    if (code === undefined || DOES_NOTHING.test(code)) return [];
+    if (code === undefined || DOES_NOTHING.test(code.trim())) return [];
     const span = valueSpan(element, attribute, html);
     const isUrl = !HANDLER.test(name);
     // A browser takes the line ends out of a URL, and decodes `%20`.

@@ -2,7 +2,7 @@ import { unreadableCode } from './page-code.ts';
 
 /** A script that is not empty, a handler, a URL with code, or an entity that could spell one. */
 const CODE =
-  /<(?:[\w.-]+:)?script\b[^<>]*(?<!\/)>(?!\s*<\/)|\s(?:on[a-z]{3,}|srcdoc)\s*=|(?:href|src)\s*=\s*["']\s*(?:javascript:|data:[^,"']*script)|<!ENTITY[^>]*&#/i;
+  /<(?:[\w.-]+:)?script\b[^<>]*(?<!\/)>(?!\s*<\/)|\s(?:on[a-z]{3,}|srcdoc)\s*=|(?:href|src)\s*=\s*["']\s*javascript:|<(?:[\w.-]+:)?script\s[^<>]*["']data:|<!ENTITY[^<>]*&#/i;
 
 /** Browsers read these as XML, and run their scripts. */
 export function isXmlPage(filename: string | undefined): boolean {
