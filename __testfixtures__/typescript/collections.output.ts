@@ -198,22 +198,36 @@ console.log(sumAll([1], '[{"amount":2}]', new Uint8Array([3])), words('a bc'));
 function keysIn<T>(object: T & (T extends never ? never : unknown)): Iterator<string extends keyof T ? string : number extends keyof T ? `${number}` : string, undefined>;
 function keysIn<T>(object: T): Iterator<Extract<keyof T, string>, undefined>;
 function keysIn(object: unknown) {
-  function list(owner: object | null): string[] {
-    if (owner === null) return [];
-    const inherited = list(Object.getPrototypeOf(owner));
-    return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
+  const keys: string[] = [];
+  const seen: Record<string, unknown> = { __proto__: null };
+  // Tries each index in turn until one passes. Halving the range keeps the stack shallow.
+  function some(from: number, to: number, passes: (index: number) => boolean): boolean {
+    if (to - from < 2) return from < to && passes(from);
+    const middle = (from + to) >> 1;
+    return some(from, middle, passes) || some(middle, to, passes);
+  }
+  function list(owner: object | null): void {
+    if (owner === null) return;
+    const own = Reflect.ownKeys(owner);
+    some(0, own.length, (index) => {
+      const key = own[index];
+      if (typeof key !== 'string' || key in seen) return false;
+      seen[key] = true;
+      if (Reflect.getOwnPropertyDescriptor(owner, key)?.enumerable) keys[keys.length] = key;
+      return false;
+    });
+    list(Reflect.getPrototypeOf(owner));
   }
   function has(owner: object | null, key: string): boolean {
     if (owner === null) return false;
-    return !!Object.getOwnPropertyDescriptor(owner, key) || has(Object.getPrototypeOf(owner), key);
+    return !!Reflect.getOwnPropertyDescriptor(owner, key) || has(Reflect.getPrototypeOf(owner), key);
   }
   const target: object = Object(object);
-  const keys = object === null || object === undefined ? [] : list(target);
+  if (object !== null && object !== undefined) list(target);
   let at = 0;
   return {
     next(): IteratorResult<never, undefined> {
-      // `some` only serves to pass over deleted keys without growing the stack.
-      const found = keys.some(() => at < keys.length && has(target, keys[at++]!));
+      const found = some(at, keys.length, () => has(target, keys[at++]!));
       return found ? { done: false, value: keys[at - 1] as never } : { done: true, value: undefined };
     },
   };

@@ -3,14 +3,17 @@ import type { SourceFile } from '../syntax/parse.ts';
 import { analyseFile } from './analyse/analyse-file.ts';
 import { surveyFile, type Survey } from './analyse/survey.ts';
 import { chooseNames } from './finish/choose-names.ts';
+import { keepSupportLocal } from './finish/keep-support-local.ts';
 import { makeStackSafe } from './finish/make-stack-safe.ts';
 import { shapeHelpers } from './finish/shape-helpers.ts';
 import { writeTypes } from './finish/write-types.ts';
 import type { RewriteOptions } from './options.ts';
-import { printFile } from './print/print-file.ts';
+import { partsWithLoops, type Part } from './parts.ts';
+import { FilePrinter } from './print/print-file.ts';
 import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
+import type { Template } from './runtime/template.ts';
 import { simplify } from './simplify/simplify.ts';
 import { HelperNames } from './translate/helper-names.ts';
 import type { Unit } from './translate/place.ts';
@@ -27,10 +30,17 @@ export function rewriteSites(file: SourceFile, sites: LoopSite[], options: Rewri
   analyseFile(sites, survey);
 
   const runtime = new Runtime(survey);
-  const rewritten = rewriteOwners(sites, survey, runtime);
-  if (rewritten === file.program) return file.text;
-  const named = chooseNames(rewritten, survey);
-  return printFile(named, runtime.templatesFor(named), file, source);
+  const printer = new FilePrinter(file, source);
+  const support = new Set<Template>();
+  for (const part of partsWithLoops(sites, survey)) {
+    let rewritten = rewriteOwners(part, survey, runtime);
+    if (rewritten === part.program) continue;
+    rewritten = chooseNames(rewritten, survey);
+    if (survey.mayShareGlobals) rewritten = keepSupportLocal(rewritten, runtime);
+    else for (const template of runtime.piecesIn(rewritten).values()) support.add(template);
+    printer.replace(rewritten);
+  }
+  return printer.finish([...support]);
 }
 
 /** The steps for the body of one function, static block, namespace or program. */
@@ -45,13 +55,13 @@ function rewriteBody(original: Node[], unit: Unit): Node[] {
 }
 
 /** Inner functions go first. To the function around them they are then like any other closure. */
-function rewriteOwners(sites: LoopSite[], survey: Survey, runtime: Runtime): Program {
+function rewriteOwners({ program, sites }: Part, survey: Survey, runtime: Runtime): Program {
   const loopCounts = new Map<Node, number>();
-  for (const { owner, kept } of sites)
-    if (!kept) loopCounts.set(owner, (loopCounts.get(owner) ?? 0) + 1);
-  const onTheWay = new Set(
-    [...loopCounts.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
-  );
+  for (const { owner } of sites) loopCounts.set(owner, (loopCounts.get(owner) ?? 0) + 1);
+  const onTheWay = new Set([
+    program,
+    ...[...loopCounts.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
+  ]);
 
   function visit<Visited extends Node>(owner: Visited): Visited {
     if (!onTheWay.has(owner)) return owner;
@@ -61,7 +71,7 @@ function rewriteOwners(sites: LoopSite[], survey: Survey, runtime: Runtime): Pro
     const unit = { owner, survey, runtime, names: new HelperNames(survey.names, count) };
     return mapBody(node, (body) => rewriteBody(body, unit)) as Visited;
   }
-  return visit(survey.source.program);
+  return visit(program);
 }
 
 function mapBody(node: Node, map: (body: Node[]) => Node[]): Node {

@@ -69,7 +69,7 @@ export const SKIP_REASONS = {
   },
   'built-in-shadowed': {
     message:
-      "The rewrite of this loop needs the built-in `{subject}`, but this file has its own. Rename the file's `{subject}`.",
+      'The rewrite of this loop needs the built-in `{subject}`, but this file or its page has its own. Give that one another name.',
     example: {
       code: 'class Symbol {}\nfunction show(symbols) {\n  for (const symbol of symbols) print(symbol);\n}',
     },
@@ -169,7 +169,7 @@ export const NOTES = {
   },
   'deep-recursion': {
     message:
-      "This loop can run {subject} times, which may overflow the stack on an engine without tail calls, such as Node's. Pass --stack-safe.",
+      "{subject}. That may overflow the stack on an engine without tail calls, such as Node's.",
     example: {
       code: 'function sum() {\n  let total = 0;\n  for (let i = 0; i < 1e6; i++) total += i;\n  return total;\n}',
     },

@@ -118,7 +118,8 @@ function refuseDeepLoops(sites: readonly LoopSite[]): void {
 function rewriteOrGiveUp(file: SourceFile, sites: LoopSite[], options: RewriteOptions): string {
   try {
     const code = rewriteSites(file, sites, options);
-    if (code !== file.text) parse(code, options);
+    // A script's own text can be right and still end its element, or start another.
+    if (file.scripts && code !== file.text) parse(code, options);
     return code;
   } catch (error) {
     if (asSourceError(error)?.code === 'too-deep') throw error;

@@ -29,6 +29,10 @@ class ScopeWalk implements Collected {
     const strict = program.sourceType === 'module' || declaresStrict(program.body);
     this.root = this.scope = this.createScope(program, undefined, { owns: true, strict });
     this.visitAll(program.body);
+    for (const name of program.body.flatMap(namesExportedBy)) {
+      const binding = this.root.bindings.get(name);
+      if (binding) binding.exported = true;
+    }
   }
 
   private readonly visit = (node: Node | null | undefined): void => {
@@ -282,6 +286,17 @@ const TARGET_KEYS = new Set([
   'parameter',
   'expression',
 ]);
+
+/** `export { x }`, and `export = x`, which TypeScript moves to the end of the file. */
+function namesExportedBy(node: Node): string[] {
+  const locals =
+    node.type === 'ExportNamedDeclaration' && !node.source
+      ? node.specifiers.flatMap((each) => (each.type === 'ExportSpecifier' ? each.local : []))
+      : node.type === 'TSExportAssignment'
+        ? [node.expression]
+        : [];
+  return locals.flatMap((local) => (local.type === 'Identifier' ? local.name : []));
+}
 
 function declaresStrict(statements: Node[] = []): boolean {
   return statements.some(

@@ -15,6 +15,8 @@ export interface SourceFile {
   program: Program;
   comments: Span[];
   typescript: boolean;
+  /** The way of reading that worked. A page has none of its own. */
+  reading?: Pick<Code, 'sourceType' | 'dialect'>;
   /** The inline scripts of an HTML page. Their offsets are into the page's text. */
   scripts?: Program[];
   /** The code in a page's attributes, such as `onclick`. It is checked, but not rewritten or run. */
@@ -52,7 +54,7 @@ export interface ParserToken extends Span {
 
 interface Tree extends Pick<
   SourceFile,
-  'program' | 'comments' | 'typescript' | 'scripts' | 'handlers'
+  'program' | 'comments' | 'typescript' | 'scripts' | 'handlers' | 'reading'
 > {
   tokens?: ParserToken[];
 }
@@ -61,6 +63,8 @@ interface Tree extends Pick<
 interface Code extends Span {
   extension: string | undefined;
   sourceType: ParserOptions['sourceType'];
+  /** Without one, each dialect that the extension allows is tried. */
+  dialect?: Dialect;
   /** Whether to read it as a declaration file: each answer is tried in turn. */
   asDeclarations?: readonly boolean[];
   withTokens?: boolean;
@@ -70,6 +74,12 @@ interface Code extends Span {
 export function parse(text: string, options: ParseOptions = {}): SourceFile {
   const { filename, packageType } = options;
   return { text, filename, packageType, positionAt: positionsIn(text), ...treeOf(text, options) };
+}
+
+/** Reads some statements as they would be read at the top level of `file`. */
+export function parseLike(text: string, { reading, program }: SourceFile): Program {
+  const code = { ...wholeFile(text), sourceType: program.sourceType, extension: 'js', ...reading };
+  return parseCode(text, code).program;
 }
 
 /** Parses the file again, so that only the few checks that need tokens pay for them. */
@@ -145,7 +155,9 @@ function parsePage(text: string, withTokens: boolean): Tree {
 
 function parseCode(text: string, code: Code): Tree {
   const failures: BabelError[] = [];
-  const dialects = dialectsFor(code, text.slice(code.start, code.end));
+  const dialects = code.dialect
+    ? [code.dialect]
+    : dialectsFor(code, text.slice(code.start, code.end));
   // Babel reports why a text is no module, which hides the real mistake in a sloppy script.
   const sourceTypes: Code['sourceType'][] =
     code.sourceType === 'unambiguous' ? ['unambiguous', 'commonjs'] : [code.sourceType];
@@ -232,6 +244,7 @@ function parseDialect(
     program: file.program as unknown as Program,
     comments: (file.comments ?? []) as Span[],
     typescript: plugins.includes('typescript'),
+    reading: { sourceType, dialect: { plugins, dts } },
     ...(withTokens && { tokens: file.tokens as ParserToken[] }),
   };
 }

@@ -88,3 +88,8 @@ export function boundIdentifiers(pattern: Node | null): Identifier[] {
 export function isClass(node: Node): node is NodeOf<'ClassDeclaration' | 'ClassExpression'> {
   return node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 }
+
+/** TypeScript's `function f(this: Type)`, for which no argument is passed. */
+export function isThisParameter(node: Node): boolean {
+  return node.type === 'Identifier' && node.name === 'this';
+}

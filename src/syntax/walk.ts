@@ -80,6 +80,12 @@ function visitCommonChildren(node: Node, visit: ChildVisitor): boolean {
       if (node.update) visit(node.update, 'update');
       visit(node.body, 'body');
       return true;
+    case 'FunctionDeclaration':
+      if (node.returnType || node.typeParameters) return false;
+      if (node.id) visit(node.id, 'id');
+      visitList(node.params, 'params', visit);
+      visit(node.body, 'body');
+      return true;
     case 'ArrayExpression':
       visitList(node.elements, 'elements', visit);
       return true;

@@ -6,7 +6,7 @@ import { observe } from './generated/observe.ts';
 import { writeProgram } from './generated/program.ts';
 
 // For a long run: PROGRAMS=100000 SEED=7 npm run test:generated
-const numRuns = Number(process.env.PROGRAMS ?? 1000);
+const numRuns = Number(process.env.PROGRAMS ?? 2000);
 const seed = Number(process.env.SEED ?? 1);
 
 const CONSTRUCTS = [
@@ -23,6 +23,7 @@ const CONSTRUCTS = [
     'this or arguments',
   ],
   ...['string start', 'BigInt start', 'closable iterator', 'growing array'],
+  ...['hoisted reader', 'var of a parameter', 'comparison start', 'TypeScript', 'own iterator'],
   ...['async function', 'generator', 'async generator', 'suspension'],
 ];
 
@@ -36,14 +37,14 @@ test('a generated program does the same once it is rewritten', { timeout: 0 }, a
   const property = fc.asyncProperty(choiceLists, modes, async (numbers, mode) => {
     const program = writeProgram(numbers);
     const { source } = program;
-    const options = { filename: 'main.js', ...mode };
+    const options = { filename: program.filename, ...mode };
     const { code, loops } = rewriteLoops(source, options);
     const story = `\n${source}\n\nbecame\n\n${code}\n`;
     const skipped = loops.flatMap((loop) => (loop.outcome === 'skipped' ? loop.reason.code : []));
-    const before = await observe(source);
+    const before = await observe(source, options.filename);
 
     expect(skipped, story).not.toContain('internal-error');
-    expect((await observe(code)).join('\n'), story).toBe(before.join('\n'));
+    expect((await observe(code, options.filename)).join('\n'), story).toBe(before.join('\n'));
     expect(notesIn(code), story).toBe(notesIn(source));
     if (skipped.length > 0) expect(rewriteLoops(code, options).code, story).toBe(code);
     else expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);

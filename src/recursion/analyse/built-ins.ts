@@ -1,109 +1,108 @@
 import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import type { Reference, Scopes } from '../../syntax/scope.ts';
-import { isTypeWrapper, withoutTypes } from '../../syntax/shapes.ts';
+import type { Scopes } from '../../syntax/scope.ts';
+import { isTypeWrapper } from '../../syntax/shapes.ts';
 
-const RELIED_ON = new Set(['Array', 'Date', 'Map', 'Math', 'Number', 'Object', 'Set', 'String']);
-const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'self', 'window']);
-/** The symbols that change what the methods of arrays and strings do. */
-const HOOKS = new Set(['iterator', 'species', 'split', 'replace', 'isConcatSpreadable']);
-const PATCHING_FUNCTIONS = new Set([
-  'assign',
-  'defineProperty',
-  'defineProperties',
-  'set',
-  'setPrototypeOf',
+export const RELIED_ON: ReadonlySet<string> = new Set([
+  ...['Array', 'BigInt', 'Boolean', 'Date', 'Map', 'Math', 'Number', 'Object', 'Set', 'String'],
+  ...['Reflect', 'Symbol', 'TypeError', 'isFinite', 'isNaN', 'parseFloat', 'parseInt'],
 ]);
+const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'self', 'window']);
+const PATCHES = /^(Object|Reflect)\.(assign|definePropert(y|ies)|set|setPrototypeOf)$/;
+const ANY_MEMBER = '*';
 
-type ParentOf = (node: Node) => Node | undefined;
+export type ParentOf = (node: Node) => Node | undefined;
 
-/** Whether the file may change how arrays are iterated, or what a built-in function returns. */
-export function tampersWithBuiltIns(scopes: Scopes, parentOf: ParentOf): boolean {
-  return scopes.root.seenByEval || scopes.references.some((use) => tampers(use, parentOf));
-}
+/** Where the file replaces each built-in, by paths such as `Object.keys` and `Array.prototype.*`. */
+export type Replacements = ReadonlyMap<string, Node>;
 
-function tampers({ identifier, binding }: Reference, parentOf: ParentOf): boolean {
-  const parent = parentOf(identifier);
-  if (binding) {
-    const declarator = binding.declarations[0]?.node;
-    const holdsCollection =
-      declarator?.type === 'VariableDeclarator' && isCollection(declarator.init);
-    return (
-      holdsCollection && (givesOwnProperty(parent, parentOf) || isPatchedByCall(identifier, parent))
-    );
+export function replacedBuiltIns(scripts: readonly Scopes[], parentOf: ParentOf): Replacements {
+  const replaced = new Map<string, Node>();
+  for (const { root, references } of scripts) {
+    // The scripts of a page see each other's top-level names in place of the built-ins.
+    for (const { name, declarations } of scripts.length > 1 ? root.bindings.values() : []) {
+      if (RELIED_ON.has(name) && declarations[0]) replaced.set(name, declarations[0].identifier);
+    }
+    for (const { identifier, binding } of references) {
+      const { name } = identifier;
+      if (binding || !(RELIED_ON.has(name) || GLOBAL_OBJECTS.has(name))) continue;
+      const path = replacedThrough(identifier, GLOBAL_OBJECTS.has(name) ? [] : [name], parentOf);
+      if (path?.[0] && RELIED_ON.has(path[0])) replaced.set(path.join('.'), identifier);
+    }
   }
-  if (identifier.name === 'Symbol') return reachesHook(parent, parentOf);
-  if (GLOBAL_OBJECTS.has(identifier.name))
-    return !!parent && RELIED_ON.has(nameIn(parent)) && isPatched(parent, parentOf);
-  return RELIED_ON.has(identifier.name) && isPatched(identifier, parentOf);
+  return replaced;
 }
 
-function isCollection(value: Node | null | undefined): boolean {
-  const node = value && withoutTypes(value);
-  if (node?.type !== 'NewExpression') return node?.type === 'ArrayExpression';
-  return node.callee.type === 'Identifier' && RELIED_ON.has(node.callee.name);
-}
-
-/** `items.push = …`, which hides the built-in method. */
-function givesOwnProperty(path: Node | undefined, parentOf: ParentOf): boolean {
-  const name = nameIn(path);
-  const use = path && parentOf(path);
+/** The place that replaces a built-in such as `Reflect.apply`, or something that holds it. */
+export function replacementOf(path: string, replaced: Replacements): Node | undefined {
+  const owner = path.slice(0, Math.max(0, path.lastIndexOf('.')));
+  if (!owner) return replaced.get(path);
   return (
-    (name in [] || name in new Map() || name === 'add') &&
-    name !== 'length' &&
-    use?.type === 'AssignmentExpression' &&
-    use.left === path
+    replaced.get(path) ?? replaced.get(`${owner}.${ANY_MEMBER}`) ?? replacementOf(owner, replaced)
   );
 }
 
-/** Declaring an iterator method for an object of one's own, or calling one, does no harm. */
-function reachesHook(key: Node | undefined, parentOf: ParentOf): boolean {
-  if (key?.type !== 'MemberExpression') return key?.type !== 'CallExpression';
-  const name = nameIn(key);
-  if (name !== 'iterator') return name === '' || HOOKS.has(name);
-  const use = parentOf(key);
-  if (use && 'key' in use && use.key === key) return false;
-  if (use?.type !== 'MemberExpression' || use.object.type === 'ArrayExpression') return true;
-  return parentOf(use)?.type !== 'CallExpression';
+/** Follows `Array` out to `Array.prototype.map`, and gives the path if that is then changed. */
+function replacedThrough(node: Node, path: string[], parentOf: ParentOf): string[] | undefined {
+  const parent = parentOf(node);
+  if (!parent) return undefined;
+  if (isTypeWrapper(parent)) return replacedThrough(parent, path, parentOf);
+  if (parent.type === 'MemberExpression' && parent.object === node)
+    return replacedThrough(parent, [...path, memberName(parent) ?? ANY_MEMBER], parentOf);
+  if (isChanged(node, parentOf)) return path;
+  const holdsMethods = path.length === 1 || path.at(-1) === 'prototype';
+  return isPatchedByCall(node, parent) || (holdsMethods && escapes(node, parent, path))
+    ? [...path, ANY_MEMBER]
+    : undefined;
 }
 
-/** `Math.max = …`, `delete Array.prototype.map`, or a prototype handed to a function. */
-function isPatched(path: Node, parentOf: ParentOf): boolean {
-  const parent = parentOf(path);
-  if (!parent) return false;
-  if (isTypeWrapper(parent)) return isPatched(parent, parentOf);
-  switch (parent.type) {
-    case 'MemberExpression':
-      return parent.object === path && isPatched(parent, parentOf);
+/** Whether an expression is assigned to, alone or in a pattern, or deleted. */
+export function isChanged(node: Node, parentOf: ParentOf): boolean {
+  const parent = parentOf(node);
+  switch (parent?.type) {
     case 'AssignmentExpression':
-      return parent.left === path;
+    case 'AssignmentPattern':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return parent.left === node;
     case 'UnaryExpression':
       return parent.operator === 'delete';
-    case 'CallExpression':
-      return (
-        parent.callee !== path && (nameIn(path) === 'prototype' || isPatchedByCall(path, parent))
-      );
+    case 'Property':
+      return parent.value === node && parentOf(parent)?.type === 'ObjectPattern';
     default:
-      return false;
+      return parent?.type === 'ArrayPattern' || parent?.type === 'RestElement';
   }
+}
+
+/** Whether `Math` or `Set.prototype` gets another name, under which it could be changed. */
+function escapes(node: Node, parent: Node, path: string[]): boolean {
+  switch (parent.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      // `texts.map(Number)` only calls it.
+      return (
+        parent.callee !== node && (path.length > 1 || parent.callee.type !== 'MemberExpression')
+      );
+    case 'VariableDeclarator':
+      return parent.id.type !== 'ObjectPattern' || parent.id.properties.some(takesPrototype);
+    default:
+      return !/^(Binary|Unary)Expression$|^Class|^TS|^SwitchCase$/.test(parent.type);
+  }
+}
+
+function takesPrototype(property: Node): boolean {
+  return (
+    property.type === 'Property' && 'name' in property.key && property.key.name === 'prototype'
+  );
 }
 
 /** `Object.assign(target, …)` and its like. */
-function isPatchedByCall(target: Node, call: Node | undefined): boolean {
-  if (
-    call?.type !== 'CallExpression' ||
-    call.arguments[0] !== target ||
-    call.callee.type !== 'MemberExpression'
-  )
-    return false;
-  const { object } = call.callee;
+export function isPatchedByCall(target: Node, call: Node): boolean {
+  if (call.type !== 'CallExpression' || call.arguments[0] !== target) return false;
+  const { callee } = call;
   return (
-    object.type === 'Identifier' &&
-    ['Object', 'Reflect'].includes(object.name) &&
-    PATCHING_FUNCTIONS.has(nameIn(call.callee))
+    callee.type === 'MemberExpression' &&
+    callee.object.type === 'Identifier' &&
+    PATCHES.test(`${callee.object.name}.${memberName(callee) ?? ''}`)
   );
-}
-
-function nameIn(node: Node | undefined): string {
-  return (node?.type === 'MemberExpression' ? memberName(node) : '') ?? '';
 }

@@ -56,8 +56,12 @@ export function isFromClosure({ scope, binding, access }: Reference): boolean {
   return access !== 'type' && scope.owner !== binding?.scope.owner;
 }
 
-export function isWriteOf(binding: Binding, reference: Reference): boolean {
-  return isAssignment(reference) || (reference.access === 'initialise' && binding.kind === 'var');
+/** `var x = 1` assigns too, even where `x` is a parameter or a function. */
+export function isWriteOf({ kind }: Binding, reference: Reference): boolean {
+  return (
+    isAssignment(reference) ||
+    (reference.access === 'initialise' && kind !== 'let' && kind !== 'const')
+  );
 }
 
 /** A closure is harmless if it only reads, and is made after the variable's last change. */

@@ -5,7 +5,8 @@ import {
   type Declaration,
   type Reference,
 } from '../../syntax/scope.ts';
-import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import { isFunction, isThisParameter, withoutTypes } from '../../syntax/shapes.ts';
+import { walk } from '../../syntax/walk.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import {
   ANY,
@@ -40,6 +41,8 @@ export function inferKinds(variables: readonly Variable[], survey: Survey): void
     supplies: suppliesOf(variable, survey),
   }));
   for (const variable of variables) variable.kinds = NONE;
+  if (!survey.trustsBuiltIns) distrustBuiltInResults(survey);
+  if (survey.mayShareGlobals) distrustSetsAndMaps(survey);
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let grew = false;
@@ -54,10 +57,33 @@ export function inferKinds(variables: readonly Variable[], survey: Survey): void
   for (const variable of variables) variable.kinds = ANY;
 }
 
+/** A student's own `indexOf` can return anything. */
+function distrustBuiltInResults({ source }: Survey): void {
+  walk(source.program, (node) => {
+    if (node.type === 'CallExpression') node.declaredKinds = ANY;
+    else if (node.type === 'ArrayExpression') node.declaredKinds = ARRAY | OTHER;
+  });
+}
+
+/** Writing one is a common exercise, and it may be in another script of the page. */
+function distrustSetsAndMaps({ scopes, parentOf }: Survey): void {
+  for (const { identifier, binding } of scopes.references) {
+    const kind = !binding && (identifier.name === 'Set' ? SET : identifier.name === 'Map' && MAP);
+    const use = kind ? parentOf(identifier) : undefined;
+    if (kind && use?.type === 'NewExpression' && use.callee === identifier)
+      use.declaredKinds = kind | OTHER;
+  }
+}
+
 function suppliesOf({ binding }: Variable, survey: Survey): Supply[] {
-  if (!binding || binding.declarations.length === 0) return [anything];
-  const declaredKinds = binding.declarations[0]?.identifier.declaredKinds;
-  if (declaredKinds) return [() => declaredKinds];
+  const first = binding?.declarations[0];
+  // A `var arguments` starts out as the arguments.
+  if (!binding || !first || binding.name === 'arguments') return [anything];
+  const { declaredKinds } = first.identifier;
+  if (declaredKinds) {
+    const startsEmpty = binding.kind === 'var' && !isAlwaysInitialised(first, binding, survey);
+    return [() => declaredKinds | (startsEmpty ? NULLISH : NONE)];
+  }
   if (binding.kind !== 'const' && isOpenToOthers(binding, survey)) return [anything];
   return [
     ...binding.declarations.map((declaration) => initialSupply(declaration, binding, survey)),
@@ -111,7 +137,9 @@ function initialSupply(declaration: Declaration, binding: Binding, survey: Surve
   if (parent?.type === 'RestElement' && node.params.includes(parent)) return () => ARRAY;
 
   const fallback = parent?.type === 'AssignmentPattern' ? parent : undefined;
-  const index = node.params.indexOf(fallback ?? identifier);
+  const index = node.params
+    .filter((each) => !isThisParameter(each))
+    .indexOf(fallback ?? identifier);
   const calls = index < 0 ? undefined : allCallsOf(node, survey);
   if (!calls) return anything;
   return () =>

@@ -9,6 +9,7 @@ import {
   isEarly,
   isFromClosure,
   isScriptGlobal,
+  isWriteOf,
   namesFunction,
 } from './exposure.ts';
 import type { Survey } from './survey.ts';
@@ -47,11 +48,9 @@ function markGlobals({ scopes, trustsBuiltIns, hasDynamicScope }: Survey): Map<s
       });
     globals.set(identifier.name, variable);
     variable.mutable ||= isAssignment(reference);
-    Object.assign(identifier, {
-      variable,
-      access: accessOf(reference),
-      settled: constant !== undefined,
-    });
+    identifier.variable = variable;
+    identifier.access = accessOf(reference);
+    identifier.settled = constant !== undefined;
   }
   return globals;
 }
@@ -82,7 +81,7 @@ function describe(binding: Binding, globals: Map<string, Variable>, survey: Surv
     hides: pinned && scope !== scope.owner && hasNamesake(),
     mutable:
       kind === 'var' ||
-      references.some(isAssignment) ||
+      references.some((use) => isWriteOf(binding, use)) ||
       (kind !== 'const' && isOpenToOthers(binding, survey)),
     captured: references.some(isFromClosure),
     usedEarly: dynamic || references.some((use) => isUsedAbove(use, binding, survey)),
@@ -121,7 +120,7 @@ function markMentions(variable: Variable, binding: Binding, survey: Survey): voi
     const { identifier } = reference;
     identifier.variable = variable;
     identifier.access = accessOf(reference);
-    if (!variable.mutable && cannotThrow(reference, binding, survey)) identifier.settled = true;
+    identifier.settled = !variable.mutable && cannotThrow(reference, binding, survey);
   }
 
   // To a closure in the parameter list, a `var` of a parameter's name is another variable.

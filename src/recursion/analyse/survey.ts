@@ -4,7 +4,9 @@ import type { SourceFile } from '../../syntax/parse.ts';
 import type { Scopes } from '../../syntax/scope.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { RewriteOptions } from '../options.ts';
-import { tampersWithBuiltIns } from './built-ins.ts';
+import { contains } from '../tree/search.ts';
+import { altersCollections } from './altered-collections.ts';
+import { replacedBuiltIns, replacementOf } from './built-ins.ts';
 
 /** What is known of a file as a whole, before anything in it changes. */
 export interface Survey {
@@ -20,10 +22,14 @@ export interface Survey {
   declares: (name: string) => boolean;
   /** Whether other scripts share its top-level names. */
   isGlobalScript: boolean;
+  /** Whether it could also be loaded by a page, beside scripts that have names of their own. */
+  mayShareGlobals: boolean;
   /** Whether it has a direct `eval` or a `with` anywhere. */
   hasDynamicScope: boolean;
   /** Whether arrays, `Math` and the like can be taken to work as the standard says. */
   trustsBuiltIns: boolean;
+  /** Where the file, or another script of its page, replaces a built-in such as `Object.keys`. */
+  replacementOf: (builtIn: string) => Node | undefined;
 }
 
 export function surveyFile(source: SourceFile, options: RewriteOptions): Survey {
@@ -42,6 +48,8 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
   for (const program of programs)
     walk(program, (node, parent) => {
       parents.set(node, parent);
+      // Positions come from offsets. Babel's own take up half of the tree.
+      (node as { loc?: unknown }).loc = undefined;
       if (node.type === 'LabeledStatement') names.add(node.label.name);
     });
 
@@ -51,6 +59,14 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
     for (let next = parentOf(node); next; next = parentOf(next)) ancestors.push(next);
     return ancestors;
   };
+  const isGlobalScript =
+    source.program.sourceType === 'script' && !/\.c[jt]s$/i.test(source.filename ?? '');
+  const replaced = replacedBuiltIns(pageScopes, parentOf);
+  const tampers = (script: Scopes): boolean => {
+    const context = { scopes: script, parentOf, typescript: source.typescript };
+    const { node, seenByEval } = script.root;
+    return seenByEval || contains(node, (part) => altersCollections(part, context));
+  };
   return {
     source,
     options,
@@ -59,10 +75,24 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
     ancestorsOf,
     names,
     declares: (name) => declared.has(name),
-    isGlobalScript:
-      source.program.sourceType === 'script' && !/\.c[jt]s$/i.test(source.filename ?? ''),
+    isGlobalScript,
+    mayShareGlobals: isGlobalScript && (!!source.scripts || !needsCommonJs(scopes, ancestorsOf)),
     hasDynamicScope:
       scopes.root.seenByEval || scopes.all.some(({ node }) => node.type === 'WithStatement'),
-    trustsBuiltIns: !pageScopes.some((each) => tampersWithBuiltIns(each, parentOf)),
+    trustsBuiltIns: replaced.size === 0 && !pageScopes.some(tampers),
+    replacementOf: (builtIn) => replacementOf(builtIn, replaced),
   };
+}
+
+/** Whether the top level always uses `require` or `module`, and so would throw in a page. */
+function needsCommonJs({ root, references }: Scopes, ancestorsOf: Survey['ancestorsOf']): boolean {
+  const alwaysRuns =
+    /^(Member|Call|Assignment)Expression$|^Variable|^ExpressionStatement$|^Program$/;
+  return references.some(
+    ({ identifier, binding, scope }) =>
+      scope === root &&
+      !binding &&
+      /^(require|module|exports)$/.test(identifier.name) &&
+      ancestorsOf(identifier).every(({ type }) => alwaysRuns.test(type)),
+  );
 }

@@ -21,7 +21,7 @@ interface Reach {
  * Names the variables so that every mention finds the one that it means. Those that the rewrite has
  * not touched keep their names; the others take the first of their candidates that is free.
  */
-export function chooseNames(program: Program, survey: Survey): Node {
+export function chooseNames(program: Program, survey: Survey): Program {
   const declared = new NamesByScope();
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();
@@ -55,7 +55,7 @@ export function chooseNames(program: Program, survey: Survey): Node {
       ? withFields(node, { name })
       : node;
   }
-  return rename(program);
+  return mapChildren(program, rename);
 }
 
 /** A variable of a block can lose its name even if untouched: other code may have moved in. */

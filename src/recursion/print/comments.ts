@@ -60,9 +60,9 @@ export class CommentLedger {
     return repeated;
   }
 
-  /** A ledger for printing again, if any comment was left behind. */
-  withStrays(): CommentLedger | undefined {
-    const strays = this.source.comments.filter((comment) => !this.copied.has(comment));
+  /** A ledger for printing again, if any comment of the printed range was left behind. */
+  withStrays({ start, end }: Span): CommentLedger | undefined {
+    const strays = this.source.commentsIn(start, end).filter((each) => !this.copied.has(each));
     if (strays.length === 0) return undefined;
     this.pieces.sort((a, b) => a.start - b.start || a.statement - b.statement);
     this.lists.sort((a, b) => a.start - b.start);

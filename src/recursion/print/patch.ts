@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { fieldOf, forEachChild, isNode } from '../../syntax/walk.ts';
-import { isParenthesised, needsParentheses } from '../../syntax/parentheses.ts';
+import { isParenthesised } from '../../syntax/parentheses.ts';
 import { patchList } from './patch-list.ts';
 import type { Printer } from './printer.ts';
 import { isTerminated } from './semicolons.ts';
@@ -19,7 +19,7 @@ export function canPatch(node: Node, original: Node): boolean {
   const list = LIST_KEYS.get(node.type);
   return Object.keys(node).every((key) => {
     const [now, old] = [fieldOf(node, key), fieldOf(original, key)];
-    if (now === old || key === list) return true;
+    if (now === old || key === list || key === 'support') return true;
     if (key === 'kind') return false;
     if (Array.isArray(now) && Array.isArray(old)) return now.length === old.length;
     return isNode(now) === isNode(old) || (key === 'typeAnnotation' && isNode(old));
@@ -91,12 +91,12 @@ function printChange(
   );
   const staysPut = now.copyOf?.node === old;
   const text = printer.print(now, shifted(from, shift), staysPut ? from : undefined);
-  if (staysPut) return text;
+  if (staysPut) return printer.guards(now, parent) ? `(${text})` : text;
 
   if (/Statement$|Declaration$/.test(now.type) && key !== 'init' && key !== 'left') {
     return isTerminated(now, text) || source.endsLine(old.end) ? text : `${text};`;
   }
-  return !isParenthesised(old) && needsParentheses(now, parent, key) ? `(${text})` : text;
+  return !isParenthesised(old) && printer.needsParentheses(now, parent, key) ? `(${text})` : text;
 }
 
 /** Those of `(match = next()) !== null` go when the assignment does. */

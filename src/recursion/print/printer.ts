@@ -1,4 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { renderAll } from '../runtime/template.ts';
 import { isNew } from '../tree/edit.ts';
 import type { CommentLedger } from './comments.ts';
 import { MISREAD_AS_STATEMENT, needsParentheses } from '../../syntax/parentheses.ts';
@@ -24,7 +25,7 @@ export class Printer {
 
   /** `indent` is that of the line the node starts on; `from` is what it was in the source. */
   print(node: Node, indent: string, from?: string): string {
-    const text = this.printBare(node, indent, from);
+    const text = this.withSupport(node, this.printBare(node, indent, from), indent);
     const isMisread = node.type === 'ExpressionStatement' && MISREAD_AS_STATEMENT.test(text);
     return isMisread ? text.replace(/^([^]*?)(;?)$/, '($1)$2') : text;
   }
@@ -32,7 +33,20 @@ export class Printer {
   /** Prints a node in a place that is new to it. */
   printChild(child: Node, parent: Node, key: string, indent: string): string {
     const text = this.print(child, this.hangs(child) ? indent + this.style.indent : indent);
-    return needsParentheses(child, parent, key) ? `(${text})` : text;
+    return this.needsParentheses(child, parent, key) ? `(${text})` : text;
+  }
+
+  needsParentheses(child: Node, parent: Node, key: string): boolean {
+    return needsParentheses(child, parent, key) || this.guards(child, parent);
+  }
+
+  /** Whether an expression's `<` or `>` could pair up with another, as in `a < b, c > (d)`. */
+  guards(node: Node, parent: Node): boolean {
+    return (
+      !!this.style.guardsAngleBrackets &&
+      parent.type.endsWith('Expression') &&
+      hasAngleBracket(node)
+    );
   }
 
   /** Whether an operation had a line of its own, level with the lines that it continues on. */
@@ -63,6 +77,13 @@ export class Printer {
     return this.copy(start, end, shift);
   }
 
+  private withSupport({ support }: Node, block: string, indent: string): string {
+    if (!support) return block;
+    const { style, source } = this;
+    const added = renderAll(support, indent + style.indent, style, source.typescript);
+    return `${block.slice(0, -1).trimEnd()}${style.newline}${added}${indent}}`;
+  }
+
   private printBare(node: Node, indent: string, from?: string): string {
     if (isNew(node)) return spell(node, indent, this);
     const shift = { from: from ?? this.source.indentAt(node.start), to: indent };
@@ -72,4 +93,11 @@ export class Printer {
       ? patch(node, original, shift, this)
       : spell(node, indent, this);
   }
+}
+
+function hasAngleBracket(node: Node): boolean {
+  if (node.type === 'ConditionalExpression')
+    return [node.test, node.alternate].some(hasAngleBracket);
+  if (node.type !== 'BinaryExpression' && node.type !== 'LogicalExpression') return false;
+  return /^(<+|>+)$/.test(node.operator) || [node.left, node.right].some(hasAngleBracket);
 }

@@ -16,6 +16,7 @@ export function shifted(indent: string, { from, to }: Shift): string {
 export class SourceText {
   readonly text: string;
   readonly comments: readonly Span[];
+  readonly typescript: boolean;
   private readonly source: SourceFile;
   private literalSpans: Span[] | undefined;
 
@@ -23,6 +24,7 @@ export class SourceText {
     this.source = source;
     this.text = source.text;
     this.comments = source.comments;
+    this.typescript = source.typescript;
   }
 
   /** The indentation of the line that an offset is on. */

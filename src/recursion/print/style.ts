@@ -8,6 +8,8 @@ export interface Style {
   indent: string;
   quote: string;
   semicolon: ';' | '';
+  /** Whether a comparison that has moved gets parentheses, lest it be read as type arguments. */
+  guardsAngleBrackets?: boolean;
 }
 
 /** What the file mostly does. */

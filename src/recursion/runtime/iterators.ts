@@ -75,11 +75,12 @@ function ${name}<Items extends ${sourceOf('unknown')}>(iterable: Items): ${steps
     },
   };
 }`;
-  return { text, needs: ['Symbol', 'Object', 'Reflect', 'TypeError', 'undefined'] };
+  return { text, needs: ['Symbol', 'Object', 'Reflect.apply', 'TypeError', 'undefined'] };
 }
 
 /**
  * The keys are listed up front, nearest object first; one that is deleted meanwhile is left out.
+ * It calls no method of arrays or of `Object`: writing those again is a common exercise.
  *
  * The overloads type a key as `for…in` does: a string, which can index an array, or for a generic
  * object one of its keys. A condition on a generic type stays open, so that the first does not match.
@@ -90,25 +91,40 @@ export function keysInSource(name: string): Template {
 «function ${name}<T>(object: T & (T extends never ? never : unknown)): Iterator<string extends keyof T ? string : number extends keyof T ? \`\${number}\` : string, undefined>;
 function ${name}<T>(object: T): Iterator<Extract<keyof T, string>, undefined>;
 »function ${name}(object«: unknown») {
-  function list(owner«: object | null»)«: string[]» {
-    if (owner === null) return [];
-    const inherited = list(Object.getPrototypeOf(owner));
-    return Object.keys(owner).concat(inherited.filter((key) => !Object.getOwnPropertyDescriptor(owner, key)));
+  const keys«: string[]» = [];
+  const seen«: Record<string, unknown>» = { __proto__: null };
+  // Tries each index in turn until one passes. Halving the range keeps the stack shallow.
+  function some(from«: number», to«: number», passes«: (index: number) => boolean»)«: boolean» {
+    if (to - from < 2) return from < to && passes(from);
+    const middle = (from + to) >> 1;
+    return some(from, middle, passes) || some(middle, to, passes);
+  }
+  function list(owner«: object | null»)«: void» {
+    if (owner === null) return;
+    const own = Reflect.ownKeys(owner);
+    some(0, own.length, (index) => {
+      const key = own[index];
+      if (typeof key !== "string" || key in seen) return false;
+      seen[key] = true;
+      if (Reflect.getOwnPropertyDescriptor(owner, key)?.enumerable) keys[keys.length] = key;
+      return false;
+    });
+    list(Reflect.getPrototypeOf(owner));
   }
   function has(owner«: object | null», key«: string»)«: boolean» {
     if (owner === null) return false;
-    return !!Object.getOwnPropertyDescriptor(owner, key) || has(Object.getPrototypeOf(owner), key);
+    return !!Reflect.getOwnPropertyDescriptor(owner, key) || has(Reflect.getPrototypeOf(owner), key);
   }
   const target«: object» = Object(object);
-  const keys = object === null || object === undefined ? [] : list(target);
+  if (object !== null && object !== undefined) list(target);
   let at = 0;
   return {
     next()«: IteratorResult<never, undefined>» {
-      // \`some\` only serves to pass over deleted keys without growing the stack.
-      const found = keys.some(() => at < keys.length && has(target, keys[at++]«!»));
+      const found = some(at, keys.length, () => has(target, keys[at++]«!»));
       return found ? { done: false, value: keys[at - 1]« as never» } : { done: true, value: undefined };
     },
   };
 }`;
-  return { text, needs: ['Object', 'undefined'] };
+  const reflection = ['ownKeys', 'getOwnPropertyDescriptor', 'getPrototypeOf'];
+  return { text, needs: ['Object', 'undefined', ...reflection.map((each) => `Reflect.${each}`)] };
 }

@@ -1,9 +1,10 @@
-import type { Identifier, Node } from '../../syntax/nodes.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import type { Survey } from '../analyse/survey.ts';
+import type { Obstacle } from '../remarks.ts';
 import { literal, make, read } from '../tree/build.ts';
 import { isUntouched } from '../tree/edit.ts';
 import { NULLISH } from '../tree/kinds.ts';
-import type { Flavour } from '../tree/marks.ts';
+import type { Flavour, LoopSite } from '../tree/marks.ts';
 import { variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import { iterateSource, keysInSource } from './iterators.ts';
@@ -12,8 +13,8 @@ import type { Template } from './template.ts';
 import { suspendSource, trampolineSource } from './trampolines.ts';
 
 /**
- * The few functions that rewritten code may need. They are added at the end of the file that uses
- * them, as declarations that are hoisted, so that the file imports nothing and starts as it did.
+ * The few functions that rewritten code may need. They are added below the code that uses them, as
+ * declarations that are hoisted, so that the file imports nothing and starts as it did.
  */
 export class Runtime {
   private readonly survey: Survey;
@@ -71,18 +72,27 @@ export class Runtime {
     return { ...read(variable), settled: true, declaredKinds: NULLISH };
   }
 
-  /** The file's own declaration of a built-in that a piece needs. */
-  shadowedIn(piece: Variable): Identifier | undefined {
-    const { bindings } = this.survey.scopes.root;
-    const needed = this.templates.get(piece)?.needs ?? [];
-    return needed.flatMap((name) => bindings.get(name)?.declarations[0]?.identifier ?? [])[0];
+  /** Why a loop cannot use a piece: the file has its own version of a built-in that it needs. */
+  obstacleTo(piece: Variable, { loop }: LoopSite): Obstacle | undefined {
+    const { scopes, mayShareGlobals, ancestorsOf, replacementOf } = this.survey;
+    const visible = mayShareGlobals
+      ? ancestorsOf(loop).flatMap((node) => scopes.scopeOf(node) ?? [])
+      : [scopes.root];
+    for (const subject of this.templates.get(piece)?.needs ?? []) {
+      const [name = ''] = subject.split('.');
+      const own = visible.map(({ bindings }) => bindings.get(name)?.declarations[0]).find(Boolean);
+      if (own) return { code: 'built-in-shadowed', at: own.identifier.start, subject: name };
+      const replacement = replacementOf(subject);
+      if (replacement) return { code: 'built-in-shadowed', at: replacement.start, subject };
+    }
+    return undefined;
   }
 
-  /** The pieces that a program uses, in a fixed order. */
-  templatesFor(program: Node): Template[] {
-    if (this.templates.size === 0) return [];
-    const used = variablesIn(program, undefined, isUntouched);
-    return [...this.templates].flatMap(([piece, template]) => (used.has(piece) ? [template] : []));
+  /** The pieces that some code uses, in a fixed order. */
+  piecesIn(code: Node): Map<Variable, Template> {
+    if (this.templates.size === 0) return this.templates;
+    const used = variablesIn(code, undefined, (node) => isUntouched(node) || !!node.support);
+    return new Map([...this.templates].filter(([piece]) => used.has(piece)));
   }
 
   private piece(name: string, template: (ownName: string) => Template): Variable {

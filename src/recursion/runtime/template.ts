@@ -7,11 +7,24 @@ import type { Flavour } from '../tree/marks.ts';
  */
 export interface Template {
   text: string;
-  /** The built-ins that it mentions. */
+  /** The built-ins that it mentions, such as `Symbol` or `Reflect.apply`. */
   needs: string[];
 }
 
-export function render({ text }: Template, style: Style, typescript: boolean): string {
+/** Each after a blank line, and with `margin` before its lines. */
+export function renderAll(
+  templates: Template[],
+  margin: string,
+  style: Style,
+  typescript: boolean,
+): string {
+  return templates
+    .map((template) => style.newline + render(template, style, typescript) + style.newline)
+    .join('')
+    .replace(/^(?=.)/gm, margin);
+}
+
+function render({ text }: Template, style: Style, typescript: boolean): string {
   return text
     .trim()
     .replace(/«([^»]*)»/g, typescript ? '$1' : '')

@@ -10,10 +10,10 @@ export function suspendSource(name: string, last: string): Template {
 // Puts off a tail call, so that its caller's stack frame is gone by the time it is made.
 var ${last}«: unknown»;
 function ${name}«<Args extends unknown[]>»(helper«: (...args: Args) => void», ...args«: Args»)«: never» {
-  ${last} = () => helper.apply(null, args);
+  ${last} = () => Reflect.apply(helper, null, args);
   return ${last}« as never»;
 }`;
-  return { text, needs: [] };
+  return { text, needs: ['Reflect.apply'] };
 }
 
 /**

@@ -148,10 +148,7 @@ class Inliner {
       !node.kind.endsWith('using') &&
       node.declarations.every(
         ({ id, init }) =>
-          id.access === 'declare' &&
-          !id.variable?.usedEarly &&
-          !(node.kind === 'var' && id.variable?.exposure) &&
-          (!init || this.isInert(init)),
+          id.access === 'declare' && !isSeenEarly(id.variable) && (!init || this.isInert(init)),
       )
     );
   }
@@ -159,6 +156,11 @@ class Inliner {
   private isInert(node: Node): boolean {
     return isInert(node, this.usage.holdsStill);
   }
+}
+
+/** Whether a call could tell if it comes before or after the variable's declaration. */
+function isSeenEarly(variable: Variable | undefined): boolean {
+  return !!variable && (variable.usedEarly || variable.captured || !!variable.exposure);
 }
 
 function isSmallConstant(value: Node): boolean {

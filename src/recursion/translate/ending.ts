@@ -42,6 +42,11 @@ export interface ResultEnding {
   returns: NodeOf<'ReturnStatement'>[];
 }
 
+/** The code from outside the loop that goes into its helper. */
+export function movedCode(ending: Ending): Node[] {
+  return ending.kind === 'rest' ? [...ending.code, ...[...ending.jumps.values()].flat()] : [];
+}
+
 /** The statements that follow the loop in its list. */
 export interface Rest {
   statements: readonly Node[];

@@ -1,34 +1,24 @@
 import { withoutTypes } from '../../syntax/shapes.ts';
-import { countIterations } from '../analyse/count-iterations.ts';
 import { deadZoneReads } from '../analyse/obstacles.ts';
-import type { Survey } from '../analyse/survey.ts';
 import type { Note } from '../remarks.ts';
 import { suspends } from '../tree/marks.ts';
 import { findAll, isWrite, runsOnItsOwn } from '../tree/search.ts';
 import { isPrivate } from '../tree/variable.ts';
 import { repeatedCode } from './iteration.ts';
+import type { Place } from './place.ts';
 import type { Plan } from './plan.ts';
+import { depthNote } from './stack-depth.ts';
 
-/** Node's default stack holds about 9,500 small frames, and fewer large ones. */
-const SAFE_DEPTH = 5000;
-
-export function notesOn(plan: Plan, survey: Survey): Note[] {
+export function notesOn(plan: Plan, place: Place): Note[] {
   const { loop, flavour } = plan.helper.site;
   const notes = [...sharedVariables(plan), ...unprovenNumbers(plan)];
-  const count = survey.options.stackSafe ? 0 : (countIterations(loop, survey) ?? 0);
-  if (count > SAFE_DEPTH) {
-    notes.push({ code: 'deep-recursion', at: loop.start, subject: withCommas(count) });
-  }
+  const depth = depthNote(plan, place);
+  if (depth) notes.push(depth);
   const [early] = deadZoneReads(loop);
   if (early)
     notes.push({ code: 'head-uses-own-variable', at: early.start, subject: early.variable?.name });
   if (suspends(flavour)) notes.push({ code: 'timing-may-differ', at: loop.start });
   return notes;
-}
-
-/** `toLocaleString` would first load the locale's data, which takes longer than most rewrites. */
-function withCommas(count: number): string {
-  return String(Math.ceil(count)).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 function sharedVariables({ loop, iteration, shared }: Plan): Note[] {

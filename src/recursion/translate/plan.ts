@@ -53,11 +53,14 @@ export function planLoop(
     variable.relieved = true;
   plan.helper.variable.name = place.unit.names.forLoop(site, plan.parameters);
   const threaded = plan.parameters.flatMap(({ binding }) => binding?.name ?? []);
-  reportRewritten(source, site, threaded, notesOn(plan, place.unit.survey));
+  reportRewritten(source, site, threaded, notesOn(plan, place));
   return plan;
 }
 
 function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan | Obstacle {
+  const { runtime, survey } = place.unit;
+  const unsuspendable = survey.options.stackSafe && runtime.obstacleTo(runtime.suspend(), site);
+  if (unsuspendable) return unsuspendable;
   const { variables: hoisted, statements } = hoistVars([original]);
   const loop = statements[0] as Loop;
   const iteration = iterationOf(loop, site, place.unit);

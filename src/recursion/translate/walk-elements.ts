@@ -43,8 +43,8 @@ export function walkElements(
     loop.type === 'ForInStatement'
       ? unit.runtime.keysIn()
       : unit.runtime.iterate(site.flavour, loop.await);
-  const shadowed = unit.runtime.shadowedIn(piece);
-  if (shadowed) return { code: 'built-in-shadowed', at: shadowed.start, subject: shadowed.name };
+  const obstacle = unit.runtime.obstacleTo(piece, site);
+  if (obstacle) return obstacle;
   const { iterator, ...parts } = byIterator(loop, call(read(piece), [right]), unit);
   return { ...parts, closes: loop.type === 'ForOfStatement' ? iterator : undefined };
 }

@@ -1,5 +1,6 @@
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import type { LoopKind, LoopReport } from '../reporter.ts';
+import type { Template } from '../runtime/template.ts';
 import type { Variable } from './variable.ts';
 
 /**
@@ -35,6 +36,8 @@ declare module '../../syntax/nodes.ts' {
     call?: 'tail' | 'entry';
     /** On an arrow function that is called once, straight away. */
     runsAtOnce?: boolean;
+    /** On a block: the added functions that are printed after its statements. */
+    support?: Template[];
   }
 }
 
@@ -80,12 +83,21 @@ export interface LoopSite {
   report: LoopReport | undefined;
 }
 
+/** Without tail calls. A number that the text does not tell is NaN. */
+export interface StackUse {
+  /** The calls of the helper that are on the stack at once. */
+  calls: number;
+  /** The same, with those of the helpers that it runs in. */
+  depth: number;
+}
+
 export interface Helper {
   variable: Variable;
   site: LoopSite;
   flavour: Flavour;
   /** Declared with `const`: it is not hoisted, and does not leak out of a sloppy block. */
   asConstant: boolean;
+  stack?: StackUse;
 }
 
 export type HelperNode = NodeOf<'FunctionDeclaration'> & { helper: Helper };

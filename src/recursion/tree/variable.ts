@@ -29,10 +29,10 @@ export interface Variable {
   /** The variable of the source that it stands for. */
   binding?: Binding | undefined;
   /** The variable that it was copied from. */
-  previous?: Variable;
+  previous?: Variable | undefined;
   /** Of a version: the parameter or declared variable that it follows on from, and at what remove. */
   lineage?: { first: Variable; generation: number } | undefined;
-  helper?: Helper;
+  helper?: Helper | undefined;
   kinds: Kinds;
   /** TypeScript only: the type to write where the rewrite declares it. */
   annotation?: Node | undefined;
@@ -64,6 +64,14 @@ export function createVariable(
     name,
     otherNames,
     role,
+    // Every field is set, so that all variables have one shape: V8 copies those many times faster.
+    binding: undefined,
+    previous: undefined,
+    lineage: undefined,
+    helper: undefined,
+    annotation: undefined,
+    exposure: undefined,
+    lendsType: false,
     kinds: ANY,
     mutable: false,
     captured: false,

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { isFunction, staticName } from '../../syntax/shapes.ts';
+import { isFunction, isThisParameter, staticName } from '../../syntax/shapes.ts';
 import { ARRAY } from '../tree/kinds.ts';
 import { kindsOfType } from './collections.ts';
 import { expressionType } from './expression-types.ts';
@@ -61,8 +61,10 @@ function patternType(pattern: Node, file: FileTypes): Node | undefined {
   }
   if (annotated || !parent) return annotated;
 
-  if (isFunction(parent))
-    return callbackParameterType(parent.params.indexOf(pattern), parent, file);
+  if (isFunction(parent)) {
+    const position = parent.params.filter((each) => !isThisParameter(each)).indexOf(pattern);
+    return callbackParameterType(position, parent, file);
+  }
   switch (parent.type) {
     case 'RestElement':
       return annotatedType(parent);

@@ -4,6 +4,7 @@ import type { Survey } from '../analyse/survey.ts';
 import { ANY, ARRAY, type Kinds } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/marks.ts';
 import type { Variable } from '../tree/variable.ts';
+import { AnyFlow } from './any-flow.ts';
 import { isTypedArray, kindsOfType } from './collections.ts';
 import { evolvingStart } from './declared-types.ts';
 import { kindsByParts } from './expression-types.ts';
@@ -22,21 +23,25 @@ export function markTypes(
 ): void {
   const file = typesOf(survey);
   markSilenced(survey);
-  const owners = [...new Set(sites.map(({ owner }) => owner))];
+  const owners = new Set(sites.map(({ owner }) => owner));
+  const isNearLoop = (node: Node): boolean =>
+    survey.ancestorsOf(node).some((each) => owners.has(each));
   for (const [node, fact] of file.flow.reads) {
-    const isNearLoop = (owner: Node): boolean => owner.start <= node.start && node.end <= owner.end;
-    if (fact && node.type !== 'ThisExpression' && owners.some(isNearLoop))
-      markReliance(node, fact, file);
+    if (fact && node.type !== 'ThisExpression' && isNearLoop(node)) markReliance(node, fact, file);
   }
+  const bindings = variables.flatMap(({ binding }) => binding ?? []);
+  const anyFlow = new AnyFlow(bindings, file);
 
   // Types are all found first, since a mark of kinds would hide a node's parts from the search.
   const marks: [Node | undefined, Kinds | undefined][] = [
-    ...variables.map(({ binding }): [Node | undefined, Kinds | undefined] => [
-      binding?.declarations[0]?.identifier,
-      binding && kindsOfBinding(binding, file),
+    ...bindings.map((binding): [Node | undefined, Kinds | undefined] => [
+      binding.declarations[0]?.identifier,
+      anyFlow.reachesVariable(binding) ? undefined : kindsOfBinding(binding, file),
     ]),
     ...sites.flatMap(({ loop }): [Node, Kinds | undefined][] =>
-      loop.type === 'ForOfStatement' ? [[loop.right, kindsOfIterable(loop.right, file)]] : [],
+      loop.type === 'ForOfStatement' && !anyFlow.reachesValue(loop.right)
+        ? [[loop.right, kindsOfIterable(loop.right, file)]]
+        : [],
     ),
   ];
   for (const [node, kinds] of marks) if (node && kinds) node.declaredKinds = kinds;

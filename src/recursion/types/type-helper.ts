@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import type { Obstacle } from '../remarks.ts';
+import { movedCode } from '../translate/ending.ts';
 import { repeatedCode } from '../translate/iteration.ts';
 import type { Place } from '../translate/place.ts';
 import type { Plan } from '../translate/plan.ts';
@@ -31,7 +32,7 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
   const { survey } = place.unit;
   const { site } = plan.helper;
   const file = typesOf(survey);
-  const moved = movedCode(plan);
+  const moved = movedCode(plan.ending);
   const obstacle =
     typeObstacle(site, survey) ??
     readonlyAssignment(moved, site.owner, survey) ??
@@ -81,10 +82,6 @@ export function typeHelper(plan: Plan, place: Place): Obstacle | undefined {
   }
   plan.helper.types = { ...result, narrowedParameters, copies };
   return undefined;
-}
-
-function movedCode({ ending }: Plan): Node[] {
-  return ending.kind === 'rest' ? [...ending.code, ...[...ending.jumps.values()].flat()] : [];
 }
 
 /** The variables from outside that would be `any` inside a function. */

@@ -23,6 +23,7 @@ export function startValue({ choices }: Context): string {
     'number start': [12, () => String(choices.below(4))],
     'string start': [1, () => `"${choices.below(3)}"`],
     'BigInt start': [1, () => `${choices.below(3)}n`],
+    'comparison start': [2, () => choices.pick(['p < q', 'q > (p + 1) * 2'])],
     'unknown start': [2, () => choices.pick(['p', 'q', 'null', 'noisy(1)'])],
   });
 }

@@ -91,6 +91,7 @@ function iterable(context: Context): string {
       3,
       () => `[1, ${expression({ ...context, readable: ['p', 'q'], writable: ['p'] }, 1)}, 0]`,
     ],
+    'own iterator': [1, () => 'Object.setPrototypeOf([1, 2], source(1))'],
     'growing array': [1, () => 'list'],
     'string or set': [
       1,

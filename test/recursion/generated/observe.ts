@@ -1,6 +1,8 @@
 import { inspect } from 'node:util';
 import { compileFunction } from 'node:vm';
+import { transform, type Options } from 'sucrase';
 
+const AS_JAVASCRIPT: Options = { transforms: ['typescript'], disableESTransforms: true };
 const FUEL = 24;
 
 /** Arguments for `main`: counters made from them are numbers, strings, BigInts and objects. */
@@ -16,7 +18,8 @@ type Main = (p: unknown, q: unknown) => unknown;
 type Steps = Iterator<unknown> | AsyncIterator<unknown>;
 
 /** All that a generated program does on each input: its effects in order, then how it ends. */
-export async function observe(source: string): Promise<string[][]> {
+export async function observe(code: string, filename: string): Promise<string[][]> {
+  const source = filename.endsWith('.ts') ? transform(code, AS_JAVASCRIPT).code : code;
   const names = Object.keys(world([]));
   const declare = compileFunction(`${source}\nreturn main;`, names) as (
     ...tools: unknown[]

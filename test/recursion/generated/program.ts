@@ -6,6 +6,8 @@ import { statements } from './statements.ts';
 export interface GeneratedProgram {
   /** Declares a function `main(p, q)`. */
   source: string;
+  /** As TypeScript it has no annotations, so that every parameter is `any`. */
+  filename: string;
   suspension: Context['suspension'];
   reached: ReadonlySet<string>;
 }
@@ -35,11 +37,20 @@ export function writeProgram(numbers: number[]): GeneratedProgram {
 
   const surrounding = () =>
     choices.oneIn(2) ? [`{\n${statements({ ...context, depth: 1 }).join('\n')}\n}`] : [];
+  const filename = choices.among({
+    JavaScript: [7, () => 'main.js'],
+    TypeScript: [1, () => 'main.ts'],
+  });
+  const readsEarly = choices.among({
+    'no hoisted reader': [15, () => false],
+    'hoisted reader': [1, () => true],
+  });
   const lines = [
     ...(choices.oneIn(2) ? [] : ['"use strict";']),
     `${keyword} main(p, q) {`,
     'const list = [1, 2];',
-    `let a = ${startValue(context)}, b = ${startValue(context)};`,
+    `let a = ${startValue(context)}, b = ${readsEarly ? 'peek()' : startValue(context)};`,
+    ...(readsEarly ? ['const late = 2;'] : []),
     choices.oneIn(4) ? 'let c;' : `let c = ${startValue(context)};`,
     choices.oneIn(2) ? 'var v, w;' : 'var v = 1, w = 0;',
     ...(choices.oneIn(3) ? surrounding() : []),
@@ -54,11 +65,13 @@ export function writeProgram(numbers: number[]): GeneratedProgram {
       'log(c, v, list.length);',
       'return a;',
     ]),
+    ...(readsEarly ? ['function peek() { try { return late; } catch { return 0; } }'] : []),
     '}',
   ];
   const source = indented(lines.join('\n'));
   return {
     source: choices.oneIn(4) ? withoutSemicolons(source) : source,
+    filename,
     suspension,
     reached: choices.reached,
   };

@@ -70,6 +70,7 @@ function statement(context: Context): string {
       () => `${condition(context)} ${choices.pick(['&&', '||'])} (${write(context, 1)});`,
     ],
     var: [1, () => `var ${choices.pick(['v', 'w'])} = ${expression(context)};`],
+    'var of a parameter': [1, () => `var q = ${expression(context, 1)};`],
     closure: [1, () => closure(context)],
     'guarded jump': [4, () => `if (${condition(context)}) ${jump(context)}`],
     'bare branches': [

@@ -1,13 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { Reporter, rewriteLoops } from '../../../src/index.ts';
-import { printFile } from '../../../src/recursion/print/print-file.ts';
-
-vi.mock('../../../src/recursion/print/print-file.ts');
+import { Printer } from '../../../src/recursion/print/printer.ts';
 
 const source = 'while (a()) b();\nasync function f() {\n  while (a()) await b();\n}\n';
 
 test.each<[string, () => string]>([
   ['gives text that does not parse', () => 'function loop( {'],
+  ['gives text that parses, but as another program', () => 'function loop() {}'],
   [
     'throws',
     () => {
@@ -15,7 +14,7 @@ test.each<[string, () => string]>([
     },
   ],
 ])('when the printer %s, the file is left alone and the bug is called ours', (_, print) => {
-  vi.mocked(printFile).mockImplementation(print);
+  vi.spyOn(Printer.prototype, 'print').mockImplementation(print);
   const reporter = new Reporter();
   expect(rewriteLoops(source, { reporter }).code).toBe(source);
   expect(reporter.rewritten).toEqual([]);

@@ -54,7 +54,7 @@ describe.each(MODES)('%s output follows the file in', (_, options) => {
   });
 
   test('writing semicolons', async () => {
-    const statements = (await rewriteChecked(SOURCE)).match(/^ *(return|const|let) .*[^{(]$/gm);
+    const statements = (await rewriteChecked(SOURCE)).match(/^ *(return|const|let) .*[^{(\n]$/gm);
     expect(statements?.filter((line) => !line.endsWith(';'))).toEqual([]);
   });
 

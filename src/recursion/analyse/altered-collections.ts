@@ -1,0 +1,95 @@
+import { BUILT_IN_METHODS } from '../../syntax/built-in-methods.ts';
+import { memberName } from '../../syntax/definitions.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { isAssignment, type Scopes } from '../../syntax/scope.ts';
+import { isClass, isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import { contains } from '../tree/search.ts';
+import { isChanged, isPatchedByCall, RELIED_ON, type ParentOf } from './built-ins.ts';
+
+/** The symbols that change what the methods of arrays and strings do. */
+const HOOKS = new Set(['iterator', 'species', 'split', 'replace', 'isConcatSpreadable']);
+/** The fields of students' own nodes and iterators. No rewrite calls them on a collection. */
+const EVERYDAY_FIELDS = new Set(['next', 'get', 'test', 'match', 'search', 'then', 'at']);
+const COLLECTION = /^(Readonly)?(\w*Array|Set|Map|String)$/;
+
+interface Context {
+  scopes: Scopes;
+  parentOf: ParentOf;
+  typescript: boolean;
+}
+
+/** Whether a node may make some array, string, set or map behave unlike a standard one. */
+export function altersCollections(node: Node, context: Context): boolean {
+  if (node.type === 'MemberExpression') return altersThrough(node, context);
+  if (node.type === 'Identifier' && node.name === 'Symbol') {
+    const use = context.scopes.referenceOf(node);
+    return !!use && !use.binding && reachesHook(context.parentOf(node), context.parentOf);
+  }
+  if (node.type === 'CallExpression') {
+    const [target] = node.arguments;
+    return !!target && isPatchedByCall(target, node) && mayBeCollection(target, context);
+  }
+  // An instance passes for a `number[]`, and may iterate as it likes.
+  return (
+    context.typescript &&
+    isClass(node) &&
+    contains(
+      [node.superClass ?? [], node.implements ?? []].flat(),
+      (part) => part.type === 'Identifier' && COLLECTION.test(part.name),
+    )
+  );
+}
+
+function altersThrough(node: NodeOf<'MemberExpression'>, context: Context): boolean {
+  const { parentOf } = context;
+  const name = memberName(node) ?? '';
+  const { object } = node;
+  if (name === 'getPrototypeOf') return !isCompared(parentOf(node), parentOf);
+  const isPrototype =
+    name === '__proto__' ||
+    (name === 'prototype' &&
+      object.type === 'MemberExpression' &&
+      memberName(object) === 'constructor');
+  if (isPrototype) return !isCompared(node, parentOf);
+  // `items.push = …` hides the built-in method, and `root.Set = …` may replace the global.
+  const matters = RELIED_ON.has(name) || (BUILT_IN_METHODS.has(name) && !EVERYDAY_FIELDS.has(name));
+  return matters && isChanged(node, parentOf) && mayBeCollection(object, context);
+}
+
+function isCompared(node: Node | undefined, parentOf: ParentOf): boolean {
+  return !!node && parentOf(node)?.type === 'BinaryExpression';
+}
+
+/** Anything but what is plainly the student's own object, function or prototype. */
+function mayBeCollection(value: Node, { scopes }: Context): boolean {
+  const node = withoutTypes(value);
+  if (node.type === 'MemberExpression')
+    return !['prototype', 'exports'].includes(memberName(node) ?? '');
+  if (node.type !== 'Identifier') return !isOwnObject(node);
+  const binding = scopes.bindingOf(node);
+  if (!binding) return node.name !== 'exports';
+  const [only, another] = binding.declarations;
+  if (!only || another || binding.kind === 'parameter' || binding.references.some(isAssignment))
+    return true;
+  const declared = only.node.type === 'VariableDeclarator' ? only.node.init : only.node;
+  const isWhole = 'id' in only.node && only.node.id === only.identifier;
+  return !declared || !isWhole || !isOwnObject(declared);
+}
+
+function isOwnObject(node: Node): boolean {
+  const { type } = node;
+  return (
+    type === 'ObjectExpression' || type === 'ThisExpression' || isFunction(node) || isClass(node)
+  );
+}
+
+/** Declaring an iterator method for an object of one's own, or calling one, does no harm. */
+function reachesHook(key: Node | undefined, parentOf: ParentOf): boolean {
+  if (key?.type !== 'MemberExpression') return key?.type !== 'CallExpression';
+  const name = memberName(key) ?? '';
+  if (name !== 'iterator') return name === '' || HOOKS.has(name);
+  const use = parentOf(key);
+  if (use && 'key' in use && use.key === key) return false;
+  if (use?.type !== 'MemberExpression' || use.object.type === 'ArrayExpression') return true;
+  return parentOf(use)?.type !== 'CallExpression';
+}
