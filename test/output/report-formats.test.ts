@@ -61,6 +61,34 @@ describe('SARIF', () => {
     });
   });
 
+  test('describes each rule and error, and has help for it', () => {
+    const described = (id: string, short: RegExp, full: RegExp, help: RegExp) => ({
+      id,
+      shortDescription: { text: expect.stringMatching(short) as unknown },
+      fullDescription: { text: expect.stringMatching(full) as unknown },
+      help: { text: expect.stringMatching(help) as unknown },
+    });
+    expect(validRun(FILES)).toHaveProperty('tool.driver.rules', [
+      described('var', /"var": .*`var`/, /^Old\.$/, /message/),
+      described('loop', /"loop": .*loop/, /^No\.$/, /^Recur\.$/),
+      described('unreadable', /could not be checked/, /does not pass/, /cause/),
+    ]);
+  });
+
+  test('doubles braces, and keeps a description within 1,024 characters', () => {
+    const violations = [{ ...LOOP, message: '{'.repeat(2000), hint: 'Write `{0}`.' }];
+    expect(validRun([{ path: 'a.js', status: 'invalid', violations }])).toMatchObject({
+      tool: {
+        driver: {
+          rules: [
+            { fullDescription: { text: `${'{'.repeat(1000)}…` }, help: { text: 'Write `{{0}}`.' } },
+          ],
+        },
+      },
+      results: [{ message: { text: `${'{'.repeat(4000)} Write \`{{0}}\`.` } }],
+    });
+  });
+
   test.each([
     ['./week 1/é#?%.js', '/', 'week%201/%C3%A9%23%3F%25.js'],
     ['a:b\\c.js', '/', 'a%3Ab%5Cc.js'],
