@@ -2,8 +2,10 @@ import { minimalFeatureSet } from '../features/index.ts';
 import { packageTypeFor } from '../files/package-type.ts';
 import { featureSetLines } from '../output/feature-set.ts';
 import { locatingErrors } from './locate-errors.ts';
+import { warnOfUnknownFlags } from './unknown-flags.ts';
 
-export const reportFeatures = locatingErrors(({ path, source }, api) => {
+export const reportFeatures = locatingErrors(({ path, source }, api, flags) => {
+  warnOfUnknownFlags(flags, []);
   const set = minimalFeatureSet(source, {
     filename: path,
     packageType: packageTypeFor(path, source),

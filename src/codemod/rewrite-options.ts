@@ -1,7 +1,9 @@
 import { ASSUMPTIONS, type Assumption, type RewriteOptions } from '../recursion/options.ts';
+import { warnOfUnknownFlags } from './unknown-flags.ts';
 
 /** jscodeshift hands over the flags that it does not know unchecked, and as they were spelt. */
 export function rewriteOptionsFrom(flags: Record<string, unknown>): RewriteOptions {
+  warnOfUnknownFlags(flags, ['stack-safe', 'stackSafe', 'unsafe', 'assume']);
   return {
     stackSafe: readSwitch('stack-safe', flags['stack-safe'] ?? flags.stackSafe),
     unsafe: readSwitch('unsafe', flags.unsafe),

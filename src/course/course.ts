@@ -1,9 +1,10 @@
 import { describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
-import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
 import { asSourceError, SourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { checksFor, checksOf, isAskedOf, type Checks } from './checks.ts';
 import { ConfigError } from './config-error.ts';
 import { judgeBy, type CourseViolation, type Judge, type Verdict } from './judge.ts';
@@ -74,6 +75,7 @@ export function courseOf({ features, layers }: Settings): Course {
   return {
     extensions,
     check(source, options): CourseResult {
+      warnOfUnknownOptions(options, PARSE_KEYS);
       try {
         const file = typeof source === 'string' ? read(source, options) : source;
         if (!isSourceFile(file)) {

@@ -1,5 +1,5 @@
-import { closest } from 'fastest-levenshtein';
 import { describeValue } from '../rules/arguments.ts';
+import { unknownName } from '../syntax/unknown-names.ts';
 import { ConfigError } from './config-error.ts';
 
 // Each reader takes a value and its key, such as `forbid[1].severity`, to name in its error.
@@ -11,13 +11,6 @@ export function wrong(key: string, problem: string): ConfigError {
 export function expected(key: string, what: string, value: unknown): ConfigError {
   const found = value === null || value === undefined ? 'nothing' : describeValue(value);
   return wrong(key, `Expected ${what}, but found ${found}.`);
-}
-
-function unknownName(noun: string, name: string, known: readonly string[]): string {
-  // Else "FUNCTIONAL" is as far from "functional" as from any other name.
-  const folded = name.normalize('NFKC').toLowerCase();
-  const nearest = known.length > 0 ? ` The nearest is "${closest(folded, known)}".` : '';
-  return `There is no ${noun} "${name}".${nearest}`;
 }
 
 export function readText(value: unknown, key: string): string {

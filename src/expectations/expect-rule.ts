@@ -1,5 +1,6 @@
 import { defineRule, type Place, type Rule, type Run } from '../rules/index.ts';
 import type { SourceFile } from '../syntax/parse.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { readEdl, type EdlExpectation } from './edl/compile.ts';
 import { readExpectation } from './inspections/expectation.ts';
 import { not, sentenceFor, type Question } from './inspections/question.ts';
@@ -20,6 +21,7 @@ export function expectRule(inspection: string, binding = '*'): Rule {
  * @throws {TypeError} with the line and column of a mistake
  */
 export function edlRule(text: string, options: { needs?: 'all' | 'any' } = {}): Rule {
+  warnOfUnknownOptions(options, ['needs']);
   const expectations = readEdl(text, { allowBare: true });
   if (expectations.length === 0) throw new TypeError('This EDL text has no expectation.');
   return ruleFor('edl', expectations, options.needs ?? 'all');

@@ -1,7 +1,7 @@
 import { assertKeys, assertListOf, describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
 import type { Node } from '../syntax/nodes.ts';
-import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
 import { pathsIn } from '../syntax/paths.ts';
 import type { Position } from '../syntax/positions.ts';
 import { fieldOf, isNode } from '../syntax/walk.ts';
@@ -36,11 +36,7 @@ export function minimalFeatureSet(
   code: Code,
   options: FeatureSetOptions & ParseOptions = {},
 ): FeatureSet {
-  assertKeys(
-    options,
-    ['from', 'allowed', 'filename', 'packageType'],
-    "minimalFeatureSet's second argument",
-  );
+  assertKeys(options, ['from', 'allowed', ...PARSE_KEYS], "minimalFeatureSet's second argument");
   const { needsOf, suggest } = suggester(options);
   return suggest([needsOf(code, options)]);
 }

@@ -4,6 +4,8 @@ import { ConfigError } from '../course/config-error.ts';
 import { courseOf, type Course } from '../course/course.ts';
 import { readConfig } from '../course/read-config.ts';
 import { enginesAt } from '../engines/index.ts';
+import { PARSE_KEYS } from '../syntax/parse.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { packageTypeFor } from './package-type.ts';
 import { readConfigFile } from './read-config-file.ts';
 
@@ -23,7 +25,9 @@ export function loadCourse(configPath: string): Course {
  *
  * @throws {ConfigError}
  */
-export function createCourse(config: unknown, { folder = '.' }: { folder?: string } = {}): Course {
+export function createCourse(config: unknown, options: { folder?: string } = {}): Course {
+  warnOfUnknownOptions(options, ['folder']);
+  const { folder = '.' } = options;
   const root = resolve(folder);
   return rootedAt(root, courseOf(readConfig(config, enginesAt(root))));
 }
@@ -42,6 +46,7 @@ export function rootedAt(folder: string, course: Course): Course {
   return {
     extensions: course.extensions,
     check(source, options): ReturnType<Course['check']> {
+      warnOfUnknownOptions(options, PARSE_KEYS);
       const path = options?.filename ?? (typeof source === 'string' ? undefined : source.filename);
       const packageType =
         options?.packageType ??

@@ -8,6 +8,7 @@ import { treeOf } from '../expectations/tree/translate.ts';
 import { rangeOf } from '../rules/checker.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError } from '../syntax/source-error.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { asReported } from './as-reported.ts';
 import type {
   AnalysisCompleted,
@@ -28,12 +29,13 @@ const NOT_PARSED = 'Sample code parsing error';
  */
 export async function analyseMulang(
   request: MulangRequest,
-  { readFile }: { readFile?: FileReader } = {},
+  options: { readFile?: FileReader } = {},
 ): Promise<MulangResponse> {
+  warnOfUnknownOptions(options, ['readFile']);
   try {
     const fields = readMapping(request, 'request');
     const sample = readSample(fields.sample, 'sample');
-    const spec = readSpec(fields.spec, readFile);
+    const spec = readSpec(fields.spec, options.readFile);
     return await answer(parse(sample.text, sample), spec);
   } catch (error) {
     if (error instanceof ConfigError) return wrongRequest(error.message);

@@ -1,4 +1,5 @@
 import type { ParseOptions } from '../syntax/parse.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { LOOP_KINDS, type LoopKind, type Reporter } from './reporter.ts';
 
 export const ASSUMPTIONS = ['arrays', 'numbers'] as const;
@@ -16,11 +17,22 @@ export interface RewriteOptions extends ParseOptions {
   unsafe?: boolean | undefined;
 }
 
+const KEYS = Object.keys({
+  filename: true,
+  packageType: true,
+  reporter: true,
+  kinds: true,
+  stackSafe: true,
+  assume: true,
+  unsafe: true,
+} satisfies Record<keyof RewriteOptions, true>);
+
 /** Callers without a type checker get an error that names the cause, and not a wrong result. */
-export function checkOptions(source: unknown, { kinds, assume }: RewriteOptions): void {
+export function checkOptions(source: unknown, options: RewriteOptions): void {
   if (typeof source !== 'string') throw new TypeError('rewriteLoops takes the source as a string.');
-  checkChoices('kinds', kinds, LOOP_KINDS);
-  checkChoices('assume', assume, ASSUMPTIONS);
+  warnOfUnknownOptions(options, KEYS);
+  checkChoices('kinds', options.kinds, LOOP_KINDS);
+  checkChoices('assume', options.assume, ASSUMPTIONS);
 }
 
 function checkChoices(option: string, given: unknown, known: readonly unknown[]): void {

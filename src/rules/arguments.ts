@@ -1,3 +1,5 @@
+import { nearestName } from '../syntax/unknown-names.ts';
+
 /** Names a wrong argument in an error message, briefly. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
@@ -32,7 +34,10 @@ export function assertKeys(object: unknown, known: readonly string[], where: str
   }
   const unknown = Object.keys(object).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  throw new TypeError(`${where} has an unknown key "${unknown}". Known: ${known.join(', ')}.`);
+  throw new TypeError(
+    `${where} has an unknown key "${unknown}". Known: ${known.join(', ')}. ` +
+      `The nearest is "${nearestName(unknown, known) ?? ''}".`,
+  );
 }
 
 export function assertText(value: unknown, where: string): void {

@@ -1,6 +1,7 @@
 import type { Span } from '../syntax/nodes.ts';
-import { parse, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { describeValue } from './arguments.ts';
 
 export interface Violation {
@@ -26,6 +27,7 @@ export interface Checker {
 export function checkerFor(violationsIn: (file: SourceFile) => Violation[]): Checker {
   return {
     check(source, options): CheckResult {
+      warnOfUnknownOptions(options, PARSE_KEYS);
       try {
         const violations = violationsIn(sourceFileOf(source, options)).sort(bySourceOrder);
         return { status: violations.length > 0 ? 'invalid' : 'valid', violations };

@@ -36,6 +36,8 @@ export interface ParseOptions {
   packageType?: PackageType | undefined;
 }
 
+export const PARSE_KEYS = ['filename', 'packageType'] satisfies (keyof ParseOptions)[];
+
 /** A file's text, with what the disk says about how to read it. */
 export interface FileText extends Pick<ParseOptions, 'packageType'> {
   path: string;

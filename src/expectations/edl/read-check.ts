@@ -1,3 +1,4 @@
+import { unknownName } from '../../syntax/unknown-names.ts';
 import { inspectionNamed, inspectionNames } from '../inspections/catalogue/index.ts';
 import { checkFor, type Check } from '../inspections/check.ts';
 import type { Inspection } from '../inspections/inspection.ts';
@@ -5,7 +6,6 @@ import { equalTo, MATCHERS, referenceTo, unquote, type Matcher } from '../inspec
 import type { Predicate } from '../inspections/predicates.ts';
 import type { Question } from '../inspections/question.ts';
 import { regionOf } from '../inspections/region.ts';
-import { unknownName } from '../inspections/wording.ts';
 import type { Tokens } from './tokens.ts';
 
 /** Reads a query in parentheses. */

@@ -1,5 +1,6 @@
 import { describeValue } from '../../rules/arguments.ts';
 import type { Program, Span } from '../../syntax/nodes.ts';
+import { unknownName } from '../../syntax/unknown-names.ts';
 import { inspectionNamed } from './catalogue/index.ts';
 import { OPERATOR_NAMES } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
@@ -7,7 +8,6 @@ import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } fr
 import { readPredicate } from './predicates.ts';
 import { exists, not, sentenceFor, within, type Question } from './question.ts';
 import { wholeOf } from './region.ts';
-import { unknownName } from './wording.ts';
 
 export interface Expectation {
   binding: string;

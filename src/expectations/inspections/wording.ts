@@ -1,5 +1,3 @@
-import { closest } from 'fastest-levenshtein';
-
 /** How a question is put into words. */
 export interface Voice {
   /** Empty when an earlier clause has named it. */
@@ -32,10 +30,4 @@ export function alternatives(items: readonly string[]): string {
 export function series(items: readonly string[], conjunction = 'and'): string {
   if (items.length < 2) return items.join('');
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
-}
-
-export function unknownName(noun: string, name: string, known: readonly string[]): string {
-  const folded = known.map((candidate) => candidate.toLowerCase());
-  const nearest = known[folded.indexOf(closest(name.toLowerCase(), folded))];
-  return `There is no ${noun} "${name}". The nearest is "${nearest ?? ''}".`;
 }

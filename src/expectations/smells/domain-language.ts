@@ -1,5 +1,5 @@
 import { describeValue } from '../../rules/arguments.ts';
-import { unknownName } from '../inspections/wording.ts';
+import { unknownName } from '../../syntax/unknown-names.ts';
 
 export interface DomainLanguage {
   caseStyle?: string | undefined;

@@ -1,7 +1,7 @@
 import type { Node, Program, Span } from '../../syntax/nodes.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
+import { unknownName } from '../../syntax/unknown-names.ts';
 import type { CompiledExpectation } from '../inspections/expectation.ts';
-import { unknownName } from '../inspections/wording.ts';
 import type { Declaration } from '../tree/terms.ts';
 import { FOREIGN_SMELLS, smellNamed, SMELLS } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';

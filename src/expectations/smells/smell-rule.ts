@@ -1,9 +1,12 @@
 import { assertText } from '../../rules/arguments.ts';
 import { defineRule, type Rule } from '../../rules/index.ts';
+import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { smellNamed } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
 import { thoroughSceneOf } from './scene.ts';
 import type { SmellDefinition } from './smell.ts';
+
+const LANGUAGE_KEYS = ['caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
 
 /**
  * Finds each place that has a smell. A typo smell takes the name meant: `HasUsageTypos:total`.
@@ -11,6 +14,7 @@ import type { SmellDefinition } from './smell.ts';
  */
 export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
   assertText(name, "A smell's name");
+  warnOfUnknownOptions(domainLanguage, LANGUAGE_KEYS);
   const [smellName = '', ...rest] = name.split(':');
   const intended = rest.join(':').trim();
   const smell = smellNamed(smellName);

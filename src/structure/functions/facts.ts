@@ -1,6 +1,6 @@
 import { assertKeys, describeValue } from '../../rules/arguments.ts';
 import type { Node, Span } from '../../syntax/nodes.ts';
-import { parse, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../syntax/path-index.ts';
 import type { Position } from '../../syntax/positions.ts';
 import { isFunction } from '../../syntax/shapes.ts';
@@ -55,7 +55,7 @@ export function functionsIn(source: string, options: ParseOptions = {}): Functio
   if (typeof source !== 'string') {
     throw new TypeError(`The source must be a string, but is ${describeValue(source)}.`);
   }
-  assertKeys(options, ['filename', 'packageType'], 'The options');
+  assertKeys(options, PARSE_KEYS, 'The options');
   return functionsOf(parse(source, options));
 }
 

@@ -1,5 +1,6 @@
 import { describeValue } from '../../rules/arguments.ts';
-import type { ParseOptions } from '../../syntax/parse.ts';
+import { PARSE_KEYS, type ParseOptions } from '../../syntax/parse.ts';
+import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { functionsIn, type FunctionFacts } from './facts.ts';
 import { judgeBySchema, titleOf, type FunctionFailure } from './judge-functions.ts';
 import { isMapping } from './read-schema.ts';
@@ -25,6 +26,7 @@ export function verifyFunction(
 ): FunctionVerdict {
   const { judge, judgeAll, absence } = judgeBySchema(schema);
   assertSubject(subject);
+  if (typeof subject !== 'string') warnOfUnknownOptions(options, PARSE_KEYS);
   const [best] =
     typeof subject === 'string' ? judgeAll(functionsIn(subject, options)) : [judge(subject)];
   if (best?.failures.length === 0) {

@@ -1,5 +1,5 @@
 import { assertKeys, describeValue } from '../../rules/arguments.ts';
-import { parse, type ParseOptions } from '../../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { constructsOfSolution } from './constructs.ts';
 import { gapsIn } from './gaps.ts';
@@ -36,7 +36,7 @@ export function compareOutline(
       `compareOutline takes source text, but was given ${describeValue(source)}.`,
     );
   }
-  assertKeys(options, ['filename', 'packageType'], "compareOutline's options");
+  assertKeys(options, PARSE_KEYS, "compareOutline's options");
   try {
     const gaps = gapsIn(constructsOfSolution(parse(source, options).program), outline);
     return {

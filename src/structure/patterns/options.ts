@@ -13,6 +13,8 @@ export interface PatternOptions {
   skip?: readonly (string | { type: string; prop: string })[] | undefined;
 }
 
+export const PATTERN_KEYS = ['names', 'strict', 'exact', 'skip'];
+
 export interface Settings extends Strictness {
   ignoresNames: boolean;
   exact: boolean;
@@ -23,7 +25,7 @@ export interface Settings extends Strictness {
 
 /** @throws {TypeError} */
 export function settingsFrom(options: PatternOptions): Settings {
-  assertKeys(options, ['names', 'strict', 'exact', 'skip'], "A pattern's options");
+  assertKeys(options, PATTERN_KEYS, "A pattern's options");
   const { names = 'count', strict = false, exact = false, skip = [] } = options;
   if (!['count', 'ignore'].includes(names)) {
     throw new TypeError(`\`names\` must be "count" or "ignore", but is ${describeValue(names)}.`);

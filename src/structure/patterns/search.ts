@@ -1,9 +1,10 @@
+import { assertKeys } from '../../rules/arguments.ts';
 import { rangeOf, sourceFileOf } from '../../rules/checker.ts';
 import { isPage, markupOf } from '../../syntax/inline-scripts.ts';
-import { parse, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
+import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError, SourceError } from '../../syntax/source-error.ts';
 import { capturedTexts } from './captured-text.ts';
-import type { PatternOptions } from './options.ts';
+import { PATTERN_KEYS, type PatternOptions } from './options.ts';
 import { compilePattern, type Pattern } from './pattern.ts';
 import { replacerFor, type Replaced } from './replace.ts';
 
@@ -35,9 +36,9 @@ export type SearchOptions = PatternOptions & ParseOptions;
 export function findPattern(
   source: string,
   snippet: string,
-  { filename, packageType, ...options }: SearchOptions = {},
+  options: SearchOptions = {},
 ): PatternMatch[] {
-  return searcherFor(compilePattern(snippet, options))(source, { filename, packageType }).matches;
+  return searchOnce(source, snippet, options).matches;
 }
 
 /**
@@ -49,9 +50,20 @@ export function replacePattern(
   source: string,
   snippet: string,
   replacement: string,
-  { filename, packageType, ...options }: SearchOptions = {},
+  options: SearchOptions = {},
 ): SearchResult {
-  return searcherFor(compilePattern(snippet, options), replacement)(source, {
+  return searchOnce(source, snippet, options, replacement);
+}
+
+function searchOnce(
+  source: string,
+  snippet: string,
+  { ...options }: SearchOptions,
+  replacement?: string,
+): SearchResult {
+  assertKeys(options, [...PATTERN_KEYS, ...PARSE_KEYS], "A pattern's options");
+  const { filename, packageType, ...patternOptions } = options;
+  return searcherFor(compilePattern(snippet, patternOptions), replacement)(source, {
     filename,
     packageType,
   });

@@ -1,5 +1,5 @@
+import { unknownName } from '../../../syntax/unknown-names.ts';
 import type { Inspection } from '../inspection.ts';
-import { unknownName } from '../wording.ts';
 import { CONTROL } from './control.ts';
 import { DECLARATIONS } from './declarations.ts';
 import { OBJECTS } from './objects.ts';

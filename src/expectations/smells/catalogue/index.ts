@@ -1,4 +1,4 @@
-import { unknownName } from '../../inspections/wording.ts';
+import { unknownName } from '../../../syntax/unknown-names.ts';
 import type { SmellDefinition } from '../smell.ts';
 import { BRANCH_SMELLS } from './branches.ts';
 import { DESIGN_SMELLS } from './design.ts';
