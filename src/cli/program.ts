@@ -68,6 +68,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
   withCourseFlags(program.command('check'))
     .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
+    .option('--refuse-links', 'fail each symbolic link, and each file that lies behind one')
     .addOption(formatOption(REPORT_FORMATS))
     .action(lazily(() => import('./commands/check.ts')));
 

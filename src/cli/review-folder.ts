@@ -1,8 +1,7 @@
 import { relative } from 'node:path';
-import type { InputOptions } from '../files/find-inputs.ts';
 import { asPattern } from '../files/find-submissions.ts';
-import { processInputs } from '../files/process-inputs.ts';
-import { failedReview, reviewFile, type Review, type Standard } from '../report/review-file.ts';
+import { processInputs, type Job, type ProcessOptions } from '../files/process-inputs.ts';
+import { failedReview, type Review } from '../report/review-file.ts';
 import { reportFailure } from './failed-files.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -10,8 +9,8 @@ import type { Terminal } from './terminal.ts';
 export async function reviewFolder(
   folder: string,
   handIns: ReadonlySet<string>,
-  options: InputOptions,
-  standard: Standard,
+  options: ProcessOptions,
+  job: Job<Review>,
   { messages, progress }: Terminal,
 ): Promise<Map<string, Review>> {
   const reviews = new Map<string, Review>();
@@ -19,9 +18,9 @@ export async function reviewFolder(
   // Given one by one, a path that cannot be opened would be taken for a glob and stop the run.
   const outcomes = processInputs(
     [asPattern(folder)],
-    (source) => (handIns.has(source.path) ? reviewFile(source, standard) : undefined),
+    (source) => (handIns.has(source.path) ? job(source) : undefined),
     options,
-    progress,
+    { progress },
   );
   for await (const outcome of outcomes) {
     const { path, text } = outcome;

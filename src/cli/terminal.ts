@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { coloursFor, type Colours } from '../output/colours.ts';
+import { findingLine } from '../output/findings.ts';
 import { printableJson } from '../output/printable.ts';
 import { progressBar } from './progress-bar.ts';
 import { writerTo } from './stream-writer.ts';
@@ -21,6 +22,7 @@ export interface Terminal {
   messages: Channel;
   /** Shows how far a long run has got, if a person is watching. */
   progress: (done: number, total: number) => void;
+  skippedLink: (path: string) => void;
 }
 
 interface OpenTerminal extends Terminal {
@@ -28,6 +30,8 @@ interface OpenTerminal extends Terminal {
   /** Why some output was lost, as on a full disk. */
   writeFailure: () => Promise<Error | undefined>;
 }
+
+const SKIPPED_LINK = { code: 'skipped-link', message: 'This is a link, so it was not read.' };
 
 /** In seconds. A write to a pipe for each file of a class is slow. */
 const FLUSH_EVERY = 0.1;
@@ -55,17 +59,20 @@ export function openTerminal(): OpenTerminal {
     if (stdout.isTTY || process.uptime() >= nextFlush) flush();
   }
 
+  const messages = channelTo(stderr, (text) => {
+    if (text === '') return;
+    flush();
+    bar?.clear();
+    writeMessage(text);
+  });
+
   return {
     results: channelTo(stdout, (text) => {
       held += text;
       flushIfDue();
     }),
-    messages: channelTo(stderr, (text) => {
-      if (text === '') return;
-      flush();
-      bar?.clear();
-      writeMessage(text);
-    }),
+    messages,
+    skippedLink: (path) => messages.writeLines([findingLine(path, SKIPPED_LINK, messages.colours)]),
     progress(done, total): void {
       flushIfDue();
       bar?.update(done, total);

@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { findInputs, NoMatchError, type InputOptions } from './find-inputs.ts';
+import { findInputs, NoMatchError, type FindOptions, type InputOptions } from './find-inputs.ts';
 import { ignoredBy } from './ignore.ts';
 import { describeSystemError } from './system-error.ts';
 
@@ -9,6 +9,8 @@ export interface ClassFolder {
   submissions: Map<string, string[]>;
   /** Loose files that are not code, from the class's folder. */
   others: string[];
+  /** The links that were not followed. */
+  links: string[];
 }
 
 /** What tools leave behind. Such a folder is a submission only if code is found in it. */
@@ -29,12 +31,14 @@ export async function findSubmissions(
   const isWanted = (path: string): boolean => !isIgnored(path) && !isExempt(path);
   const entries = entriesOf(folder).filter(({ name }) => isWanted(join(folder, name)));
   const filesOf = new Map(entries.map(({ name }): [string, string[]] => [name, []]));
-  for (const path of (await codeIn(folder, extensions)).filter(isWanted)) {
+  const links: string[] = [];
+  const code = await codeIn(folder, { extensions, onSkippedLink: (link) => links.push(link) });
+  for (const path of code.filter(isWanted)) {
     const [name = ''] = relative(folder, path).split(sep);
     filesOf.get(name)?.push(path);
   }
 
-  const found: ClassFolder = { submissions: new Map(), others: [] };
+  const found: ClassFolder = { submissions: new Map(), others: [], links: links.filter(isWanted) };
   for (const entry of entries) {
     const files = filesOf.get(entry.name) ?? [];
     if (files.length === 0 && CLUTTER.test(entry.name)) continue;
@@ -58,9 +62,9 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-async function codeIn(folder: string, extensions: InputOptions['extensions']): Promise<string[]> {
+async function codeIn(folder: string, options: FindOptions): Promise<string[]> {
   try {
-    return await findInputs([asPattern(folder)], { extensions });
+    return await findInputs([asPattern(folder)], options);
   } catch (error) {
     if (error instanceof NoMatchError) return [];
     throw error;

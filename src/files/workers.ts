@@ -4,11 +4,11 @@ import { setImmediate } from 'node:timers/promises';
 import { parentPort, Worker } from 'node:worker_threads';
 import { inLanes, type Lane } from './lanes.ts';
 
-/** How to start threads that do the same job as this one. */
+/** How to start a thread or a process that does the same job as this one. */
 export interface WorkerPlan {
-  /** A script that calls `serveTasks`. */
+  /** A script that calls `serveTasks` on a thread, and `serveInIsolation` in a process. */
   script: string;
-  workerData: unknown;
+  workerData: object;
   /** With fewer, a thread costs more to start and warm up than it saves. */
   tasksPerThread: number;
 }
@@ -70,7 +70,10 @@ function startWorker({ script, workerData }: WorkerPlan): Worker | undefined {
 function laneTo<Result>(worker: Worker, fallback: Lane<string, Result>): Lane<string, Result> {
   const unanswered: { task: string; answer: (result: Result | Promise<Result>) => void }[] = [];
   let hasStopped = false;
-  worker.on('message', (result: Result) => unanswered.shift()?.answer(result));
+  worker.on('message', (result: Result | undefined) => {
+    const asked = unanswered.shift();
+    asked?.answer(result ?? fallback(asked.task));
+  });
   // It exits after an error, and a task that caused one is reported when it is done here.
   worker.on('error', () => undefined);
   worker.on('exit', () => {
@@ -84,7 +87,10 @@ function laneTo<Result>(worker: Worker, fallback: Lane<string, Result>): Lane<st
   };
 }
 
-/** The worker's side of `shareTasks`. It answers in the order in which it was asked. */
+/**
+ * The worker's side of `shareTasks`. It answers in the order in which it was asked, and hands a
+ * task back by answering `undefined`.
+ */
 export function serveTasks<Result>(doTask: Lane<string, Result>): void {
   let last = Promise.resolve();
   parentPort?.on('message', (task: string) => {

@@ -18,6 +18,7 @@ export interface ClassReport {
   minimalSet?: Pick<FeatureSet, 'features' | 'optimal'>;
   /** Files that belong to no submission. */
   leftOut: string[];
+  skippedLinks?: string[];
 }
 
 /** `check`'s three, and two for where it has nothing to say. */

@@ -6,7 +6,7 @@ import { filters } from './filters.ts';
 import { heatMap, type HeatMap } from './heat-map.ts';
 
 export function overview(report: ClassReport): { view: HTMLElement; table: HeatMap } {
-  const { title, heldTo, submissions, leftOut, hasLevel } = report;
+  const { title, heldTo, submissions, leftOut, skippedLinks = [], hasLevel } = report;
   const table = heatMap(report);
   const facts = [count(submissions.length, 'submission'), ...heldTo];
   const view = element(
@@ -56,6 +56,8 @@ export function overview(report: ClassReport): { view: HTMLElement; table: HeatM
         { class: 'left-out muted' },
         `Left out, as other than code or as an earlier report: ${leftOut.join(', ')}`,
       ),
+    skippedLinks.length > 0 &&
+      element('p', { class: 'left-out muted' }, `Links, not read: ${skippedLinks.join(', ')}`),
   );
   return { view, table };
 }

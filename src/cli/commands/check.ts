@@ -22,6 +22,7 @@ import { workersFor } from '../worker-jobs.ts';
 
 export interface CheckFlags extends CourseFlags, InputOptions {
   format: Format | ReportFormat;
+  refuseLinks?: boolean;
 }
 
 type Entry = { path: string } & CourseResult;
@@ -29,13 +30,14 @@ type Entry = { path: string } & CourseResult;
 export async function run(
   paths: string[],
   flags: CheckFlags,
-  { results, messages, progress }: Terminal,
+  terminal: Terminal,
 ): Promise<ExitStatus> {
+  const { results, messages } = terminal;
   const config = chosenConfig(flags);
   const course = courseFrom(flags, config);
   const workers = workersFor('check', flags, config);
   const options = { ...flags, extensions: course.extensions, workers };
-  const outcomes = processInputs(paths, jobFor(flags, course), options, progress);
+  const outcomes = processInputs(paths, jobFor(flags, course), options, terminal);
 
   const files: Entry[] = [];
   const totals = new CheckTotals();

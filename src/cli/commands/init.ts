@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { starterConfig } from '../../course/starter-config.ts';
-import { levels, suggester, type Needs } from '../../features/index.ts';
+import { levels, suggester, type Feature, type Needs } from '../../features/index.ts';
 import { configsIn } from '../../files/find-config.ts';
 import type { InputOptions } from '../../files/find-inputs.ts';
-import { processInputs } from '../../files/process-inputs.ts';
+import { processInputs, type Job } from '../../files/process-inputs.ts';
 import { describeSystemError } from '../../files/system-error.ts';
 import { featureSetLines } from '../../output/feature-set.ts';
 import { count } from '../../output/wording.ts';
@@ -13,6 +13,7 @@ import { reportFailure } from '../failed-files.ts';
 import { lookUpName } from '../names.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface InitFlags extends InputOptions {
   level?: string;
@@ -25,18 +26,14 @@ const INSTALLED_SCHEMA = 'node_modules/features-a-la-carte/schema.json';
 export async function run(
   paths: string[],
   flags: InitFlags,
-  { messages }: Terminal,
+  { messages, skippedLink }: Terminal,
 ): Promise<ExitStatus> {
   assertRoomForConfig(flags);
-  const name = flags.level ?? (paths.length === 0 ? levels.functional.name : undefined);
-  const level = name === undefined ? undefined : lookUpName(name, Object.values(levels), 'level');
-  const { needsOf, suggest } = suggester({ allowed: level ? [level] : [] });
+  const level = levelFrom(flags) ?? (paths.length === 0 ? levels.functional : undefined);
+  const { suggest } = suggester({ allowed: level ? [level] : [] });
 
-  const outcomes = processInputs(
-    paths,
-    (source) => needsOf(source.text, parseOptionsOf(source)),
-    flags,
-  );
+  const workers = workersFor('init', flags);
+  const outcomes = processInputs(paths, jobFor(flags), { ...flags, workers }, { skippedLink });
   const needs: Needs[] = [];
   let failed = false;
   for await (const file of outcomes) {
@@ -68,6 +65,16 @@ export async function run(
     `Wrote ${CONFIG}, with ${contents.join(' and ')}. Try it: alacarte check <paths>`,
   ]);
   return EXIT_STATUS.fine;
+}
+
+export function jobFor(flags: InitFlags): Job<Needs> {
+  const level = levelFrom(flags);
+  const { needsOf } = suggester({ allowed: level ? [level] : [] });
+  return (source) => needsOf(source.text, parseOptionsOf(source));
+}
+
+function levelFrom({ level }: InitFlags): Feature | undefined {
+  return level === undefined ? undefined : lookUpName(level, Object.values(levels), 'level');
 }
 
 function assertRoomForConfig({ force }: InitFlags): void {

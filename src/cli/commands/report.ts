@@ -1,9 +1,11 @@
 import { basename, relative, resolve } from 'node:path';
 import type { InputOptions } from '../../files/find-inputs.ts';
 import { findSubmissions } from '../../files/find-submissions.ts';
+import type { Job } from '../../files/process-inputs.ts';
 import { printable } from '../../output/printable.ts';
 import { count } from '../../output/wording.ts';
 import type { ClassReport, Status } from '../../report/class-report.ts';
+import { reviewFile, type Review } from '../../report/review-file.ts';
 import { featuresUsedBy, submissionOf } from '../../report/summarise.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import type { CourseFlags } from '../course-from-flags.ts';
@@ -14,6 +16,7 @@ import { describeStandard, standardFrom } from '../report-standard.ts';
 import { reviewFolder } from '../review-folder.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface ReportFlags extends CourseFlags, InputOptions {
   output: string;
@@ -44,7 +47,10 @@ export async function run(
   vetOutput(flags.output, folder, [...paths, ...configs]);
 
   const handIns = new Set(paths.filter((path) => !earlier.has(path)));
-  const reviews = await reviewFolder(folder, handIns, options, standard, terminal);
+  for (const link of found.links) terminal.skippedLink(link);
+  const workers = workersFor('report', flags, config);
+  const job = jobFor(flags, standard);
+  const reviews = await reviewFolder(folder, handIns, { ...options, workers }, job, terminal);
   const submissions = [...found.submissions].map(([name, files]) =>
     submissionOf(
       name,
@@ -62,6 +68,7 @@ export async function run(
     minimalSet: needs.length > 0 ? { features, optimal } : undefined,
     // Named, or a student's page could escape the check by starting as a report does.
     leftOut: [...found.others, ...[...earlier].map((path) => relative(folder, path))],
+    skippedLinks: found.links.map((link) => relative(folder, link)),
   };
 
   writeReport(flags.output, report);
@@ -69,6 +76,13 @@ export async function run(
   return exitStatusFor(
     submissions.filter(({ status }) => status === 'invalid' || status === 'error').length,
   );
+}
+
+export function jobFor(
+  flags: ReportFlags,
+  standard = standardFrom(flags, chosenConfig(flags)),
+): Job<Review> {
+  return (source) => reviewFile(source, standard);
 }
 
 function summary({ submissions, heldTo, leftOut }: ClassReport): string[] {

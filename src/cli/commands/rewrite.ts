@@ -37,27 +37,22 @@ export async function run(
   flags: RewriteFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
-  const { results, messages, progress } = terminal;
+  const { results, messages } = terminal;
   const { format, write } = flags;
   if (write) assertWritable(paths);
   const job = jobFor(flags);
   const verifier = flags.verify ? await import('../verified-rewrite.ts') : undefined;
 
   // Only this thread writes, so an interrupted run has changed no file beyond the one it was at.
-  async function settle(source: Source, result: RewriteResult): Promise<Settled> {
-    const { path, text } = source;
-    if (result.code === text) return result;
-    const verification = await verifier?.verifyRewrite(source, result.code);
-    const code = verification?.verdict === 'different' ? text : result.code;
-    if (write && code !== text) writeSource(path, code);
-    return { code, loops: result.loops, verification };
+  function save({ path, text }: Source, result: Settled): Settled {
+    if (write && result.code !== text) writeSource(path, result.code);
+    return result;
   }
 
-  // Beside the slow sandbox, workers would gain nothing, and read a file long before it is written.
-  const options = { ...flags, workers: verifier ? undefined : workersFor('rewrite', flags) };
+  const workers = workersFor(flags.verify ? 'rewrite --verify' : 'rewrite', flags);
   const files: Entry[] = [];
-  for await (const draft of processInputs(paths, job, options, progress)) {
-    const file = 'error' in draft ? draft : await attempt(draft, () => settle(draft, draft.result));
+  for await (const draft of processInputs(paths, job, { ...flags, workers }, terminal)) {
+    const file = 'error' in draft ? draft : await attempt(draft, () => save(draft, draft.result));
     if ('error' in file) {
       files.push({ ...reportFailure(file, messages), loops: [] });
       continue;
@@ -86,10 +81,17 @@ export async function run(
   return exitStatusFor(failures + files.length - kept.length);
 }
 
-export function jobFor({ stackSafe, assume: names, unsafe }: RewriteFlags): Job<RewriteResult> {
+export function jobFor({ stackSafe, assume: names, unsafe, verify }: RewriteFlags): Job<Settled> {
   const assume = assumptionsNamed(names);
-  return (source) =>
-    rewriteLoops(source.text, { ...parseOptionsOf(source), stackSafe, assume, unsafe });
+  return async (source) => {
+    const { text } = source;
+    const result = rewriteLoops(text, { ...parseOptionsOf(source), stackSafe, assume, unsafe });
+    if (!verify || result.code === text) return result;
+    const { verifyRewrite } = await import('../verified-rewrite.ts');
+    const verification = await verifyRewrite(source, result.code);
+    const code = verification.verdict === 'different' ? text : result.code;
+    return { code, loops: result.loops, verification };
+  };
 }
 
 function assumptionsNamed(names: string[] | undefined): Assumption[] | undefined {

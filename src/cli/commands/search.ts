@@ -1,5 +1,6 @@
 import type { InputOptions } from '../../files/find-inputs.ts';
-import { processInputs } from '../../files/process-inputs.ts';
+import { attempt, processInputs, type Job } from '../../files/process-inputs.ts';
+import type { Source } from '../../files/read-source.ts';
 import { writeSource } from '../../files/write-source.ts';
 import { findingLine } from '../../output/findings.ts';
 import { printable } from '../../output/printable.ts';
@@ -14,9 +15,11 @@ import {
   ruleSearcher,
   type Found,
   type PatternFlags,
+  type Searcher,
 } from '../searchers.ts';
 import type { Channel, Format, Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
+import { workersFor } from '../worker-jobs.ts';
 
 export interface SearchFlags extends PatternFlags, InputOptions {
   format: Format;
@@ -24,6 +27,8 @@ export interface SearchFlags extends PatternFlags, InputOptions {
   showPattern?: boolean;
   write?: boolean;
 }
+
+type Searched = ReturnType<Searcher['search']>;
 
 type Entry = { path: string; matches: Found[] } & (
   { status: 'changed' | 'unchanged' } | ErrorEntry
@@ -34,32 +39,27 @@ export async function run(
   flags: SearchFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
-  const { results, messages, progress } = terminal;
+  const { results, messages } = terminal;
   const { format, write, rule, rewrite } = flags;
   if (flags.showPattern) {
     const lines = describeTemplate(patternFrom(flags).template).map(printable);
     (paths.length === 0 ? results : messages).writeLines(lines);
     if (paths.length === 0) return EXIT_STATUS.fine;
   }
-  const { search, extensions } =
-    rule === undefined ? patternSearcher(flags) : await ruleSearcher(rule);
+  const { search, extensions } = await searcherFrom(flags);
   if (paths.length === 0) throw new UsageError('Name the files or folders to search.');
   if (write && (rule ?? rewrite) === undefined) throw new UsageError('--write needs --rewrite.');
   if (write) assertWritable(paths);
 
-  const outcomes = processInputs(
-    paths,
-    (source) => {
-      const result = search(source);
-      if (write && result.code !== source.text) writeSource(source.path, result.code);
-      return result;
-    },
-    { ignore: flags.ignore, extensions },
-    progress,
-  );
+  function save({ path, text }: Source, result: Searched): Searched {
+    if (write && result.code !== text) writeSource(path, result.code);
+    return result;
+  }
 
+  const options = { ignore: flags.ignore, extensions, workers: workersFor('search', flags) };
   const files: Entry[] = [];
-  for await (const file of outcomes) {
+  for await (const draft of processInputs(paths, search, options, terminal)) {
+    const file = 'error' in draft ? draft : await attempt(draft, () => save(draft, draft.result));
     if ('error' in file) {
       // A folder has files of other languages too. Only one that was asked for by name is an error.
       if (file.error.code === 'other-language' && !paths.includes(file.path)) continue;
@@ -79,6 +79,14 @@ export async function run(
   const failures = files.filter(({ status }) => status === 'error').length;
   messages.writeLines([summary(files, flags), ...failureSummary(failures)]);
   return exitStatusFor(failures);
+}
+
+export async function jobFor(flags: SearchFlags): Promise<Job<Searched>> {
+  return (await searcherFrom(flags)).search;
+}
+
+async function searcherFrom(flags: SearchFlags): Promise<Searcher> {
+  return flags.rule === undefined ? patternSearcher(flags) : ruleSearcher(flags.rule);
 }
 
 function printMatches(path: string, matches: Found[], { writeLines, colours }: Channel): void {

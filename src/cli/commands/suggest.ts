@@ -40,7 +40,7 @@ export async function run(
   const allowsSome = flags.allow !== undefined || flags.level !== undefined;
   const request: Request = {
     ...adviserFor(flags, config),
-    outcomesOf: (job) => processInputs(paths, job, { ...flags, workers }, terminal.progress),
+    outcomesOf: (job) => processInputs(paths, job, { ...flags, workers }, terminal),
     format: flags.format,
     noun: allowsSome ? 'more feature' : 'feature',
   };
