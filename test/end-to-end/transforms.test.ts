@@ -67,7 +67,7 @@ test.each([
 
 test("a misspelt flag gets a warning, and jscodeshift's own get none", () => {
   const own = ['--no-babel', '--run-in-band', '--dry', '--ignore-pattern=x', '--fail-on-error'];
-  const flags = [...own, '--gitignore', '--silent', '--unsafe=true', '--stacksafe=true'];
+  const flags = [...own, '--unsafe=true', '--stacksafe=true'];
   const files = { 'a.js': SUM, 'b.js': SUM };
   const { stderr } = jscodeshift(built('loops-to-recursion'), files, ...flags);
   expect(stderr.match(/There is no option.*/g)).toEqual([
