@@ -1,4 +1,4 @@
-import { isOfKind } from '../rules/arguments.ts';
+import { isOfKind, NAME } from '../rules/arguments.ts';
 import {
   defineRule,
   globalRule,
@@ -10,16 +10,19 @@ import {
 import { AST_GREP_KIND } from './kinds/ast-grep.ts';
 import { EDL_KIND, EXPECT_KIND } from './kinds/expect.ts';
 import { FUNCTION_KIND } from './kinds/function.ts';
-import { OUTLINE_KIND, TOKEN_KIND } from './kinds/outline.ts';
+import { KEYWORD_KIND, OUTLINE_KIND, TOKEN_KIND } from './kinds/outline.ts';
 import { PATTERN_KIND } from './kinds/pattern.ts';
 import { QUERY_KIND } from './kinds/query.ts';
-import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
+import { DOTTED_NAME, nameSchema, TEXT_SCHEMA, trimmed, type RuleKind } from './kinds/rule-kind.ts';
 import { SMELL_KIND } from './kinds/smell.ts';
 import { readName, readText } from './values.ts';
 
 export const RULE_KINDS = {
   rule: {
-    schema: { description: 'A built-in rule.', enum: Object.values(rules).map(({ name }) => name) },
+    schema: {
+      description: 'A built-in rule.',
+      anyOf: [nameSchema(Object.values(rules).map(({ name }) => name)), { type: 'null' }],
+    },
     read: readRule,
   },
   selector: {
@@ -31,16 +34,19 @@ export const RULE_KINDS = {
     },
   },
   method: {
-    schema: { description: 'The name of a method, such as sort.', ...TEXT_SCHEMA },
+    schema: { description: 'The name of a method, such as sort.', ...trimmed(NAME) },
     read: (value, key) => methodRule(readText(value, key)),
   },
   global: {
-    schema: { description: 'A global or a member of one, such as Math.max.', ...TEXT_SCHEMA },
+    schema: {
+      description: 'A global or a member of one, such as Math.max.',
+      ...trimmed(DOTTED_NAME),
+    },
     read: (value, key) => globalRule(readText(value, key)),
   },
   pattern: PATTERN_KIND,
   outline: OUTLINE_KIND,
-  keyword: TOKEN_KIND,
+  keyword: KEYWORD_KIND,
   token: TOKEN_KIND,
   function: FUNCTION_KIND,
   expect: EXPECT_KIND,

@@ -1,6 +1,15 @@
 import { features, levels } from '../features/index.ts';
 import { SEVERITIES } from './config.ts';
-import { TEXT_SCHEMA, type RuleKind } from './kinds/rule-kind.ts';
+import {
+  definition,
+  DOTTED_NAME,
+  having,
+  mapping,
+  nameSchema,
+  TEXT_SCHEMA,
+  trimmed,
+  type RuleKind,
+} from './kinds/rule-kind.ts';
 import type { CONFIG_KEYS, OVERRIDE_KEYS } from './read-config.ts';
 import type { FEATURE_KEYS } from './read-features.ts';
 import type { RULE_OPTIONS } from './read-rule.ts';
@@ -32,7 +41,7 @@ function kindsWith(option: string): object {
 
 const RULE = {
   anyOf: [
-    { enum: [...RULE_KINDS.rule.schema.enum, null] },
+    RULE_KINDS.rule.schema,
     {
       ...mapping({
         ...Object.fromEntries(KINDS.map(([key, kind]) => [key, kind.schema])),
@@ -41,8 +50,11 @@ const RULE = {
           name: text('What the rule is called in reports and under "permit".'),
           message: text('What a student is told.'),
           hint: text('What a student can do about it.'),
-          severity: { description: 'A warning does not fail the file.', enum: SEVERITIES },
-          in: text('Look only in this function, those inside it, and those that it reaches.'),
+          severity: { description: 'A warning does not fail the file.', ...nameSchema(SEVERITIES) },
+          in: {
+            description: 'Look only in this function, those inside it, and those that it reaches.',
+            ...trimmed(DOTTED_NAME),
+          },
           transitive: { description: 'False leaves out the functions reached.', type: 'boolean' },
         } satisfies Properties<typeof RULE_OPTIONS>),
       }),
@@ -50,40 +62,65 @@ const RULE = {
       dependencies: {
         transitive: ['in'],
         ...Object.fromEntries(KIND_OPTIONS.map(([option]) => [option, kindsWith(option)])),
+        ...Object.fromEntries(
+          KINDS.flatMap(([key, { entrySchema }]) => (entrySchema ? [[key, entrySchema]] : [])),
+        ),
       },
     },
   ],
 };
 
 const CHECKS = {
-  level: { description: 'A named set of features.', enum: LEVEL_NAMES },
-  allow: list('Features allowed besides those of the level.', { $ref: '#/definitions/feature' }),
-  forbid: list('Rules that must find nothing.', { $ref: '#/definitions/rule' }),
-  require: list('Rules that must find something in each file.', { $ref: '#/definitions/rule' }),
+  level: { description: 'A named set of features.', ...nameSchema(LEVEL_NAMES) },
+  allow: list('Features allowed besides those of the level.', definition('feature')),
+  forbid: list('Rules that must find nothing.', definition('rule')),
+  require: list('Rules that must find something in each file.', definition('rule')),
+};
+
+const NOT_EMPTY = { type: 'array', minItems: 1 };
+
+const SOME_CHECK = [
+  having('level'),
+  having('allow'),
+  having('forbid', NOT_EMPTY),
+  having('require', NOT_EMPTY),
+];
+
+const FILE_PATTERN = {
+  ...TEXT_SCHEMA,
+  // Neither absolute nor negated.
+  not: { pattern: String.raw`^\s*([!\\/]|[A-Za-z]:[\\/])` },
+};
+
+const ONLY_BUILT_IN = {
+  type: 'object',
+  properties: { allow: { type: 'array', items: nameSchema([...FEATURE_NAMES, ...LEVEL_NAMES]) } },
 };
 
 const OWN_FEATURE = {
   ...mapping({
     selector: text('An esquery selector for the nodes that it allows.'),
-    includes: list('Features or levels that it includes.', { $ref: '#/definitions/feature' }),
+    includes: list('Features or levels that it includes.', definition('feature')),
     weight: WEIGHT,
     description: text('Shown by `alacarte features`.'),
     example: text('Code that needs the feature.'),
   } satisfies Properties<typeof FEATURE_KEYS>),
-  anyOf: [{ required: ['selector'] }, { required: ['includes'] }],
+  anyOf: [{ required: ['selector'] }, having('includes', NOT_EMPTY)],
 };
 
 const OVERRIDE = {
   ...mapping({
     files: {
       description: "Folders, files or globs, relative to the config's folder.",
-      anyOf: [TEXT_SCHEMA, { type: 'array', items: TEXT_SCHEMA, minItems: 1 }],
+      anyOf: [FILE_PATTERN, { ...NOT_EMPTY, items: FILE_PATTERN }],
     },
     ...CHECKS,
-    permit: list('Rules that are forbidden further up, and not here.', TEXT_SCHEMA),
+    permit: list('Rules that are forbidden further up, and not here.', {
+      anyOf: [TEXT_SCHEMA, { type: 'null' }],
+    }),
   } satisfies Properties<typeof OVERRIDE_KEYS>),
   required: ['files'],
-  minProperties: 2,
+  anyOf: [...SOME_CHECK, having('permit', NOT_EMPTY)],
 };
 
 /** `npm run docs` writes this to schema.json. */
@@ -96,6 +133,7 @@ export const CONFIG_SCHEMA = {
     features: {
       description: "The course's own features, and weights for built-in ones.",
       type: 'object',
+      propertyNames: { pattern: String.raw`^[^\s,]+$` },
       patternProperties: {
         [`^(${FEATURE_NAMES.join('|')})$`]: {
           ...mapping({ weight: WEIGHT }),
@@ -107,7 +145,19 @@ export const CONFIG_SCHEMA = {
     },
     overrides: list('Other checks for some files. Each that matches applies, in order.', OVERRIDE),
   } satisfies Properties<typeof CONFIG_KEYS>),
-  definitions: { feature: FEATURE, rule: RULE },
+  anyOf: [...SOME_CHECK, having('overrides', { type: 'array', contains: { anyOf: SOME_CHECK } })],
+  // Without features of its own, a course can allow only the built-in ones.
+  if: { properties: { features: { type: 'object', propertyNames: { enum: FEATURE_NAMES } } } },
+  then: {
+    allOf: [definition('onlyBuiltIn')],
+    properties: { overrides: { type: 'array', items: definition('onlyBuiltIn') } },
+  },
+  definitions: {
+    feature: FEATURE,
+    rule: RULE,
+    onlyBuiltIn: ONLY_BUILT_IN,
+    ...Object.fromEntries(KINDS.flatMap(([, { definitions = {} }]) => Object.entries(definitions))),
+  },
 };
 
 function text(description: string): object {
@@ -116,8 +166,4 @@ function text(description: string): object {
 
 function list(description: string, items: object): object {
   return { description, type: 'array', items };
-}
-
-function mapping(properties: object): object {
-  return { type: 'object', properties, additionalProperties: false };
 }

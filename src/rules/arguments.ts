@@ -12,7 +12,9 @@ export function describeValue(value: unknown): string {
 
 /** A tag and not a class, so that values from a second copy of the package are recognised. */
 export function isOfKind(value: unknown, kind: 'feature' | 'rule'): boolean {
-  return typeof value === 'object' && value !== null && 'kind' in value && value.kind === kind;
+  // A config in YAML can have the tag, but is not thereby a rule.
+  if (typeof value !== 'object' || value === null || !('matchers' in value)) return false;
+  return 'kind' in value && value.kind === kind;
 }
 
 export function assertListOf(kind: 'feature' | 'rule', list: unknown, where: string): void {
@@ -50,7 +52,7 @@ export function assertArray(value: unknown, where: string): void {
   throw new TypeError(`${where} must be an array, but is ${describeValue(value)}.`);
 }
 
-const NAME = String.raw`#?[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+export const NAME = String.raw`#?[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const DOTTED_NAME = new RegExp(String.raw`^${NAME}(\.${NAME})*$`, 'u');
 
 /** A name such as `sort()` would match nothing, and a rule that forbids it would always pass. */

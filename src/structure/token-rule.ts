@@ -13,6 +13,8 @@ const CONTEXTUAL_KEYWORDS = `abstract accessor any as assert asserts async bigin
   from get implements infer interface is keyof module namespace never number object of out override
   private protected public readonly satisfies set string symbol type unique unknown using`;
 
+export const KEYWORDS = `${RESERVED_WORDS} ${CONTEXTUAL_KEYWORDS}`.split(/\s+/);
+
 const PUNCTUATORS = `{ } ( ) [ ] . ... ; , : ? ?. => @ \` \${ ! ~ ++ -- < > <= >= == != === !==
   + - * / % ** << >> >>> & | ^ && || ?? = += -= *= /= %= **= <<= >>= >>>= &= |= ^= &&= ||= ??=`;
 
@@ -33,7 +35,7 @@ export function tokenRule(text: string): Rule {
 export function keywordRule(text: string): Rule {
   assertText(text, 'A keyword');
   const word = text.trim();
-  if (isAmong(RESERVED_WORDS, word) || isAmong(CONTEXTUAL_KEYWORDS, word)) {
+  if (KEYWORDS.includes(word)) {
     return ruleFor('keyword', word, { keywordOnly: true });
   }
   throw new TypeError(

@@ -53,21 +53,21 @@ test.each([
   ['overrides: [{ level: full }]', /^overrides\[0].files: /],
   ['overrides: [{ files: a }]', /changes nothing/],
   ['overrides: [{ files: [], level: full }]', /at least one/],
+  ['{}', /checks nothing/],
+  ['{ forbid: [], require: [] }', /checks nothing/],
+  ['allow: [clases]', /^allow\[0]: .*"classes"/],
+  ['overrides: [{ files: /week1, level: full }]', /absolute/],
+  ['overrides: [{ files: "!week1", level: full }]', /cannot start/],
 ])('the validator and the schema refuse %j', (yaml, message) => {
   expect(refusal(yaml)).toMatch(message);
   expect(fitsSchema(parse(yaml))).toBe(false);
 });
 
 test.each([
-  ['{}', /checks nothing/],
-  ['{ forbid: [], require: [] }', /checks nothing/],
-  ['allow: [clases]', /^allow\[0]: .*"classes"/],
   ['forbid: [{ selector: "[" }]', /^forbid\[0].selector: .*does not parse/],
   ['forbid: [{ selector: ThrowStatment }]', /ThrowStatment/],
   ['features: { a: { includes: [b] }, b: { includes: [a] } }', /a → b → a/],
   ['{ forbid: [loop], overrides: [{ files: a, permit: [lop] }] }', /permit\[0]: .*"loop"/],
-  ['overrides: [{ files: /week1, level: full }]', /absolute/],
-  ['overrides: [{ files: "!week1", level: full }]', /cannot start/],
 ])('the validator also refuses %j', (yaml, message) => {
   expect(refusal(yaml)).toMatch(message);
 });

@@ -1,4 +1,4 @@
-import { optional, readText } from '../values.ts';
+import { optional, readMapping, readText, wrong } from '../values.ts';
 import { enginesFor } from './engines.ts';
 import { LANGUAGE_SCHEMA, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 
@@ -10,6 +10,9 @@ export const AST_GREP_KIND = {
   options: { language: LANGUAGE_SCHEMA },
   read(value, key, entry) {
     const language = optional(entry.values.language, `${entry.key}.language`, readText);
+    if (typeof value === 'string') readText(value, key);
+    else if (Object.keys(readMapping(value, key)).length === 0)
+      throw wrong(key, 'This rule is empty.');
     return enginesFor(entry, key).astGrep(value, key, language);
   },
 } satisfies RuleKind;

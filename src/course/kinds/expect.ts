@@ -1,7 +1,7 @@
 import { edlRule, expectRule } from '../../expectations/expect-rule.ts';
 import type { Rule } from '../../rules/index.ts';
 import { optional, readKeys, readText, wrong } from '../values.ts';
-import { TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
+import { notTwice, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 
 const BINDING = {
   description: 'The context to look in, such as total, aBird.position or Intransitive:total.',
@@ -22,6 +22,7 @@ export const EXPECT_KIND: RuleKind = {
     ],
   },
   options: { binding: BINDING },
+  entrySchema: notTwice('expect', ['binding']),
   read(value, key, entry): Rule {
     const besideKey = `${entry.key}.binding`;
     const beside = optional(entry.values.binding, besideKey, readText);

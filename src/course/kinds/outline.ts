@@ -1,8 +1,7 @@
-import type { Rule } from '../../rules/index.ts';
 import { outlineRule } from '../../structure/outline/outline-rule.ts';
-import { keywordRule, tokenRule } from '../../structure/token-rule.ts';
+import { KEYWORDS, keywordRule, tokenRule } from '../../structure/token-rule.ts';
 import { readText, wrong } from '../values.ts';
-import { TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
+import { nameSchema, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 
 export const OUTLINE_KIND: RuleKind = {
   schema: {
@@ -12,16 +11,20 @@ export const OUTLINE_KIND: RuleKind = {
   read: (value, key) => outlineRule(readText(value, key)),
 };
 
-/** Reads both `token` and `keyword`. */
+export const KEYWORD_KIND: RuleKind = {
+  schema: {
+    description: 'One keyword, such as while.',
+    anyOf: [nameSchema(KEYWORDS), { type: 'boolean' }],
+  },
+  read: (value, key) => keywordRule(readToken(value, key)),
+};
+
 export const TOKEN_KIND: RuleKind = {
   schema: {
-    description: 'One keyword, such as while. A token may also be an operator, name or literal.',
-    anyOf: [TEXT_SCHEMA, { type: 'number' }, { type: 'boolean' }],
+    description: 'One keyword, operator, name or literal.',
+    anyOf: [TEXT_SCHEMA, { type: 'number', minimum: 0 }, { type: 'boolean' }],
   },
-  read(value, key, { values }): Rule {
-    const text = readToken(value, key);
-    return values.keyword === undefined ? tokenRule(text) : keywordRule(text);
-  },
+  read: (value, key) => tokenRule(readToken(value, key)),
 };
 
 function readToken(value: unknown, key: string): string {

@@ -1,13 +1,13 @@
 import type { PatternOptions } from '../../structure/patterns/options.ts';
 import { patternRule } from '../../structure/patterns/pattern-rule.ts';
 import { optional, readBoolean, readList, readName, readText } from '../values.ts';
-import { TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
+import { nameSchema, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 
 const NAMES = [{ name: 'count' }, { name: 'ignore' }] as const;
 
 const PART = {
   type: 'object',
-  properties: { type: TEXT_SCHEMA, prop: TEXT_SCHEMA },
+  properties: { type: { type: 'string', pattern: '^[A-Za-z]+$' }, prop: { type: 'string' } },
   required: ['type', 'prop'],
 };
 
@@ -18,12 +18,12 @@ export const PATTERN_KIND: RuleKind = {
     exact: { description: 'A block matches whole, and not at any depth.', type: 'boolean' },
     names: {
       description: 'Whether the names of variables count. By default they are ignored.',
-      enum: NAMES.map(({ name }) => name),
+      ...nameSchema(NAMES.map(({ name }) => name)),
     },
     skip: {
       description: 'Parts that match anything, such as ForInStatement.left.',
       type: 'array',
-      items: { anyOf: [TEXT_SCHEMA, PART] },
+      items: { anyOf: [{ type: 'string', pattern: '^[A-Za-z]+\\.[^.]*$' }, PART] },
     },
   },
   read: (value, key, { key: entry, values }) =>

@@ -2,7 +2,14 @@ import type { Rule } from '../../rules/index.ts';
 import type { QueryFilter } from '../query-node.ts';
 import { expected, optional, readKeys, readList, readText, wrong, type Reader } from '../values.ts';
 import { enginesFor } from './engines.ts';
-import { LANGUAGE_SCHEMA, TEXT_SCHEMA, type Entry, type RuleKind } from './rule-kind.ts';
+import {
+  LANGUAGE_SCHEMA,
+  notTwice,
+  TEXT_SCHEMA,
+  trimmed,
+  type Entry,
+  type RuleKind,
+} from './rule-kind.ts';
 
 const OPTIONS = {
   language: LANGUAGE_SCHEMA,
@@ -10,10 +17,14 @@ const OPTIONS = {
   extensions: {
     description: 'The files that the grammar reads, such as [py].',
     type: 'array',
-    items: TEXT_SCHEMA,
+    items: trimmed(String.raw`(\*?\.)?[\w+-]+`),
     minItems: 1,
   },
-  regex: { description: 'What the text of a captured node must match.', ...TEXT_SCHEMA },
+  regex: {
+    description: 'What the text of a captured node must match.',
+    type: 'string',
+    minLength: 1,
+  },
   filter: { description: 'In a JS or TS config: a function that picks captured nodes.', not: {} },
   category: { description: 'A group for the rule in reports.', ...TEXT_SCHEMA },
   priority: { description: 'A rank for the rule in reports.', type: 'number' },
@@ -36,6 +47,7 @@ export const QUERY_KIND = {
     ],
   },
   options: OPTIONS,
+  entrySchema: notTwice('query', Object.keys(OPTIONS)),
   read: readQuery,
 } satisfies RuleKind;
 

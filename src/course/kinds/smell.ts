@@ -1,14 +1,23 @@
+import { SMELLS } from '../../expectations/smells/catalogue/index.ts';
 import { CASE_STYLES, type DomainLanguage } from '../../expectations/smells/domain-language.ts';
 import { smellRule } from '../../expectations/smells/smell-rule.ts';
+import type { SmellDefinition } from '../../expectations/smells/smell.ts';
 import type { Rule } from '../../rules/index.ts';
 import { expected, optional, readKeys, readList, readName, readText, wrong } from '../values.ts';
 import { enginesFor } from './engines.ts';
-import { TEXT_SCHEMA, type Entry, type RuleKind } from './rule-kind.ts';
+import {
+  having,
+  nameSchema,
+  TEXT_SCHEMA,
+  trimmed,
+  type Entry,
+  type RuleKind,
+} from './rule-kind.ts';
 
 const WORDS_SCHEMA = { type: 'array', items: TEXT_SCHEMA };
 
 const LANGUAGE_KEYS = {
-  caseStyle: { description: 'How names are written.', enum: Object.keys(CASE_STYLES) },
+  caseStyle: { description: 'How names are written.', ...nameSchema(Object.keys(CASE_STYLES)) },
   minimumIdentifierSize: {
     description: 'The fewest characters in a name.',
     type: 'integer',
@@ -19,14 +28,57 @@ const LANGUAGE_KEYS = {
   dictionaryFilePath: { description: 'A file of such words, one a line.', ...TEXT_SCHEMA },
 };
 
+/** How the smells that pass the test are written: `HasRedundantIf`, `HasUsageTypos:total`. */
+function smellsThat(test: (smell: SmellDefinition) => unknown): object {
+  const spellings = SMELLS.filter(test).map(({ name, aliases = [], needs }) => {
+    const names = [name, ...aliases].join('|');
+    return needs === 'name' ? String.raw`(${names}):\s*\S[\s\S]*` : `(${names}):?`;
+  });
+  return trimmed(spellings.join('|'));
+}
+
+const NEEDS = [
+  {
+    if: having('domainLanguage'),
+    then: having(
+      'smell',
+      smellsThat((one) => one.judgesNames),
+    ),
+  },
+  {
+    if: having(
+      'smell',
+      smellsThat(({ needs }) => needs === 'dictionary'),
+    ),
+    then: having('domainLanguage', {
+      anyOf: [having('dictionary', { type: 'array', minItems: 1 }), having('dictionaryFilePath')],
+    }),
+  },
+  {
+    if: having(
+      'smell',
+      smellsThat(({ name }) => name === 'HasTooShortIdentifiers'),
+    ),
+    then: { not: having('domainLanguage', having('minimumIdentifierSize', { enum: [0, 1] })) },
+  },
+];
+
 export const SMELL_KIND = {
-  schema: { description: "A beginner's smell, such as HasRedundantIf.", ...TEXT_SCHEMA },
+  schema: {
+    description: "A beginner's smell, such as HasRedundantIf.",
+    anyOf: [
+      { enum: SMELLS.filter(({ needs }) => needs !== 'name').map(({ name }) => name) },
+      smellsThat(() => true),
+    ],
+  },
+  entrySchema: { allOf: NEEDS },
   options: {
     domainLanguage: {
       description: 'What counts as a good name, for the smells that judge names.',
       type: 'object',
       properties: LANGUAGE_KEYS,
       additionalProperties: false,
+      not: { required: ['dictionary', 'dictionaryFilePath'] },
     },
   },
   read: readSmell,
