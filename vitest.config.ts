@@ -9,7 +9,12 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/end-to-end/**', 'test/browser/**', 'test/install/**', MOCKED],
+          exclude: [
+            'test/{end-to-end,compatibility}/**',
+            'test/browser/**',
+            'test/install/**',
+            MOCKED,
+          ],
           // Loading and warming up the product anew for each file would double the time.
           isolate: false,
           testTimeout: 60_000,
@@ -20,7 +25,7 @@ export default defineConfig({
       {
         test: {
           name: 'end-to-end',
-          include: ['test/end-to-end/**/*.test.ts'],
+          include: ['test/{end-to-end,compatibility}/**/*.test.ts'],
           globalSetup: 'test/end-to-end/build-once.ts',
           testTimeout: 120_000,
         },
