@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { TOKEN_KIND } from '../../src/course/kinds/outline.ts';
+import { readRuleEntry } from '../../src/course/read-rule.ts';
 import { checksOf } from '../../src/course/checks.ts';
 import { judgeBy } from '../../src/course/judge.ts';
 import { blacklist, ruleIn, type Rule } from '../../src/rules/index.ts';
@@ -102,11 +102,7 @@ test.each(['', 'else if', 'a.b', '-1', '=<', '"a', '// a', '1;', '#', '`a`'])(
 
 describe('in a config', () => {
   const read = (values: Record<string, unknown>) =>
-    TOKEN_KIND.read(Object.values(values)[0], 'forbid[0]', {
-      key: 'forbid[0]',
-      values,
-      under: 'forbid',
-    });
+    readRuleEntry(values, 'forbid[0]', { under: 'forbid' }).rule;
 
   test('a number or a boolean needs no quotes', () => {
     expect(found(read({ token: 0 }), 'f(0, 1)')).toEqual(['0']);
