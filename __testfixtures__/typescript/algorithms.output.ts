@@ -79,7 +79,7 @@ export function zigzag(length: number): number[] {
   function loop(direction: 1 | -1, height: number): number[] {
     if (heights.length < length) {
       const [nextDirection, nextHeight]: [1 | -1, number] = height === 2 ? [-1, height - 1]
-        : height === 0 ? [1, Number(height) + 1]
+        : height === 0 ? [1, height + 1]
         : [direction, height + direction];
       heights.push(nextHeight * nextDirection);
       console.log(nextDirection === 1 ? 'up' : 'down', nextHeight, heights.length, heights.join(', '));

@@ -7,6 +7,9 @@ import type { WorkerPlan } from './workers.ts';
 /** What Node exits with on Windows when it aborts. Elsewhere a signal ends it. */
 const ABORTED = 134;
 
+/** Having seen a large file's tree survive, V8 would put every later tree among the old objects. */
+const KEEP_GARBAGE_YOUNG = '--no-allocation-site-pretenuring';
+
 type Reply = { message: unknown } | { code: number | null };
 
 export interface Isolation<Task, Result> {
@@ -57,7 +60,8 @@ async function start({ script, workerData }: WorkerPlan): Promise<ChildProcess |
   const { fork } = await import('node:child_process');
   try {
     // V8's last words are pages long.
-    const child = fork(script, { stdio: 'ignore', serialization: 'advanced' });
+    const execArgv = [...process.execArgv, KEEP_GARBAGE_YOUNG];
+    const child = fork(script, { execArgv, stdio: 'ignore', serialization: 'advanced' });
     child.on('error', () => undefined);
     if (child.pid === undefined) return undefined;
     return 'message' in (await ask(child, workerData)) ? child : undefined;

@@ -48,6 +48,9 @@ export function spell(node: Node, indent: string, printer: Printer): string {
         indent,
         printer,
       );
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return `${part(node.left, 'left')} ${node.operator} ${part(node.right, 'right')}`;
     case 'ObjectExpression':
     case 'ObjectPattern':
       return (

@@ -80,7 +80,7 @@ export class AnyFlow {
     const { file } = this;
     const isUnknown = (type: Node | undefined): boolean => !type || mentionsAny(type);
     const mayBeAny = (value: Node): boolean =>
-      isUnknown(file.typeOf(value)) &&
+      isUnknown(file.declaredTypeOf(value)) &&
       (value.type !== 'BinaryExpression' || [value.left, value.right].some(mayBeAny));
     const [first] = binding.declarations;
     const hasDefault =
