@@ -83,6 +83,16 @@ function folderLayers(table, core) {
   );
 }
 
+/** A second rule of the same kind, so that it adds to the layers and does not replace them. */
+function insideRewrite(files, regex, message) {
+  return {
+    files: [files],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    },
+  };
+}
+
 export default defineConfig(
   // Fixtures and examples are students' programs: input, not our code.
   globalIgnores(['dist/', 'coverage/', 'transforms/*.js', '__testfixtures__/', 'examples/']),
@@ -114,4 +124,13 @@ export default defineConfig(
   },
   folderLayers(CORE, true),
   folderLayers(EDGE, false),
+  insideRewrite(
+    'src/recursion/types/**',
+    '/(translate|simplify|lesson|finish|print)/',
+    'Types answer the passes, and call none of them.',
+  ),
+  {
+    ...insideRewrite('src/recursion/**', '/types/(?!index)', 'Ask through the `Types` interface.'),
+    ignores: ['src/recursion/types/**'],
+  },
 );

@@ -26,7 +26,12 @@ export {
 export { analyseMulang } from './mulang/analyse.ts';
 export type { MulangRequest, MulangResponse } from './mulang/protocol.ts';
 export type { RewriteOptions } from './recursion/options.ts';
-export { Reporter, type LoopKind, type LoopReport } from './recursion/reporter.ts';
+export {
+  Reporter,
+  type HelperReport,
+  type LoopKind,
+  type LoopReport,
+} from './recursion/reporter.ts';
 export { rewriteLoops } from './recursion/rewrite-loops.ts';
 export {
   blacklist,

@@ -5,7 +5,12 @@ import { LOOP_KINDS, type LoopKind, type Reporter } from './reporter.ts';
 export const ASSUMPTIONS = ['arrays', 'numbers'] as const;
 export type Assumption = (typeof ASSUMPTIONS)[number];
 
+export const STYLES = ['exact', 'lesson'] as const;
+export type RewriteStyle = (typeof STYLES)[number];
+
 export interface RewriteOptions extends ParseOptions {
+  /** `exact`, the default, is right for any value. `lesson` reads best, and says what it assumes. */
+  style?: RewriteStyle | undefined;
   reporter?: Reporter | undefined;
   /** The kinds of loop to rewrite, all by default. Other loops are neither changed nor reported. */
   kinds?: readonly LoopKind[] | undefined;
@@ -20,6 +25,7 @@ export interface RewriteOptions extends ParseOptions {
 const KEYS = Object.keys({
   filename: true,
   packageType: true,
+  style: true,
   reporter: true,
   kinds: true,
   stackSafe: true,
@@ -31,6 +37,11 @@ const KEYS = Object.keys({
 export function checkOptions(source: unknown, options: RewriteOptions): void {
   if (typeof source !== 'string') throw new TypeError('rewriteLoops takes the source as a string.');
   warnOfUnknownOptions(options, KEYS);
+  const { style } = options;
+  if (style !== undefined && !STYLES.includes(style))
+    throw new TypeError(
+      `\`style\` takes ${STYLES.join(' or ')}, but got ${JSON.stringify(style)}.`,
+    );
   checkChoices('kinds', options.kinds, LOOP_KINDS);
   checkChoices('assume', options.assume, ASSUMPTIONS);
 }

@@ -1,6 +1,9 @@
+import type { Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import {
+  ASSUMED,
   NOTES,
+  type AssumptionCode,
   SKIP_REASONS,
   type Finding,
   type Note,
@@ -33,6 +36,18 @@ export function reportRewritten(
     threaded,
     notes: notes.map((note) => remark(source, note, NOTES[note.code])),
   };
+}
+
+export function reportAssumptions(source: SourceFile, { report, assumed }: LoopSite): void {
+  if (report?.outcome !== 'rewritten') return;
+  report.assumptions = [...assumed].map(([code, at]) =>
+    remark(source, { code, at }, ASSUMED[code]),
+  );
+}
+
+/** Records that the lesson form of a loop relies on something, at a node if that has a place. */
+export function assume(site: LoopSite, code: AssumptionCode, { start }: Node): void {
+  if (!site.assumed.has(code)) site.assumed.set(code, start < 0 ? site.loop.start : start);
 }
 
 function remark(source: SourceFile, finding: Finding<string>, kind: RemarkKind): Remark {

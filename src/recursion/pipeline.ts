@@ -1,61 +1,73 @@
 import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { analyseFile } from './analyse/analyse-file.ts';
-import { surveyFile, type Survey } from './analyse/survey.ts';
+import { markVariables } from './analyse/mark-variables.ts';
+import { surveyFile } from './analyse/survey.ts';
 import { chooseNames } from './finish/choose-names.ts';
 import { keepSupportLocal } from './finish/keep-support-local.ts';
-import { makeStackSafe } from './finish/make-stack-safe.ts';
-import { shapeHelpers } from './finish/shape-helpers.ts';
-import { writeTypes } from './finish/write-types.ts';
 import type { RewriteOptions } from './options.ts';
+import { reportAssumptions } from './outcomes.ts';
 import { partsWithLoops, type Part } from './parts.ts';
-import { FilePrinter } from './print/print-file.ts';
+import { runPasses, type PassObserver } from './passes.ts';
+import { FilePrinter, type PrintedHelper } from './print/print-file.ts';
 import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
 import type { Template } from './runtime/template.ts';
-import { simplify } from './simplify/simplify.ts';
 import { HelperNames } from './translate/helper-names.ts';
 import type { Unit } from './translate/place.ts';
-import { unrollSinglePasses } from './translate/single-pass.ts';
-import { translateOwner } from './translate/translate-statements.ts';
 import { mapChildren, withFields } from './tree/edit.ts';
 import type { LoopSite } from './tree/marks.ts';
+import { typesOf } from './types/index.ts';
+
+export interface Rewritten {
+  code: string;
+  helpers: PrintedHelper[];
+  /** The names of the functions that were added beside the helpers. */
+  support: string[];
+}
+
+type FileTools = Pick<Unit, 'survey' | 'runtime' | 'types'>;
 
 /** Every step from a parsed file to its new text, in order. The outcomes are left on the sites. */
-export function rewriteSites(file: SourceFile, sites: LoopSite[], options: RewriteOptions): string {
+export function rewriteSites(
+  file: SourceFile,
+  sites: LoopSite[],
+  options: RewriteOptions,
+  observe?: PassObserver,
+): Rewritten {
   const source = new SourceText(file);
   detachLeadingSemicolons(file.program, source);
   const survey = surveyFile(file, options);
-  analyseFile(sites, survey);
+  const variables = markVariables(survey);
+  const types = file.typescript ? typesOf(survey) : undefined;
+  analyseFile(sites, variables, survey, types);
 
   const runtime = new Runtime(survey);
   const printer = new FilePrinter(file, source);
-  const support = new Set<Template>();
+  const support = new Map<string, Template>();
   for (const part of partsWithLoops(sites, survey)) {
-    let rewritten = rewriteOwners(part, survey, runtime);
+    const rewritten = rewriteOwners(part, { survey, runtime, types }, observe);
     if (rewritten === part.program) continue;
-    rewritten = chooseNames(rewritten, survey);
-    if (survey.mayShareGlobals) rewritten = keepSupportLocal(rewritten, runtime);
-    else for (const template of runtime.piecesIn(rewritten).values()) support.add(template);
-    printer.replace(rewritten);
+    const named = chooseNames(rewritten, survey);
+    for (const [{ name }, template] of runtime.piecesIn(named)) support.set(name, template);
+    printer.replace(survey.mayShareGlobals ? keepSupportLocal(named, runtime) : named);
   }
-  return printer.finish([...support]);
-}
-
-/** The steps for the body of one function, static block, namespace or program. */
-function rewriteBody(original: Node[], unit: Unit): Node[] {
-  const { options, source } = unit.survey;
-  let body = translateOwner(unrollSinglePasses(original, unit), unit);
-  if (body.every((node, index) => node === original[index])) return original;
-  body = simplify(body, unit);
-  if (source.typescript) body = writeTypes(body, unit);
-  if (options.stackSafe) body = makeStackSafe(body, unit.runtime);
-  return shapeHelpers(body);
+  if (survey.isLesson) for (const site of sites) reportAssumptions(file, site);
+  return {
+    code: printer.finish(survey.mayShareGlobals ? [] : [...support.values()]),
+    helpers: printer.helpers,
+    support: [...support.keys()],
+  };
 }
 
 /** Inner functions go first. To the function around them they are then like any other closure. */
-function rewriteOwners({ program, sites }: Part, survey: Survey, runtime: Runtime): Program {
+function rewriteOwners(
+  { program, sites }: Part,
+  tools: FileTools,
+  observe?: PassObserver,
+): Program {
+  const { survey } = tools;
   const loopCounts = new Map<Node, number>();
   for (const { owner } of sites) loopCounts.set(owner, (loopCounts.get(owner) ?? 0) + 1);
   const onTheWay = new Set([
@@ -68,8 +80,8 @@ function rewriteOwners({ program, sites }: Part, survey: Survey, runtime: Runtim
     const node = mapChildren(owner, visit);
     const count = loopCounts.get(owner);
     if (!count) return node;
-    const unit = { owner, survey, runtime, names: new HelperNames(survey.names, count) };
-    return mapBody(node, (body) => rewriteBody(body, unit)) as Visited;
+    const unit = { owner, names: new HelperNames(survey.names, count), ...tools };
+    return mapBody(node, (body) => runPasses(body, unit, observe)) as Visited;
   }
   return visit(program);
 }

@@ -202,6 +202,61 @@ export const NOTES = {
   },
 } satisfies Record<string, RemarkKind>;
 
+/** What the lesson style may take for granted, unless the file shows it to be false. */
+export const ASSUMED = {
+  'ordinary-comparison': {
+    message: "The loop's test compares ordinary values, not `NaN` or `undefined`.",
+    example: {
+      code: 'function greet(times) {\n  for (let i = 0; i < times; i++) print("hello");\n}',
+      style: 'lesson',
+    },
+  },
+  'numeric-step': {
+    message: '`++` and `--` act on numbers, not on strings or BigInts.',
+    example: {
+      code: 'function show(from, to) {\n  for (let i = from; i !== to; i++) print(i);\n}',
+      style: 'lesson',
+    },
+  },
+  'steady-collection': {
+    message:
+      '`for…of` walks a finite collection that nothing changes meanwhile. If the file shows it to be an array, it is one.',
+    example: {
+      code: 'function show(words) {\n  for (const word of words) print(word);\n}',
+      style: 'lesson',
+    },
+  },
+  'own-keys': {
+    message: "`for…in` walks a plain object's own keys, and none is deleted meanwhile.",
+    example: {
+      code: 'function show(stock) {\n  for (const name in stock) print(name);\n}',
+      style: 'lesson',
+    },
+  },
+  'plain-data': {
+    message:
+      'An array or object made in this function is plain data, so a changed copy will do in place of a change.',
+    example: {
+      code: 'function digits() {\n  const all = [];\n  for (let i = 0; i < 10; i++) all.push(i);\n  return all;\n}',
+      style: 'lesson',
+    },
+  },
+  'plain-reads': {
+    message:
+      'Reading a property, or doing arithmetic, runs no getter or `valueOf`, so two such steps can trade places.',
+    example: {
+      code: 'function sum(node) {\n  let total = 0;\n  while (node) {\n    total += node.value;\n    node = node.next;\n  }\n  return total;\n}',
+      style: 'lesson',
+    },
+  },
+  'own-globals': {
+    message: "No other script looks at this script's variables while the loop runs.",
+    example: { code: 'let size = 1;\nwhile (size !== 64) size *= 2;', style: 'lesson' },
+  },
+} satisfies Record<string, RemarkKind>;
+
+export type AssumptionCode = keyof typeof ASSUMED;
+
 /** A remark before its place is turned into a line and a column. */
 export interface Finding<Code extends string> {
   code: Code;

@@ -15,6 +15,20 @@ export interface RewrittenLoop extends Position {
   /** The variables that became parameters of the helper. */
   threaded: string[];
   notes: Remark[];
+  /** In the lesson style only: what has to be true for the loop to behave as before. */
+  assumptions?: Remark[];
+}
+
+/** The function that a loop became. Its position and its offsets are in the rewritten code. */
+export interface HelperReport extends Position {
+  name: string;
+  parameters: string[];
+  start: number;
+  end: number;
+  /** The offset just after the brace that opens its body. */
+  bodyStart: number;
+  /** Where its loop was in the original. */
+  loop: Position;
 }
 
 export interface SkippedLoop extends Position {

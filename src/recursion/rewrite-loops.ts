@@ -1,19 +1,27 @@
 import type { Program } from '../syntax/nodes.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
+import { positionsIn } from '../syntax/positions.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError, tooDeep } from '../syntax/source-error.ts';
 import { findLoops } from './analyse/find-loops.ts';
 import { checkOptions, type RewriteOptions } from './options.ts';
 import { keepLoop } from './outcomes.ts';
-import { rewriteSites } from './pipeline.ts';
-import type { LoopReport } from './reporter.ts';
+import { rewriteSites, type Rewritten } from './pipeline.ts';
+import { movedBy, type PrintedHelper } from './print/print-file.ts';
+import type { HelperReport, LoopReport } from './reporter.ts';
 import type { LoopSite } from './tree/marks.ts';
 
 export interface RewriteResult {
   code: string;
   /** What happened to each loop, in source order. */
   loops: LoopReport[];
+  /** The functions that the loops became, in the order of the new code. */
+  helpers: HelperReport[];
+  /** The names of any other functions that had to be added, such as `iterate`. */
+  support: string[];
 }
+
+type Draft = Rewritten & Pick<RewriteResult, 'loops'>;
 
 /**
  * Rewrites loops into tail-recursive helpers. A loop that cannot be rewritten exactly is left alone.
@@ -24,7 +32,7 @@ export function rewriteLoops(source: string, options: RewriteOptions = {}): Rewr
   checkOptions(source, options);
   const file = parse(source, options);
   try {
-    return file.scripts ? rewritePage(file, options) : rewriteFile(file, options);
+    return finished(file.scripts ? rewritePage(file, options) : rewriteFile(file, options));
   } catch (error) {
     throw asSourceError(error) ?? error;
   }
@@ -43,32 +51,45 @@ export function rewriteEachFunction(source: string, options: RewriteOptions): Re
   if (file.scripts || owners.size > MOST_SEPARATE_REWRITES) return [rewriteLoops(source, options)];
   // A rewrite marks its tree, so each has a fresh one.
   return [...owners].map(({ start, type }) =>
-    rewriteFile(
-      parse(source, options),
-      options,
-      ({ owner }) => owner.start === start && owner.type === type,
+    finished(
+      rewriteFile(
+        parse(source, options),
+        options,
+        ({ owner }) => owner.start === start && owner.type === type,
+      ),
     ),
   );
+}
+
+function finished({ code, loops, helpers, support }: Draft): RewriteResult {
+  const positionAt = positionsIn(code);
+  const placed = helpers.map((helper) => ({ ...helper, ...positionAt(helper.start) }));
+  return { code, loops, helpers: placed, support };
 }
 
 /**
  * Each script runs apart, so it gets helpers of its own. Going from the last to the first keeps
  * the reported positions true, and lets each script see the names that the later ones took.
  */
-function rewritePage(original: SourceFile, options: RewriteOptions): RewriteResult {
+function rewritePage(original: SourceFile, options: RewriteOptions): Draft {
   const unreported = { ...options, reporter: undefined };
   const loops = loopsInAttributes(original, options);
+  const support = new Set<string>();
+  let helpers: PrintedHelper[] = [];
   let page = original;
   for (let index = (original.scripts?.length ?? 0) - 1; index >= 0; index--) {
     const program = page.scripts?.[index];
     if (!program) throw new Error('A rewrite changed the number of scripts in the page.');
     const result = rewriteFile(scriptOf(page, program), unreported);
     loops.unshift(...result.loops);
+    const growth = result.code.length - page.text.length;
+    helpers = [...result.helpers, ...helpers.map((later) => movedBy(later, growth))];
+    for (const name of result.support) support.add(name);
     if (result.code !== page.text) page = parse(result.code, options);
   }
   loops.sort((a, b) => a.line - b.line || a.column - b.column);
   for (const loop of loops) options.reporter?.record(loop, options.filename);
-  return { code: page.text, loops };
+  return { code: page.text, loops, helpers, support: [...support] };
 }
 
 function loopsInAttributes(page: SourceFile, { kinds }: RewriteOptions): LoopReport[] {
@@ -90,17 +111,21 @@ function rewriteFile(
   file: SourceFile,
   options: RewriteOptions,
   isChosen: (site: LoopSite) => boolean = () => true,
-): RewriteResult {
+): Draft {
   const sites = mayHaveLoop(file.text) ? findLoops(file.program) : [];
   refuseDeepLoops(sites);
   for (const site of sites)
     site.kept = !isChosen(site) || options.kinds?.includes(site.kind) === false;
 
   const wanted = sites.filter(({ kept }) => !kept);
-  const code = wanted.length > 0 ? rewriteOrGiveUp(file, wanted, options) : file.text;
+  const rewritten = wanted.length > 0 ? rewriteOrGiveUp(file, wanted, options) : unchanged(file);
   const loops = wanted.flatMap(({ report }) => report ?? []);
   for (const loop of loops) options.reporter?.record(loop, options.filename);
-  return { code, loops };
+  return { ...rewritten, loops };
+}
+
+function unchanged({ text }: SourceFile): Rewritten {
+  return { code: text, helpers: [], support: [] };
 }
 
 /** Each loop's body is gone through again for each loop around it. */
@@ -115,12 +140,12 @@ function refuseDeepLoops(sites: readonly LoopSite[]): void {
 }
 
 /** A bug of ours must never cost a student their file, nor be blamed on their code. */
-function rewriteOrGiveUp(file: SourceFile, sites: LoopSite[], options: RewriteOptions): string {
+function rewriteOrGiveUp(file: SourceFile, sites: LoopSite[], options: RewriteOptions): Rewritten {
   try {
-    const code = rewriteSites(file, sites, options);
+    const rewritten = rewriteSites(file, sites, options);
     // A script's own text can be right and still end its element, or start another.
-    if (file.scripts && code !== file.text) parse(code, options);
-    return code;
+    if (file.scripts && rewritten.code !== file.text) parse(rewritten.code, options);
+    return rewritten;
   } catch (error) {
     if (asSourceError(error)?.code === 'too-deep') throw error;
     const subject = error instanceof Error ? error.message : String(error);
@@ -128,6 +153,6 @@ function rewriteOrGiveUp(file: SourceFile, sites: LoopSite[], options: RewriteOp
       if (site.report?.outcome !== 'skipped')
         keepLoop(file, site, { code: 'internal-error', at: site.loop.start, subject });
     }
-    return file.text;
+    return unchanged(file);
   }
 }

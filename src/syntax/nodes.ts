@@ -26,11 +26,9 @@ export interface Span {
   end: number;
 }
 
-/** What a transformation pins on nodes. It adds its own fields by augmenting this interface. */
-export interface Marks {
-  /** On a changed copy of a parsed node: that node, boxed so that walks do not take it for a child. */
-  copyOf?: { node: Node } | undefined;
-}
+/** What the rewrite pins on nodes. Its `tree/marks.ts` declares the fields. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Marks {}
 
 type Maybe = Node | null | undefined;
 

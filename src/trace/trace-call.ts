@@ -3,7 +3,6 @@ import { rewriteLoops } from '../recursion/rewrite-loops.ts';
 import type { CallOutcome, HelperCall } from '../sandbox/trace/run-call.ts';
 import { parse } from '../syntax/parse.ts';
 import { SourceError } from '../syntax/source-error.ts';
-import { helpersIn } from './helpers.ts';
 
 export type { CallOutcome, HelperCall };
 
@@ -30,13 +29,14 @@ export async function traceCall(
   options: RewriteOptions = {},
 ): Promise<CallTrace> {
   const before = parse(source, options);
-  const after = parse(rewriteLoops(source, options).code, options);
+  const { code, helpers } = rewriteLoops(source, options);
+  const after = parse(code, options);
   const expression = readCall(call);
   const { noteOfCall, runCall } = await import('../sandbox/trace/run-call.ts');
   const original = await runCall(before, expression);
   const rewritten = await runCall(after, expression);
   const endsEarly = rewritten.outcome.status === 'stopped';
-  const noting = helpersIn(after, before).reduceRight(
+  const noting = helpers.reduceRight(
     (text, { name, parameters, bodyStart }) =>
       text.slice(0, bodyStart) + noteOfCall(name, parameters, endsEarly) + text.slice(bodyStart),
     after.text,

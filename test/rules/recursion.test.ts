@@ -98,7 +98,8 @@ test.each([
   'a: for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) if (p(i, j)) continue a;',
   'while (n > 0) { try { if (g(n--)) continue; } finally { h(); } }',
 ])('the rewrite of %s is tail recursive', (body) => {
-  const { code } = rewriteLoops(`function f(n) { ${body} }`);
+  // In a module, added functions stay outside `f`.
+  const { code } = rewriteLoops(`export function f(n) { ${body} }`);
   expect(blacklist([rules.loop]).check(code).status).toBe('valid');
   const places = (rule: Rule) =>
     blacklist([ruleIn(rule, 'f', { transitive: false })])

@@ -90,7 +90,7 @@ export function jobFor({ stackSafe, assume: names, unsafe, verify }: RewriteFlag
     const { verifyRewrite } = await import('../verified-rewrite.ts');
     const verification = await verifyRewrite(source, result.code);
     const code = verification.verdict === 'different' ? text : result.code;
-    return { code, loops: result.loops, verification };
+    return { ...result, code, verification };
   };
 }
 

@@ -1,16 +1,20 @@
 import { keepLoop } from '../outcomes.ts';
 import { suspends, type LoopSite } from '../tree/marks.ts';
-import { markTypes } from '../types/mark-types.ts';
+import type { Types } from '../tree/types.ts';
+import type { Variable } from '../tree/variable.ts';
 import { inferKinds } from './infer-kinds.ts';
 import { markOperands } from './mark-operands.ts';
-import { markVariables } from './mark-variables.ts';
 import { findObstacle, flavourOf, isSinglePass } from './obstacles.ts';
 import type { Survey } from './survey.ts';
 
 /** Collects every fact that the rewrite needs, and pins it on the tree, before anything changes. */
-export function analyseFile(sites: readonly LoopSite[], survey: Survey): void {
-  const variables = markVariables(survey);
-  if (survey.source.typescript) markTypes(variables, sites, survey);
+export function analyseFile(
+  sites: readonly LoopSite[],
+  variables: readonly Variable[],
+  survey: Survey,
+  types: Types | undefined,
+): void {
+  types?.markSource(variables, sites);
   inferKinds(variables, survey);
   markOperands(variables, survey);
 

@@ -82,6 +82,7 @@ function createSite(loop: Loop, exit: Label, owner: Node, label: string | undefi
     flavour: PLAIN,
     kept: false,
     report: undefined,
+    assumed: new Map(),
   };
 }
 

@@ -12,6 +12,8 @@ import { replacedBuiltIns, replacementOf } from './built-ins.ts';
 export interface Survey {
   source: SourceFile;
   options: RewriteOptions;
+  /** Whether the style is `lesson`, which may take the listed assumptions for granted. */
+  isLesson: boolean;
   scopes: Scopes;
   parentOf: (node: Node) => Node | undefined;
   /** The node's parent, that one's parent, and so on. */
@@ -70,6 +72,7 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
   return {
     source,
     options,
+    isLesson: options.style === 'lesson',
     scopes,
     parentOf,
     ancestorsOf,

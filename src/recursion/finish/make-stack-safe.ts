@@ -1,12 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Runtime } from '../runtime/runtime.ts';
+import type { Unit } from '../translate/place.ts';
 import { call, read } from '../tree/build.ts';
 import { mapChildren } from '../tree/edit.ts';
 import { isHelper } from '../tree/marks.ts';
 import { callsHelper, findAll, runsOnItsOwn } from '../tree/search.ts';
 
 /** Each tail call is suspended instead of made, and each loop is started through a trampoline. */
-export function makeStackSafe(body: Node[], runtime: Runtime): Node[] {
+export function makeStackSafe(body: Node[], { runtime, survey }: Unit): Node[] {
+  if (!survey.options.stackSafe) return body;
   const neverRepeating = new Set(
     findAll(body, isHelper).flatMap((node) => (callsHelper(node) ? [] : node.helper)),
   );

@@ -1,26 +1,29 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Unit } from '../translate/place.ts';
 import { declaration, declare, make, mention, read } from '../tree/build.ts';
 import { transform, withFields } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import { createVariable, type Variable } from '../tree/variable.ts';
-import { withPlainQueries } from '../types/variable-types.ts';
 
 /** Gives each helper its final form: a declaration if it can be, and otherwise a constant. */
-export function shapeHelpers(body: Node[]): Node[] {
+export function shapeHelpers(body: Node[], unit: Unit): Node[] {
   return mapAllLists(body, (statements) =>
-    statements.flatMap((node) => (isHelper(node) ? shape(node) : [node])),
+    statements.flatMap((node) => (isHelper(node) ? shape(node, unit) : [node])),
   );
 }
 
-function shape(node: HelperNode): Node[] {
+function shape(node: HelperNode, { types }: Unit): Node[] {
   const { params, returnType, async, generator, helper, anchor } = node;
   const { body, aliases } = generator ? withAliases(node.body) : { body: node.body, aliases: [] };
   const needsArrow =
     !generator &&
     contains([body, ...params, ...(returnType ? [returnType] : [])], isBorrowed, hasOwnThis);
-  if (!needsArrow && !helper.asConstant) return [...aliases, withPlainQueries({ ...node, body })];
+  if (!needsArrow && !helper.asConstant) {
+    const declared = withFields(node, { body });
+    return [...aliases, types?.asDeclaration(declared) ?? declared];
+  }
 
   const parts = { params, returnType, async, generator, body };
   const value = generator

@@ -1,19 +1,33 @@
-import type { Program } from '../../syntax/nodes.ts';
+import type { Node, Program } from '../../syntax/nodes.ts';
 import { parseLike, type SourceFile } from '../../syntax/parse.ts';
+import type { Position } from '../../syntax/positions.ts';
+import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
 import { SourceError } from '../../syntax/source-error.ts';
+import type { HelperReport } from '../reporter.ts';
 import { renderAll, type Template } from '../runtime/template.ts';
+import type { Helper } from '../tree/marks.ts';
 import { CommentLedger } from './comments.ts';
 import { Printer } from './printer.ts';
 import { readsAsMeant } from './read-back.ts';
 import type { SourceText } from './source-text.ts';
 import { detectStyle, type Style } from './style.ts';
 
+/** A helper's report, before its offset is turned into a line and a column. */
+export type PrintedHelper = Omit<HelperReport, keyof Position>;
+
+interface Printed {
+  text: string;
+  /** With offsets into `text`. */
+  helpers: PrintedHelper[];
+}
+
 /** Puts a file's new text together from its changed parts, which come in source order. */
 export class FilePrinter {
+  readonly helpers: PrintedHelper[] = [];
   private readonly file: SourceFile;
   private readonly source: SourceText;
   private readonly style: Style;
-  private readonly pieces: string[] = [];
+  private text = '';
   private copiedUpTo = 0;
 
   constructor(file: SourceFile, source: SourceText) {
@@ -24,11 +38,13 @@ export class FilePrinter {
 
   /** @throws if the part cannot be written so that it reads back as the same tree */
   replace(part: Program): void {
-    const text =
+    const printed =
       this.printFaithfully(part, this.style) ??
       this.printFaithfully(part, { ...this.style, guardsAngleBrackets: true });
-    if (text === undefined) throw new Error('the printed code does not read back as it was meant');
-    this.pieces.push(this.source.text.slice(this.copiedUpTo, part.start), text);
+    if (!printed) throw new Error('the printed code does not read back as it was meant');
+    this.text += this.source.text.slice(this.copiedUpTo, part.start);
+    for (const helper of printed.helpers) this.helpers.push(movedBy(helper, this.text.length));
+    this.text += printed.text;
     this.copiedUpTo = part.end;
   }
 
@@ -36,7 +52,7 @@ export class FilePrinter {
   finish(support: Template[]): string {
     const { source, style, file } = this;
     const { body, start, end } = file.program;
-    const text = this.pieces.join('') + source.text.slice(this.copiedUpTo, end);
+    const text = this.text + source.text.slice(this.copiedUpTo, end);
     // In a page, the closing tag and all that follows it.
     const rest = source.text.slice(end);
     if (support.length === 0) return text + rest;
@@ -47,18 +63,49 @@ export class FilePrinter {
     return text.trimEnd() + style.newline + added + source.indentAt(end) + rest;
   }
 
-  private printFaithfully(part: Program, style: Style): string | undefined {
+  private printFaithfully(part: Program, style: Style): Printed | undefined {
     const print = (comments: CommentLedger): string =>
       new Printer(this.source, style, comments).print(part, '', '');
     const ledger = new CommentLedger(this.source);
     const draft = print(ledger);
     const corrected = ledger.withStrays(part);
     const text = corrected ? print(corrected) : draft;
+    const helpers: PrintedHelper[] = [];
+    const noteHelper = (read: Node, meant: Node): void => {
+      const helper = 'id' in meant ? meant.id?.variable?.helper : undefined;
+      if (helper && !helper.isContinuation) helpers.push(this.describe(read, helper));
+    };
     try {
-      return readsAsMeant(parseLike(text, this.file), part) ? text : undefined;
+      return readsAsMeant(parseLike(text, this.file), part, noteHelper)
+        ? { text, helpers }
+        : undefined;
     } catch (error) {
       if (error instanceof SourceError && error.code === 'syntax-error') return undefined;
       throw error;
     }
   }
+
+  /** `declared` is a function declaration, or the declarator of a constant. */
+  private describe(declared: Node, { variable, site }: Helper): PrintedHelper {
+    const value = declared.type === 'VariableDeclarator' ? declared.init : declared;
+    if (!value || !isFunction(value) || !value.body) throw new Error('a helper is no function');
+    return {
+      name: variable.name,
+      parameters: value.params.flatMap(boundIdentifiers).map(({ name }) => name),
+      start: declared.start,
+      end: declared.end,
+      bodyStart: value.body.start + 1,
+      loop: this.file.positionAt(site.loop.start),
+    };
+  }
+}
+
+export function movedBy(helper: PrintedHelper, distance: number): PrintedHelper {
+  const { start, end, bodyStart } = helper;
+  return {
+    ...helper,
+    start: start + distance,
+    end: end + distance,
+    bodyStart: bodyStart + distance,
+  };
 }

@@ -7,7 +7,11 @@ import { isUntouched } from '../tree/edit.ts';
  * Whether printed text, parsed again, is the tree that was meant. That it parses is not enough:
  * TypeScript reads `f(a < b, c > (d))` as one generic call.
  */
-export function readsAsMeant(printed: Node, intended: Node): boolean {
+export function readsAsMeant(
+  printed: Node,
+  intended: Node,
+  onMatch: (read: Node, meant: Node) => void,
+): boolean {
   const read = withoutParentheses(printed);
   const meant = withoutParentheses(intended);
   if (read.type !== meant.type) return false;
@@ -15,12 +19,13 @@ export function readsAsMeant(printed: Node, intended: Node): boolean {
   if (isUntouched(meant) && read.end - read.start === meant.end - meant.start) return true;
   if (traitsOf(read) !== traitsOf(meant)) return false;
 
+  onMatch(read, meant);
   const [found, wanted] = [childrenOf(read), childrenOf(meant)];
   // Added functions follow the statements of their block as text.
   if (meant.support ? found.length < wanted.length : found.length !== wanted.length) return false;
   return wanted.every(({ key, child }, index) => {
     const other = found[index];
-    return other?.key === key && readsAsMeant(other.child, child);
+    return other?.key === key && readsAsMeant(other.child, child, onMatch);
   });
 }
 

@@ -18,7 +18,6 @@ import {
   unwrapped,
 } from '../tree/statements.ts';
 import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
-import { reliesOnExhaustiveSwitch } from '../types/exhaustive-switch.ts';
 import { mapOpenLists, writesSplittable } from './assignments.ts';
 import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 
@@ -68,7 +67,7 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
     const mayMove = !(value && isShortChoice(value)) && fitsIn(rest, LONGEST_MOVED_REST - 1);
     const helps = (): boolean =>
       (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
-      !(context.unit.survey.source.typescript && reliesOnExhaustiveSwitch(node, rest));
+      !context.unit.types?.reliesOnExhaustiveSwitch(node, rest);
     const spread =
       mayMove &&
       ((helps() ? spreadRest(node, rest) : undefined) ??
@@ -186,12 +185,7 @@ function joinRest(
   { unit, helper }: Context,
 ): Spread | undefined {
   // In TypeScript the function would lose what has been narrowed so far.
-  if (
-    unit.survey.source.typescript ||
-    suspends(helper.flavour) ||
-    !isMovable(rest) ||
-    !endsFunction(rest)
-  )
+  if (unit.types || suspends(helper.flavour) || !isMovable(rest) || !endsFunction(rest))
     return undefined;
   const passed = [...variablesIn(node, isWrite)].filter(
     (variable) => isSplittable(variable) && live.has(variable),
@@ -202,7 +196,13 @@ function joinRest(
   if (!spread) return undefined;
 
   variable.name = unit.names.claim(['continueWith', 'goOnWith', 'finishWith']);
-  variable.helper = { variable, site: helper.site, flavour: PLAIN, asConstant: false };
+  variable.helper = {
+    variable,
+    site: helper.site,
+    flavour: PLAIN,
+    asConstant: false,
+    isContinuation: true,
+  };
   const copies = new Map(passed.map((each) => [each, copyVariable(each, 'parameter')]));
   const body = mergeList(
     rest.map((each) => replaceVariables(each, copies)),

@@ -12,7 +12,7 @@ import {
   mapLists,
   statementsOf,
 } from '../tree/statements.ts';
-import { mayHaveLiteralType } from '../types/context.ts';
+import type { Types } from '../tree/types.ts';
 import { Usage } from './usage.ts';
 import { widthOf } from './width.ts';
 
@@ -20,13 +20,13 @@ import { widthOf } from './width.ts';
 const WIDEST_BARE_IF = 56;
 
 /** Small matters of form that the other passes leave behind. */
-export function tidy(body: Node[], { survey }: Unit): Node[] {
+export function tidy(body: Node[], { types }: Unit): Node[] {
   const usage = new Usage(body);
   const tidied = mapAllLists(body, (list, inHelper) =>
     withVarsRejoined(list).map((node) => {
       // To TypeScript, `const` would make `"a"` of what was a string.
       if (node.type === 'VariableDeclaration')
-        return asConstant(node, usage, inHelper && !survey.source.typescript);
+        return asConstant(node, usage, inHelper && !types, types);
       if (node.type === 'IfStatement') return withoutNeedlessBraces(node);
       if (node.type === 'SwitchStatement') return mapLists(node, withOwnScope);
       return mapHelperBody(node, withoutFinalReturn);
@@ -46,12 +46,19 @@ function withoutNewDirective(body: Node[]): Node[] {
 }
 
 /** A `let` that is never assigned, if the rewrite made it so or `anyLet` is set. */
-function asConstant(node: NodeOf<'VariableDeclaration'>, usage: Usage, anyLet: boolean): Node {
+function asConstant(
+  node: NodeOf<'VariableDeclaration'>,
+  usage: Usage,
+  anyLet: boolean,
+  types: Types | undefined,
+): Node {
   const isConstant = ({ variable }: Node): boolean =>
     variable !== undefined &&
     usage.of(variable).writes === 0 &&
     !(variable.pinned && variable.exposure) &&
-    !(variable.lendsType && node.declarations.some(({ init }) => mayHaveLiteralType(init))) &&
+    !(
+      variable.lendsType && node.declarations.some(({ init }) => types?.mayHaveLiteralType(init))
+    ) &&
     (anyLet || variable.relieved);
   const converts =
     node.kind === 'let' &&

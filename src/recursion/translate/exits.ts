@@ -130,14 +130,14 @@ class TaggedExits implements Exits {
     );
   }
 
-  returnsIn(body: Node[]): Node[] {
+  readonly returnsIn = (body: Node[]): Node[] => {
     const replace = (node: Node): Node | undefined => {
       if (node.type !== 'ReturnStatement') return endsStatementSearch(node) ? node : undefined;
       const value = this.returnedValue(node);
       return returns(this.outcome('return', value ? [['value', value]] : []), anchorOf(node));
     };
     return body.map((node) => transform(node, replace));
-  }
+  };
 
   receive(call: Node): Node[] {
     const outcome = createVariable(this.needsTags ? 'fixture' : 'temporary', [

@@ -6,9 +6,6 @@ import { joinWords, type Variable } from '../tree/variable.ts';
 
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
-/** Fits each name that `forLoop` gives, and that of no other function which the rewrite adds. */
-export const LOOP_HELPER_NAME = /(^loop|Loop|^repeat)\d*$/;
-
 /** Names for the helpers of one function, and for their labels, unlike any name in the file. */
 export class HelperNames {
   private readonly taken = new Set<string>();

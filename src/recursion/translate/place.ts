@@ -7,6 +7,7 @@ import { completes } from '../tree/flow.ts';
 import type { Liveness } from '../tree/liveness.ts';
 import type { Helper, Label } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
+import type { Types } from '../tree/types.ts';
 import { isPrivate, type Variable } from '../tree/variable.ts';
 import type { HelperNames } from './helper-names.ts';
 
@@ -15,6 +16,8 @@ export interface Unit {
   owner: Node;
   survey: Survey;
   runtime: Runtime;
+  /** Absent in JavaScript. */
+  types: Types | undefined;
   names: HelperNames;
 }
 

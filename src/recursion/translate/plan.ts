@@ -6,8 +6,9 @@ import type { Helper, LoopSite } from '../tree/marks.ts';
 import { declaredIn, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import { isClosed } from '../tree/statements.ts';
 import { createVariable, isPrivate, type Variable } from '../tree/variable.ts';
-import { typeHelper } from '../types/type-helper.ts';
-import { endingsFor, type Ending, type Endings, type Rest } from './ending.ts';
+import type { HelperDraft } from '../tree/types.ts';
+import { exitsOf } from './exits.ts';
+import { endingsFor, movedCode, type Ending, type Endings, type Rest } from './ending.ts';
 import { hoistVars } from './hoist-vars.ts';
 import { iterationOf, repeatedCode, type Iteration } from './iteration.ts';
 import { notesOn } from './notes.ts';
@@ -100,9 +101,27 @@ function firstWithTypes(
   place: Place,
 ): Plan | Obstacle {
   const plan = planWith(ending);
-  const obstacle = place.unit.survey.source.typescript ? typeHelper(plan, place) : undefined;
-  if (!obstacle) return plan;
-  return others[0] ? firstWithTypes([others[0]], planWith, place) : obstacle;
+  const types = place.unit.types?.typeHelper(helperDraftOf(plan, place));
+  if (types && 'code' in types)
+    return others[0] ? firstWithTypes([others[0]], planWith, place) : types;
+  plan.helper.types = types;
+  return plan;
+}
+
+function helperDraftOf(plan: Plan, { helper: outer, unit }: Place): HelperDraft {
+  const { loop, iteration, ending } = plan;
+  const code = { repeated: repeatedCode(loop, iteration), moved: movedCode(ending) };
+  if (ending.kind === 'rest') return { ...plan, ...code, outer, exits: undefined };
+
+  const { done, jumps, returnsIn } = exitsOf(plan, unit, () => []);
+  const neverEnds = !ending.results && ending.returns.length + ending.jumps.length > 0;
+  const exits = {
+    written: ending.returns,
+    returning: returnsIn(ending.returns),
+    jumping: [...jumps.values()].flat(),
+    ending: neverEnds ? [] : done,
+  };
+  return { ...plan, ...code, outer, exits };
 }
 
 /** The variables from outside that an iteration assigns, in the order of their declarations. */

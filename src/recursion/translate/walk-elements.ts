@@ -22,7 +22,6 @@ import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, NUMBER, SET, STRING } from '../t
 import type { LoopSite } from '../tree/marks.ts';
 import { isWrite, variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
-import { asElement, isUnusedElement } from '../types/elements.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
 
@@ -71,7 +70,7 @@ function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undef
   }
   const vouched = options.assume?.includes('arrays') && kinds & ARRAY && !makesIterator(right);
   if (!vouched) return undefined;
-  if (!unit.survey.source.typescript) return byIndex(loop, right, unit);
+  if (!unit.types) return byIndex(loop, right, unit);
   // The type of an array need not allow an index, but it does allow an iterator.
   const symbol = unit.runtime.global('Symbol');
   return symbol && byIterator(loop, call(member(right, member(read(symbol), 'iterator'))), unit);
@@ -92,7 +91,7 @@ function makesIterator(iterable: Node): boolean {
   return !!declared && isFunction(declared) && declared.generator;
 }
 
-function byIndex(loop: ElementLoop, array: Node, { names, survey }: Unit): Partial<Iteration> {
+function byIndex(loop: ElementLoop, array: Node, { names, types }: Unit): Partial<Iteration> {
   const element = elementName(loop);
   const derived = joinWords(element, 'index');
   const index = createVariable('fixture', names.alone ? ['index', derived] : [derived, 'index'], {
@@ -106,13 +105,13 @@ function byIndex(loop: ElementLoop, array: Node, { names, survey }: Unit): Parti
     ? undefined
     : createVariable('fixture', arrayNames(array, element), { kinds: ARRAY });
   const items = (): Node => (own ? read(own) : array);
+  const current = member(items(), read(index));
+  const typed = (loop.site && types?.asElement(current, loop.site)) ?? current;
   return {
     setup: [...(own ? [declare('const', own, array)] : []), declare('let', index, literal(0))],
     counters: [index],
     test: binary(read(index), '<', member(items(), 'length')),
-    bind: isUnusedElement(loop.left, survey)
-      ? []
-      : [bindTo(loop.left, asElement(member(items(), read(index)), loop, survey))],
+    bind: types?.isUnusedElement(loop.left) ? [] : [bindTo(loop.left, typed)],
     update: [assign(index, binary(read(index), '+', literal(1)))],
   };
 }
@@ -125,7 +124,7 @@ function staysPut({ variable }: Node, loop: ElementLoop): boolean {
 function byIterator(
   loop: ElementLoop,
   start: Node,
-  { names, survey }: Unit,
+  { names, types }: Unit,
 ): Partial<Iteration> & { iterator: Variable } {
   const element = elementName(loop);
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'iterator';
@@ -150,7 +149,7 @@ function byIterator(
       : undefined;
   const isDirect = only?.type === 'Identifier' && !only.variable?.pinned;
   const value = createVariable('fixture', ['value', 'element', 'item']);
-  const isUnused = isUnusedElement(left, survey);
+  const isUnused = types?.isUnusedElement(left);
   const entries: [string, Node][] = [['done', mention(done, 'declare')]];
   if (!isUnused) entries.push(['value', isDirect ? only : mention(value, 'declare')]);
   const pattern = recordPattern(entries);

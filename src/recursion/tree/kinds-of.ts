@@ -18,13 +18,6 @@ import {
   type Kinds,
 } from './kinds.ts';
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On an expression whose TypeScript type is known. */
-    declaredKinds?: Kinds | undefined;
-  }
-}
-
 /** What an expression can evaluate to, given what its variables can hold. */
 export function kindsOf(node: Node): Kinds {
   if (node.declaredKinds) return node.declaredKinds;

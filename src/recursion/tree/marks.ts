@@ -1,16 +1,22 @@
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import type { AssumptionCode } from '../remarks.ts';
 import type { LoopKind, LoopReport } from '../reporter.ts';
 import type { Template } from '../runtime/template.ts';
+import type { Kinds } from './kinds.ts';
+import type { HelperTypes } from './types.ts';
 import type { Variable } from './variable.ts';
 
 /**
  * Facts that travel with a node when it is moved or copied. Passes go by these and never by names,
- * so they cannot capture a variable or a label by accident; names are settled last.
+ * so they cannot capture a variable or a label by accident; names are settled last. Every mark is
+ * declared here.
  *
  * No mark may be an object with a `type` field, or walks would take it for a child.
  */
 declare module '../../syntax/nodes.ts' {
   interface Marks {
+    /** On a changed copy of a parsed node: that node, boxed so that walks do not take it for a child. */
+    copyOf?: { node: Node } | undefined;
     /** On a new statement: the source offset whose comments and blank line it takes over. */
     anchor?: number | undefined;
 
@@ -38,6 +44,21 @@ declare module '../../syntax/nodes.ts' {
     runsAtOnce?: boolean;
     /** On a block: the added functions that are printed after its statements. */
     support?: Template[];
+
+    /** On an expression or a declared name: its kinds, where more is known than its text says. */
+    declaredKinds?: Kinds | undefined;
+    /** On a reference that TypeScript narrows in the source: what the code there may rely on. */
+    reliance?: { onPresence: boolean; onRefinement: 'type' | 'value' | undefined };
+    /** On a node that starts on the line after a comment that silences TypeScript. */
+    silenced?: boolean;
+    /** On a new name of a type: the place in the source where it has the meaning that is meant. */
+    namedAt?: { node: Node };
+    /** On the type of `xs[i]`, which `noUncheckedIndexedAccess` would join with `undefined`. */
+    unchecked?: boolean;
+    /** On a type that is right about its members and elements, but is not the whole truth. */
+    approximate?: boolean;
+    /** On a type: a shorter one that is the same inside a function declaration. */
+    inDeclaration?: { node: Node };
   }
 }
 
@@ -81,6 +102,8 @@ export interface LoopSite {
   /** Whether the loop stays a loop: it is blocked, or of a kind that was not asked for. */
   kept: boolean;
   report: LoopReport | undefined;
+  /** What the lesson style takes for granted about it, each with the first place that relies on it. */
+  assumed: Map<AssumptionCode, number>;
 }
 
 /** Without tail calls. A number that the text does not tell is NaN. */
@@ -97,7 +120,10 @@ export interface Helper {
   flavour: Flavour;
   /** Declared with `const`: it is not hoisted, and does not leak out of a sloppy block. */
   asConstant: boolean;
+  /** Whether it only runs code that several branches share, and stands for no loop. */
+  isContinuation?: boolean;
   stack?: StackUse;
+  types?: HelperTypes;
 }
 
 export type HelperNode = NodeOf<'FunctionDeclaration'> & { helper: Helper };

@@ -17,14 +17,6 @@ import { Memo } from './memo.ts';
 import { TypeNames } from './type-names.ts';
 import { argumentsOf, isNullish, mentionsAny, named, nameOf, unionOf } from './type-nodes.ts';
 
-const analysed = new WeakMap<Survey, FileTypes>();
-
-export function typesOf(survey: Survey): FileTypes {
-  let types = analysed.get(survey);
-  if (!types) analysed.set(survey, (types = new FileTypes(survey)));
-  return types;
-}
-
 /** What one file shows of its types. Each answer is what TypeScript would say, or else nothing. */
 export class FileTypes {
   readonly survey: Survey;

@@ -1,20 +1,19 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { isNew } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { findAll, runsOnItsOwn } from '../tree/search.ts';
-import { typesOf, type FileTypes } from './file-types.ts';
+import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { isNullish } from './type-nodes.ts';
 
 /** The rewrite's own arguments and results, where they go into a type that has no room for `null`. */
-export function presentWhenHandedOver(body: Node[], { survey, owner }: Unit): Set<Node> {
+export function presentWhenHandedOver(body: Node[], owner: Node, file: FileTypes): Set<Node> {
   const helpers = findAll(body, isHelper).filter(({ helper }) => helper.site.owner === owner);
   const declarations = new Map(helpers.map((node) => [node.helper.variable, node]));
   const args = findAll(body, (node) => node.type === 'CallExpression').flatMap((call) => {
     const called = call.callee.variable && declarations.get(call.callee.variable);
     return called
-      ? call.arguments.filter((each, index) => mayNotFit(each, index, called, typesOf(survey)))
+      ? call.arguments.filter((each, index) => mayNotFit(each, index, called, file))
       : [];
   });
   return new Set([...args, ...helpers.flatMap(narrowedResultsOf)].filter(isNew));

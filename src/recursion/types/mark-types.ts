@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import type { Survey } from '../analyse/survey.ts';
 import { ANY, ARRAY, type Kinds } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/marks.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -9,7 +8,7 @@ import { isTypedArray, kindsOfType } from './collections.ts';
 import { evolvingStart } from './declared-types.ts';
 import { kindsByParts } from './expression-types.ts';
 import { keyOfReference, type Fact } from './facts.ts';
-import { typesOf, type FileTypes } from './file-types.ts';
+import type { FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
 import { mustBePresent, presenceIn } from './narrowing.ts';
 import { markSilenced } from './obstacles.ts';
@@ -19,9 +18,9 @@ import { isNullish } from './type-nodes.ts';
 export function markTypes(
   variables: readonly Variable[],
   sites: readonly LoopSite[],
-  survey: Survey,
+  file: FileTypes,
 ): void {
-  const file = typesOf(survey);
+  const { survey } = file;
   markSilenced(survey);
   const owners = new Set(sites.map(({ owner }) => owner));
   const isNearLoop = (node: Node): boolean =>

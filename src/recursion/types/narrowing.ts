@@ -13,13 +13,6 @@ import { isNullish } from './type-nodes.ts';
  */
 export type Narrowing = 'present' | 'perhaps-present' | 'refined';
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On a reference that TypeScript narrows in the source: what the code there may rely on. */
-    reliance?: { onPresence: boolean; onRefinement: 'type' | 'value' | undefined };
-  }
-}
-
 const NEVER_NULLISH =
   /^(Array|Object|New|Binary|Update|Unary|Function|ArrowFunction|Class|This|TSNonNull)Expression$|Literal$/;
 

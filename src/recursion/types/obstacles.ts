@@ -37,13 +37,6 @@ export function readonlyAssignment(
   return undefined;
 }
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On a node that starts on the line after a comment that silences TypeScript. */
-    silenced?: boolean;
-  }
-}
-
 export function markSilenced({ source }: Survey): void {
   const lineOf = (offset: number): number => source.positionAt(offset).line;
   const lines = new Set(

@@ -1,14 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { make } from '../tree/build.ts';
 import { isNew, mapChildren } from '../tree/edit.ts';
 import { findAll } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
-import { typesOf } from './file-types.ts';
+import type { FileTypes } from './file-types.ts';
 import type { NarrowingFlow } from './follow-narrowing.ts';
 import { followRewrite, staysPresent } from './follow-rewrite.ts';
 import { presentWhenHandedOver } from './handed-over.ts';
-import { Snapshots } from './snapshots.ts';
+import type { Snapshots } from './snapshots.ts';
 import { staleValues } from './stale-narrowing.ts';
 
 /**
@@ -16,12 +15,15 @@ import { staleValues } from './stale-narrowing.ts';
  * of preference: the helper becomes an arrow function, the reference gets a `!`, or it is cast to
  * the type that it has just before the helper.
  */
-export function restoreNarrowing(body: Node[], unit: Unit): Node[] {
-  const file = typesOf(unit.survey);
-  const flow = followRewrite(body, unit.owner, file);
-  const handedOver = presentWhenHandedOver(body, unit);
+export function restoreNarrowing(
+  body: Node[],
+  owner: Node,
+  snapshots: Snapshots,
+  file: FileTypes,
+): Node[] {
+  const flow = followRewrite(body, owner, file);
+  const handedOver = presentWhenHandedOver(body, owner, file);
   const stale = staleValues(body, flow, file);
-  const snapshots = new Snapshots(unit);
 
   function restore(node: Node, parent?: Node): Node {
     const restored = mapChildren(node, (child) => restore(child, node));
@@ -52,7 +54,7 @@ export function restoreNarrowing(body: Node[], unit: Unit): Node[] {
   // What relies on the function around this one is left marked, for when that one's turn comes.
   for (const node of findAll(restored, ({ reliance }) => !!reliance)) {
     const home = node.variable?.binding?.scope.node;
-    if (!home || !unit.survey.ancestorsOf(unit.owner).includes(home)) delete node.reliance;
+    if (!home || !file.survey.ancestorsOf(owner).includes(home)) delete node.reliance;
   }
   return mapAllLists(restored, (list) => list.flatMap((node) => [...snapshots.before(node), node]));
 }

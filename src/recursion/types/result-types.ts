@@ -1,49 +1,36 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import { exitsOf } from '../translate/exits.ts';
-import type { Place } from '../translate/place.ts';
-import type { Plan } from '../translate/plan.ts';
 import { make } from '../tree/build.ts';
 import { callsHelper } from '../tree/search.ts';
-import { typesOf } from './file-types.ts';
+import type { DraftExits, HelperDraft, ResultTypes } from '../tree/types.ts';
+import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { canInferReturns, returnedType, yieldedTypes } from './owner-types.ts';
 import { named, NULL_TYPE, recordOf, unionOf, VOID_TYPE } from './type-nodes.ts';
 import { factOf, knownType, narrowedType } from './variable-types.ts';
 
-export interface ResultTypes {
-  /** What the helper's `return` statements give. Absent if that is left to TypeScript. */
-  returned: Node | undefined;
-  /** The same, inside a `Promise` or a `Generator` if the helper suspends. */
-  returnType: Node | undefined;
-  /** The results that are narrower after the loop than their variables are. */
-  narrowedResults: ReadonlySet<Binding>;
-}
-
 /** Gives nothing if the result can be neither written nor inferred. */
 export function typeResult(
-  plan: Plan,
-  place: Place,
+  draft: HelperDraft,
   chosen: ReadonlyMap<Binding, Node>,
+  file: FileTypes,
 ): ResultTypes | undefined {
-  const { ending, helper } = plan;
+  const { helper, moved, exits } = draft;
   const { owner, loop } = helper.site;
-  const file = typesOf(place.unit.survey);
   const writable = (type: Node | undefined): Node | undefined =>
     type && file.isWritable(type, loop) ? type : undefined;
-  const outer = place.helper ? place.helper.types?.returned : writable(returnedType(owner, file));
+  const outer = draft.outer ? draft.outer.types?.returned : writable(returnedType(owner, file));
 
-  if (ending.kind === 'rest') {
-    const moved = [...ending.code, ...[...ending.jumps.values()].flat()];
+  if (!exits) {
     // TypeScript cannot infer the types of functions that return each other's results.
-    if (!outer && (callsHelper(moved) || !canInferReturns([plan.loop, ...moved], owner, file)))
+    if (!outer && (callsHelper(moved) || !canInferReturns([draft.loop, ...moved], owner, file)))
       return undefined;
-    const narrowedResults = place.helper?.types?.narrowedResults ?? new Set();
+    const narrowedResults = draft.outer?.types?.narrowedResults ?? new Set();
     return { returned: outer, returnType: outer, narrowedResults };
   }
 
   const narrowedResults = new Set<Binding>();
-  const returned = outcomeType(plan, place, outer, (binding, isUsualExit) => {
+  const returned = outcomeType(exits, outer, (binding, isUsualExit) => {
     const whole = chosen.get(binding) ?? knownType(binding, loop, file);
     const fact = isUsualExit ? factOf(binding, file.flow.loops.get(helper.site)?.after) : undefined;
     const identifier = binding.declarations[0]?.identifier;
@@ -56,7 +43,7 @@ export function typeResult(
     if (type !== whole) narrowedResults.add(binding);
     return type;
   });
-  if (!returned && !canInferReturns(ending.returns, owner, file)) return undefined;
+  if (!returned && !canInferReturns(exits.written, owner, file)) return undefined;
 
   const { async, generator } = helper.flavour;
   if (!generator)
@@ -77,14 +64,10 @@ export function typeResult(
 
 /** Reads the type off the code that the helper's exits will have. */
 function outcomeType(
-  plan: Plan,
-  { unit }: Place,
+  exits: DraftExits,
   valueType: Node | undefined,
   typeOfResult: (binding: Binding, isUsualExit: boolean) => Node | undefined,
 ): Node | undefined {
-  if (plan.ending.kind !== 'result') return undefined;
-  const { results, returns, jumps } = plan.ending;
-  const exits = exitsOf(plan, unit, () => []);
   const typeOfExit = (
     exit: Node,
     typeOfPart: (part: Node) => Node | undefined,
@@ -109,10 +92,9 @@ function outcomeType(
         ({ variable }) => variable?.binding && typeOfResult(variable.binding, isUsualExit),
       ),
     );
-  const neverEnds = !results && returns.length + jumps.length > 0;
   return unionOf([
-    ...exits.returnsIn(returns).map((exit) => typeOfExit(exit, () => valueType)),
-    ...ofResults([...exits.jumps.values()].flat(), false),
-    ...(neverEnds ? [] : ofResults(exits.done, true)),
+    ...exits.returning.map((exit) => typeOfExit(exit, () => valueType)),
+    ...ofResults(exits.jumping, false),
+    ...ofResults(exits.ending, true),
   ]);
 }

@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { staticName } from '../../syntax/shapes.ts';
-import type { Unit } from '../translate/place.ts';
 import { make, name } from '../tree/build.ts';
 import type { Helper } from '../tree/marks.ts';
 import { joinWords } from '../tree/variable.ts';
@@ -9,11 +8,11 @@ import { named } from './type-nodes.ts';
 
 /** `type NarrowedShape = typeof this.shape`, declared where the narrowing still holds. */
 export class Snapshots {
-  private readonly unit: Unit;
+  private readonly claimName: (name: string) => string;
   private readonly aliases = new Map<Helper, Map<string, { alias: string; declaration: Node }>>();
 
-  constructor(unit: Unit) {
-    this.unit = unit;
+  constructor(claimName: (name: string) => string) {
+    this.claimName = claimName;
   }
 
   of(reference: Node, helper: Helper): Node | undefined {
@@ -25,7 +24,7 @@ export class Snapshots {
     let alias = own.get(key)?.alias;
     if (!alias) {
       const last = exprName.type === 'TSQualifiedName' ? exprName.right : exprName;
-      alias = this.unit.names.claim([joinWords('Narrowed', staticName(last, false) ?? 'value')]);
+      alias = this.claimName(joinWords('Narrowed', staticName(last, false) ?? 'value'));
       const typeAnnotation = make('TSTypeQuery', { exprName });
       own.set(key, {
         alias,

@@ -118,13 +118,6 @@ export class TypeNames {
   }
 }
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On a new name of a type: the place in the source where it has the meaning that is meant. */
-    namedAt?: { node: Node };
-  }
-}
-
 function declarationsIn(statement: Node): Node[] {
   if (statement.type === 'ImportDeclaration') return statement.specifiers;
   return ['declaration' in statement ? (statement.declaration ?? statement) : statement];

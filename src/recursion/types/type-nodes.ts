@@ -13,15 +13,6 @@ export const NULL_TYPE: Node = make('TSNullKeyword', {});
 export const UNDEFINED_TYPE: Node = make('TSUndefinedKeyword', {});
 export const VOID_TYPE: Node = make('TSVoidKeyword', {});
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On the type of `xs[i]`, which `noUncheckedIndexedAccess` would join with `undefined`. */
-    unchecked?: boolean;
-    /** On a type that is right about its members and elements, but is not the whole truth. */
-    approximate?: boolean;
-  }
-}
-
 export function named(text: string, ...params: Node[]): Node {
   const typeParameters = params[0] && make('TSTypeParameterInstantiation', { params });
   return make('TSTypeReference', { typeName: name(text), typeParameters });

@@ -11,13 +11,6 @@ import type { FileTypes } from './file-types.ts';
 import { presenceIn } from './narrowing.ts';
 import { named, shapeOf, unionOf } from './type-nodes.ts';
 
-declare module '../../syntax/nodes.ts' {
-  interface Marks {
-    /** On a type: a shorter one that is the same inside a function declaration. */
-    inDeclaration?: { node: Node };
-  }
-}
-
 /** The type of a variable as the file spells it, if it can be written at `place`. */
 export function knownType(binding: Binding, place: Node, file: FileTypes): Node | undefined {
   const type = file.typeOfBinding(binding);

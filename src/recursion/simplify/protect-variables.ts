@@ -1,27 +1,18 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
 import { walk } from '../../syntax/walk.ts';
-import type { Unit } from '../translate/place.ts';
 import { isNew } from '../tree/edit.ts';
 import { declaredIn, variablesIn } from '../tree/search.ts';
-import { bindAssignments } from './bind-assignments.ts';
-import { inlineValues } from './inline-values.ts';
-import { liftWrites } from './lift-writes.ts';
-import { mergeBranches } from './merge-branches.ts';
-import { tidy } from './tidy.ts';
-import { unnestHelpers } from './unnest-helpers.ts';
 
-/** From helpers that assign their parameters to helpers that pass values on. Each pass is exact alone. */
-const PASSES = [liftWrites, mergeBranches, bindAssignments, inlineValues, unnestHelpers, tidy];
-
-export function simplify(body: Node[], unit: Unit): Node[] {
+/** Marks the variables whose assignments no later pass may turn into constants. */
+export function protectVariables(body: Node[]): Node[] {
   for (const root of body) {
     walk(root, (node) => {
       if (node.site?.kept) protectKeptLoop(node);
       else if (node.type === 'VariableDeclaration' && node.kind === 'var') protectRedeclared(node);
     });
   }
-  return PASSES.reduce((statements, pass) => pass(statements, unit), body);
+  return body;
 }
 
 /** A loop that stays must go on finding its variables under their own names. */

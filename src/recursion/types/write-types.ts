@@ -1,17 +1,17 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
-import type { Unit } from '../translate/place.ts';
 import { isNew, withFields } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
-import { needsContext } from '../types/context.ts';
-import { evolvingStart } from '../types/declared-types.ts';
-import { typesOf, type FileTypes } from '../types/file-types.ts';
-import { restoreNarrowing } from '../types/restore-narrowing.ts';
-import { annotation, tupleOf } from '../types/type-nodes.ts';
-import { knownType } from '../types/variable-types.ts';
+import { needsContext } from './context.ts';
+import { evolvingStart } from './declared-types.ts';
+import type { FileTypes } from './file-types.ts';
+import { restoreNarrowing } from './restore-narrowing.ts';
+import { Snapshots } from './snapshots.ts';
+import { annotation, tupleOf } from './type-nodes.ts';
+import { knownType } from './variable-types.ts';
 
 interface Context {
   file: FileTypes;
@@ -20,8 +20,13 @@ interface Context {
 }
 
 /** Writes the types that were found for helpers, and those that variables can no longer do without. */
-export function writeTypes(body: Node[], unit: Unit): Node[] {
-  const context = { file: typesOf(unit.survey), written: variablesIn(body, isWrite) };
+export function writeTypes(
+  body: Node[],
+  owner: Node,
+  claimName: (name: string) => string,
+  file: FileTypes,
+): Node[] {
+  const context = { file, written: variablesIn(body, isWrite) };
   const typed = mapAllLists(body, (statements) =>
     statements.map((node) => {
       if (isHelper(node)) return withSignature(node, context);
@@ -30,7 +35,7 @@ export function writeTypes(body: Node[], unit: Unit): Node[] {
       return withFields(node, { declarations });
     }),
   );
-  return restoreNarrowing(typed, unit);
+  return restoreNarrowing(typed, owner, new Snapshots(claimName), file);
 }
 
 function withSignature(node: HelperNode, { file, written }: Context): Node {

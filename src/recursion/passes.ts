@@ -1,0 +1,49 @@
+import type { Node } from '../syntax/nodes.ts';
+import { makeStackSafe } from './finish/make-stack-safe.ts';
+import { shapeHelpers } from './finish/shape-helpers.ts';
+import { bindAssignments } from './simplify/bind-assignments.ts';
+import { inlineValues } from './simplify/inline-values.ts';
+import { liftWrites } from './simplify/lift-writes.ts';
+import { mergeBranches } from './simplify/merge-branches.ts';
+import { protectVariables } from './simplify/protect-variables.ts';
+import { tidy } from './simplify/tidy.ts';
+import { unnestHelpers } from './simplify/unnest-helpers.ts';
+import type { Unit } from './translate/place.ts';
+import { unrollSinglePasses } from './translate/single-pass.ts';
+import { translateOwner } from './translate/translate-statements.ts';
+
+/** Takes the body of one function, static block, namespace or program. Each pass is right alone. */
+type Pass = (body: Node[], unit: Unit) => Node[];
+
+/** For tests and for `npm run passes`. */
+export type PassObserver = (pass: string, body: Node[], unit: Unit) => void;
+
+const TRANSLATE: Pass[] = [unrollSinglePasses, translateOwner];
+
+/** From helpers that assign their parameters to helpers that pass values on. */
+const SIMPLIFY: Pass[] = [
+  protectVariables,
+  liftWrites,
+  mergeBranches,
+  bindAssignments,
+  inlineValues,
+  unnestHelpers,
+  tidy,
+];
+
+const FINISH: Pass[] = [writeTypes, makeStackSafe, shapeHelpers];
+
+export function runPasses(original: Node[], unit: Unit, observe?: PassObserver): Node[] {
+  const run = (body: Node[], pass: Pass): Node[] => {
+    const result = pass(body, unit);
+    observe?.(pass.name, result, unit);
+    return result;
+  };
+  const translated = TRANSLATE.reduce(run, original);
+  if (translated.every((node, index) => node === original[index])) return original;
+  return [...SIMPLIFY, ...FINISH].reduce(run, translated);
+}
+
+function writeTypes(body: Node[], { types, owner, names }: Unit): Node[] {
+  return types?.write(body, owner, (name) => names.claim([name])) ?? body;
+}

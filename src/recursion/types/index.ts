@@ -1,0 +1,25 @@
+import type { Survey } from '../analyse/survey.ts';
+import type { Types } from '../tree/types.ts';
+import { mayHaveLiteralType } from './context.ts';
+import { asElement, isUnusedElement } from './elements.ts';
+import { reliesOnExhaustiveSwitch } from './exhaustive-switch.ts';
+import { FileTypes } from './file-types.ts';
+import { markTypes } from './mark-types.ts';
+import { typeHelper } from './type-helper.ts';
+import { withPlainQueries } from './variable-types.ts';
+import { writeTypes } from './write-types.ts';
+
+/** The one way into this folder. Call it once the file's variables are marked. */
+export function typesOf(survey: Survey): Types {
+  const file = new FileTypes(survey);
+  return {
+    markSource: (variables, sites) => markTypes(variables, sites, file),
+    typeHelper: (draft) => typeHelper(draft, file),
+    write: (body, owner, claimName) => writeTypes(body, owner, claimName, file),
+    asDeclaration: withPlainQueries,
+    asElement: (expression, site) => asElement(expression, site, file),
+    isUnusedElement,
+    reliesOnExhaustiveSwitch,
+    mayHaveLiteralType,
+  };
+}
