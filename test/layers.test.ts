@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 const eslint = new ESLint({
   overrideConfig: tseslint.configs.disableTypeChecked,
-  ruleFilter: ({ ruleId }) => ruleId.startsWith('no-restricted-'),
+  ruleFilter: ({ ruleId }) => ruleId.includes('no-restricted-'),
 });
 
 test.each([
@@ -16,6 +16,8 @@ test.each([
   ['src/index.ts', "import './files/decode.ts';", 1],
   ['src/unlisted/a.ts', "import 'node:fs';", 1],
   ['src/cli/a.ts', "import '../index.ts';", 1],
+  ['src/recursion/types/a.ts', "import '../translate/plan.ts';", 1],
+  ['src/recursion/translate/a.ts', "import '../types/file-types.ts';", 1],
   ['src/recursion/a.ts', "import '../syntax/walk.ts';", 0],
   ['src/files/a.ts', "import 'node:fs'; process.cwd();", 0],
 ])('in %s, `%s` breaks %i rules', async (filePath, code, expected) => {

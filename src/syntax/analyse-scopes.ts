@@ -24,6 +24,7 @@ class ScopeWalk implements Collected {
   readonly parameterReferences = new Map<Scope, Set<Reference>>();
   readonly root: Scope;
   private scope: Scope;
+  private readonly namespaces = new Map<string, Scope[]>();
 
   constructor(program: Program) {
     const strict = program.sourceType === 'module' || declaresStrict(program.body);
@@ -138,6 +139,7 @@ class ScopeWalk implements Collected {
     } else if (node.type === 'TSModuleDeclaration') {
       if (node.id.type === 'Identifier') this.declare(node.id, 'namespace', node);
       this.visit(node.body);
+      this.shareExports(node);
     } else if (node.type === 'TSImportEqualsDeclaration') {
       this.declare(node.id, 'import', node);
     } else if (node.type === 'TSDeclareFunction') {
@@ -147,6 +149,20 @@ class ScopeWalk implements Collected {
         if (part.type === 'TSTypeQuery') this.referToQueried(part.exprName);
       });
     }
+  }
+
+  /** Each block of a namespace sees what the others export. */
+  private shareExports({ id, body }: NodeOf<'TSModuleDeclaration'>): void {
+    const scope = body && this.scopes.get(body);
+    if (!scope || id.type !== 'Identifier') return;
+    const blocks = [...(this.namespaces.get(id.name) ?? []), scope];
+    this.namespaces.set(id.name, blocks);
+    const shared = blocks.flatMap(({ bindings }) =>
+      [...bindings.values()].filter((each) => each.exported),
+    );
+    for (const block of blocks)
+      for (const { name } of shared)
+        if (!block.bindings.has(name)) bind(block, name, 'import').exported = true;
   }
 
   private referToQueried(name: Node): void {

@@ -61,6 +61,8 @@ describe.each([false, true])('with stackSafe %s', (stackSafe) => {
 const names: Iterable<string> = ['a'];
 for (const name of names) print(name);
 function show() { for (const key in { b: 1 }) print(key); }
+namespace Page { export function list() { for (const name of names) print(name); } }
+Page.list();
 show();`;
     const code = rewritten(source, stackSafe, 'script.ts');
     expect(typeErrors(new Map([['script.ts', code]])).get('script.ts')).toEqual([]);
@@ -91,6 +93,8 @@ test('a module, and a file that needs CommonJS, get each added function once', (
 
 test.each([
   ['a.html', '<script>class Symbol {}</script><script>for (const x of xs) f(x);</script>', {}],
+  ['a.js', 'Object.assign(window, { Symbol: Own }); for (const x of xs) f(x);', {}],
+  ['a.js', '((root) => { root.Symbol = Own; })(window); for (const x of xs) f(x);', {}],
   ['a.js', 'function f(Reflect, o) { for (const k in o) g(k); }', {}],
   ['a.js', 'Reflect.ownKeys = (o) => { for (const k in o) g(k); };', {}],
   ['a.js', 'Reflect.apply = (f) => { while (g()) f(); };', { stackSafe: true }],

@@ -3,16 +3,18 @@ import { Reporter, rewriteLoops } from '../../src/index.ts';
 import { NOTES, SKIP_REASONS, type RemarkKind } from '../../src/recursion/remarks.ts';
 
 function examplesOf(kinds: Record<string, RemarkKind>) {
-  return Object.entries(kinds).flatMap(([code, { example }]) =>
-    example ? [{ code, example }] : [],
-  );
+  return Object.entries(kinds).flatMap(([code, { example }]) => {
+    if (!example) return [];
+    const { code: source, ...options } = example;
+    return [{ code, source, options }];
+  });
 }
 
 test.each(examplesOf(SKIP_REASONS))(
   'the example of $code is left as it is',
-  ({ code, example }) => {
-    expect(rewriteLoops(example.code, example)).toMatchObject({
-      code: example.code,
+  ({ code, source, options }) => {
+    expect(rewriteLoops(source, options)).toMatchObject({
+      code: source,
       loops: [{ outcome: 'skipped', reason: { code } }],
     });
   },
@@ -20,8 +22,8 @@ test.each(examplesOf(SKIP_REASONS))(
 
 test.each(examplesOf(NOTES))(
   'the example of $code is rewritten with a note',
-  ({ code, example }) => {
-    expect(rewriteLoops(example.code, example).loops).toMatchObject([
+  ({ code, source, options }) => {
+    expect(rewriteLoops(source, options).loops).toMatchObject([
       { outcome: 'rewritten', notes: [{ code }] },
     ]);
   },

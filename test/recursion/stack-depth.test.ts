@@ -54,3 +54,10 @@ test('a loop that has ended before its function recurses gets none', () => {
     [],
   );
 });
+
+test.each(['let n = 20000; while (n--) g();', 'for (let i = 20000; i--; ) g();'])(
+  'a long count down to zero gets a note: %s',
+  (body) => {
+    expect(warnings(`function f() { ${body} }`)).toEqual([expect.stringMatching(/20,000 times/)]);
+  },
+);

@@ -2,7 +2,7 @@ import { BUILT_IN_METHODS } from '../../syntax/built-in-methods.ts';
 import { memberName } from '../../syntax/definitions.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isAssignment, type Scopes } from '../../syntax/scope.ts';
-import { isClass, isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import { isClass, isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
 import { contains } from '../tree/search.ts';
 import { isChanged, isPatchedByCall, RELIED_ON, type ParentOf } from './built-ins.ts';
 
@@ -51,9 +51,28 @@ function altersThrough(node: NodeOf<'MemberExpression'>, context: Context): bool
       object.type === 'MemberExpression' &&
       memberName(object) === 'constructor');
   if (isPrototype) return !isCompared(node, parentOf);
-  // `items.push = …` hides the built-in method, and `root.Set = …` may replace the global.
-  const matters = RELIED_ON.has(name) || (BUILT_IN_METHODS.has(name) && !EVERYDAY_FIELDS.has(name));
+  // `items.push = …` hides the built-in method.
+  const matters = BUILT_IN_METHODS.has(name) && !EVERYDAY_FIELDS.has(name);
   return matters && isChanged(node, parentOf) && mayBeCollection(object, context);
+}
+
+/** `root.Set = …` and `Object.assign(root, { Set })`, where `root` may be the global object. */
+export function globalsReplacedBy(node: Node, context: Context): string[] {
+  const mayBeGlobal = (object: Node): boolean =>
+    object.type === 'ThisExpression' || mayBeCollection(object, context);
+  if (node.type === 'MemberExpression') {
+    const name = memberName(node) ?? '';
+    const replaces = RELIED_ON.has(name) && isChanged(node, context.parentOf);
+    return replaces && mayBeGlobal(node.object) ? [name] : [];
+  }
+  const [target, ...patches] = node.type === 'CallExpression' ? node.arguments : [];
+  if (!target || !isPatchedByCall(target, node) || !mayBeGlobal(target)) return [];
+  return patches
+    .flatMap((patch) => (patch.type === 'ObjectExpression' ? patch.properties : [patch]))
+    .map((part) =>
+      part.type === 'Property' ? staticName(part.key, part.computed) : staticName(part, true),
+    )
+    .filter((name): name is string => RELIED_ON.has(name ?? ''));
 }
 
 function isCompared(node: Node | undefined, parentOf: ParentOf): boolean {

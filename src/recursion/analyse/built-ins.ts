@@ -16,7 +16,10 @@ export type ParentOf = (node: Node) => Node | undefined;
 /** Where the file replaces each built-in, by paths such as `Object.keys` and `Array.prototype.*`. */
 export type Replacements = ReadonlyMap<string, Node>;
 
-export function replacedBuiltIns(scripts: readonly Scopes[], parentOf: ParentOf): Replacements {
+export function replacedBuiltIns(
+  scripts: readonly Scopes[],
+  parentOf: ParentOf,
+): Map<string, Node> {
   const replaced = new Map<string, Node>();
   for (const { root, references } of scripts) {
     // The scripts of a page see each other's top-level names in place of the built-ins.

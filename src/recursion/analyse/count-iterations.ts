@@ -1,5 +1,6 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import { staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { literal } from '../tree/build.ts';
 import { globalName } from '../tree/kinds-of.ts';
 import { findAll, isWrite } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -12,17 +13,20 @@ import type { Survey } from './survey.ts';
 export function countIterations(loop: Loop, survey: Survey): number | undefined {
   if ('right' in loop) return lengthOf(loop.right);
   const { test } = loop;
-  if (test?.type !== 'BinaryExpression') return undefined;
+  if (!test) return undefined;
+  const includesBound = 'operator' in test && (test.operator === '<=' || test.operator === '>=');
   const count = (counter: Node, bound: Node): number | undefined => {
     const { variable } = counter.type === 'UpdateExpression' ? counter.argument : counter;
     if (!variable?.mutable) return undefined;
     const distance = valueOf(bound) - startOf(variable, loop);
     const steps = Math.ceil(distance / stepOf(variable, loop, survey));
-    return steps >= 0
-      ? steps + (test.operator === '<=' || test.operator === '>=' ? 1 : 0)
-      : undefined;
+    return steps >= 0 ? steps + Number(includesBound) : undefined;
   };
-  const found = count(test.left, test.right) ?? count(test.right, test.left);
+  // `while (n--)` counts down to zero.
+  const found =
+    test.type === 'BinaryExpression'
+      ? (count(test.left, test.right) ?? count(test.right, test.left))
+      : count(test, literal(0));
   return Number.isFinite(found) ? found : undefined;
 }
 

@@ -138,6 +138,16 @@ function useOfName(binding: Binding, survey: Survey): Node | undefined {
   // As keys of a helper's result, these two would mean more than a name.
   if (binding.name === 'then' || binding.name === '__proto__')
     return binding.declarations[0]?.identifier;
+  // TypeScript copies a parameter property into its field only after `super()`.
+  const own = binding.declarations[0]?.identifier;
+  if (
+    own &&
+    survey
+      .ancestorsOf(own)
+      .slice(0, 2)
+      .some(({ type }) => type === 'TSParameterProperty')
+  )
+    return own;
   return (
     declarationByName(binding) ??
     binding.references.find(

@@ -4,8 +4,7 @@ import type { SourceFile } from '../../syntax/parse.ts';
 import type { Scopes } from '../../syntax/scope.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { RewriteOptions } from '../options.ts';
-import { contains } from '../tree/search.ts';
-import { altersCollections } from './altered-collections.ts';
+import { altersCollections, globalsReplacedBy } from './altered-collections.ts';
 import { replacedBuiltIns, replacementOf } from './built-ins.ts';
 
 /** What is known of a file as a whole, before anything in it changes. */
@@ -30,6 +29,8 @@ export interface Survey {
   hasDynamicScope: boolean;
   /** Whether arrays, `Math` and the like can be taken to work as the standard says. */
   trustsBuiltIns: boolean;
+  /** Whether some array, set or map may have been given methods or a prototype of its own. */
+  hasOddCollections: boolean;
   /** Where the file, or another script of its page, replaces a built-in such as `Object.keys`. */
   replacementOf: (builtIn: string) => Node | undefined;
 }
@@ -61,14 +62,17 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
     for (let next = parentOf(node); next; next = parentOf(next)) ancestors.push(next);
     return ancestors;
   };
-  const isGlobalScript =
-    source.program.sourceType === 'script' && !/\.c[jt]s$/i.test(source.filename ?? '');
+  const isGlobalScript = isScript(source) && !/\.c[jt]s$/i.test(source.filename ?? '');
   const replaced = replacedBuiltIns(pageScopes, parentOf);
-  const tampers = (script: Scopes): boolean => {
+  let hasOddCollections = false;
+  for (const script of pageScopes) {
     const context = { scopes: script, parentOf, typescript: source.typescript };
-    const { node, seenByEval } = script.root;
-    return seenByEval || contains(node, (part) => altersCollections(part, context));
-  };
+    hasOddCollections ||= script.root.seenByEval;
+    walk(script.root.node, (node) => {
+      hasOddCollections ||= altersCollections(node, context);
+      for (const name of globalsReplacedBy(node, context)) replaced.set(name, node);
+    });
+  }
   return {
     source,
     options,
@@ -82,9 +86,16 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
     mayShareGlobals: isGlobalScript && (!!source.scripts || !needsCommonJs(scopes, ancestorsOf)),
     hasDynamicScope:
       scopes.root.seenByEval || scopes.all.some(({ node }) => node.type === 'WithStatement'),
-    trustsBuiltIns: replaced.size === 0 && !pageScopes.some(tampers),
+    trustsBuiltIns: replaced.size === 0 && !hasOddCollections,
+    hasOddCollections,
     replacementOf: (builtIn) => replacementOf(builtIn, replaced),
   };
+}
+
+/** Babel takes the `export` inside a namespace for the mark of a module, and TypeScript does not. */
+function isScript({ program, reading, typescript }: SourceFile): boolean {
+  if (!typescript || reading?.sourceType !== 'unambiguous') return program.sourceType === 'script';
+  return !program.body.some(({ type }) => /^(TS)?(Import|Export)/.test(type));
 }
 
 /** Whether the top level always uses `require` or `module`, and so would throw in a page. */

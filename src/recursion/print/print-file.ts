@@ -6,6 +6,7 @@ import { SourceError } from '../../syntax/source-error.ts';
 import type { HelperReport } from '../reporter.ts';
 import { renderAll, type Template } from '../runtime/template.ts';
 import type { Helper } from '../tree/marks.ts';
+import { mayPairAngleBrackets } from './angle-brackets.ts';
 import { CommentLedger } from './comments.ts';
 import { Printer } from './printer.ts';
 import { readsAsMeant } from './read-back.ts';
@@ -71,12 +72,14 @@ export class FilePrinter {
     const corrected = ledger.withStrays(part);
     const text = corrected ? print(corrected) : draft;
     const helpers: PrintedHelper[] = [];
-    const noteHelper = (read: Node, meant: Node): void => {
+    const mindsBrackets = this.file.typescript && !style.guardsAngleBrackets;
+    const accepts = (read: Node, meant: Node): boolean => {
       const helper = 'id' in meant ? meant.id?.variable?.helper : undefined;
       if (helper && !helper.isContinuation) helpers.push(this.describe(read, helper));
+      return !(mindsBrackets && mayPairAngleBrackets(read, text));
     };
     try {
-      return readsAsMeant(parseLike(text, this.file), part, noteHelper)
+      return readsAsMeant(parseLike(text, this.file), part, accepts)
         ? { text, helpers }
         : undefined;
     } catch (error) {

@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { renderAll } from '../runtime/template.ts';
 import { isNew } from '../tree/edit.ts';
+import { hasAngleBracket } from './angle-brackets.ts';
 import type { CommentLedger } from './comments.ts';
 import { MISREAD_AS_STATEMENT, needsParentheses } from '../../syntax/parentheses.ts';
 import { canPatch, patch } from './patch.ts';
@@ -93,11 +94,4 @@ export class Printer {
       ? patch(node, original, shift, this)
       : spell(node, indent, this);
   }
-}
-
-function hasAngleBracket(node: Node): boolean {
-  if (node.type === 'ConditionalExpression')
-    return [node.test, node.alternate].some(hasAngleBracket);
-  if (node.type !== 'BinaryExpression' && node.type !== 'LogicalExpression') return false;
-  return /^(<+|>+)$/.test(node.operator) || [node.left, node.right].some(hasAngleBracket);
 }

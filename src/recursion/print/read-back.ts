@@ -5,27 +5,26 @@ import { isUntouched } from '../tree/edit.ts';
 
 /**
  * Whether printed text, parsed again, is the tree that was meant. That it parses is not enough:
- * TypeScript reads `f(a < b, c > (d))` as one generic call.
+ * TypeScript reads `f(a < b, c > (d))` as one generic call. `accepts` sees each changed node.
  */
 export function readsAsMeant(
   printed: Node,
   intended: Node,
-  onMatch: (read: Node, meant: Node) => void,
+  accepts: (read: Node, meant: Node) => boolean,
 ): boolean {
   const read = withoutParentheses(printed);
   const meant = withoutParentheses(intended);
   if (read.type !== meant.type) return false;
   // The same text over the same length cannot have been read in another way.
   if (isUntouched(meant) && read.end - read.start === meant.end - meant.start) return true;
-  if (traitsOf(read) !== traitsOf(meant)) return false;
+  if (traitsOf(read) !== traitsOf(meant) || !accepts(read, meant)) return false;
 
-  onMatch(read, meant);
   const [found, wanted] = [childrenOf(read), childrenOf(meant)];
   // Added functions follow the statements of their block as text.
   if (meant.support ? found.length < wanted.length : found.length !== wanted.length) return false;
   return wanted.every(({ key, child }, index) => {
     const other = found[index];
-    return other?.key === key && readsAsMeant(other.child, child, onMatch);
+    return other?.key === key && readsAsMeant(other.child, child, accepts);
   });
 }
 

@@ -1,13 +1,14 @@
+import { BUILT_IN_GETTERS, MUTATING_METHODS } from '../../syntax/built-in-methods.ts';
+import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding, Reference } from '../../syntax/scope.ts';
-import { isFunction, staticName } from '../../syntax/shapes.ts';
+import { isFunction } from '../../syntax/shapes.ts';
 import { isOpenToOthers } from '../analyse/mark-variables.ts';
 import { isNew } from '../tree/edit.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { NONE, type Kinds } from '../tree/kinds.ts';
 import { contains, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import { kindsOfType } from './collections.ts';
-import { addedTypes } from './evolving-types.ts';
 import type { FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
 import { mentionsAny } from './type-nodes.ts';
@@ -40,8 +41,11 @@ export class AnyFlow {
   }
 
   reachesValue(value: Node): boolean {
-    return [...variablesIn(value, undefined, runsOnItsOwn)].some(
-      ({ binding }) => !!binding && this.doubtful.has(binding),
+    return (
+      this.readsInferredField(value) ||
+      [...variablesIn(value, undefined, runsOnItsOwn)].some(
+        ({ binding }) => !!binding && this.doubtful.has(binding),
+      )
     );
   }
 
@@ -59,21 +63,21 @@ export class AnyFlow {
       first && isFunction(first.node) ? this.file.survey.parentOf(first.node) : undefined;
     return [
       ...(call?.type === 'CallExpression' ? [call.callee] : []),
-      ...references.flatMap((use) => this.valueStoredBy(use) ?? []),
+      ...references.flatMap((use) => this.valuesStoredBy(use)),
     ];
   }
 
-  private valueStoredBy({ identifier, writer }: Reference): Node | undefined {
-    if (writer?.type === 'VariableDeclarator') return writer.init ?? undefined;
-    if (writer) return 'right' in writer ? writer.right : undefined;
-    // `grid[r][c] = value`
-    let target: Node = identifier;
-    let parent = this.file.survey.parentOf(target);
-    while (parent?.type === 'MemberExpression' && parent.object === target)
-      parent = this.file.survey.parentOf((target = parent));
-    return parent?.type === 'AssignmentExpression' && parent.left === target
-      ? parent.right
-      : undefined;
+  private valuesStoredBy({ identifier, writer }: Reference): Node[] {
+    if (writer?.type === 'VariableDeclarator') return writer.init ? [writer.init] : [];
+    if (writer) return 'right' in writer ? [writer.right] : [];
+    // `grid[r][c] = value` and `grid[r].push(value)`
+    let path: Node = identifier;
+    let use = this.file.survey.parentOf(path);
+    while (use?.type === 'MemberExpression' && use.object === path)
+      use = this.file.survey.parentOf((path = use));
+    if (use?.type === 'AssignmentExpression') return use.left === path ? [use.right] : [];
+    const adds = path.type === 'MemberExpression' && MUTATING_METHODS.has(memberName(path) ?? '');
+    return adds && use?.type === 'CallExpression' ? use.arguments : [];
   }
 
   private takesUnknown(binding: Binding): boolean {
@@ -88,11 +92,13 @@ export class AnyFlow {
     return (
       hasDefault ||
       (binding.kind !== 'const' && isOpenToOthers(binding, file.survey)) ||
-      binding.references.some((use) => {
-        const value = use.identifier === first?.identifier ? undefined : this.valueStoredBy(use);
-        if (value && use.writer && this.misfits(value, binding)) return true;
-        return value ? mayBeAny(value) : addedTypes(use.identifier, file).some(isUnknown);
-      })
+      binding.references.some(
+        (use) =>
+          use.identifier !== first?.identifier &&
+          this.valuesStoredBy(use).some(
+            (value) => mayBeAny(value) || (!!use.writer && this.misfits(value, binding)),
+          ),
+      )
     );
   }
 
@@ -112,9 +118,9 @@ export class AnyFlow {
   private readsInferredField(value: Node): boolean {
     const isInferredField = (node: Node): boolean => {
       if (node.type !== 'MemberExpression' || node.computed) return false;
-      if (/^(length|size)$/.test(staticName(node.property, false) ?? '')) return false;
+      if (BUILT_IN_GETTERS.has(memberName(node) ?? '')) return false;
       const type = this.file.declaredTypeOf(node);
-      return !!type && isNew(type) && /^TS(\w+Keyword|ArrayType)$/.test(type.type);
+      return !!type && isNew(type) && /^TS(\w+Keyword|ArrayType|TypeReference)$/.test(type.type);
     };
     return contains(value, isInferredField, runsOnItsOwn);
   }

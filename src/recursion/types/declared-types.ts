@@ -36,6 +36,9 @@ export function thisType(node: Node, file: FileTypes): Node | undefined {
   const index = around.findIndex(({ type }) =>
     /^Function|^PropertyDefinition$|^StaticBlock$/.test(type),
   );
+  const home = around[index];
+  const declared = home && isFunction(home) ? home.params.find(isThisParameter) : undefined;
+  if (declared) return annotatedType(declared);
   const [member, , owner] = around.slice(
     around[index]?.type === 'PropertyDefinition' ? index : index + 1,
   );
