@@ -3,26 +3,40 @@ import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { rewriteLoops, SourceError, type RewriteOptions } from '../src/index.ts';
 import { findInputs, readSource } from '../src/node.ts';
+import { STYLES } from '../src/recursion/options.ts';
 import { parse } from '../src/syntax/parse.ts';
 import { measureFile, type FileMeasures } from './readability/measure-file.ts';
 import { sample } from './readability/sample.ts';
-import { score, type Score } from './readability/targets.ts';
+import { score, scoreLesson, type Score } from './readability/targets.ts';
 import { typeCheck, worsened, type Complaints } from './readability/type-check.ts';
 
 const USAGE = `Usage: npm run bench:readability -- <folder> [options]
+  --style <style>   measure one style only: exact or lesson
+  --misses          list what counts against each measure
   --sample <count>  print that many rewritten functions, picked at random, in each mode
   --seed <seed>     pick another sample (default: 1)
   --assigning       list the helpers that still assign, with their variables`;
 
 const MODES: [string, RewriteOptions][] = [
-  ['Plain', {}],
-  ['With --assume arrays,numbers', { assume: ['arrays', 'numbers'] }],
+  ['Lesson', { style: 'lesson' }],
+  ['Exact', { style: 'exact' }],
+  ['Exact, with --assume arrays,numbers', { style: 'exact', assume: ['arrays', 'numbers'] }],
 ];
 
-const { folder, size, seed, assigning } = readArguments();
+interface Arguments {
+  folder: string;
+  style?: string;
+  size: number;
+  seed: string;
+  assigning: boolean;
+  misses: boolean;
+}
+
+const { folder, style, size, seed, assigning, misses } = readArguments();
 const originals = await readFolder().catch((error: unknown) => stop(String(error)));
 const complaintsBefore = typeCheckAmong(originals);
-const scores = MODES.flatMap(([title, options]) => measureMode(title, options));
+const modes = MODES.filter(([, options]) => style === undefined || options.style === style);
+const scores = modes.flatMap(([title, options]) => measureMode(title, options));
 process.exitCode = scores.some(({ met }) => met === false) ? 1 : 0;
 
 function stop(message: string): never {
@@ -30,11 +44,13 @@ function stop(message: string): never {
   process.exit(2);
 }
 
-function readArguments(): { folder: string; size: number; seed: string; assigning: boolean } {
+function readArguments(): Arguments {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
       options: {
+        style: { type: 'string' },
+        misses: { type: 'boolean', default: false },
         sample: { type: 'string', default: '0' },
         seed: { type: 'string', default: '1' },
         assigning: { type: 'boolean', default: false },
@@ -43,6 +59,8 @@ function readArguments(): { folder: string; size: number; seed: string; assignin
     const [folder, another] = positionals;
     if (!folder || another || !statSync(folder).isDirectory()) stop('Give one folder.');
     if (!/^\d+$/.test(values.sample)) stop('--sample takes a whole number.');
+    if (values.style !== undefined && !STYLES.some((known) => known === values.style))
+      stop(`--style takes ${STYLES.join(' or ')}.`);
     return { ...values, folder, size: Number(values.sample) };
   } catch (error) {
     stop(String(error));
@@ -77,17 +95,26 @@ function measureMode(title: string, options: RewriteOptions): Score[] {
   });
   if (files.every(({ loops }) => loops === 0)) stop(`There is no loop in ${folder}.`);
   const worse = worsened(complaintsBefore, typeCheckAmong(rewritten));
-  const rows = score(files, worse.size, options.assume !== undefined);
+  const rows =
+    options.style === 'lesson'
+      ? scoreLesson(files, worse.size)
+      : score(files, worse.size, options.assume !== undefined);
 
   console.log(`\n${title}`);
   printDetails(files, worse);
+  if (misses) rows.forEach(printMisses);
   for (const { measure, value, target, met } of rows) {
     const verdict = met === undefined ? '' : met ? 'met' : 'MISSED';
     console.log(
-      `  ${measure.padEnd(42)}${value.padEnd(24)}${target.padEnd(7)}${verdict}`.trimEnd(),
+      `  ${measure.padEnd(45)}${value.padEnd(24)}${target.padEnd(7)}${verdict}`.trimEnd(),
     );
   }
   return rows;
+}
+
+function printMisses(row: Score): void {
+  if (row.misses.length === 0) return;
+  console.log(`  Against "${row.measure}":\n${row.misses.map((line) => `    ${line}\n`).join('')}`);
 }
 
 function printDetails(files: FileMeasures[], worse: Complaints): void {

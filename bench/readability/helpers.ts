@@ -1,4 +1,4 @@
-import type { FunctionNode, Identifier, Node, Program } from '../../src/syntax/nodes.ts';
+import type { FunctionNode, Identifier, Node, Program, Span } from '../../src/syntax/nodes.ts';
 import { boundIdentifiers, isFunction } from '../../src/syntax/shapes.ts';
 import { walk } from '../../src/syntax/walk.ts';
 
@@ -7,18 +7,49 @@ export interface NamedFunction {
   node: FunctionNode;
 }
 
-/** The named functions that the original did not have, other than the runtime at the file's end. */
-export function findHelpers(before: Program, after: Program): NamedFunction[] {
+/** The named functions that the original did not have. */
+export interface Added {
+  helpers: NamedFunction[];
+  support: NamedFunction[];
+}
+
+export function findAdded(before: Program, after: Program): Added {
   const known = new Set(namedFunctions(before).map(({ id }) => id.name));
-  // A helper is followed by its first call, so the file never ends with one.
-  const lastOwn = after.body.findLast(
-    (node) =>
-      node.type !== 'TSDeclareFunction' &&
-      (node.type !== 'FunctionDeclaration' || !node.id || known.has(node.id.name)),
-  );
-  return namedFunctions(after).filter(
-    ({ id, node }) => !known.has(id.name) && node.start < (lastOwn?.end ?? 0),
-  );
+  const added = namedFunctions(after).filter(({ id }) => !known.has(id.name));
+  const trailing = trailingDeclarations(after, new Set(added.map(({ node }) => node)));
+  return {
+    helpers: added.filter(({ node }) => !trailing.some((support) => contains(support, node))),
+    support: added.filter(({ node }) => trailing.includes(node)),
+  };
+}
+
+/** A helper is followed by its first call, so only support code ends a file or a block. */
+function trailingDeclarations(program: Program, added: Set<Node>): Node[] {
+  const found: Node[] = [];
+  walk(program, (node) => {
+    if (found.includes(node)) return false;
+    if (node.type !== 'Program' && node.type !== 'BlockStatement') return true;
+    const statements: Node[] = node.body;
+    const lastOwn = statements.findLastIndex(
+      (each) => each.type !== 'TSDeclareFunction' && !added.has(each),
+    );
+    found.push(...statements.slice(lastOwn + 1));
+    return true;
+  });
+  return found;
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function calls(code: Node, name: string): boolean {
+  let found = false;
+  walk(code, (node) => {
+    if (node.type !== 'CallExpression') return;
+    found ||= node.callee.type === 'Identifier' && node.callee.name === name;
+  });
+  return found;
 }
 
 function namedFunctions(program: Program): NamedFunction[] {

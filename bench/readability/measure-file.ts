@@ -2,7 +2,9 @@ import type { Node } from '../../src/syntax/nodes.ts';
 import { parse, type SourceFile } from '../../src/syntax/parse.ts';
 import { isFunction, isLoop } from '../../src/syntax/shapes.ts';
 import { walk } from '../../src/syntax/walk.ts';
-import { assignedBy, findHelpers, type NamedFunction } from './helpers.ts';
+import { opensWithBaseCase } from './base-case.ts';
+import { assignedBy, findAdded, type NamedFunction } from './helpers.ts';
+import { judgeLoopHolders, type Shortfalls } from './loop-holders.ts';
 import { recursiveCalls } from './tail-calls.ts';
 import { countTokens } from './tokens.ts';
 
@@ -13,47 +15,63 @@ export interface Excerpt {
 }
 
 export interface FileMeasures {
+  path: string;
   typescript: boolean;
   loops: number;
   rewritten: number;
   tokensAdded: number;
-  helpers: (Excerpt & { name: string; assigns: string[] })[];
+  loopsLeft: Excerpt[];
+  /** The names of the added functions that are not helpers. */
+  support: string[];
+  helpers: (Excerpt & { name: string; assigns: string[]; baseCaseFirst: boolean })[];
   recursiveCalls: (Excerpt & { inTail: boolean })[];
   /** The functions that held the loops. For a loop outside any function, its helper. */
   functions: Excerpt[];
+  /** Every function that had a loop of its own, rewritten or not. */
+  loopHolders: (Excerpt & Shortfalls)[];
 }
 
 /** Takes nothing but the two texts, so that the rewrite does not mark its own work. */
 export function measureFile(path: string, original: string, rewritten: string): FileMeasures {
   const before = parse(original, { filename: path });
   const after = parse(rewritten, { filename: path });
-  const helpers = findHelpers(before.program, after.program);
-  const loops = countLoops(before);
+  const added = findAdded(before.program, after.program);
+  const { helpers, support } = added;
+  const loops = loopsIn(before).length;
+  const loopsLeft = loopsIn(after).map((loop) => excerptOf(loop, after));
   return {
+    path,
     typescript: before.typescript,
     loops,
-    rewritten: loops - countLoops(after),
+    rewritten: loops - loopsLeft.length,
+    loopsLeft,
+    support: support.map(({ id }) => id.name),
     tokensAdded:
       original === rewritten ? 0 : countTokens(path, rewritten) - countTokens(path, original),
     helpers: helpers.map((helper) => ({
       ...excerptOf(helper.node, after),
       name: helper.id.name,
       assigns: assignedBy(helper, helpers),
+      baseCaseFirst: opensWithBaseCase(helper),
     })),
     recursiveCalls: recursiveCalls(after.program, helpers).map(({ node, inTail }) => ({
       ...excerptOf(node, after),
       inTail,
     })),
     functions: ownersOf(helpers, after).map((node) => excerptOf(node, after)),
+    loopHolders: judgeLoopHolders(before, after, added).map(({ node, ...shortfalls }) => ({
+      ...excerptOf(node, after),
+      ...shortfalls,
+    })),
   };
 }
 
-function countLoops({ program }: SourceFile): number {
-  let count = 0;
+function loopsIn({ program }: SourceFile): Node[] {
+  const loops: Node[] = [];
   walk(program, (node) => {
-    if (isLoop(node)) count++;
+    if (isLoop(node)) loops.push(node);
   });
-  return count;
+  return loops;
 }
 
 function ownersOf(helpers: NamedFunction[], { program }: SourceFile): Node[] {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { measureFile } from '../../bench/readability/measure-file.ts';
+import { measureFile, type FileMeasures } from '../../bench/readability/measure-file.ts';
 import { sample } from '../../bench/readability/sample.ts';
-import { score } from '../../bench/readability/targets.ts';
+import { score, scoreLesson } from '../../bench/readability/targets.ts';
 import { countTokens } from '../../bench/readability/tokens.ts';
 import { typeCheck, worsened } from '../../bench/readability/type-check.ts';
 import { execute, workspace, type Files } from '../workspace.ts';
@@ -23,7 +23,10 @@ describe('each target can be missed, and alone', () => {
     expect(missed([good, measureFile('a.js', ORIGINAL, ORIGINAL)], 0, false)).toEqual([
       'loops rewritten, JavaScript',
     ]);
-    const typed = (rewritten: number) => [{ ...good, typescript: true, loops: 100, rewritten }];
+    const typed = (rewritten: number) => {
+      const loopsLeft = Array.from({ length: 100 - rewritten }, () => ({ place: '', text: '' }));
+      return [{ ...good, typescript: true, loops: 100, rewritten, loopsLeft }];
+    };
     expect(missed(typed(95), 0, false)).toEqual([]);
     expect(missed(typed(94), 0, false)).toEqual(['loops rewritten, TypeScript']);
   });
@@ -57,6 +60,72 @@ describe('each target can be missed, and alone', () => {
   });
 });
 
+describe('the lesson style', () => {
+  const flat = (step: string) => measure(`if (n <= 0) return n; ${step} return loop(n - 1);`);
+  const misses = (file: FileMeasures) => scoreLesson([file], 0).flatMap((row) => row.misses);
+  const missedTargets = (file: FileMeasures) =>
+    scoreLesson([file], 0).flatMap(({ measure, met }) => (met === false ? [measure] : []));
+
+  test('a flat helper misses nothing', () => {
+    expect(misses(flat(''))).toEqual([]);
+    expect(missedTargets(flat(''))).toEqual([]);
+  });
+
+  test('mutation counts against one measure, and `let` against both', () => {
+    expect(missedTargets(flat('g.push(n);'))).toEqual(['functions with no mutation either']);
+    expect(missedTargets(flat('let a;'))).toEqual([
+      'functions with no loop,let,var,reassignment',
+      'functions with no mutation either',
+    ]);
+  });
+
+  test('a feature is new unless the original or the level `functional` has it', () => {
+    expect(misses(flat('const [a] = [...g];'))).toEqual([]);
+    expect(misses(flat('new G();'))).toEqual(['a.js:1 instantiation']);
+  });
+
+  test('a function needs what the support code that it calls needs', () => {
+    const text = `${withHelper('a();')} function a() { new A(); } function b() { throw 1; }`;
+    expect(measureFile('a.js', ORIGINAL, text).loopHolders[0]?.newFeatures).toEqual([
+      'instantiation',
+    ]);
+  });
+
+  test('a function is judged alone, and also if its loop is left or needs no helper', () => {
+    const others = 'function g(n) { let a; }\nfunction h(n) { for (;;); }\n';
+    const once = 'function f(n) { while (n) return 1; }';
+    const { loopHolders } = measureFile(
+      'a.js',
+      others + once,
+      others + once.replace('while', 'if'),
+    );
+    expect(loopHolders.map(({ place, broken }) => [place, broken])).toEqual([
+      ['a.js:2', ['loop']],
+      ['a.js:3', []],
+    ]);
+  });
+
+  test.each([
+    ['if (n) return; return loop(n);', true],
+    ['if (n) { g(); throw n; } return loop(n);', true],
+    ['if (n) { if (g) return 1; else return 2; } return loop(n);', true],
+    ['if (n) return loop(n); return n;', false],
+    ['if (n) { if (g) return loop(n); return n; } return loop(n);', false],
+    ['if (n) { if (g) return; } return loop(n);', false],
+    ['g(); if (n) return; return loop(n);', false],
+  ])('`%s` opens with its base case: %j', (body, expected) => {
+    expect(measure(body).helpers[0]?.baseCaseFirst).toBe(expected);
+  });
+
+  test('support code is found at the end of a function too', () => {
+    const text = withHelper('').replace(/}$/, 'function iterate() { function close() {} } }');
+    const file = measureFile('a.js', ORIGINAL, text);
+    expect(file.helpers.map(({ name }) => name)).toEqual(['loop']);
+    expect(file.support).toEqual(['iterate']);
+    expect(missedTargets(file)).toContain('files with no support code');
+  });
+});
+
 test.each([
   ['a = 1; b += 1; c++; [d, { e = 1 }] = n;', ['a', 'b', 'c', 'd', 'e']],
   ['n.forEach(() => a++); for (b of n);', ['a', 'b']],
@@ -78,7 +147,7 @@ test.each([
   ['return g(() => loop(n));', [false]],
   ['function inner() { return loop(n); } inner();', [false, true]],
   ['function inner() { return inner(); } inner();', [true]],
-  ['async function inner() { return inner(); }', [false]],
+  ['async function inner() { return inner(); } inner();', [false]],
 ])('the recursive calls of `%s` are in tail position: %j', (body, expected) => {
   expect(measure(body).recursiveCalls.map(({ inTail }) => inTail)).toEqual(expected);
 });
@@ -130,12 +199,14 @@ test('a sample has no repeats, and depends on the seed alone', () => {
 });
 
 test.each([
-  [0, ORIGINAL, 'function loop(n)'],
-  [1, 'export let n = 3; while (n > 0) n -= 1;', 'loop assigns n'],
-  [2, 'f();', 'There is no loop'],
-])('the script exits with %i for `%s`', (expected, code, shown) => {
+  [0, ORIGINAL, '--style exact --sample 1', 'function f(n)'],
+  [1, 'export let n = 3; while (n > 0) n -= 1;', '--assigning', 'assigns n'],
+  [1, 'function* f() { for (;;) yield; }', '--style lesson --misses', 'a.js:1 loop'],
+  [2, ORIGINAL, '--style plain', '--style takes exact or lesson'],
+  [2, 'f();', '--sample 1', 'There is no loop'],
+])('the script exits with %i for `%s` and %s', (expected, code, flags, shown) => {
   const { root } = workspace({ 'a.js': code });
-  const args = ['--import', 'tsx', 'bench/readability.ts', root, '--sample', '1', '--assigning'];
+  const args = ['--import', 'tsx', 'bench/readability.ts', root, ...flags.split(' ')];
   const { status, stdout, stderr } = execute(process.execPath, args, {});
   expect(stdout + stderr).toContain(shown);
   expect(status).toBe(expected);
