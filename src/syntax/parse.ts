@@ -1,4 +1,5 @@
 import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import { refuseDataImports } from './data-imports.ts';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
@@ -166,7 +167,9 @@ function parseCode(text: string, code: Code): Tree {
   for (const sourceType of sourceTypes) {
     for (const dialect of dialects) {
       try {
-        return parseDialect(text, code, sourceType, dialect);
+        const tree = parseDialect(text, code, sourceType, dialect);
+        refuseDataImports(tree.program, text);
+        return tree;
       } catch (error) {
         if (!isBabelError(error)) throw asSourceError(error) ?? error;
         failures.push(error);

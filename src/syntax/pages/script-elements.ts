@@ -1,4 +1,6 @@
+import { isDataUrl, isModuleInUrl } from '../data-imports.ts';
 import type { Span } from '../nodes.ts';
+import { asSourceError } from '../source-error.ts';
 import { attributeOf, type Element } from './elements.ts';
 import { isWrittenAt, unreadableCode, type InlineScript } from './page-code.ts';
 
@@ -15,8 +17,8 @@ export function scriptIn(element: Element, html: string): InlineScript[] {
   const address = attributeOf(element, isSvg ? 'href' : 'src');
 
   const loadsData = sourceType
-    ? /^[\0- ]*data:/i.test(address?.replace(/[\t\n\r]/g, '') ?? '')
-    : type === 'importmap' && /"\s*data:/i.test(textIn(element));
+    ? isDataUrl(address ?? '')
+    : type === 'importmap' && mapsToDataUrl(textIn(element));
   if (loadsData) {
     const message = 'This script comes from a data: URL. Write its code between <script> tags.';
     throw unreadableCode(message, html, sourceCodeLocation?.startOffset ?? 0);
@@ -28,6 +30,21 @@ export function scriptIn(element: Element, html: string): InlineScript[] {
   const end = sourceCodeLocation?.endTag?.startOffset ?? html.length;
   const span = isSvg ? codeInSvg({ start, end }, textIn(element), html) : { start, end };
   return [{ ...span, sourceType }];
+}
+
+/** JSON has escapes that can spell a URL. A browser ignores a map that does not parse. */
+function mapsToDataUrl(importMap: string): boolean {
+  try {
+    return holdsModuleInUrl(JSON.parse(importMap));
+  } catch (error) {
+    if (error instanceof SyntaxError) return false;
+    throw asSourceError(error) ?? error;
+  }
+}
+
+function holdsModuleInUrl(json: unknown): boolean {
+  if (typeof json === 'string') return isModuleInUrl(json);
+  return typeof json === 'object' && json !== null && Object.values(json).some(holdsModuleInUrl);
 }
 
 function sourceTypeOf(type: string): InlineScript['sourceType'] | undefined {
