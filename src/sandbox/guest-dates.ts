@@ -1,8 +1,9 @@
 /** Runs inside the sandbox. QuickJS takes its time zone from the host, so this puts `Date` in UTC. */
 export const GUEST_DATES = String.raw`
-const EPOCH = 1700000000000;
+let epoch = 1700000000000;
 let elapsed = 0;
-const now = (Date.now = () => EPOCH + elapsed);
+let onClockRead;
+const now = (Date.now = () => (onClockRead?.(), epoch + elapsed));
 const { parse: parseZonedDate, UTC, prototype: dates } = Date;
 const { getTime, toUTCString, setUTCFullYear, getTimezoneOffset: hostOffset } = dates;
 

@@ -29,16 +29,16 @@ function isEngineError(error) {
 }
 
 // Showing an iterator uses it up, unless it only peeks.
-function show(value, seen = new Map(), peeks = false) {
+function show(value, seen = new Map(), peeks = false, showFunction = () => '[Function]') {
   if (typeof value === 'string') return stringify(value);
   if (typeof value === 'bigint') return value + 'n';
-  if (typeof value === 'function') return '[Function]';
+  if (typeof value === 'function') return showFunction(value, seen);
   if (typeof value !== 'object' || value === null) return is(value, -0) ? '-0' : String(value);
   if (value === globalThis) return 'globalThis';
   if (seen.has(value)) return '[same as object ' + seen.get(value) + ']';
   seen.set(value, seen.size + 1);
 
-  const inner = (item) => show(item, seen, peeks);
+  const inner = (item) => show(item, seen, peeks, showFunction);
   const type = getPrototypeOf(value);
   const name = type === null ? '[no prototype]' : String(type.constructor?.name ?? '');
   const parts = [];

@@ -75,7 +75,8 @@ async function observe(label, target, args) {
   return result;
 }
 
-async function start(calls, names) {
+async function start(calls, names, date = epoch) {
+  epoch = date;
   watched = names;
   try {
     await load(0).done;
@@ -139,7 +140,7 @@ Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
   lacks,
   lacksGlobals: (names) => lacks(globalThis, '', names),
   unlike: (what, value) => (unlike(what), value),
-  start: (calls, names) => void start(calls, names).catch((error) => {
+  start: (calls, names, date) => void start(calls, names, date).catch((error) => {
     isEngineError(error);
     limit ??= 'memory';
   }),

@@ -9,7 +9,12 @@ export interface Call {
   args?: string[];
 }
 
-export interface Trace {
+interface TimeUse {
+  /** `calendar` if the run read the clock, and then a part or the text of some date. */
+  reads?: 'clock' | 'calendar' | undefined;
+}
+
+export interface Trace extends TimeUse {
   status: 'finished';
   /** All that could be observed, in order. */
   events: string[];
@@ -31,7 +36,7 @@ export interface Gap {
 
 type Outcome = Trace | Exclude<Execution, { status: 'finished' }>;
 
-export type Run = Outcome | Gap;
+export type Run = (Outcome | Gap) & TimeUse;
 
 export interface Request {
   /** From `prepareProgram`. */
@@ -40,21 +45,30 @@ export interface Request {
   /** Top-level expressions whose last value is observed. */
   watched: readonly string[];
   fuel: number;
+  /** What `Date.now()` starts at, if not the sandbox's usual date. */
+  date?: number | undefined;
 }
 
 /** Loads a program afresh, makes some calls, and tells what happened. */
 export async function runProgram(sandbox: Sandbox, request: Request): Promise<Run> {
-  const { program, calls, watched, fuel } = request;
-  const start = `${GUEST}.start(${JSON.stringify(calls)}, ${JSON.stringify(watched)})`;
+  const { program, calls, watched, fuel, date } = request;
+  const start = `${GUEST}.start(${JSON.stringify(calls)}, ${JSON.stringify(watched)}, ${String(date)})`;
   const scripts = [GUEST_RUNTIME, program, start];
   let gap: Omit<Gap, 'covered'> | undefined;
+  let reads: TimeUse['reads'];
   function answer([topic = '', ...details]: string[]): string {
+    if (topic === 'reads') {
+      reads = details[0] === 'calendar' ? 'calendar' : 'clock';
+      return '';
+    }
     if (topic !== 'unlike' && topic !== 'missing-import') return calculate(topic, details);
     gap ??= { status: topic === 'unlike' ? 'unlike-node' : topic, name: details.join() };
     return '';
   }
   const outcome = outcomeOf(await sandbox.run({ scripts, poll: `${GUEST}.poll()`, fuel, answer }));
-  return gap ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [] } : outcome;
+  return gap
+    ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [] }
+    : { ...outcome, reads };
 }
 
 function outcomeOf(execution: Execution): Outcome {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { traceCall } from '../../src/index.ts';
+import { OTHER_DATES } from '../../src/sandbox/verify/other-dates.ts';
 import type { Verification } from '../../src/sandbox/verify/verdict.ts';
 import { verify } from '../../src/sandbox/verify/verify.ts';
 
@@ -34,6 +35,8 @@ describe('the sandbox gives what Node gives', () => {
     '[global === globalThis, Object.getPrototypeOf(TypeError) === Error, /a/.constructor === RegExp, Math.sin.name, "a1b".split(/\\d/)]',
     '(() => { class Mine extends Error { constructor() { super("mine"); Error.captureStackTrace(this); } } try { throw new Mine(); } catch (e) { return e.message; } })()',
     '(() => { try { null.x; } catch (e) { return [e.name, e.cause, Object.keys(e)]; } })()',
+    '[class { a() {} }.prototype, function () {}.prototype, [1], "ab", /a/, { b: 1, 0: 1 }, (function () { return arguments; })(1)].map((o) => Object.getOwnPropertyNames(o))',
+    '[Object.hasOwn({ caller: 1 }, "caller"), [].hasOwnProperty("length"), Object.getOwnPropertyDescriptor(new Error("a"), "message")]',
     '[typeof setTimeout(() => {}), typeof console.log]',
     '[new Date(2020, 0, 1), new Date("2020-06-01T10:00"), new Date("2020-06"), new Date("2020-02-30"), Date.parse("2020-06-01T10:00+02:00"), new Date(new Date(7))]',
     '[0, -1e14, NaN].map((t) => new Date(t)).map((d) => [`${d}`, d.toDateString(), d.toTimeString(), d.getHours(), d.getDay(), d.getTimezoneOffset(), d.setHours(30), d.setYear(99)])',
@@ -76,11 +79,54 @@ it.each([
   ['different', 'queueMicrotask(() => { throw 1 })', ''],
   ['different', 'return Math.sin(1)', 'return Math.cos(1)'],
   ['inconclusive', 'console.log([1])', 'console.log("[ 1 ]")'],
+  ['different', 'function a() {} console.log(a)', 'function b() {} console.log(b)'],
+  ['different', 'console.log(class A {})', 'console.log(class B {})'],
+  ['different', 'console.log(class A {})', 'console.log(function A() {})'],
+  ['different', 'console.log(class A {})', 'console.log(class A extends Map {})'],
+  ['different', 'console.log(class { static n = 1 })', 'console.log(class { static n = 2 })'],
+  ['different', 'console.log(() => 1)', 'console.log(async () => 1)'],
+  ['different', 'console.dir([function a() {}])', 'console.dir([function b() {}])'],
+  ['same', 'console.log(f)', 'const alias = f; console.log(alias)'],
+  ['same', 'f.self = f; console.log(f)', 'console.log(f.self = f)'],
+  ['inconclusive', 'console.log(f)', 'console.log("[Function: f]")'],
   ['inconclusive', 'console.log([1])', 'console.dir([1])'],
   ['inconclusive', 'Promise.reject(1)', ''],
   ['same', 'Promise.reject(1).catch(Boolean)', ''],
 ])('the verdict is %s for `%s` and `%s`', async (verdict, before, after) => {
   expect((await check(before, after)).verdict).toBe(verdict);
+});
+
+describe('the date', () => {
+  it.each([
+    ['new Date().getFullYear() > 2024', 'true'],
+    ['new Date().getFullYear() > 2024', 'false'],
+    ['false', 'Date.now() > 1.75e12'],
+    ['new Date().getFullYear() === 2026', 'new Date().getFullYear() === 2027'],
+    ['new Date().getDay() === 0', 'new Date().getDay() === 6'],
+    ['new Date().toISOString().includes("-12-24")', 'false'],
+    ['Date().includes("Dec 24")', 'false'],
+  ])('leaves `%s` against `%s` open', async (before, after) => {
+    expect(gapIn(await check(`return ${before}`, `return ${after}`))).toContain('the date');
+  });
+
+  it('does so while a file loads too', async () => {
+    const printing = 'console.log(Date.now() > 1.75e12)';
+    expect(gapIn(await checkFiles(printing, 'console.log(false)'))).toContain('the date');
+  });
+
+  it.each([
+    ['same', 'const start = new Date(); return Date.now() - start >= 0', 'return true'],
+    ['same', 'return new Date().getFullYear() + 1', 'return 1 + new Date().getFullYear()'],
+    ['different', 'return new Date().getMonth()', 'return new Date().getMonth() + 1'],
+  ])('leaves the verdict %s for `%s` and `%s`', async (verdict, before, after) => {
+    expect((await check(before, after)).verdict).toBe(verdict);
+  });
+
+  it('is tried with every month, day, weekday and hour', () => {
+    const parts = ['getUTCMonth', 'getUTCDate', 'getUTCDay', 'getUTCHours'] as const;
+    const sizes = parts.map((part) => new Set(OTHER_DATES.map((t) => new Date(t)[part]())).size);
+    expect(sizes).toEqual([12, 31, 7, 24]);
+  });
 });
 
 describe('what is unlike Node is named', () => {
@@ -114,6 +160,16 @@ describe('what is unlike Node is named', () => {
     ['too many arguments', 'Math.max.apply(0, Array(70000))'],
     ['source text', 'String(f)'],
     ['caller', 'f.caller'],
+    ['caller', 'f.hasOwnProperty("caller")'],
+    ['arguments', 'Object.getOwnPropertyDescriptor(f, "arguments")'],
+    ['name of a function', 'console.log(console.info)'],
+    ['properties of a function', 'Object.getOwnPropertyNames(f)'],
+    ['properties of an error', 'Object.getOwnPropertyNames(new Error("a"))'],
+    ['properties of an error', 'try { null.x } catch (e) { Reflect.ownKeys(e) }'],
+    ['property of an error', 'Object.getOwnPropertyDescriptor(new Error(), "stack")'],
+    ['properties of a built-in', 'Object.getOwnPropertyNames(Math)'],
+    ['properties of a built-in', 'Object.getOwnPropertyDescriptors(Object.prototype)'],
+    ['properties of a built-in', 'Reflect.ownKeys(Object.getPrototypeOf([].keys()))'],
     ['64 items', 'Array(64).fill(0).sort(() => 1)'],
     ['typed array', 'new Int8Array(2).sort(() => 1)'],
     ['structuredClone', 'structuredClone(f)'],

@@ -159,3 +159,27 @@ describe('no verdict is given', () => {
     ]);
   });
 });
+
+describe("a page's handlers", () => {
+  const page = (attributes: string, sum = 'n + n') =>
+    `<script>function f(n) { return ${sum}; }</script>\n<a ${attributes}>`;
+
+  it.each([
+    ['onclick="f(1)"', 'onclick="f(2)"'],
+    ['onclick="f(1)"', 'onkeyup="f(1)"'],
+    ['onclick="f(1)"', ''],
+    ['', 'href="javascript:f(1)"'],
+  ])('leave the verdict open if `%s` becomes `%s`', async (before, after) => {
+    const { verdict, functions } = await check(page(before), page(after), 'a.html');
+    expect(verdict).toBe('inconclusive');
+    expect(JSON.stringify(functions)).toContain('event handler on line 2');
+  });
+
+  it.each([
+    ['same', 'onclick="f( 1 );"', '(n = n) + n'],
+    ['different', 'onclick="f(2)"', 'n'],
+  ])('let it be %s with `%s`', async (verdict, attributes, sum) => {
+    const verification = await check(page('onclick="f(1)"'), page(attributes, sum), 'a.html');
+    expect(verification.verdict).toBe(verdict);
+  });
+});

@@ -7,7 +7,8 @@ export const DROPPED_REJECTION = 'a dropped promise rejects';
  */
 export const GUEST_ERRORS = String.raw`
 const engineMessages = new WeakMap();
-const hideStack = (error) => (trap(error, 'stack', 'the stack of an error'), error);
+const stackHolders = new WeakSet();
+const hideStack = (error) => (stackHolders.add(error), trap(error, 'stack', 'the stack of an error'), error);
 
 for (const name of ['Error', 'TypeError', 'ReferenceError', 'RangeError', 'SyntaxError', 'URIError', 'EvalError', 'AggregateError']) {
   interceptConstructor(name, hideStack);

@@ -1,8 +1,10 @@
 import { GUEST_BUILT_INS } from './guest-built-ins.ts';
+import { GUEST_CALENDAR } from './guest-calendar.ts';
 import { GUEST_CLONE } from './guest-clone.ts';
 import { GUEST_CONSOLE } from './guest-console.ts';
 import { GUEST_ERRORS } from './guest-errors.ts';
 import { GUEST_NUMBERS } from './guest-numbers.ts';
+import { GUEST_REFLECTION } from './guest-reflection.ts';
 import { GUEST_SORT } from './guest-sort.ts';
 
 /**
@@ -56,4 +58,6 @@ ${GUEST_SORT}
 ${GUEST_CONSOLE}
 ${GUEST_CLONE}
 ${GUEST_BUILT_INS}
+${GUEST_REFLECTION}
+${GUEST_CALENDAR}
 `;

@@ -13,8 +13,8 @@ export interface Pair {
 }
 
 export type Comparison =
-  | { kind: 'agree'; before: Trace; after: Trace }
-  | { kind: 'differ'; before: string; after: string; trace: Trace }
+  | { kind: 'agree'; before: Trace; after: Trace; readsClock?: boolean }
+  | { kind: 'differ'; before: string; after: string; trace: Trace; readsClock?: boolean }
   /** `trace` is set where the original ended and the other version, given far longer, did not. */
   | { kind: 'undecided'; reason: Reason; trace?: Trace }
   /** The sandbox cannot say what Node would do, so a difference may hide behind this input. */
@@ -35,10 +35,15 @@ const STOPS: Record<Limit, string> = {
 };
 
 /** Runs both versions with the same calls. `loadSteps` is what the original takes with none. */
-export async function compare(pair: Pair, calls: Call[], loadSteps?: number): Promise<Comparison> {
+export async function compare(
+  pair: Pair,
+  calls: Call[],
+  loadSteps?: number,
+  date?: number,
+): Promise<Comparison> {
   const { sandbox, watched } = pair;
   const fuel = loadSteps === undefined ? PROGRAM_FUEL : CALL_FUEL + Math.floor(loadSteps / 500);
-  const before = await runProgram(sandbox, { program: pair.before, calls, watched, fuel });
+  const before = await runProgram(sandbox, { program: pair.before, calls, watched, fuel, date });
   if (before.status !== 'finished') {
     const reason = reasonFor(before, 'The original');
     if (before.status === 'stopped' || before.status === 'failed')
@@ -47,12 +52,26 @@ export async function compare(pair: Pair, calls: Call[], loadSteps?: number): Pr
   }
 
   const allowance = (CALL_FUEL + Math.floor(before.steps / 500)) * SLOWDOWN;
-  const after = await runProgram(sandbox, { program: pair.after, calls, watched, fuel: allowance });
+  const after = await runProgram(sandbox, {
+    program: pair.after,
+    calls,
+    watched,
+    fuel: allowance,
+    date,
+  });
+  const comparison = compareEndings(before, after, loadSteps);
+  const isDecided = comparison.kind === 'agree' || comparison.kind === 'differ';
+  return isDecided && (before.reads ?? after.reads)
+    ? { ...comparison, readsClock: true }
+    : comparison;
+}
+
+function compareEndings(before: Trace, after: Run, loadSteps = 0): Comparison {
   if (after.status === 'finished') return compareTraces(before, after);
 
   const reason = reasonFor(after, 'The new version');
   if (after.status !== 'stopped') return { kind: 'undecided', reason, trace: before };
-  const atOnce = before.steps - (loadSteps ?? 0) <= AT_ONCE_STEPS;
+  const atOnce = before.steps - loadSteps <= AT_ONCE_STEPS;
   if (atOnce && (after.limit === 'steps' || after.limit === 'stack')) {
     return { kind: 'differ', before: 'ends at once', after: STOPS[after.limit], trace: before };
   }

@@ -65,6 +65,10 @@ export class Evidence {
     }
   }
 
+  noteDoubt(change: Change, reason: Reason): void {
+    this.doubts.set(change, reason);
+  }
+
   noteDifference(difference: Difference, trace: Trace, suspects: readonly Change[]): void {
     for (const change of this.blamed(trace, suspects)) {
       if (!this.differences.has(change)) this.differences.set(change, difference);

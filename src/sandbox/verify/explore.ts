@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import type { Call } from '../run-program.ts';
 import type { Change } from './changes.ts';
-import { compare, type Comparison, type Pair } from './compare.ts';
+import type { Comparison, Pair } from './compare.ts';
 import type { Evidence } from './evidence.ts';
+import { comparerOnAnyDate } from './other-dates.ts';
 
 export interface Exploration {
   pair: Pair;
@@ -26,6 +27,7 @@ const MOST_SHRINKS = 300;
 /** Tries one entry on generated inputs, and adds what it sees to the evidence. */
 export async function explore(exploration: Exploration): Promise<void> {
   const { pair, evidence, trials, suspects, loadSteps, seed } = exploration;
+  const compare = comparerOnAnyDate(pair, loadSteps);
   const tried = new Map<string, Comparison>();
   let relevant = suspects.length > 0;
   let attempts = 0;
@@ -45,7 +47,7 @@ export async function explore(exploration: Exploration): Promise<void> {
     if (isDone()) throw new fc.PreconditionFailure(true);
     const input = codeFor(calls);
     const known = tried.get(input);
-    const comparison = known ?? (await compare(pair, calls, loadSteps));
+    const comparison = known ?? (await compare(calls));
     // An input counts once, and its events need not be kept.
     if (!known && !found) evidence.note(comparison, suspects);
     tried.set(input, comparison.kind === 'agree' ? withoutEvents(comparison) : comparison);

@@ -7,9 +7,11 @@ import { alignBuiltIns } from '../node/align-built-ins.ts';
 import { prepareProgram, type ImportReader, type ProgramText } from '../prepare-program.ts';
 import { Sandbox } from '../sandbox.ts';
 import { changesBetween, TOP_LEVEL, type Change } from './changes.ts';
-import { compare, type Pair } from './compare.ts';
+import type { Pair } from './compare.ts';
 import { Evidence } from './evidence.ts';
 import { explore } from './explore.ts';
+import { doubtAboutHandlers } from './handlers.ts';
+import { comparerOnAnyDate } from './other-dates.ts';
 import { verificationOf, type Reason, type Verification } from './verdict.ts';
 
 export interface VerifyOptions {
@@ -40,10 +42,16 @@ export async function verify(
   if ('problem' in alignment) return notRun({ code: 'no-sandbox', message: alignment.problem });
   try {
     const found = changesBetween(files.before, files.after);
+    const doubt = doubtAboutHandlers(files.before, files.after);
+    const whole = found.find(({ name }) => name === TOP_LEVEL) ?? {
+      name: TOP_LEVEL,
+      node: files.before.program,
+      sites: { before: [], after: [] },
+    };
     // The same text can still import different files, so it is run all the same.
-    const whole = { name: TOP_LEVEL, node: files.before.program, sites: { before: [], after: [] } };
-    const changes = found.length > 0 ? found : [whole];
+    const changes = doubt || found.length === 0 ? [...new Set([whole, ...found])] : found;
     const evidence = new Evidence(changes);
+    if (doubt) evidence.noteDoubt(whole, doubt);
     await gather(evidence, changes, files, alignment.script, options);
     return verificationOf(evidence.verdicts(files));
   } catch (error) {
@@ -71,7 +79,7 @@ async function gather(
     watched: sharedState(files),
   };
   const topLevel = changes.filter(({ name }) => name === TOP_LEVEL);
-  const loading = await compare(pair, []);
+  const loading = await comparerOnAnyDate(pair)([]);
   evidence.note(loading, 'reason' in loading ? changes : topLevel);
   if (loading.kind === 'differ') {
     const { before, after, trace } = loading;
