@@ -1,13 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rewriteLoops } from '../../src/index.ts';
-import { choiceLists } from './generated/choices.ts';
-import { observe } from './generated/observe.ts';
+import { comparePrograms } from './generated/compare.ts';
 import { writeProgram } from './generated/program.ts';
 
 // For a long run: PROGRAMS=100000 SEED=7 npm run test:generated
-const numRuns = Number(process.env.PROGRAMS ?? 2000);
-const seed = Number(process.env.SEED ?? 1);
 
 const CONSTRUCTS = [
   ...['while', 'do-while', 'for', 'counting for', 'for-of', 'for-in', 'for-await', 'endless loop'],
@@ -27,37 +23,15 @@ const CONSTRUCTS = [
   ...['async function', 'generator', 'async generator', 'suspension'],
 ];
 
-const notesIn = (code: string) => code.split('// note').length - 1;
-
 test('a generated program does the same once it is rewritten', { timeout: 0 }, async () => {
-  const reached = new Set<string>();
-  const totals = { loops: 0, rewritten: 0, effects: 0 };
-
-  const modes = fc.record({ stackSafe: fc.boolean(), unsafe: fc.boolean() });
-  const property = fc.asyncProperty(choiceLists, modes, async (numbers, mode) => {
-    const program = writeProgram(numbers);
-    const { source } = program;
-    const options = { filename: program.filename, ...mode };
-    const { code, loops } = rewriteLoops(source, options);
-    const story = `\n${source}\n\nbecame\n\n${code}\n`;
-    const skipped = loops.flatMap((loop) => (loop.outcome === 'skipped' ? loop.reason.code : []));
-    const before = await observe(source, options.filename);
-
-    expect(skipped, story).not.toContain('internal-error');
-    expect((await observe(code, options.filename)).join('\n'), story).toBe(before.join('\n'));
-    expect(notesIn(code), story).toBe(notesIn(source));
-    if (skipped.length > 0) expect(rewriteLoops(code, options).code, story).toBe(code);
-    else expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);
-
-    totals.loops += loops.length;
-    totals.rewritten += loops.length - skipped.length;
-    totals.effects += before.flat().length;
-    for (const construct of program.reached) reached.add(construct);
+  const { reached, shareRewritten, effectsPerProgram } = await comparePrograms({
+    write: writeProgram,
+    modes: fc.record({ stackSafe: fc.boolean(), unsafe: fc.boolean() }),
+    usualCount: 2000,
   });
-  await fc.assert(property, { seed, numRuns });
 
   expect(CONSTRUCTS.filter((construct) => !reached.has(construct))).toEqual([]);
-  expect(totals.rewritten / totals.loops).toBeGreaterThan(0.9);
+  expect(shareRewritten).toBeGreaterThan(0.9);
   // Programs that threw straight away would agree whatever the rewrite did.
-  expect(totals.effects / numRuns).toBeGreaterThan(30);
+  expect(effectsPerProgram).toBeGreaterThan(30);
 });

@@ -5,36 +5,40 @@ import { transform, type Options } from 'sucrase';
 const AS_JAVASCRIPT: Options = { transforms: ['typescript'], disableESTransforms: true };
 const FUEL = 24;
 
-/** Arguments for `main`: counters made from them are numbers, strings, BigInts and objects. */
-const INPUTS = [
-  [1, 2],
-  [3, 0],
-  ['1', 2],
-  [2n, 1n],
-  ['noisy', undefined],
+/** Makes the arguments for one call of `main`. */
+export type Input = (tools: ReturnType<typeof world>) => unknown[];
+
+/** Counters made from these are numbers, strings, BigInts and objects. */
+const ANY_VALUES: Input[] = [
+  () => [1, 2],
+  () => [3, 0],
+  () => ['1', 2],
+  () => [2n, 1n],
+  ({ noisy }) => [noisy(2), undefined],
 ];
 
-type Main = (p: unknown, q: unknown) => unknown;
+type Main = (...values: unknown[]) => unknown;
 type Steps = Iterator<unknown> | AsyncIterator<unknown>;
 
 /** All that a generated program does on each input: its effects in order, then how it ends. */
-export async function observe(code: string, filename: string): Promise<string[][]> {
+export async function observe(
+  code: string,
+  filename: string,
+  inputs = ANY_VALUES,
+): Promise<string[][]> {
   const source = filename.endsWith('.ts') ? transform(code, AS_JAVASCRIPT).code : code;
   const names = Object.keys(world([]));
   const declare = compileFunction(`${source}\nreturn main;`, names) as (
     ...tools: unknown[]
   ) => Main;
   const traces = [];
-  for (const [index, [p, q]] of INPUTS.entries()) {
+  for (const [index, input] of inputs.entries()) {
     const trace: string[] = [];
     const tools = world(trace);
     try {
-      const result = await declare(...Object.values(tools)).call(
-        { own: 2 },
-        p === 'noisy' ? tools.noisy(2) : p,
-        q,
-      );
-      tools.log('returns', isSteps(result) ? await drain(result, index, tools.log) : result);
+      const result = await declare(...Object.values(tools)).call({ own: 2 }, ...input(tools));
+      const value = isSteps(result) ? await drain(result, index, tools.log) : result;
+      tools.log('returns', value, tools.placeAmongKept(value));
     } catch (error) {
       tools.log('throws', error);
     }
@@ -62,6 +66,7 @@ async function drain(steps: Steps, input: number, log: (...values: unknown[]) =>
 function world(trace: string[]) {
   let fuel = FUEL;
   const closures: (() => unknown)[] = [];
+  const kept: unknown[] = [];
   const log = (...values: unknown[]) => {
     trace.push(values.map(show).join(' '));
     return values.at(-1);
@@ -89,7 +94,19 @@ function world(trace: string[]) {
     small: (value: unknown) => String(log(show(value))).length % 3,
     noisy: (value: number) => ({ valueOf: () => log('valueOf', value) }),
     later: (closure: () => unknown) => closures.push(closure),
+    /** Holds on to a collection, and tells it from an equal copy. */
+    keep: (value: unknown) => {
+      log('keeps', kept.indexOf(value));
+      kept.push(value);
+      return value;
+    },
+    placeAmongKept: (value: unknown) => kept.indexOf(value),
+    grow: (array: unknown[]) => array.push(7),
+    fail() {
+      throw new RangeError('failed');
+    },
     callAll() {
+      if (kept.length > 0) log('kept', ...kept.slice(0, 2), ...kept.slice(2).slice(-6));
       for (const closure of closures.slice(-6)) {
         try {
           log('closure', closure());
@@ -113,5 +130,5 @@ function world(trace: string[]) {
 /** An error shows as its name alone, because the engine's own messages quote the source. */
 function show(value: unknown): string {
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
-  return inspect(value).replace(/(\w*Error): .*(\n +at .*)+/g, '$1');
+  return inspect(value, { depth: 4 }).replace(/(\w*Error): .*(\n +at .*)+/g, '$1');
 }

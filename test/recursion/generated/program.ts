@@ -4,9 +4,8 @@ import { loop } from './loops.ts';
 import { statements } from './statements.ts';
 
 export interface GeneratedProgram {
-  /** Declares a function `main(p, q)`. */
+  /** Declares a function `main`. */
   source: string;
-  /** As TypeScript it has no annotations, so that every parameter is `any`. */
   filename: string;
   suspension: Context['suspension'];
   reached: ReadonlySet<string>;
@@ -39,6 +38,7 @@ export function writeProgram(numbers: number[]): GeneratedProgram {
     choices.oneIn(2) ? [`{\n${statements({ ...context, depth: 1 }).join('\n')}\n}`] : [];
   const filename = choices.among({
     JavaScript: [7, () => 'main.js'],
+    // With no annotations, so that every parameter is `any`.
     TypeScript: [1, () => 'main.ts'],
   });
   const readsEarly = choices.among({
@@ -68,13 +68,12 @@ export function writeProgram(numbers: number[]): GeneratedProgram {
     ...(readsEarly ? ['function peek() { try { return late; } catch { return 0; } }'] : []),
     '}',
   ];
+  return { source: laidOut(lines, choices), filename, suspension, reached: choices.reached };
+}
+
+export function laidOut(lines: string[], choices: Choices): string {
   const source = indented(lines.join('\n'));
-  return {
-    source: choices.oneIn(4) ? withoutSemicolons(source) : source,
-    filename,
-    suspension,
-    reached: choices.reached,
-  };
+  return choices.oneIn(4) ? withoutSemicolons(source) : source;
 }
 
 function indented(source: string): string {
