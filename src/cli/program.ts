@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../output/printable.ts';
+import { STYLES } from '../recursion/options.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ExitStatus } from './exit-status.ts';
 import { REPORT_FORMATS } from './report-formats.ts';
@@ -40,6 +41,12 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .argument(...PATHS)
     .addOption(ignoreOption())
     .option('--write', 'change the files in place')
+    .addOption(
+      new Option(
+        '--style <style>',
+        'exact, the default, is right for any value; lesson reads best, and says what it assumes',
+      ).choices(STYLES),
+    )
     .option('--stack-safe', 'make output that runs any number of iterations')
     .option('--assume <facts>', 'vouch for what cannot be proven: arrays, numbers', nameList)
     .option('--unsafe', 'also rewrite loops with await or yield, whose timing can change')

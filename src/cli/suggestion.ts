@@ -1,6 +1,7 @@
 import { suggester, type Feature, type FeatureSet, type Needs } from '../features/index.ts';
 import { isLoopFeature } from '../features/loops.ts';
 import type { Source } from '../files/read-source.ts';
+import type { RewriteStyle } from '../recursion/options.ts';
 import { parseOptionsOf } from '../syntax/parse.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError } from '../syntax/source-error.ts';
@@ -8,6 +9,8 @@ import { asSourceError } from '../syntax/source-error.ts';
 export interface Suggestion extends FeatureSet {
   /** The set that the files would need after `rewrite`, where that is a smaller one. */
   afterRewrite?: string[];
+  /** The same for `rewrite --style lesson`. */
+  afterLessonRewrite?: string[];
   /** For a large input, where the rewrite is not tried: the loops in the set. */
   loopFeatures?: string[];
 }
@@ -35,12 +38,12 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
       ? from.reduce((sum, { name, weight }) => sum + (features.includes(name) ? weight : 0), 0)
       : Infinity;
 
-  async function needsAfterRewrite(file: Reading): Promise<Needs> {
+  async function needsAfterRewrite(file: Reading, style: RewriteStyle): Promise<Needs> {
     const { text, needs } = file;
     if (!mayHaveLoop(text)) return needs;
     const { rewriteLoops } = await import('../recursion/rewrite-loops.ts');
     try {
-      const { code } = rewriteLoops(text, parseOptionsOf(file));
+      const { code } = rewriteLoops(text, { ...parseOptionsOf(file), style });
       return code === text ? needs : needsOf(code, parseOptionsOf(file));
     } catch (error) {
       // `rewrite` would leave such a file as it is.
@@ -61,9 +64,17 @@ export function adviser(from: readonly Feature[], allowed: readonly Feature[] = 
       const loopFeatures = set.features?.filter(isLoopFeature) ?? [];
       return loopFeatures.length > 0 ? { ...set, loopFeatures } : set;
     }
-    const after = suggest(await Promise.all(files.map(needsAfterRewrite)));
-    const shrinks = after.features && weightOf(after) < weightOf(set);
-    return shrinks ? { ...set, afterRewrite: after.features ?? [] } : set;
+    const smallerSetAfter = async (style: RewriteStyle): Promise<string[] | null> => {
+      const after = suggest(await Promise.all(files.map((file) => needsAfterRewrite(file, style))));
+      return weightOf(after) < weightOf(set) ? after.features : null;
+    };
+    const afterRewrite = await smallerSetAfter('exact');
+    const afterLessonRewrite = await smallerSetAfter('lesson');
+    return {
+      ...set,
+      ...(afterRewrite && { afterRewrite }),
+      ...(afterLessonRewrite && { afterLessonRewrite }),
+    };
   }
 
   return { read, advise, adviseOn: (source) => advise([read(source)]) };

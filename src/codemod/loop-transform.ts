@@ -1,4 +1,5 @@
 import { packageTypeFor } from '../files/package-type.ts';
+import { assumptionLine, tallyAssumptions } from '../output/assumptions.ts';
 import { remarksOn } from '../output/loop-remarks.ts';
 import { printable } from '../output/printable.ts';
 import type { LoopKind } from '../recursion/reporter.ts';
@@ -20,6 +21,10 @@ export function loopTransform(kinds?: readonly LoopKind[]): Transform {
           printable(`${remark.line}:${remark.column} ${remark.message} (${remark.code})`),
         );
       }
+    }
+    for (const assumption of tallyAssumptions(loops)) {
+      api.stats?.(`assumed: ${assumption.code}`, assumption.loops);
+      api.report?.(assumptionLine(assumption));
     }
     return code;
   });

@@ -1,14 +1,27 @@
-import { ASSUMPTIONS, type Assumption, type RewriteOptions } from '../recursion/options.ts';
+import {
+  ASSUMPTIONS,
+  STYLES,
+  type Assumption,
+  type RewriteOptions,
+  type RewriteStyle,
+} from '../recursion/options.ts';
 import { warnOfUnknownFlags } from './unknown-flags.ts';
 
 /** jscodeshift hands over the flags that it does not know unchecked, and as they were spelt. */
 export function rewriteOptionsFrom(flags: Record<string, unknown>): RewriteOptions {
-  warnOfUnknownFlags(flags, ['stack-safe', 'stackSafe', 'unsafe', 'assume']);
+  warnOfUnknownFlags(flags, ['style', 'stack-safe', 'stackSafe', 'unsafe', 'assume']);
   return {
+    style: readStyle(flags.style),
     stackSafe: readSwitch('stack-safe', flags['stack-safe'] ?? flags.stackSafe),
     unsafe: readSwitch('unsafe', flags.unsafe),
     assume: [flags.assume ?? []].flat().flatMap(readAssumptions),
   };
+}
+
+function readStyle(value: unknown): RewriteStyle | undefined {
+  const style = STYLES.find((known) => known === value);
+  if (style || value === undefined) return style;
+  throw new Error(`--style takes ${STYLES.join(' or ')}, not ${JSON.stringify(value)}.`);
 }
 
 function readSwitch(name: string, value: unknown = false): boolean {

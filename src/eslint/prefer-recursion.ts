@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Rule } from 'eslint';
 import { packageTypeFor } from '../files/package-type.ts';
-import { ASSUMPTIONS, type RewriteOptions } from '../recursion/options.ts';
+import { ASSUMPTIONS, STYLES, type RewriteOptions } from '../recursion/options.ts';
 import type { RewrittenLoop } from '../recursion/reporter.ts';
 import { rewriteEachFunction, type RewriteResult } from '../recursion/rewrite-loops.ts';
 import { asSourceError } from '../syntax/source-error.ts';
@@ -17,6 +17,7 @@ export const preferRecursion: Rule.RuleModule = {
       {
         type: 'object',
         properties: {
+          style: { enum: [...STYLES] },
           stackSafe: { type: 'boolean' },
           unsafe: { type: 'boolean' },
           assume: { type: 'array', items: { enum: [...ASSUMPTIONS] } },
@@ -25,7 +26,7 @@ export const preferRecursion: Rule.RuleModule = {
       },
     ],
     messages: {
-      loop: 'This loop can be written as recursion.{{ notes }}',
+      loop: 'This loop can be written as recursion.{{ notes }}{{ assumed }}',
       rewriteOne: 'Rewrite this loop as recursion.',
       rewriteSeveral: 'Rewrite this loop and {{ others }} more as recursion.',
     },
@@ -60,12 +61,16 @@ function rewritesOf(text: string, options: RewriteOptions): RewriteResult[] {
   }
 }
 
-function remarkOn({ line, column, kind, notes }: RewrittenLoop): Rule.ReportDescriptor {
+function remarkOn(loop: RewrittenLoop): Rule.ReportDescriptor {
+  const { line, column, kind, notes, assumptions = [] } = loop;
   const [keyword = kind] = kind.split('-');
   return {
     loc: locationOf({ line, column, endColumn: column + keyword.length }),
     messageId: 'loop',
-    data: { notes: notes.map(({ message }) => ` ${message}`).join('') },
+    data: {
+      notes: notes.map(({ message }) => ` ${message}`).join(''),
+      assumed: assumptions.map(({ message }) => ` Assumed: ${message}`).join(''),
+    },
   };
 }
 

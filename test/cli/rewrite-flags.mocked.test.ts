@@ -7,13 +7,14 @@ import { workspace } from '../workspace.ts';
 
 vi.mock('../../src/recursion/rewrite-loops.ts', { spy: true });
 
-const OPTIONS = { stackSafe: true, unsafe: true, assume: ['arrays', 'numbers'] };
+const OPTIONS = { style: 'lesson', stackSafe: true, unsafe: true, assume: ['arrays', 'numbers'] };
 
 test('the command hands its flags to the rewrite', async () => {
   const filename = workspace({ 'a.ts': NO_LOOP }).path('a.ts');
   await main([
     'rewrite',
     filename,
+    '--style=lesson',
     '--stack-safe',
     '--unsafe',
     '--assume=arrays',
@@ -23,7 +24,7 @@ test('the command hands its flags to the rewrite', async () => {
 });
 
 test('a transform hands its flags to the rewrite', () => {
-  const flags = { 'stack-safe': true, unsafe: true, assume: 'arrays,numbers' };
+  const flags = { style: 'lesson', 'stack-safe': true, unsafe: true, assume: 'arrays,numbers' };
   transform({ path: 'b.ts', source: NO_LOOP }, {}, flags);
   expect(rewriteLoops).toHaveBeenLastCalledWith(NO_LOOP, { ...OPTIONS, filename: 'b.ts' });
 });

@@ -19,3 +19,8 @@ test('a path swallowed by a switch is an error, and so is an unknown assumption'
   expect(() => rewriteOptionsFrom({ 'stack-safe': 'src' })).toThrow('--stack-safe=true');
   expect(() => rewriteOptionsFrom({ assume: 'strings' })).toThrow('not "strings"');
 });
+
+test('an unknown style is an error', () => {
+  expect(rewriteOptionsFrom({ style: 'lesson' }).style).toBe('lesson');
+  expect(() => rewriteOptionsFrom({ style: 'slide' })).toThrow('exact or lesson, not "slide"');
+});

@@ -90,7 +90,10 @@ test('suggest says when rewriting the loops would shrink the set', () => {
   const { alacarte } = project({ 'a.js': SUM });
   const args = ['suggest', 'a.js', '--level', 'functional'];
   expect(alacarte(args).stderr).toContain('0 more features would do, without variables');
-  expect(alacarte([...args, '--format', 'json']).json()).toMatchObject({ afterRewrite: [] });
+  expect(alacarte([...args, '--format', 'json']).json()).toMatchObject({
+    afterRewrite: [],
+    afterLessonRewrite: [],
+  });
 });
 
 describe('init', () => {

@@ -130,3 +130,20 @@ test('a file nested too deeply is refused without a stack trace', () => {
   expect(stderr).toMatch(/^a\.js .*\(too-deep\)\nWould rewrite/);
   expect(stdout).toContain('+++ b/b.js');
 });
+
+describe('--style', () => {
+  test('lesson gives its own text, assumptions and helpers', () => {
+    const { alacarte, read } = project({ 'a.js': SUM });
+    const { code, loops, helpers } = rewriteLoops(SUM, { filename: 'a.js', style: 'lesson' });
+    const { json } = alacarte(['rewrite', 'a.js', '--style=lesson', '--write', '--format=json']);
+    expect(json()).toMatchObject({ files: [{ loops, helpers, support: [] }] });
+    expect(loops[0]).toHaveProperty('assumptions');
+    expect(read('a.js')).toBe(code);
+  });
+
+  test('a wrong one is a usage error', () => {
+    const { status, stderr } = project({ 'a.js': SUM }).alacarte(['rewrite', '.', '--style=slide']);
+    expect(status).toBe(2);
+    expect(stderr).toContain('exact, lesson');
+  });
+});

@@ -113,12 +113,20 @@ function verdict({ features, optimal }: Suggestion, noun: string): string {
 }
 
 function rewriteAdvice(
-  { features, afterRewrite, loopFeatures }: Suggestion,
+  { features, afterRewrite, afterLessonRewrite, loopFeatures }: Suggestion,
   noun: string,
 ): string[] {
   if (loopFeatures) return [`\`alacarte rewrite\` may do away with ${loopFeatures.join(', ')}.`];
-  if (!afterRewrite) return [];
-  const dropped = (features ?? []).filter((name) => !afterRewrite.includes(name));
-  const without = dropped.length > 0 ? `, without ${dropped.join(', ')}` : '';
-  return [`After \`alacarte rewrite\`, ${count(afterRewrite.length, noun)} would do${without}.`];
+  const saving = (rewrite: string, after: string[] | undefined): string[] => {
+    if (!after) return [];
+    const dropped = (features ?? []).filter((name) => !after.includes(name));
+    const without = dropped.length > 0 ? `, without ${dropped.join(', ')}` : '';
+    return [`After ${rewrite}, ${count(after.length, noun)} would do${without}.`];
+  };
+  if (afterRewrite?.join() === afterLessonRewrite?.join())
+    return saving('`alacarte rewrite` in either style', afterRewrite);
+  return [
+    ...saving('`alacarte rewrite --style lesson`', afterLessonRewrite),
+    ...saving('`alacarte rewrite`', afterRewrite),
+  ];
 }
