@@ -28,6 +28,7 @@ export function buildPackage(root: string): void {
   bundlePlayground(CHECKOUT, dist);
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
   writeDefaultEntry(join(dist, 'src/eslint'), 'index');
+  writeDefaultEntry(join(dist, 'src/codemod/plugin'), 'index');
 
   mkdirSync(join(root, 'transforms'), { recursive: true });
   for (const file of readdirSync(join(CHECKOUT, 'transforms'))) {

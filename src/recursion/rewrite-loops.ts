@@ -61,6 +61,18 @@ export function rewriteEachFunction(source: string, options: RewriteOptions): Re
   );
 }
 
+/** For a codemod, whose tree has other positions: a loop is known by its index in source order. */
+export function rewriteChosenLoops(
+  file: SourceFile,
+  chosen: ReadonlySet<number>,
+  options: RewriteOptions,
+): { code: string; rewritten: Set<number> } {
+  const sites: LoopSite[] = [];
+  const { code } = rewriteFile(file, options, (site) => chosen.has(sites.push(site) - 1));
+  const rewritten = [...chosen].filter((index) => sites[index]?.report?.outcome === 'rewritten');
+  return { code, rewritten: new Set(rewritten) };
+}
+
 function finished({ code, loops, helpers, support }: Draft): RewriteResult {
   const positionAt = positionsIn(code);
   const placed = helpers.map((helper) => ({ ...helper, ...positionAt(helper.start) }));

@@ -1,3 +1,4 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CHECKOUT } from '../../scripts/build-package.ts';
@@ -73,4 +74,64 @@ test("a misspelt flag gets a warning, and jscodeshift's own get none", () => {
   expect(stderr.match(/There is no option.*/g)).toEqual([
     'There is no option "stacksafe". The nearest is "stackSafe".',
   ]);
+});
+
+test('the transforms take the style, and report what it assumes', () => {
+  const { read, stdout } = jscodeshift(
+    built('loops-to-recursion'),
+    { 'a.js': SUM },
+    '--style=lesson',
+  );
+  const { code, loops } = rewriteLoops(SUM, { filename: 'a.js', style: 'lesson' });
+  const assumed = loops.flatMap((loop) => ('assumptions' in loop && loop.assumptions) || []);
+  expect(read('a.js')).toBe(code);
+  expect(stdout.match(/Assumed for 1 loop/g) ?? []).toHaveLength(assumed.length);
+});
+
+/** A teacher's folder, with the package and jscodeshift's types installed. */
+function installed(files: Files) {
+  const folder = workspace(files);
+  mkdirSync(folder.path('node_modules'));
+  symlinkSync(BUILT, folder.path('node_modules/features-a-la-carte'), 'junction');
+  symlinkSync(
+    join(CHECKOUT, 'node_modules/@types'),
+    folder.path('node_modules/@types'),
+    'junction',
+  );
+  return folder;
+}
+
+test.each(['babel', 'babylon', 'flow', 'ts', 'tsx'])(
+  "the documented use of the plugin runs under jscodeshift's command, with %s",
+  (parser) => {
+    const manual = readFileSync(join(CHECKOUT, 'docs/transforms.md'), 'utf8');
+    const [, transform = ''] = /```js\n(\/\/ countdowns\.cjs[^]*?)```/.exec(manual) ?? [];
+    const other = SUM.replace('sum', 'other').replace('n > 0', 'n !== 0');
+    const files = { 'countdowns.cjs': transform, 'src/a.js': SUM + other, 'src/b.js': SUM };
+    const { run, read } = installed(files);
+    const args = ['--no-babel', '-t', 'countdowns.cjs', 'src', '--cpus=1', `--parser=${parser}`];
+    const { stdout } = run(process.execPath, [JSCODESHIFT, ...args], { env: { NO_COLOR: '1' } });
+    const { code } = rewriteLoops(SUM, { filename: 'a.js', style: 'lesson' });
+    expect(stdout).toContain('2 ok');
+    expect([read('src/a.js'), read('src/b.js')]).toEqual([code + other, code]);
+    expect(stdout).toContain(`b.js needs ${minimalFeatureSet(code).features?.join(', ')}\n`);
+  },
+);
+
+test("the plugin's types hold for import and require", () => {
+  const use = `import type { API } from 'jscodeshift';
+import plugin from 'features-a-la-carte/jscodeshift';
+export function transform(source: string, { j }: API): string[] | null {
+  j.use(plugin);
+  // @ts-expect-error: fails if the types have decayed to any
+  j(source).toRecursion({ style: 'slide' });
+  return j(source).find(j.WhileStatement).toRecursion({ style: 'lesson' }).requiredFeatures().features;
+}\n`;
+  const { run } = installed({ 'use.mts': use, 'use.cts': use });
+  const tsc = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'node16', '--types', 'node'];
+  expect(run(process.execPath, [tsc, ...flags, 'use.mts', 'use.cts'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });
