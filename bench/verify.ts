@@ -11,10 +11,10 @@ import { SourceError } from '../src/syntax/source-error.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'stack-safe': { type: 'boolean' } },
+  options: { 'stack-safe': { type: 'boolean' }, lesson: { type: 'boolean' } },
 });
 if (positionals.length === 0) {
-  console.error('Usage: npm run bench:verify -- [--stack-safe] <paths…>');
+  console.error('Usage: npm run bench:verify -- [--stack-safe] [--lesson] <paths…>');
   process.exit(2);
 }
 
@@ -28,12 +28,18 @@ for (const input of await findInputs(positionals)) {
   try {
     const source = await readSource(input);
     const { path, text } = source;
-    const { code } = rewriteLoops(text, { filename: path, stackSafe: values['stack-safe'] });
+    const style = values.lesson ? 'lesson' : 'exact';
+    const { code, loops } = rewriteLoops(text, {
+      filename: path,
+      style,
+      stackSafe: values['stack-safe'],
+    });
     if (code === text) continue;
     files += 1;
     console.error(`${((performance.now() - started) / 1000).toFixed(0)} s  ${path}`);
     const readImport = projectImports([path]);
-    for (const item of (await verify(source, { path, text: code }, { readImport })).functions) {
+    const { functions } = await verify(source, { path, text: code }, { readImport, loops });
+    for (const item of functions) {
       const key = item.verdict === 'inconclusive' ? item.reason.code : item.verdict;
       tally.set(key, (tally.get(key) ?? 0) + 1);
       if (key !== 'same') console.log(verdictLines(path, item, colours).join('\n'));

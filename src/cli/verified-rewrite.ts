@@ -3,13 +3,18 @@ import type { Source } from '../files/read-source.ts';
 import type { Colours } from '../output/colours.ts';
 import { verdictLines } from '../output/verification.ts';
 import { count } from '../output/wording.ts';
+import type { RewriteResult } from '../recursion/rewrite-loops.ts';
 import type { Verdict, Verification } from '../sandbox/verify/verdict.ts';
 import { verify } from '../sandbox/verify/verify.ts';
 
 // What `rewrite --verify` adds. It is loaded only with that flag, since it brings the sandbox.
 
-export function verifyRewrite(source: Source, code: string): Promise<Verification> {
-  return verify(source, { ...source, text: code }, { readImport: projectImports([source.path]) });
+export function verifyRewrite(
+  source: Source,
+  { code, loops }: RewriteResult,
+): Promise<Verification> {
+  const readImport = projectImports([source.path]);
+  return verify(source, { ...source, text: code }, { readImport, loops });
 }
 
 export function remarks(path: string, { functions }: Verification, colours: Colours): string[] {

@@ -1,3 +1,4 @@
+import { GUEST_ASSUMPTIONS } from './assumptions/guest-assumptions.ts';
 import { GUEST_CLOCK } from './guest-clock.ts';
 import { GUEST_VALUES } from './guest-values.ts';
 import { GUEST_WORLD } from './guest-world.ts';
@@ -13,6 +14,7 @@ ${GUEST_CLOCK}
 ${GUEST_VALUES}
 ${GUEST_WORLD}
 ${GUEST_NODE}
+${GUEST_ASSUMPTIONS}
 const modules = [];
 const covered = new Set();
 let reached = [];
@@ -84,6 +86,7 @@ async function start(calls, names, date = epoch) {
     threw('the program', error);
   }
   keepReached();
+  checksAssumptions = calls.length > 0;
   let subject;
   for (const [index, { callee, args }] of calls.entries()) {
     const target = (values) => evaluate('(it, $values) => ' + callee + (args ? '(...$values)' : ''))(subject, values);
@@ -134,6 +137,7 @@ Object.defineProperty(globalThis, '${GUEST}', { value: Object.freeze({
   expose: (evaluator) => void (evaluate ??= evaluator),
   reach: (site) => void (step(), (reached[site] = true)),
   step,
+  assumed,
   caught,
   dropped,
   power,

@@ -26,6 +26,7 @@ export function prepareProgram(
   main: SourceFile,
   sites: readonly Node[],
   readImport?: ImportReader,
+  addChecks?: Adapter,
 ): string {
   const files = [main];
   const definitions = [JSX_FACTORY];
@@ -39,7 +40,10 @@ export function prepareProgram(
       return [[specifier, index] as const];
     });
     const table = JSON.stringify(Object.fromEntries(imports));
-    const body = moduleFunction(file, file === main ? sites : [], file === main);
+    const body =
+      file === main
+        ? moduleFunction(file, sites, true, addChecks)
+        : moduleFunction(file, [], false);
     definitions.push(`${GUEST}.define(${table}, ${body});`);
   }
   return definitions.join('\n');
@@ -65,9 +69,17 @@ function specifiersIn({ program }: SourceFile): string[] {
   });
 }
 
-function moduleFunction(file: SourceFile, sites: readonly Node[], isMain: boolean): string {
+function moduleFunction(
+  file: SourceFile,
+  sites: readonly Node[],
+  isMain: boolean,
+  addChecks?: Adapter,
+): string {
   const isModule = file.program.sourceType === 'module';
-  const code = runnableCode(file, sites, adaptToNode);
+  const code = runnableCode(file, sites, (node) => [
+    ...(addChecks?.(node, file) ?? []),
+    ...adaptToNode(node, file),
+  ]);
   const strict = scopesOf(file.program).root.strict ? '"use strict";' : '';
   // Before the code, so that its functions can be called even if it throws half way.
   const exposure = isMain ? `${GUEST}.expose(($code) => eval($code));` : '';

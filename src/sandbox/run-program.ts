@@ -36,7 +36,12 @@ export interface Gap {
 
 type Outcome = Trace | Exclude<Execution, { status: 'finished' }>;
 
-export type Run = (Outcome | Gap) & TimeUse;
+interface Breach {
+  /** The code of an assumption that the calls broke, if the program checks any. */
+  breaks?: string | undefined;
+}
+
+export type Run = (Outcome | Gap) & TimeUse & Breach;
 
 export interface Request {
   /** From `prepareProgram`. */
@@ -56,7 +61,12 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
   const scripts = [GUEST_RUNTIME, program, start];
   let gap: Omit<Gap, 'covered'> | undefined;
   let reads: TimeUse['reads'];
+  let breaks: Breach['breaks'];
   function answer([topic = '', ...details]: string[]): string {
+    if (topic === 'breaks') {
+      breaks = details[0];
+      return '';
+    }
     if (topic === 'reads') {
       reads = details[0] === 'calendar' ? 'calendar' : 'clock';
       return '';
@@ -67,8 +77,8 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
   }
   const outcome = outcomeOf(await sandbox.run({ scripts, poll: `${GUEST}.poll()`, fuel, answer }));
   return gap
-    ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [] }
-    : { ...outcome, reads };
+    ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [], breaks }
+    : { ...outcome, reads, breaks };
 }
 
 function outcomeOf(execution: Execution): Outcome {

@@ -88,7 +88,7 @@ export function jobFor(flags: RewriteFlags): Job<Settled> {
     const result = rewriteLoops(text, { ...parseOptionsOf(source), ...options });
     if (!verify || result.code === text) return result;
     const { verifyRewrite } = await import('../verified-rewrite.ts');
-    const verification = await verifyRewrite(source, result.code);
+    const verification = await verifyRewrite(source, result);
     if (verification.verdict !== 'different') return { ...result, verification };
     return { ...result, code: text, helpers: [], support: [], verification };
   };

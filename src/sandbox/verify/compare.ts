@@ -44,6 +44,10 @@ export async function compare(
   const { sandbox, watched } = pair;
   const fuel = loadSteps === undefined ? PROGRAM_FUEL : CALL_FUEL + Math.floor(loadSteps / 500);
   const before = await runProgram(sandbox, { program: pair.before, calls, watched, fuel, date });
+  if (before.breaks !== undefined) {
+    const message = `No input that respects the assumption ${before.breaks} got through the changed code.`;
+    return { kind: 'undecided', reason: { code: 'broken-assumption', message } };
+  }
   if (before.status !== 'finished') {
     const reason = reasonFor(before, 'The original');
     if (before.status === 'stopped' || before.status === 'failed')

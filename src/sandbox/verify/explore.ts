@@ -52,7 +52,12 @@ export async function explore(exploration: Exploration): Promise<void> {
     if (!known && !found) evidence.note(comparison, suspects);
     tried.set(input, comparison.kind === 'agree' ? withoutEvents(comparison) : comparison);
     if (comparison.kind === 'agree') relevant ||= evidence.reachedIn(comparison.before).length > 0;
-    if (comparison.kind === 'undecided' && !known) {
+    // An input that breaks an assumption is only left out, and is no sign of slow runs to come.
+    if (
+      comparison.kind === 'undecided' &&
+      !known &&
+      comparison.reason.code !== 'broken-assumption'
+    ) {
       unfinished += comparison.reason.code === 'limit' || comparison.trace ? 4 : 1;
     }
     if (comparison.kind === 'unknown' && !known) unfinished += 1;

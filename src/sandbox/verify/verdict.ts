@@ -10,6 +10,7 @@ export interface Reason {
     | 'unlike-node'
     | 'cannot-run'
     | 'no-sandbox'
+    | 'broken-assumption'
     | 'not-reached';
   message: string;
 }

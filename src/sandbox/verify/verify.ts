@@ -1,6 +1,7 @@
 import { scopesOf } from '../../syntax/analyse-scopes.ts';
 import { parse, parseOptionsOf, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
+import { checkAssumptions, type AssumingLoop } from '../assumptions/check-assumptions.ts';
 import { entriesOf } from '../inputs/entries.ts';
 import { literalsIn, trialsFor } from '../inputs/trials.ts';
 import { alignBuiltIns } from '../node/align-built-ins.ts';
@@ -18,6 +19,8 @@ export interface VerifyOptions {
   /** The same seed gives the same inputs. */
   seed?: number | undefined;
   readImport?: ImportReader | undefined;
+  /** The reports of a rewrite. An input that breaks what they assume is left out. */
+  loops?: readonly AssumingLoop[] | undefined;
 }
 
 type Files = Record<'before' | 'after', SourceFile>;
@@ -70,11 +73,12 @@ async function gather(
   changes: Change[],
   files: Files,
   alignment: string,
-  { seed = 1, readImport }: VerifyOptions,
+  { seed = 1, readImport, loops = [] }: VerifyOptions,
 ): Promise<void> {
+  const checks = checkAssumptions(files.before, loops);
   const pair: Pair = {
     sandbox,
-    before: alignment + prepareProgram(files.before, evidence.sites.before, readImport),
+    before: alignment + prepareProgram(files.before, evidence.sites.before, readImport, checks),
     after: alignment + prepareProgram(files.after, evidence.sites.after, readImport),
     watched: sharedState(files),
   };
