@@ -1,4 +1,5 @@
 import { condition, expression, startValue, write, type Context } from './expressions.ts';
+import { insideLoop } from './labels.ts';
 import { block } from './statements.ts';
 
 /**
@@ -8,13 +9,7 @@ import { block } from './statements.ts';
 export function loop(outer: Context): string {
   const { choices, depth } = outer;
   const label = choices.oneIn(3) ? `outer${depth}x${outer.breaks.length}` : '';
-  const targets = label ? ['', ` ${label}`, ` ${label}`] : [''];
-  const context = {
-    ...outer,
-    breaks: [...outer.breaks, ...targets],
-    continues: [...outer.continues, ...targets],
-  };
-  if (outer.continues.length > 0) choices.reached.add('nested loop');
+  const context = insideLoop(outer, label);
   const body = (inner = context) => block(inner, ['tick();']);
 
   const code = choices.among({

@@ -1,3 +1,4 @@
+import { insideLoop } from '../labels.ts';
 import { block } from './statements.ts';
 import { arrays, changeableAmong, comparison, number, type Context } from './values.ts';
 import { forIn, forOf } from './walks.ts';
@@ -8,13 +9,7 @@ export const TICK = ['tick();'];
 export function loop(outer: Context): string {
   const { choices } = outer;
   const label = choices.oneIn(6) ? `outer${outer.breaks.length}` : '';
-  const targets = label ? ['', ` ${label}`, ` ${label}`] : [''];
-  const context = {
-    ...outer,
-    breaks: [...outer.breaks, ...targets],
-    continues: [...outer.continues, ...targets],
-  };
-  if (outer.continues.length > 0) choices.reached.add('nested loop');
+  const context = insideLoop(outer, label);
   const counter = `i${outer.continues.length}`;
 
   const code = choices.among({
