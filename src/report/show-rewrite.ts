@@ -12,10 +12,13 @@ const MOST_TO_REWRITE = 100_000;
 export function showRewrite(text: string, options: ParseOptions): Rewrite | undefined {
   if (!mayHaveLoop(text)) return undefined;
   if (text.length > MOST_TO_REWRITE) {
-    return { obstacle: 'This file is too long to rewrite here. Use `alacarte rewrite` on it.' };
+    return {
+      obstacle:
+        'This file is too long to rewrite here. Use `alacarte rewrite --style lesson` on it.',
+    };
   }
   try {
-    const { code, loops } = rewriteLoops(text, options);
+    const { code, loops } = rewriteLoops(text, { ...options, style: 'lesson' });
     if (loops.length === 0) return undefined;
     const shown = shownText(code);
     return { code: shown, hunks: hunksBetween(shownText(text), shown), loops };

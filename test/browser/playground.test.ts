@@ -16,12 +16,13 @@ async function open(fragment = '', options: BrowserContextOptions = {}) {
   return { ...server, ...opened, ...(await playgroundIn(opened.page)) };
 }
 
+const STYLE = 'Style of the rewrite';
 const HALVE = 'function halve(n) {\n  while (n > 1) n /= 2;\n  return n;\n}';
 
 test('typing shows the recursion, the features and the violations', async () => {
   const { page, type, text, choose } = await open();
   await type(HALVE);
-  expect(await text('#recursive')).toContain('loop(n / 2)');
+  expect(await text('#recursive')).toMatch(/return .*\w\(\w+ \/ 2\)/);
   expect(await text('#features-before')).toContain('while-loops');
   expect(await text('#features-after')).not.toContain('while-loops');
   expect(await text('#verdict')).toContain('2 violations');
@@ -42,7 +43,7 @@ test('a loop that is left alone has its reason, and an option changes that', asy
   expect(await text('#remarks')).toMatch(/line 2 is left alone.*Tick “Unsafe”/);
   await page.getByLabel('Unsafe').check();
   await settle();
-  expect(await text('#recursive')).toContain('yield* loop(');
+  expect(await text('#recursive')).toMatch(/yield\* \w+\(/);
 });
 
 test('a wrong config, call or program leaves no earlier result behind', async () => {
@@ -81,6 +82,8 @@ test('a run shows both results, the output, and the arguments call by call', asy
   expect(await page.getByRole('table').count()).toBe(2);
 
   await choose('Examples', 'Longest word (for…of)');
+  await choose(STYLE, 'Exact style');
+  await page.getByLabel('Assume arrays').check();
   expect(await run("longest(new Set(['not', 'an', 'array']))")).toContain('differ');
 });
 
@@ -113,7 +116,7 @@ test('undoing an example brings back the code, language and call, and keeps the 
   await type(HALVE);
   await page.getByLabel('Try a call').fill('halve(8)');
   await choose('Examples', 'Binary search (TypeScript)');
-  expect(await text('#recursive')).toContain('loop(low: number');
+  expect(await text('#recursive')).toContain('(low: number');
   await page.getByRole('button', { name: 'Undo' }).click();
   expect(await text('#source')).toContain('function halve');
   expect(await page.getByLabel('Language').inputValue()).toBe('javascript');
@@ -133,6 +136,7 @@ test('a link restores the work without running it, and so does a copied one', as
   expect(await text('#source')).toContain('// ½ 🍰');
   expect(await text('#verdict')).toContain('1 violation');
   expect(await page.getByLabel('Assume numbers').isChecked()).toBe(true);
+  expect(await page.getByLabel(STYLE).inputValue()).toBe('exact');
   expect(await rows()).toEqual([]);
   expect(page.workers()).toHaveLength(1);
 
@@ -145,12 +149,13 @@ test('a link restores the work without running it, and so does a copied one', as
   await settle();
   expect(await text('#source')).toContain('function halve');
   expect(await page.getByLabel('Try a call').inputValue()).toBe('half(12)');
+  expect(await page.getByLabel(STYLE).inputValue()).toBe('exact');
 });
 
 test('a link that cannot be read says why, and costs neither the link nor the work', async () => {
-  const { page, url, text, type } = await open('#v2=future');
+  const { page, url, text, type } = await open('#v3=future');
   expect(await text('#notice')).toContain('newer playground');
-  expect(page.url()).toBe(`${url}#v2=future`);
+  expect(page.url()).toBe(`${url}#v3=future`);
   await type(HALVE);
   await page.goto(url + FIRST_LINK.slice(0, -20));
   await page.getByText('This link is damaged').waitFor();

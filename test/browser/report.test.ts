@@ -55,7 +55,7 @@ test('a submission has its violations in place, its rewrite, and the loops left 
   const flagged = page.locator('.flagged', { hasText: 'let total' });
   expect((await flagged.locator('mark').allTextContents()).join('')).toBe('let total = 0;');
   expect(await flagged.locator('.note').textContent()).toContain("doesn't use let yet");
-  expect((await texts(page, '.added')).join()).toContain('return loop(0, 0);');
+  expect((await texts(page, '.added')).join()).toMatch(/return \w+\(0, 0\);/);
   const lastOf = (side: string) => page.locator(`${side} .line`).last().boundingBox();
   expect((await lastOf('.before'))?.y).toBe((await lastOf('.after'))?.y);
   expect((await texts(page, '.remark')).join()).toContain('Left the for-of loop on line 3 alone.');

@@ -7,6 +7,7 @@ export const FIRST_LINK =
 export const FIRST_LINK_WORK: Work = {
   code: 'function half(n: number): number {\n  while (n > 1) n /= 2; // ½ 🍰\n  return n;\n}\n',
   language: 'typescript',
+  style: 'exact',
   options: ['assume-numbers'],
   check: 'config',
   config: 'forbid: [loop]',

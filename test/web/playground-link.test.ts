@@ -1,11 +1,12 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { STYLES } from '../../src/recursion/options.ts';
 import { fragmentFor, readFragment } from '../../web/playground/link.ts';
 import { BLANK_WORK } from '../../web/playground/work.ts';
 import { FIRST_LINK, FIRST_LINK_WORK } from './first-link.ts';
 
-const asDocumented = (value: unknown) =>
-  `#v1=${deflateSync(JSON.stringify(value)).toString('base64url')}`;
+const asDocumented = (value: unknown, version = 2) =>
+  `#v${version}=${deflateSync(JSON.stringify(value)).toString('base64url')}`;
 
 test('a link from the first release still opens', async () => {
   expect(await readFragment(FIRST_LINK)).toEqual({ work: FIRST_LINK_WORK });
@@ -16,8 +17,22 @@ test.each(['', '"#%&+ é 🍰 \ud800 \0"', 'x;\n'.repeat(100_000)])(
   async (code) => {
     const work = { ...FIRST_LINK_WORK, code };
     const fragment = await fragmentFor(work);
-    expect(fragment).toMatch(/^#v1=[\w-]+$/);
+    expect(fragment).toMatch(/^#v2=[\w-]+$/);
     expect(await readFragment(fragment)).toEqual({ work });
+  },
+);
+
+test.each(STYLES)('a new link keeps the %s style', async (style) => {
+  const work = { ...FIRST_LINK_WORK, style };
+  expect(await readFragment(await fragmentFor(work))).toEqual({ work });
+});
+
+test.each([undefined, 'lesson', 'bold'])(
+  'version 1 is exact, though `style` is %s',
+  async (style) => {
+    expect(await readFragment(asDocumented({ code: 'x', style }, 1))).toEqual({
+      work: { ...BLANK_WORK, code: 'x', style: 'exact' },
+    });
   },
 );
 
@@ -37,6 +52,8 @@ test.each([
   ['with code that is not text', asDocumented({ code: 1 })],
   ['with a call that is not text', asDocumented({ code: '', call: null })],
   ['with an unknown language', asDocumented({ code: '', language: 'cobol' })],
+  ['with an unknown style', asDocumented({ code: '', style: 'bold' })],
+  ['of version 0', asDocumented({ code: '' }, 0)],
   ['with an unknown option', asDocumented({ code: '', options: ['fast'] })],
   ['that unpacks into too much', asDocumented({ code: ' '.repeat(5 * 2 ** 20) })],
 ])('a link %s is called damaged', async (_, fragment) => {
@@ -44,5 +61,5 @@ test.each([
 });
 
 test('a later version is called newer, and not damaged', async () => {
-  expect((await readFragment('#v2=abc')).problem).toContain('newer');
+  expect((await readFragment('#v3=abc')).problem).toContain('newer');
 });

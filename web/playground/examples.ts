@@ -1,11 +1,11 @@
 import type { Work } from './work.ts';
 
 /** An example leaves the level or config as it is: that belongs to the course. */
-export interface Example extends Pick<Work, 'code' | 'language' | 'options' | 'call'> {
+export interface Example extends Pick<Work, 'code' | 'language' | 'style' | 'options' | 'call'> {
   title: string;
 }
 
-const PLAIN = { language: 'javascript', options: [] } as const;
+const PLAIN = { language: 'javascript', style: 'lesson', options: [] } as const;
 
 export const EXAMPLES: readonly [Example, ...Example[]] = [
   {
@@ -54,7 +54,6 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   {
     ...PLAIN,
     title: 'Longest word (for…of)',
-    options: ['assume-arrays'],
     call: "longest(['soup', 'salad', 'pie', 'coffee'])",
     code: `function longest(words) {
   let best = '';
@@ -62,6 +61,19 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     if (word.length > best.length) best = word;
   }
   return best;
+}
+`,
+  },
+  {
+    ...PLAIN,
+    title: 'Collect the even numbers (push)',
+    call: 'evens([3, 4, 7, 10])',
+    code: `function evens(numbers) {
+  const found = [];
+  for (let i = 0; i < numbers.length; i++) {
+    if (numbers[i] % 2 === 0) found.push(numbers[i]);
+  }
+  return found;
 }
 `,
   },

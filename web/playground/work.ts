@@ -1,3 +1,5 @@
+import type { RewriteStyle } from '../../src/recursion/options.ts';
+
 export const LANGUAGES = ['javascript', 'typescript'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
@@ -8,6 +10,7 @@ export type Option = (typeof OPTIONS)[number];
 export interface Work {
   code: string;
   language: Language;
+  style: RewriteStyle;
   options: readonly Option[];
   /** What the code is held to: `nothing`, `config`, or the name of a level. */
   check: string;
@@ -21,6 +24,7 @@ export type Settings = Omit<Work, 'code'>;
 export const BLANK_WORK: Work = {
   code: '',
   language: 'javascript',
+  style: 'lesson',
   options: [],
   check: 'nothing',
   config: '',

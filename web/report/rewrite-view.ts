@@ -1,3 +1,4 @@
+import { tallyAssumptions } from '../../src/output/assumptions.ts';
 import { remarksOn } from '../../src/output/loop-remarks.ts';
 import type { LoopReport } from '../../src/recursion/reporter.ts';
 import type { FileReport } from '../../src/report/class-report.ts';
@@ -17,6 +18,7 @@ export function rewriteView({ path, text = '', rewrite }: FileReport): Child[] {
   }
   const { code, hunks, loops } = rewrite;
   const notes = loops.filter(({ outcome }) => outcome === 'rewritten').flatMap(notesOn);
+  const assumed = assumptionNotes(loops);
   const skipped = loops.filter(({ outcome }) => outcome === 'skipped').flatMap(notesOn);
   const sides = { before: codeLines(text, path), after: codeLines(code, path) };
   const pieces = hunks.flatMap((hunk) => inPieces(rowsOf(hunk)));
@@ -25,6 +27,8 @@ export function rewriteView({ path, text = '', rewrite }: FileReport): Child[] {
     pieces.length > 0 &&
       inBatches(pieces, { size: 6, noun: 'changes' }, (rows) => sideBySide(rows, sides)),
     notes.length > 0 && notesView(notes),
+    assumed.length > 0 && element('h3', {}, 'What the recursion assumes'),
+    assumed.length > 0 && notesView(assumed),
     skipped.length > 0 && element('h3', {}, 'Loops left alone'),
     skipped.length > 0 && notesView(skipped),
   ];
@@ -34,6 +38,14 @@ function notesOn(loop: LoopReport): Note[] {
   return remarksOn(loop).map(({ code, line, message }) => ({
     severity: 'remark',
     message: loop.outcome === 'skipped' ? message : `Line ${line}: ${message}`,
+    rule: code,
+  }));
+}
+
+function assumptionNotes(loops: readonly LoopReport[]): Note[] {
+  return tallyAssumptions(loops).map(({ code, message }) => ({
+    severity: 'remark',
+    message,
     rule: code,
   }));
 }

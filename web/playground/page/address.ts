@@ -18,7 +18,7 @@ export async function copyLink(work: Work): Promise<void> {
   history.replaceState(null, '', fragment);
   try {
     await navigator.clipboard.writeText(location.href);
-    showNotice('pass', 'Link copied. It holds your code, options, rules and call.');
+    showNotice('pass', 'Link copied. It holds your code, style, options, rules and call.');
   } catch {
     showNotice('warn', 'The browser did not allow copying. Copy the link from the address bar.');
   }

@@ -23,7 +23,7 @@ export class Runner {
     const reply = await this.background.ask('run', work);
     if (!reply) return;
     if (reply.problem) show(message('fail', prose(explain(reply.problem))));
-    else show(agreementOf(reply), traceView(reply));
+    else show(agreementOf(reply, work.style), traceView(reply));
   }
 
   /** Takes away the results of a run that was not of this work. */
@@ -40,8 +40,8 @@ function show(status: HTMLElement, results: HTMLElement[] = []): void {
   parts.runResults.replaceChildren(...results);
 }
 
-function inputsOf({ code, language, options, call }: Work): string {
-  return JSON.stringify([code, language, options, call]);
+function inputsOf({ code, language, style, options, call }: Work): string {
+  return JSON.stringify([code, language, style, options, call]);
 }
 
 function explain({ code, message: text, line = 1 }: Problem): string {

@@ -1,3 +1,4 @@
+import { STYLES } from '../../../src/recursion/options.ts';
 import { element } from '../../common/element.ts';
 import { LANGUAGES, OPTIONS, type Option, type Settings } from '../work.ts';
 import { parts } from './parts.ts';
@@ -5,6 +6,7 @@ import { parts } from './parts.ts';
 export function readSettings(): Settings {
   return {
     language: LANGUAGES.find((name) => name === parts.language.value) ?? 'javascript',
+    style: STYLES.find((name) => name === parts.style.value) ?? 'lesson',
     options: OPTIONS.filter((option) => checkboxFor(option).checked),
     check: parts.check.value,
     config: parts.config.value,
@@ -12,8 +14,9 @@ export function readSettings(): Settings {
   };
 }
 
-export function writeSettings({ language, options, check, config, call }: Settings): void {
+export function writeSettings({ language, style, options, check, config, call }: Settings): void {
   parts.language.value = language;
+  parts.style.value = style;
   for (const option of OPTIONS) checkboxFor(option).checked = options.includes(option);
   // A link may name a level that is unknown here. The check then says so, and does not just pass.
   if (![...parts.check.options].some(({ value }) => value === check)) {
@@ -25,8 +28,8 @@ export function writeSettings({ language, options, check, config, call }: Settin
 }
 
 export function onSettingsInput(listener: () => void): void {
-  const { language, options, check, config, call } = parts;
-  for (const control of [language, options, check, config, call]) {
+  const { language, style, options, check, config, call } = parts;
+  for (const control of [language, style, options, check, config, call]) {
     control.addEventListener('input', listener);
   }
 }

@@ -1,5 +1,6 @@
 import type { EditorView } from '@codemirror/view';
 import type { LoopReport } from '../../../src/index.ts';
+import { tallyAssumptions } from '../../../src/output/assumptions.ts';
 import { element } from '../../common/element.ts';
 import { prose } from '../../common/prose.ts';
 import { forThePage } from '../wording.ts';
@@ -12,6 +13,7 @@ import { showVerdict } from './show-verdict.ts';
 
 export function showAnalysis(analysis: Analysis, editor: Editor, recursive: EditorView): void {
   parts.recursive.hidden = analysis.problem !== undefined;
+  showAssumptions(analysis.problem ? [] : analysis.loops);
   if (analysis.problem) {
     setCode(recursive, '');
     showProblem(analysis.problem, editor);
@@ -40,6 +42,14 @@ function showProblem({ message: text, line, column = 1 }: Problem, editor: Edito
     const end = { endLine: place.line, endColumn: column + 1 };
     editor.mark([{ ...place, ...end, severity: 'error', message: text }]);
   }
+}
+
+function showAssumptions(loops: readonly LoopReport[]): void {
+  const items = tallyAssumptions(loops).map(({ code, message: text }) =>
+    element('li', { title: code }, prose(text)),
+  );
+  parts.assumed.hidden = items.length === 0;
+  parts.assumptions.replaceChildren(...items);
 }
 
 function remarksOn(loops: readonly LoopReport[], editor: Editor): HTMLElement {

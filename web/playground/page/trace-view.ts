@@ -1,4 +1,5 @@
 import type { CallOutcome, CallTrace } from '../../../src/index.ts';
+import type { RewriteStyle } from '../../../src/recursion/options.ts';
 import { element } from '../../common/element.ts';
 import { prose } from '../../common/prose.ts';
 import { callTables, type CallTable } from '../call-tables.ts';
@@ -7,13 +8,19 @@ import { message } from './messages.ts';
 
 const VERBS = { returned: 'gives', threw: 'throws', stopped: 'was stopped' };
 
-export function agreementOf({ agree, original, rewritten }: CallTrace): HTMLElement {
+export function agreementOf(
+  { agree, original, rewritten }: CallTrace,
+  style: RewriteStyle,
+): HTMLElement {
   const overflows = rewritten.status === 'stopped' && rewritten.text.includes('out of stack');
   if (overflows && original.status !== 'stopped') {
     return message('warn', 'Too deep to compare. Tick “Stack-safe”, or try a smaller call.');
   }
   if (agree === undefined) return message('warn', 'No comparison, since a run did not finish.');
-  if (!agree) return message('fail', 'The two versions differ.');
+  if (!agree) {
+    const advice = ' This call may break what the lesson style assumes. Try the exact style.';
+    return message('fail', 'The two versions differ.', style === 'lesson' && advice);
+  }
   return original.status === 'threw'
     ? message('warn', 'Both versions throw the same error.')
     : message('pass', 'Both versions agree.');

@@ -12,6 +12,7 @@ export function rewriteOptionsOf(work: Work): MainEntry.RewriteOptions {
   const { options } = work;
   return {
     filename: filenameOf(work),
+    style: work.style,
     stackSafe: options.includes('stack-safe'),
     assume: (['arrays', 'numbers'] as const).filter((fact) => options.includes(`assume-${fact}`)),
     unsafe: options.includes('unsafe'),
