@@ -1,7 +1,14 @@
 import type { Node } from '../syntax/nodes.ts';
 import { makeStackSafe } from './finish/make-stack-safe.ts';
 import { shapeHelpers } from './finish/shape-helpers.ts';
+import { settleAccumulators } from './lesson/changed-copies.ts';
+import { hoistHelpers } from './lesson/hoist-helpers.ts';
+import { liftHelpers } from './lesson/lift-helpers.ts';
+import { bindOuterVariables } from './lesson/outer-assignments.ts';
+import { polish } from './lesson/polish.ts';
+import { putBaseCaseFirst } from './simplify/base-case-first.ts';
 import { bindAssignments } from './simplify/bind-assignments.ts';
+import { dropConstantParameters } from './simplify/drop-constant-parameters.ts';
 import { inlineValues } from './simplify/inline-values.ts';
 import { liftWrites } from './simplify/lift-writes.ts';
 import { mergeBranches } from './simplify/merge-branches.ts';
@@ -21,13 +28,34 @@ export type PassObserver = (pass: string, body: Node[], unit: Unit) => void;
 const TRANSLATE: Pass[] = [unrollSinglePasses, translateOwner];
 
 /** From helpers that assign their parameters to helpers that pass values on. */
-const SIMPLIFY: Pass[] = [
+const EXACT: Pass[] = [
   protectVariables,
   liftWrites,
   mergeBranches,
   bindAssignments,
   inlineValues,
   unnestHelpers,
+  dropConstantParameters,
+  putBaseCaseFirst,
+  tidy,
+];
+
+/** The same passes, with those that reshape the function around the loops between them. */
+const LESSON: Pass[] = [
+  protectVariables,
+  hoistHelpers,
+  liftWrites,
+  mergeBranches,
+  bindAssignments,
+  inlineValues,
+  bindOuterVariables,
+  settleAccumulators,
+  inlineValues,
+  unnestHelpers,
+  dropConstantParameters,
+  putBaseCaseFirst,
+  liftHelpers,
+  polish,
   tidy,
 ];
 
@@ -41,7 +69,7 @@ export function runPasses(original: Node[], unit: Unit, observe?: PassObserver):
   };
   const translated = TRANSLATE.reduce(run, original);
   if (translated.every((node, index) => node === original[index])) return original;
-  return [...SIMPLIFY, ...FINISH].reduce(run, translated);
+  return [...(unit.survey.isLesson ? LESSON : EXACT), ...FINISH].reduce(run, translated);
 }
 
 function writeTypes(body: Node[], { types, owner, names }: Unit): Node[] {

@@ -3,8 +3,10 @@ import type { SourceFile } from '../syntax/parse.ts';
 import { analyseFile } from './analyse/analyse-file.ts';
 import { markVariables } from './analyse/mark-variables.ts';
 import { surveyFile } from './analyse/survey.ts';
-import { chooseNames } from './finish/choose-names.ts';
+import { chooseNames } from './naming/choose-names.ts';
 import { keepSupportLocal } from './finish/keep-support-local.ts';
+import { markLesson } from './lesson/mark-lesson.ts';
+import { NewNames } from './naming/new-names.ts';
 import type { RewriteOptions } from './options.ts';
 import { reportAssumptions } from './outcomes.ts';
 import { partsWithLoops, type Part } from './parts.ts';
@@ -14,10 +16,9 @@ import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
 import type { Template } from './runtime/template.ts';
-import { HelperNames } from './translate/helper-names.ts';
 import type { Unit } from './translate/place.ts';
 import { mapChildren, withFields } from './tree/edit.ts';
-import type { LoopSite } from './tree/marks.ts';
+import { sitesByOwner, type LoopSite } from './tree/marks.ts';
 import { typesOf } from './types/index.ts';
 
 export interface Rewritten {
@@ -38,10 +39,11 @@ export function rewriteSites(
 ): Rewritten {
   const source = new SourceText(file);
   detachLeadingSemicolons(file.program, source);
-  const survey = surveyFile(file, options);
+  const survey = surveyFile(file, source, options);
   const variables = markVariables(survey);
   const types = file.typescript ? typesOf(survey) : undefined;
   analyseFile(sites, variables, survey, types);
+  if (survey.isLesson) markLesson(sites, variables, survey, types);
 
   const runtime = new Runtime(survey);
   const printer = new FilePrinter(file, source);
@@ -68,19 +70,18 @@ function rewriteOwners(
   observe?: PassObserver,
 ): Program {
   const { survey } = tools;
-  const loopCounts = new Map<Node, number>();
-  for (const { owner } of sites) loopCounts.set(owner, (loopCounts.get(owner) ?? 0) + 1);
+  const byOwner = sitesByOwner(sites);
   const onTheWay = new Set([
     program,
-    ...[...loopCounts.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
+    ...[...byOwner.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
   ]);
 
   function visit<Visited extends Node>(owner: Visited): Visited {
     if (!onTheWay.has(owner)) return owner;
     const node = mapChildren(owner, visit);
-    const count = loopCounts.get(owner);
-    if (!count) return node;
-    const unit = { owner, names: new HelperNames(survey.names, count), ...tools };
+    const own = byOwner.get(owner);
+    if (!own) return node;
+    const unit = { owner, sites: own, names: new NewNames(survey.names), ...tools };
     return mapBody(node, (body) => runPasses(body, unit, observe)) as Visited;
   }
   return visit(program);

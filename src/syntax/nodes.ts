@@ -26,9 +26,11 @@ export interface Span {
   end: number;
 }
 
-/** What the rewrite pins on nodes. Its `tree/marks.ts` declares the fields. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface Marks {}
+/** What the rewrite pins on nodes. Its `tree/marks.ts` declares all the other fields. */
+export interface Marks {
+  /** On a changed copy of a parsed node: that node, boxed so that walks do not take it for a child. */
+  copyOf?: { node: Node } | undefined;
+}
 
 type Maybe = Node | null | undefined;
 

@@ -3,6 +3,7 @@ import { suspends, type LoopSite } from '../tree/marks.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { inferKinds } from './infer-kinds.ts';
+import { markComparisons } from './mark-comparisons.ts';
 import { markOperands } from './mark-operands.ts';
 import { findObstacle, flavourOf, isSinglePass } from './obstacles.ts';
 import type { Survey } from './survey.ts';
@@ -20,6 +21,7 @@ export function analyseFile(
 
   for (const site of sites) {
     if (site.kept) continue;
+    markComparisons(site);
     site.flavour = flavourOf(site);
     const neverRepeats = suspends(site.flavour) && isSinglePass(site, survey);
     const obstacle = findObstacle(site, survey, neverRepeats);

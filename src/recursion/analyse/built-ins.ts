@@ -40,6 +40,10 @@ export function replacedBuiltIns(
 export function replacementOf(path: string, replaced: Replacements): Node | undefined {
   const owner = path.slice(0, Math.max(0, path.lastIndexOf('.')));
   if (!owner) return replaced.get(path);
+  if (path.endsWith(ANY_MEMBER)) {
+    const member = [...replaced].find(([other]) => other.startsWith(`${owner}.`));
+    if (member) return member[1];
+  }
   return (
     replaced.get(path) ?? replaced.get(`${owner}.${ANY_MEMBER}`) ?? replacementOf(owner, replaced)
   );

@@ -16,13 +16,22 @@ import type { Survey } from './survey.ts';
  * the original, other than a `catch` or `finally`, which depends on where the loop is.
  */
 export function exposureOf(binding: Binding, survey: Survey): Variable['exposure'] {
-  const declared = binding.declarations[0]?.identifier.start ?? binding.scope.node.start;
+  if (binding.exported) return { code: 'shared-export', at: declarationOffset(binding) };
+  if (isScriptGlobal(binding, survey))
+    return { code: 'shared-global', at: declarationOffset(binding) };
+  return exposureWithinScript(binding, survey);
+}
+
+function declarationOffset({ declarations, scope }: Binding): number {
+  return declarations[0]?.identifier.start ?? scope.node.start;
+}
+
+export function exposureWithinScript(binding: Binding, survey: Survey): Variable['exposure'] {
   const at = (code: Exposure, place: Node | undefined): Variable['exposure'] =>
     place && { code, at: place.start };
 
-  if (binding.exported) return { code: 'shared-export', at: declared };
-  if (isScriptGlobal(binding, survey)) return { code: 'shared-global', at: declared };
-  if (isDynamic(binding, survey)) return { code: 'shared-with-eval', at: declared };
+  if (isDynamic(binding, survey))
+    return { code: 'shared-with-eval', at: declarationOffset(binding) };
   return (
     at('shared-with-arguments', aliasOf(binding)) ??
     at('shared-with-closure', watchingClosure(binding, survey)?.identifier) ??
@@ -104,7 +113,7 @@ function endOfChange(write: Node, home: Node, survey: Survey): number {
 }
 
 /** The offset at which the outermost function between a use and its variable comes into being. */
-function creationOf(scope: Scope, home: Scope): number {
+export function creationOf(scope: Scope, home: Scope): number {
   let closure = scope.owner;
   while (closure.parent && closure.parent.owner !== home.owner) closure = closure.parent.owner;
   const hoisted = closure.node.type === 'FunctionDeclaration';

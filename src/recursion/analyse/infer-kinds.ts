@@ -42,7 +42,7 @@ export function inferKinds(variables: readonly Variable[], survey: Survey): void
   }));
   for (const variable of variables) variable.kinds = NONE;
   if (!survey.trustsBuiltIns) distrustBuiltInResults(survey);
-  if (survey.mayShareGlobals) distrustSetsAndMaps(survey);
+  if (survey.mayShareGlobals && !survey.isLesson) distrustSetsAndMaps(survey);
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let grew = false;

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../syntax/parse.ts';
 import type { Scopes } from '../../syntax/scope.ts';
 import { walk } from '../../syntax/walk.ts';
 import type { RewriteOptions } from '../options.ts';
+import type { SourceText } from '../print/source-text.ts';
 import { altersCollections, globalsReplacedBy } from './altered-collections.ts';
 import { replacedBuiltIns, replacementOf } from './built-ins.ts';
 
@@ -29,13 +30,19 @@ export interface Survey {
   hasDynamicScope: boolean;
   /** Whether arrays, `Math` and the like can be taken to work as the standard says. */
   trustsBuiltIns: boolean;
-  /** Whether some array, set or map may have been given methods or a prototype of its own. */
-  hasOddCollections: boolean;
+  /** The same for one built-in, such as `Object.keys`. `Array.prototype.*` stands for any member. */
+  trusts: (builtIn: string) => boolean;
+  /** Whether the lesson style may reorder two reads. Its analysis sets this. */
+  hasPlainReads: boolean;
+  /** Whether another script or handler of the page mentions a global of this name. */
+  isUsedByOtherScript: (name: string) => boolean;
+  /** The comments that stand directly above a node, or ''. */
+  commentAbove: (node: Node) => string;
   /** Where the file, or another script of its page, replaces a built-in such as `Object.keys`. */
   replacementOf: (builtIn: string) => Node | undefined;
 }
 
-export function surveyFile(source: SourceFile, options: RewriteOptions): Survey {
+export function surveyFile(source: SourceFile, text: SourceText, options: RewriteOptions): Survey {
   const scopes = scopesOf(source.program);
   // The scripts of a page share their globals, and the built-ins.
   const programs = [...(source.scripts ?? [source.program]), ...(source.handlers ?? [])];
@@ -87,7 +94,21 @@ export function surveyFile(source: SourceFile, options: RewriteOptions): Survey 
     hasDynamicScope:
       scopes.root.seenByEval || scopes.all.some(({ node }) => node.type === 'WithStatement'),
     trustsBuiltIns: replaced.size === 0 && !hasOddCollections,
-    hasOddCollections,
+    trusts: (builtIn) =>
+      !hasOddCollections &&
+      !declared.has(builtIn.replace(/\..*/, '')) &&
+      !replacementOf(builtIn, replaced),
+    hasPlainReads: false,
+    isUsedByOtherScript: (name) =>
+      pageScopes.some(
+        (other) =>
+          other !== scopes &&
+          other.references.some(
+            ({ identifier, binding }) =>
+              identifier.name === name && (!binding || binding.scope === other.root),
+          ),
+      ),
+    commentAbove: (node) => text.commentAbove(node.start),
     replacementOf: (builtIn) => replacementOf(builtIn, replaced),
   };
 }

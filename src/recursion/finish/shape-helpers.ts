@@ -29,7 +29,8 @@ function shape(node: HelperNode, { types }: Unit): Node[] {
   const value = generator
     ? make('FunctionExpression', { ...parts, id: null })
     : make('ArrowFunctionExpression', parts);
-  return [...aliases, declaration('const', mention(helper.variable, 'declare'), value, anchor)];
+  const constant = declaration('const', mention(helper.variable, 'declare'), value, anchor);
+  return [...aliases, { ...constant, standsApart: node.standsApart }];
 }
 
 const ALIAS_NAMES: Partial<Record<Node['type'], string>> = {

@@ -49,7 +49,7 @@ export class Lines {
     // Beside the last line of a long statement, a comment would be far from what it is about.
     const isLong = /[\r\n]/.test(line.text);
     const above = isLong ? [...line.above, ...line.beside] : line.above;
-    if (this.previous && (afterBlankLine || this.followedBlankLine(line)))
+    if (this.previous && (afterBlankLine || this.standsApart(line) || this.followedBlankLine(line)))
       this.append(this.printer.style.newline);
     this.append(this.lineBreak());
     this.addStatement(line, above, false);
@@ -63,7 +63,8 @@ export class Lines {
     const isUnchanged =
       line.node.copyOf === undefined &&
       this.previous?.node.end === this.printer.source.previousTokenEnd(line.node.start);
-    this.append(gap);
+    const needsRoom = this.previous?.node.standsApart && !hasBlankLine(gap);
+    this.append(needsRoom ? this.printer.style.newline + gap : gap);
     this.addStatement(
       line,
       [...line.above, ...line.beside, ...line.below],
@@ -97,6 +98,10 @@ export class Lines {
       this.append(separator + text);
       separator = text.startsWith('/*') ? ' ' : this.lineBreak();
     }
+  }
+
+  private standsApart({ node }: Line): boolean {
+    return node.standsApart === true || this.previous?.node.standsApart === true;
   }
 
   private followedBlankLine({ node, above }: Line): boolean {

@@ -70,6 +70,14 @@ export class SourceText {
     return start;
   }
 
+  /** The comments between an offset and the code before it, but for those on that code's line. */
+  commentAbove(offset: number): string {
+    return this.commentsIn(this.previousTokenEnd(offset), offset)
+      .filter(({ start }) => this.startsLine(start))
+      .map(({ start, end }) => this.text.slice(start, end))
+      .join('\n');
+  }
+
   commentsIn(start: number, end: number): Span[] {
     const { comments } = this;
     return comments.slice(countBefore(comments, start), countBefore(comments, end));

@@ -50,7 +50,7 @@ export function spell(node: Node, indent: string, printer: Printer): string {
       );
     case 'BinaryExpression':
     case 'LogicalExpression':
-      return `${part(node.left, 'left')} ${node.operator} ${part(node.right, 'right')}`;
+      return operandsOf(node, indent, printer).join(` ${node.operator} `);
     case 'ObjectExpression':
     case 'ObjectPattern':
       return (
@@ -77,7 +77,8 @@ export function spell(node: Node, indent: string, printer: Printer): string {
     case 'TSTypeAliasDeclaration':
       return `type ${node.id.name} = ${part(node.typeAnnotation, 'typeAnnotation')}${semicolon}`;
     case 'Property':
-      return spellProperty(node, part(node.value, 'value'));
+      if (node.shorthand) return spellProperty(node, part(node.value, 'value'));
+      return `${node.computed ? `[${part(node.key, 'key')}]` : part(node.key, 'key')}: ${part(node.value, 'value')}`;
     case 'Identifier':
       return node.name + optional('', node.typeAnnotation, 'typeAnnotation');
     case 'Literal':
@@ -99,14 +100,38 @@ function spellBlock(statements: Node[], indent: string, printer: Printer): strin
 
 function spellIf(node: NodeOf<'IfStatement'>, indent: string, printer: Printer): string {
   const { newline, indent: level } = printer.style;
-  const test = printer.printChild(node.test, node, 'test', indent);
-  const laidOut = printer.hangs(node.test)
-    ? newline + indent + level + test + newline + indent
-    : test;
+  const chain = node.test.type === 'LogicalExpression' && isNew(node.test) ? node.test : undefined;
+  const operands = chain
+    ? operandsOf(chain, indent + level, printer)
+    : [printer.printChild(node.test, node, 'test', indent)];
+  const isBroken = chain
+    ? operands.join(' || ').length > CONDITIONAL_WIDTH
+    : printer.hangs(node.test);
+  const test = operands.join(
+    ` ${chain?.operator ?? ''}${isBroken ? newline + indent + level : ' '}`,
+  );
+  const laidOut = isBroken ? newline + indent + level + test + newline + indent : test;
   const head = `if (${laidOut}) ${printer.print(node.consequent, indent)}`;
   if (!node.alternate) return head;
   const separator = node.consequent.type === 'BlockStatement' ? ' ' : newline + indent;
   return `${head}${separator}else ${printer.print(node.alternate, indent)}`;
+}
+
+/** The operands of `a || b || c`. `&&` inside `||` gets parentheses, which few readers can do without. */
+function operandsOf(
+  node: NodeOf<'BinaryExpression' | 'LogicalExpression'>,
+  indent: string,
+  printer: Printer,
+): string[] {
+  return (['left', 'right'] as const).flatMap((key) => {
+    const side = node[key];
+    if (side.type !== 'LogicalExpression' || node.type !== 'LogicalExpression')
+      return [printer.printChild(side, node, key, indent)];
+    if (side.operator !== node.operator) return [`(${printer.print(side, indent)})`];
+    return key === 'left' && isNew(side)
+      ? operandsOf(side, indent, printer)
+      : [printer.printChild(side, node, key, indent)];
+  });
 }
 
 /** A long one gets a line for each outcome, and a chain of them a line for each test. */

@@ -57,10 +57,11 @@ export class Runtime {
     );
   }
 
-  /** A built-in such as `Number`, unless the file has something else of that name. */
-  global(name: string): Variable | undefined {
+  /** The global of a built-in such as `Object.keys`, unless the file has its own version. */
+  global(builtIn: string): Variable | undefined {
+    const [name = ''] = builtIn.split('.');
     if (this.survey.declares(name) || this.survey.hasDynamicScope) return undefined;
-    if (name !== 'undefined' && !this.survey.trustsBuiltIns) return undefined;
+    if (name !== 'undefined' && !this.survey.trusts(builtIn)) return undefined;
     const variable = this.globals.get(name) ?? createVariable('source', [name], { pinned: true });
     this.globals.set(name, variable);
     return variable;

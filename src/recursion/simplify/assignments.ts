@@ -2,6 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { binary, call, literal, make, read } from '../tree/build.ts';
 import { withFields } from '../tree/edit.ts';
+import { BIGINT, NUMBER } from '../tree/kinds.ts';
 import { contains, isWrite, runsOnItsOwn } from '../tree/search.ts';
 import { hides, loopUnder, mapLists, type ListMapper } from '../tree/statements.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
@@ -44,7 +45,8 @@ function stepped(
   }
   const one =
     operand === 'bigint' ? make('Literal', { value: 1n, raw: '1n', bigint: '1' }) : literal(1);
-  const before = reading(argument);
+  const kinds = operand === 'number' ? NUMBER : operand === 'bigint' ? BIGINT : undefined;
+  const before = withFields(reading(argument), { declaredKinds: kinds });
   if (operator === '--') return binary(before, '-', one);
   if (operand !== 'not-bigint') return binary(before, '+', one);
   const toNumber = runtime.global('Number');

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { namesForVersion } from '../naming/variable-names.ts';
 import { anchorOf, declaration } from '../tree/build.ts';
 import { isNew, replaceVariables, transform, withFields } from '../tree/edit.ts';
 import { completes, escapingJumps } from '../tree/flow.ts';
@@ -13,6 +14,8 @@ interface Context {
   liveness: Liveness;
   /** Outside helpers, the student's own assignments are none of the rewrite's business. */
   inHelper: boolean;
+  /** Unless the style is the lesson's, which leaves no assignment that can go. */
+  takesAll: boolean;
   /** The latest version of each variable that has one. */
   versions: Map<Variable, Variable>;
 }
@@ -22,7 +25,20 @@ interface Context {
  * is exact wherever nothing reads `x` after the list has been left.
  */
 export function bindAssignments(body: Node[]): Node[] {
-  return bindList(body, { liveness: new Liveness(body), inHelper: false, versions: new Map() });
+  return bindBody(body, false);
+}
+
+export function bindOuterAssignments(body: Node[]): Node[] {
+  return bindBody(body, true);
+}
+
+function bindBody(body: Node[], takesAll: boolean): Node[] {
+  return bindList(body, {
+    liveness: new Liveness(body),
+    inHelper: false,
+    takesAll,
+    versions: new Map(),
+  });
 }
 
 function bindList(list: Node[], context: Context): Node[] {
@@ -31,7 +47,8 @@ function bindList(list: Node[], context: Context): Node[] {
   let neededUntil: Map<Variable, number> | undefined;
 
   const bound = list.map((node, index) => {
-    const assignment = context.inHelper || isNew(node) ? bindable(node) : undefined;
+    const assignment =
+      context.inHelper || context.takesAll || isNew(node) ? bindable(node) : undefined;
     if (!assignment) return bindInside(node, context);
     const lastExits = (neededUntil ??= lastExitsNeeding(list, context.liveness));
     if (assignment.targets.some((target) => (lastExits.get(target) ?? -1) > index))
@@ -42,7 +59,10 @@ function bindList(list: Node[], context: Context): Node[] {
       const previous = part.access === 'write' ? part.variable : undefined;
       if (!previous) return undefined;
       previous.relieved = true;
-      return withFields(part, { variable: versionAfter(previous, context), access: 'declare' });
+      return withFields(part, {
+        variable: versionAfter(previous, value, context),
+        access: 'declare',
+      });
     });
     for (const [position, { variable }] of boundIdentifiers(pattern).entries()) {
       const target = assignment.targets[position];
@@ -60,11 +80,11 @@ function bindList(list: Node[], context: Context): Node[] {
   return bound;
 }
 
-function versionAfter(previous: Variable, { inHelper }: Context): Variable {
+function versionAfter(previous: Variable, value: Node, { inHelper }: Context): Variable {
   return {
     ...copyVariable(previous, 'version'),
     relieved: true,
-    otherNames: inHelper ? [] : ['final', 'next', 'new'],
+    otherNames: namesForVersion(previous.binding?.name ?? previous.name, value, inHelper),
   };
 }
 

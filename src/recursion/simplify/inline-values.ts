@@ -1,29 +1,26 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { assume } from '../outcomes.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, statement } from '../tree/build.ts';
 import { isNew, transform } from '../tree/edit.ts';
-import {
-  headOf,
-  isAnonymousFunction,
-  isInert,
-  locate,
-  takesPlainValue,
-} from '../tree/evaluation.ts';
-import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
-import { hides, isClosed, mapAllLists, splitDeclaration } from '../tree/statements.ts';
+import { isAnonymousFunction, isInert } from '../tree/evaluation.ts';
+import { siteAround } from '../tree/marks.ts';
+import { onlyReads } from '../tree/purity.ts';
+import { findAll } from '../tree/search.ts';
+import { mapAllLists, splitDeclaration } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
+import { doesNothing, isFirstEffect, isSealed } from './moving-values.ts';
+import {
+  isSmallConstant,
+  isSmallStep,
+  onlyNamesOperands,
+  readsBetterIn,
+  type Definition,
+} from './reading-values.ts';
 import { Usage } from './usage.ts';
-import { widthOf } from './width.ts';
 
-/** `const variable = value`, where the rewrite may do away with the variable. */
-interface Definition {
-  variable: Variable;
-  value: Node;
-}
-
-/** In characters. A longer value, or line, is easier to read with a name for the value. */
-const WIDEST_VALUE = 64;
-const WIDEST_LINE = 80;
+/** `i + 1` is shorter than any name for it. */
+const MOST_COPIES = 4;
 
 /** Puts values where they are used, and drops the declarations that nothing needs any more. */
 export function inlineValues(body: Node[], unit: Unit): Node[] {
@@ -34,6 +31,8 @@ export function inlineValues(body: Node[], unit: Unit): Node[] {
 class Inliner {
   private readonly usage: Usage;
   private readonly unit: Unit;
+  /** Whether the move that was last tried takes a value past another that reads a property. */
+  private hasReordered = false;
 
   constructor(usage: Usage, unit: Unit) {
     this.usage = usage;
@@ -91,7 +90,8 @@ class Inliner {
     const { variable, value } = definition;
     const { reads } = this.usage.of(variable);
     const isAlias = value.type === 'Identifier' && this.isInert(value);
-    if (reads > 1 && !isAlias && !isSmallConstant(value)) return false;
+    const isStep = variable.role === 'version' && isSmallStep(value) && this.isInert(value);
+    if (reads > (isStep ? MOST_COPIES : 1) && !isAlias && !isSmallConstant(value)) return false;
 
     // Only a variable of the rewrite's own can go anywhere, because its name is still open.
     const stopAt =
@@ -101,7 +101,9 @@ class Inliner {
     const users = this.usersOf(definition, later, stopAt);
     if (!users) return false;
     const isWelcome = (user: Node): boolean =>
-      (isAlias && variable.role !== 'source') || readsBetterIn(user, definition);
+      (isAlias && variable.role !== 'source') ||
+      (isStep && onlyNamesOperands(user, variable)) ||
+      readsBetterIn(user, definition, this.unit.survey.isLesson);
     if (!users.every((index) => later[index] && isWelcome(later[index]))) return false;
 
     for (const index of users) {
@@ -110,6 +112,8 @@ class Inliner {
         later[index] = transform(user, (node) => (node.variable === variable ? value : undefined));
     }
     this.usage.add(value, reads - 1);
+    const site = this.hasReordered ? siteAround(firstParsed(value), this.unit.sites) : undefined;
+    if (site) assume(site, 'plain-reads', firstParsed(value));
     return true;
   }
 
@@ -121,6 +125,10 @@ class Inliner {
   ): number[] | undefined {
     const isMention = (node: Node): boolean => node.variable === variable;
     const canWait = this.isInert(value);
+    const commutes = this.unit.survey.hasPlainReads && onlyReads(value);
+    this.hasReordered = false;
+    const mayPass = (part: Node): boolean =>
+      this.isInert(part) || (commutes && onlyReads(part) && (this.hasReordered = true));
     const users = [];
     let missing = this.usage.of(variable).reads;
 
@@ -130,27 +138,13 @@ class Inliner {
       const found = findAll(node, isMention, stopAt).length;
       if (found > 0) users.push(index);
       missing -= found;
-      if (!canWait && !(found > 0 ? this.isFirstEffect(node, isMention) : this.doesNothing(node)))
+      if (
+        !canWait &&
+        !(found > 0 ? isFirstEffect(node, isMention, mayPass) : doesNothing(node, mayPass))
+      )
         return undefined;
     }
     return users;
-  }
-
-  private isFirstEffect(node: Node, isMention: (node: Node) => boolean): boolean {
-    const head = headOf(node);
-    const found = head && locate(head, isMention);
-    return !!found && takesPlainValue(found) && found.earlier.every((part) => this.isInert(part));
-  }
-
-  private doesNothing(node: Node): boolean {
-    if (node.type !== 'VariableDeclaration') return node.type === 'FunctionDeclaration';
-    return (
-      !node.kind.endsWith('using') &&
-      node.declarations.every(
-        ({ id, init }) =>
-          id.access === 'declare' && !isSeenEarly(id.variable) && (!init || this.isInert(init)),
-      )
-    );
   }
 
   private isInert(node: Node): boolean {
@@ -158,57 +152,6 @@ class Inliner {
   }
 }
 
-/** Whether a call could tell if it comes before or after the variable's declaration. */
-function isSeenEarly(variable: Variable | undefined): boolean {
-  return !!variable && (variable.usedEarly || variable.captured || !!variable.exposure);
-}
-
-function isSmallConstant(value: Node): boolean {
-  return value.type === 'Literal' && !value.regex && value.raw.length <= 'false'.length;
-}
-
-/** Code that may run later, twice, or with other meanings for some names. */
-function isSealed(node: Node): boolean {
-  if (node.type === 'BlockStatement') return isClosed(node.body);
-  if (node.type === 'SwitchStatement')
-    return node.cases.some(({ consequent }) => isClosed(consequent));
-  if (node.type === 'CatchClause') return hides(node.param);
-  if (node.type === 'UnaryExpression')
-    return node.operator === 'delete' && node.argument.type === 'Identifier';
-  return (
-    node.site !== undefined || node.type === 'ClassBody' || (runsOnItsOwn(node) && !node.runsAtOnce)
-  );
-}
-
-/**
- * The student's statements keep the names that they use. A value goes into the rewrite's own: the
- * arguments of a helper, its results, and the next value of the same variable.
- */
-function readsBetterIn(root: Node, { variable, value }: Definition): boolean {
-  const isMention = (node: Node): boolean => node.variable === variable;
-  const growth = widthOf(value) - variable.name.length;
-  const users = findAll(root, (node) => {
-    const head = headOf(node);
-    return head !== undefined && contains(head, isMention);
-  });
-  return (
-    users.length > 0 &&
-    users.every((user) => {
-      const head = headOf(user) ?? user;
-      const fits =
-        growth <= 4 || (widthOf(value) <= WIDEST_VALUE && widthOf(head) + growth <= WIDEST_LINE);
-      if (!fits) return false;
-      if (contains(head, (node) => node.call !== undefined && contains(node, isMention)))
-        return true;
-      if (variable.role === 'source') return false;
-      if (
-        variable.role === 'temporary' ||
-        (user.type === 'ReturnStatement' && (isNew(head) || isMention(head)))
-      )
-        return true;
-      const declared =
-        user.type === 'VariableDeclaration' ? user.declarations[0]?.id.variable : undefined;
-      return declared?.role === 'version' && declared.binding === variable.binding;
-    })
-  );
+function firstParsed(value: Node): Node {
+  return findAll(value, (node) => !isNew(node))[0] ?? value;
 }

@@ -1,4 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { assignChangedCopy, readThenTake } from '../lesson/changed-copies.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, assign, block, declare, not, read, statement, when } from '../tree/build.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
@@ -27,6 +28,8 @@ type Step = (node: Node, unit: Unit) => Node[] | undefined;
 
 const STEPS: Step[] = [
   splitStatement,
+  readThenTake,
+  assignChangedCopy,
   makeAssignmentPlain,
   splitSwap,
   liftFirstWrite,
@@ -36,6 +39,10 @@ const STEPS: Step[] = [
 
 /** In helpers, makes each write to a private variable a statement of its own: `variable = value`. */
 export function liftWrites(body: Node[], unit: Unit): Node[] {
+  return mapHelpers(body, (list) => liftWritesIn(list, unit));
+}
+
+export function liftWritesIn(statements: Node[], unit: Unit): Node[] {
   function lift(node: Node): Node[] {
     if (!writesSplittable(node)) return [node];
     for (const step of STEPS) {
@@ -44,7 +51,7 @@ export function liftWrites(body: Node[], unit: Unit): Node[] {
     }
     return [mapOpenLists(node, (list) => list.flatMap(lift))];
   }
-  return mapHelpers(body, (list) => list.flatMap(lift));
+  return statements.flatMap(lift);
 }
 
 /** `a, b`, `test && a`, `test ? a : b` and `let x = a, y = b` */
@@ -89,7 +96,9 @@ function makeAssignmentPlain(node: Node, { runtime }: Unit): Node[] | undefined 
 /** `[a, b] = [b, a % b]` */
 function splitSwap(node: Node, { survey }: Unit): Node[] | undefined {
   const swap =
-    node.type === 'ExpressionStatement' && survey.trustsBuiltIns ? node.expression : undefined;
+    node.type === 'ExpressionStatement' && survey.trusts('Array.prototype.values')
+      ? node.expression
+      : undefined;
   if (swap?.type !== 'AssignmentExpression') return undefined;
   const { left, right } = swap;
   if (left.type !== 'ArrayPattern' || right.type !== 'ArrayExpression') return undefined;
@@ -177,7 +186,15 @@ function nestTests(node: Node, { runtime }: Unit): Node[] | undefined {
   if (test.type !== 'LogicalExpression' || test.operator !== '&&') return undefined;
   if (!contains(test, (part) => asAssignment(part, runtime) !== undefined)) return undefined;
   return [
-    when(test.left, block([withFields(node, { test: test.right })]), undefined, anchorOf(node)),
+    {
+      ...when(
+        test.left,
+        block([withFields(node, { test: test.right })]),
+        undefined,
+        anchorOf(node),
+      ),
+      testsLoop: node.testsLoop,
+    },
   ];
 }
 

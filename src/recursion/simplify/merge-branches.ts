@@ -24,9 +24,13 @@ import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 /** In nodes. Moving more than this into a branch or a function would bury it. */
 const LONGEST_MOVED_REST = 600;
 
+/** In statements. */
+const SHORT_REST = 2;
+
 interface Context {
   unit: Unit;
-  helper: Helper;
+  /** Absent in the student's own function, whose shape changes as little as it can. */
+  helper: Helper | undefined;
 }
 
 /** A branching statement once the rest of its list has gone into it, and what still follows it. */
@@ -43,6 +47,10 @@ interface Spread {
  */
 export function mergeBranches(body: Node[], unit: Unit): Node[] {
   return mapHelpers(body, (list, helper) => mergeList(list, new Set(), { unit, helper }));
+}
+
+export function mergeOuterBranches(body: Node[], unit: Unit): Node[] {
+  return mergeList(body, new Set(), { unit, helper: undefined });
 }
 
 function mergeList(list: Node[], after: Live, context: Context): Node[] {
@@ -62,9 +70,11 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
       continue;
     }
 
-    const value = asOneAssignment(node, context.unit.survey.trustsBuiltIns);
+    const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
-    const mayMove = !(value && isShortChoice(value)) && fitsIn(rest, LONGEST_MOVED_REST - 1);
+    const mayMove = context.helper
+      ? !(value && isShortChoice(value)) && fitsIn(rest, LONGEST_MOVED_REST - 1)
+      : (!value || isTangled(value)) && rest.length <= SHORT_REST && isCopyable(rest);
     const helps = (): boolean =>
       (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
       !context.unit.types?.reliesOnExhaustiveSwitch(node, rest);
@@ -185,7 +195,7 @@ function joinRest(
   { unit, helper }: Context,
 ): Spread | undefined {
   // In TypeScript the function would lose what has been narrowed so far.
-  if (unit.types || suspends(helper.flavour) || !isMovable(rest) || !endsFunction(rest))
+  if (unit.types || !helper || suspends(helper.flavour) || !isMovable(rest) || !endsFunction(rest))
     return undefined;
   const passed = [...variablesIn(node, isWrite)].filter(
     (variable) => isSplittable(variable) && live.has(variable),

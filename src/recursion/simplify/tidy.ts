@@ -1,5 +1,4 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import { boundIdentifiers } from '../../syntax/shapes.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, declaration } from '../tree/build.ts';
 import { isNew, withFields } from '../tree/edit.ts';
@@ -12,22 +11,25 @@ import {
   mapLists,
   statementsOf,
 } from '../tree/statements.ts';
-import type { Types } from '../tree/types.ts';
+import { withBestKind } from './declaration-kinds.ts';
 import { Usage } from './usage.ts';
 import { widthOf } from './width.ts';
 
 /** In characters, for an `if` and its statement on one line. */
 const WIDEST_BARE_IF = 56;
 
+/** The same for a lesson, whose base cases are best kept on one line. */
+const WIDEST_BARE_IF_IN_LESSON = 66;
+
 /** Small matters of form that the other passes leave behind. */
-export function tidy(body: Node[], { types }: Unit): Node[] {
+export function tidy(body: Node[], unit: Unit): Node[] {
   const usage = new Usage(body);
+  const widest = unit.survey.isLesson ? WIDEST_BARE_IF_IN_LESSON : WIDEST_BARE_IF;
   const tidied = mapAllLists(body, (list, inHelper) =>
-    withVarsRejoined(list).map((node) => {
-      // To TypeScript, `const` would make `"a"` of what was a string.
+    withVarsRejoined(list).map((node, index, all) => {
       if (node.type === 'VariableDeclaration')
-        return asConstant(node, usage, inHelper && !types, types);
-      if (node.type === 'IfStatement') return withoutNeedlessBraces(node);
+        return withBestKind(node, { usage, unit, inHelper, following: () => all.slice(index + 1) });
+      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, widest);
       if (node.type === 'SwitchStatement') return mapLists(node, withOwnScope);
       return mapHelperBody(node, withoutFinalReturn);
     }),
@@ -43,28 +45,6 @@ function withoutNewDirective(body: Node[]): Node[] {
   const first = body[index];
   const isString = first?.type === 'ExpressionStatement' && first.expression.type === 'Literal';
   return isString ? body.with(index, block([first])) : body;
-}
-
-/** A `let` that is never assigned, if the rewrite made it so or `anyLet` is set. */
-function asConstant(
-  node: NodeOf<'VariableDeclaration'>,
-  usage: Usage,
-  anyLet: boolean,
-  types: Types | undefined,
-): Node {
-  const isConstant = ({ variable }: Node): boolean =>
-    variable !== undefined &&
-    usage.of(variable).writes === 0 &&
-    !(variable.pinned && variable.exposure) &&
-    !(
-      variable.lendsType && node.declarations.some(({ init }) => types?.mayHaveLiteralType(init))
-    ) &&
-    (anyLet || variable.relieved);
-  const converts =
-    node.kind === 'let' &&
-    node.declarations.every(({ init }) => init) &&
-    boundIdentifiers(node).every(isConstant);
-  return converts ? withFields(node, { kind: 'const' }) : node;
 }
 
 /** `var i; i = 0;` was `var i = 0` before it was hoisted. */
@@ -95,11 +75,11 @@ function withVarsRejoined(list: Node[]): Node[] {
 }
 
 /** Braces that the rewrite added for statements that have since become one. */
-function withoutNeedlessBraces(node: NodeOf<'IfStatement'>): Node {
+function withoutNeedlessBraces(node: NodeOf<'IfStatement'>, widest: number): Node {
   const { test, consequent, alternate } = node;
   const [only, another] = statementsOf(consequent);
   if (alternate || !isNew(consequent) || !only || another) return node;
-  return widthOf(test) + widthOf(only) <= WIDEST_BARE_IF
+  return widthOf(test) + widthOf(only) <= widest
     ? withFields(node, { consequent: asBody([only]) })
     : node;
 }

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
+import { namesForParameter } from '../naming/variable-names.ts';
 import {
   block,
   call,
@@ -59,7 +60,7 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
   const standIns = [...(helper.types?.copies ?? [])];
   const copies = new Map([
     ...standIns,
-    ...parameters.map((variable) => [variable, copyVariable(variable, 'parameter')] as const),
+    ...parameters.map((variable) => [variable, parameterFor(variable, plan)] as const),
     ...locals.map(
       (variable) => [variable, { ...copyVariable(variable, 'source'), relieved: true }] as const,
     ),
@@ -90,6 +91,13 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
   ];
 }
 
+function parameterFor(variable: Variable, { parameters, helper }: Plan): Variable {
+  const copy = copyVariable(variable, 'parameter');
+  return variable.binding
+    ? { ...copy, otherNames: namesForParameter(variable, parameters, helper.site) }
+    : copy;
+}
+
 function generalBody(
   plan: Plan,
   exits: Exits,
@@ -116,7 +124,10 @@ function generalBody(
   const again = first ? [recur(plan, plan.parameters.map(read), literal(false))] : advance(plan);
   const start = first ? [when(not(read(first)), block(update))] : prelude;
   let iterate = [round, ...again];
-  if (test) iterate = testsLast ? [round, when(test, asBody(again))] : [when(test, block(iterate))];
+  if (test) {
+    const goOn = { ...when(test, testsLast ? asBody(again) : block(iterate)), testsLoop: true };
+    iterate = testsLast ? [round, goOn] : [goOn];
+  }
 
   return escapes
     .reduce(

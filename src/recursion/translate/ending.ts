@@ -40,6 +40,8 @@ export interface ResultEnding {
   results: Variable[] | undefined;
   jumps: { jump: Node; target: Label; results: Variable[] }[];
   returns: NodeOf<'ReturnStatement'>[];
+  /** In the lesson style: whether a bare result can tell the loop's one early way out from its end. */
+  signal?: 'boolean' | 'value' | undefined;
 }
 
 /** The code from outside the loop that goes into its helper. */
@@ -70,18 +72,54 @@ const LONG_REST = { statements: 24, size: 600, loops: 4 };
 export type Endings = [Ending, ...Ending[]];
 
 export function endingsFor(situation: Situation, place: Place): Endings {
+  const { isLesson } = place.unit.survey;
   const result = resultEnding(situation);
+  if (isLesson && !suspends(situation.site.flavour)) result.signal = signalOf(result);
   const rest = restEnding(situation, place);
   if (!rest) return [result];
-  const escapes = result.returns.length > 0 || result.jumps.length > 0 || !result.results;
-  return escapes || isWorthMoving(rest.code, result.results ?? [], situation.loop)
-    ? [rest, result]
-    : [result, rest];
+  return readsBetter(rest, result, situation.loop, isLesson) ? [rest, result] : [result, rest];
+}
+
+/** Whether a helper that runs the rest of the function reads better than one that hands results back. */
+function readsBetter(
+  rest: RestEnding,
+  result: ResultEnding,
+  loop: Loop,
+  isLesson: boolean,
+): boolean {
+  if (result.signal) return isShortAnswer(movedCode(rest), loop);
+  if (result.returns.length > 0 || result.jumps.length > 0 || !result.results) return true;
+  // A helper that gives its one result, or none, says best what it is for.
+  if (isLesson && result.results.length < 2) return false;
+  return isWorthMoving(rest.code, result.results, loop);
+}
+
+function signalOf({ results, jumps, returns }: ResultEnding): ResultEnding['signal'] {
+  if (results?.length !== 0 || jumps.some((jump) => jump.results.length > 0)) return undefined;
+  if (jumps.length > 0) return jumps.length === 1 && returns.length === 0 ? 'boolean' : undefined;
+  const values = returns.map(({ argument }) => argument);
+  const constants = new Set(
+    values.map((value) => (value ? value.type === 'Literal' && !value.regex && value.raw : '')),
+  );
+  if (constants.size === 1 && !constants.has(false)) return 'boolean';
+  const isAlwaysTruthy = (value: Node | null | undefined): boolean =>
+    /^(Array|Object|New)Expression$/.test(value?.type ?? '');
+  return values.length > 0 && values.every(isAlwaysTruthy) ? 'value' : undefined;
+}
+
+function isShortAnswer(code: Node[], loop: Loop): boolean {
+  return (
+    code.length === 1 &&
+    /^(Return|Throw)Statement$/.test(code[0]?.type ?? '') &&
+    fitsIn(code, SHORT_REST.size) &&
+    !callsHelper(code) &&
+    (!isBrokenOutOf(loop) || isCopyable(code))
+  );
 }
 
 function resultEnding({ loop, around, changed }: Situation): ResultEnding {
   const neededBy = (live: Live | undefined): Variable[] =>
-    changed.filter((variable) => live?.has(variable));
+    changed.filter((variable) => live?.has(variable) || variable.outlivesCode);
   return {
     kind: 'result',
     results: completes([loop]) ? neededBy(around.after) : undefined,

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import {
   anchorOf,
+  array,
   assign,
   assignment,
   binary,
@@ -27,6 +28,7 @@ import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { ResultEnding } from './ending.ts';
 import type { Unit } from './place.ts';
 import type { Plan } from './plan.ts';
+import { signalledExit } from './signalled-exit.ts';
 
 /** Both ends of each way out of a helper: what it returns, and what its caller does with that. */
 export interface Exits {
@@ -51,8 +53,15 @@ export function exitsOf(
     };
   }
   if (ending.returns.length === 0 && ending.jumps.length === 0) {
-    return plainExit(ending.results ?? [], helper.flavour);
+    const { survey, types } = unit;
+    const asArray =
+      survey.isLesson &&
+      !types &&
+      !suspends(helper.flavour) &&
+      survey.trusts('Array.prototype.values');
+    return plainExit(ending.results ?? [], helper.flavour, asArray);
   }
+  if (ending.signal) return signalledExit(ending, translateJump);
   return new TaggedExits(ending, helper.flavour, unit, translateJump);
 }
 
@@ -61,17 +70,20 @@ export function isBare(results: Variable[], flavour: Flavour): boolean {
   return results.length === 1 && !suspends(flavour);
 }
 
-function plainExit(results: Variable[], flavour: Flavour): Exits {
+function plainExit(results: Variable[], flavour: Flavour, asArray: boolean): Exits {
   const [only] = results;
   const bare = isBare(results, flavour) ? only : undefined;
+  const packed = asArray ? array(results.map(read)) : record(entriesOf(results, 'read'));
   const receive = (call: Node): Node => {
     if (!only) return statement(call);
-    return bare
-      ? assign(bare, call)
-      : statement(assignment(recordPattern(entriesOf(results, 'write')), call));
+    if (bare) return assign(bare, call);
+    const pattern = asArray
+      ? make('ArrayPattern', { elements: results.map((each) => mention(each, 'write')) })
+      : recordPattern(entriesOf(results, 'write'));
+    return statement(assignment(pattern, call));
   };
   return {
-    done: [returns(bare ? read(bare) : only && record(entriesOf(results, 'read')))],
+    done: [returns(bare ? read(bare) : only && packed)],
     jumps: new Map(),
     returnsIn: (body) => body,
     receive: (call) => [receive(call)],

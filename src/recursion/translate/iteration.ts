@@ -10,7 +10,8 @@ import { variablesIn } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
 import { createVariable, type Variable } from '../tree/variable.ts';
 import type { Unit } from './place.ts';
-import { walkElements, type ElementLoop } from './walk-elements.ts';
+import type { ElementLoop } from './walk-by-index.ts';
+import { walkElements } from './walk-elements.ts';
 
 /** Any kind of loop, taken apart into the same few pieces. */
 export interface Iteration {

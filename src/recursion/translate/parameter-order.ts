@@ -1,16 +1,43 @@
-import type { Node } from '../../syntax/nodes.ts';
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import type { Survey } from '../analyse/survey.ts';
 import { binary } from '../tree/build.ts';
 import { isInert } from '../tree/evaluation.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { onlyReads } from '../tree/purity.ts';
+import { findAll, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
+import { repeatedCode, type Iteration } from './iteration.ts';
+
+/** In the lesson style, what steers the loop comes first, and what it builds up comes last. */
+export function orderParameters(
+  parameters: Variable[],
+  loop: Loop,
+  iteration: Iteration,
+  survey: Survey,
+): Variable[] {
+  const code = repeatedCode(loop, iteration);
+  if (!survey.isLesson) return inOrderOfEffects(parameters, code, false);
+  const steering = variablesIn([...iteration.update, ...(iteration.test ? [iteration.test] : [])]);
+  const rank = (variable: Variable): number =>
+    steering.has(variable) ? 0 : variable.accumulates ? 2 : 1;
+  return inOrderOfEffects(
+    parameters.toSorted((a, b) => rank(a) - rank(b)),
+    code,
+    survey.hasPlainReads,
+  );
+}
 
 /**
  * Arguments are evaluated from left to right. So the parameters whose new values may have effects
  * trade places until they are in the order of their assignments, and can all be written in the call.
  */
-export function inOrderOfEffects(parameters: Variable[], code: Node[]): Variable[] {
+function inOrderOfEffects(
+  parameters: Variable[],
+  code: Node[],
+  hasPlainReads: boolean,
+): Variable[] {
+  const matters = (node: Node): boolean => mayHaveEffects(node, hasPlainReads);
   const lastEffects = new Map<Variable, number>();
-  for (const [position, write] of findAll(code, mayHaveEffects, runsOnItsOwn).entries()) {
+  for (const [position, write] of findAll(code, matters, runsOnItsOwn).entries()) {
     const { variable } =
       'left' in write ? write.left : 'argument' in write && write.argument ? write.argument : write;
     if (variable) lastEffects.set(variable, position);
@@ -23,10 +50,10 @@ export function inOrderOfEffects(parameters: Variable[], code: Node[]): Variable
   );
 }
 
-function mayHaveEffects(node: Node): boolean {
+function mayHaveEffects(node: Node, hasPlainReads: boolean): boolean {
   if (node.type === 'UpdateExpression') return !node.operand || node.operand === 'not-bigint';
   if (node.type !== 'AssignmentExpression') return false;
   const { operator, left, right } = node;
   const value = operator === '=' ? right : binary(left, operator.slice(0, -1), right);
-  return !isInert(value, () => true);
+  return !isInert(value, () => true) && !(hasPlainReads && onlyReads(value));
 }

@@ -1,5 +1,6 @@
 import type { Loop } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { namesForHelper } from '../naming/helper-names.ts';
 import { keepLoop, reportRewritten } from '../outcomes.ts';
 import type { Obstacle } from '../remarks.ts';
 import type { Helper, LoopSite } from '../tree/marks.ts';
@@ -12,7 +13,7 @@ import { endingsFor, movedCode, type Ending, type Endings, type Rest } from './e
 import { hoistVars } from './hoist-vars.ts';
 import { iterationOf, repeatedCode, type Iteration } from './iteration.ts';
 import { notesOn } from './notes.ts';
-import { inOrderOfEffects } from './parameter-order.ts';
+import { orderParameters } from './parameter-order.ts';
 import type { Place } from './place.ts';
 
 /** Everything that is decided about a loop before any code is built for it. */
@@ -52,7 +53,7 @@ export function planLoop(
   for (const variable of plan.watched) variable.keepsAssignments = true;
   for (const variable of [...plan.parameters, ...plan.locals, ...headVariables(plan)])
     variable.relieved = true;
-  plan.helper.variable.name = place.unit.names.forLoop(site, plan.parameters);
+  plan.helper.variable.name = place.unit.names.claim(namesForHelper(site, place.unit));
   const threaded = plan.parameters.flatMap(({ binding }) => binding?.name ?? []);
   reportRewritten(source, site, threaded, notesOn(plan, place));
   return plan;
@@ -75,7 +76,7 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
   const threaded = [...new Set([...counters, ...changed])];
   const atHead = place.liveness.atHead(original);
   const isCarried = (variable: Variable): boolean =>
-    atHead.has(variable) || !variable.binding || !isPrivate(variable);
+    atHead.has(variable) || variable.outlivesCode || !variable.binding || !isPrivate(variable);
 
   const endings = endingsFor({ loop, site, iteration, rest, around, changed }, place);
   const isolated = needsIsolation(site, iteration, place);
@@ -85,7 +86,7 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     iteration,
     ending,
     hoisted: [...hoisted, ...(ending.kind === 'rest' ? ending.hoisted : [])],
-    parameters: inOrderOfEffects(threaded.filter(isCarried), repeatedCode(loop, iteration)),
+    parameters: orderParameters(threaded.filter(isCarried), loop, iteration, survey),
     locals: threaded.filter((variable) => !isCarried(variable)),
     shared: assigned.filter((variable) => !threaded.includes(variable)),
     watched,

@@ -1,31 +1,27 @@
-import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import { boundIdentifiers, isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { assume } from '../outcomes.ts';
 import type { Obstacle } from '../remarks.ts';
 import {
-  assign,
-  assignment,
-  binary,
+  array,
   call,
   declaration,
   declare,
-  literal,
   make,
   member,
   mention,
   not,
   read,
   recordPattern,
-  statement,
+  spread,
 } from '../tree/build.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
-import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, NUMBER, SET, STRING } from '../tree/kinds.ts';
+import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, SET, STRING } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/marks.ts';
-import { isWrite, variablesIn } from '../tree/search.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
-
-export type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
+import { bindTo, byIndex, elementName, type ElementLoop } from './walk-by-index.ts';
 
 /** How `for…of` and `for…in` get their elements: by index where that is exact, else by iterator. */
 export function walkElements(
@@ -34,8 +30,11 @@ export function walkElements(
   unit: Unit,
 ): Partial<Iteration> | Obstacle {
   const { right } = loop;
+  const isPlain = loop.type === 'ForOfStatement' && !loop.await;
   const direct =
-    loop.type === 'ForOfStatement' && !loop.await ? walkDirectly(loop, unit) : undefined;
+    (isPlain ? walkProven(loop, unit) : undefined) ??
+    walkAsTaught(loop, site, unit) ??
+    (isPlain ? walkDirectly(loop, unit) : undefined);
   if (direct) return direct;
 
   const piece =
@@ -48,21 +47,37 @@ export function walkElements(
   return { ...parts, closes: loop.type === 'ForOfStatement' ? iterator : undefined };
 }
 
+function walkProven(loop: ElementLoop, unit: Unit): Partial<Iteration> | undefined {
+  const { right } = loop;
+  if (!unit.survey.trustsBuiltIns) return undefined;
+  // Walking `null` throws a TypeError either way.
+  const kinds = kindsOf(right) & ~NULLISH;
+  if (isOnly(kinds, ARRAY)) return byIndex(loop, right, unit);
+  // Spreading a string splits it as `for…of` does: by code point.
+  return isOnly(kinds, STRING) ? byIndex(loop, array([spread(right)]), unit) : undefined;
+}
+
+function walkAsTaught(
+  loop: ElementLoop,
+  site: LoopSite,
+  unit: Unit,
+): Partial<Iteration> | undefined {
+  const { right } = loop;
+  if (site.walk === 'keys') {
+    const object = unit.runtime.global('Object.keys');
+    if (object) assume(site, 'own-keys', right);
+    return object && byIndex(loop, call(member(read(object), 'keys'), [right]), unit);
+  }
+  if (!site.walk) return undefined;
+  assume(site, 'steady-collection', right);
+  return byIndex(loop, site.walk === 'copy' ? array([spread(right)]) : right, unit);
+}
+
 function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undefined {
   const { right } = loop;
   const { trustsBuiltIns, options } = unit.survey;
-  // Walking `null` throws a TypeError either way.
   const kinds = kindsOf(right) & ~NULLISH;
   if (trustsBuiltIns) {
-    if (isOnly(kinds, ARRAY)) return byIndex(loop, right, unit);
-    // Spreading a string splits it as `for…of` does: by code point.
-    if (isOnly(kinds, STRING)) {
-      return byIndex(
-        loop,
-        make('ArrayExpression', { elements: [make('SpreadElement', { argument: right })] }),
-        unit,
-      );
-    }
     // These iterators have nothing to close.
     if (kinds === SET) return byIterator(loop, call(member(right, 'values')), unit);
     if (kinds === MAP) return byIterator(loop, call(member(right, 'entries')), unit);
@@ -72,7 +87,7 @@ function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undef
   if (!vouched) return undefined;
   if (!unit.types) return byIndex(loop, right, unit);
   // The type of an array need not allow an index, but it does allow an iterator.
-  const symbol = unit.runtime.global('Symbol');
+  const symbol = unit.runtime.global('Symbol.iterator');
   return symbol && byIterator(loop, call(member(right, member(read(symbol), 'iterator'))), unit);
 }
 
@@ -91,47 +106,17 @@ function makesIterator(iterable: Node): boolean {
   return !!declared && isFunction(declared) && declared.generator;
 }
 
-function byIndex(loop: ElementLoop, array: Node, { names, types }: Unit): Partial<Iteration> {
-  const element = elementName(loop);
-  const derived = joinWords(element, 'index');
-  const index = createVariable('fixture', names.alone ? ['index', derived] : [derived, 'index'], {
-    kinds: NUMBER,
-    mutable: true,
-    relieved: true,
-    annotation: make('TSNumberKeyword', {}),
-  });
-  // The loop goes on with the array it started with, even if the variable is given another.
-  const own = staysPut(array, loop)
-    ? undefined
-    : createVariable('fixture', arrayNames(array, element), { kinds: ARRAY });
-  const items = (): Node => (own ? read(own) : array);
-  const current = member(items(), read(index));
-  const typed = (loop.site && types?.asElement(current, loop.site)) ?? current;
-  return {
-    setup: [...(own ? [declare('const', own, array)] : []), declare('let', index, literal(0))],
-    counters: [index],
-    test: binary(read(index), '<', member(items(), 'length')),
-    bind: types?.isUnusedElement(loop.left) ? [] : [bindTo(loop.left, typed)],
-    update: [assign(index, binary(read(index), '+', literal(1)))],
-  };
-}
-
-function staysPut({ variable }: Node, loop: ElementLoop): boolean {
-  if (!variable?.binding) return false;
-  return !variable.mutable || (!variable.exposure && !variablesIn(loop, isWrite).has(variable));
-}
-
 function byIterator(
   loop: ElementLoop,
   start: Node,
-  { names, types }: Unit,
+  { sites, types }: Unit,
 ): Partial<Iteration> & { iterator: Variable } {
   const element = elementName(loop);
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'iterator';
   const derived = joinWords(element, 'iterator');
   const iterator = createVariable(
     'fixture',
-    names.alone || element.length === 1
+    sites.length === 1 || element.length === 1
       ? [plain, joinWords('inner', plain), derived]
       : [derived, plain],
   );
@@ -160,34 +145,4 @@ function byIterator(
     test: not(read(done)),
     bind: isDirect || isUnused ? [] : [bindTo(left, read(value))],
   };
-}
-
-function bindTo(left: Node, element: Node): Node {
-  if (left.type !== 'VariableDeclaration') return statement(assignment(left, element));
-  return declaration(left.kind, left.declarations[0]?.id ?? left, element);
-}
-
-function elementName({ left }: ElementLoop): string {
-  const [only, another] = boundIdentifiers(left);
-  return only && !another ? only.name : 'item';
-}
-
-/** `this.words` and `for (const word of …)` both suggest `words`. */
-function arrayNames(array: Node, element: string): [string, ...string[]] {
-  const node = withoutTypes(array);
-  const path = node.type === 'CallExpression' ? node.callee : node;
-  const last =
-    path.type === 'MemberExpression' && path.property.type === 'Identifier' && !path.computed
-      ? path.property.name
-      : '';
-  const own = element.length > 1 ? pluralOf(element) : 'items';
-  return last.endsWith('s') && path === node
-    ? [last, own, 'items']
-    : [own, 'items', joinWords('all', own)];
-}
-
-function pluralOf(word: string): string {
-  if (/child$/i.test(word)) return `${word}ren`;
-  if (/[^aeiou]y$/.test(word)) return `${word.slice(0, -1)}ies`;
-  return /(s|x|ch|sh)$/.test(word) ? `${word}es` : `${word}s`;
 }

@@ -59,6 +59,14 @@ export function thunk(body: Node): Node {
   return make('ArrowFunctionExpression', { params: [], body, ...traits });
 }
 
+export function array(elements: Node[]): Node {
+  return make('ArrayExpression', { elements });
+}
+
+export function spread(argument: Node): Node {
+  return make('SpreadElement', { argument });
+}
+
 export function record(entries: [string, Node][]): Node {
   return make('ObjectExpression', { properties: entries.map(property) });
 }

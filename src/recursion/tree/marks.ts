@@ -8,15 +8,13 @@ import type { Variable } from './variable.ts';
 
 /**
  * Facts that travel with a node when it is moved or copied. Passes go by these and never by names,
- * so they cannot capture a variable or a label by accident; names are settled last. Every mark is
- * declared here.
+ * so they cannot capture a variable or a label by accident; names are settled last. Every mark but
+ * `copyOf` is declared here.
  *
  * No mark may be an object with a `type` field, or walks would take it for a child.
  */
 declare module '../../syntax/nodes.ts' {
   interface Marks {
-    /** On a changed copy of a parsed node: that node, boxed so that walks do not take it for a child. */
-    copyOf?: { node: Node } | undefined;
     /** On a new statement: the source offset whose comments and blank line it takes over. */
     anchor?: number | undefined;
 
@@ -29,6 +27,14 @@ declare module '../../syntax/nodes.ts' {
     introduces?: Variable[];
     /** On `++` and `--`: what is known of the operand. */
     operand?: Operand | undefined;
+    /** On `a < b`, or on a number as a test: whether `a >= b` or `n === 0` is its opposite. For `NaN` it is not. */
+    isTotal?: boolean;
+    /** On a call of a method such as `slice`: whether the file has a method of that name. */
+    mayBeOwn?: boolean;
+    /** On an `if` that asks a loop's test, or a part of it. */
+    testsLoop?: boolean | undefined;
+    /** On a helper's declaration: whether blank lines set it off. */
+    standsApart?: boolean | undefined;
 
     /** On `break` and `continue`. */
     target?: Label | undefined;
@@ -99,11 +105,26 @@ export interface LoopSite {
   flavour: Flavour;
   /** Whether it awaits or yields, but never goes round twice, and so needs no helper. */
   singlePass?: boolean;
+  walk?: Walk | undefined;
   /** Whether the loop stays a loop: it is blocked, or of a kind that was not asked for. */
   kept: boolean;
   report: LoopReport | undefined;
   /** What the lesson style takes for granted about it, each with the first place that relies on it. */
   assumed: Map<AssumptionCode, number>;
+}
+
+/** What the lesson style indexes for `for…of` and `for…in`: `items`, `[...items]` or `Object.keys(items)`. */
+export type Walk = 'index' | 'copy' | 'keys';
+
+export function sitesByOwner(sites: readonly LoopSite[]): Map<Node, LoopSite[]> {
+  const groups = new Map<Node, LoopSite[]>();
+  for (const site of sites) if (!groups.get(site.owner)?.push(site)) groups.set(site.owner, [site]);
+  return groups;
+}
+
+/** The innermost of a function's loops around a node, or its first if the node is outside them all. */
+export function siteAround({ start }: Node, sites: readonly LoopSite[]): LoopSite | undefined {
+  return sites.findLast(({ loop }) => loop.start <= start && start < loop.end) ?? sites[0];
 }
 
 /** Without tail calls. A number that the text does not tell is NaN. */

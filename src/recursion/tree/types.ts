@@ -15,6 +15,14 @@ export interface Types {
   /** A helper with the shorter types that mean the same in a function declaration. */
   asDeclaration(helper: Node): Node;
 
+  /** Whether the file shows a type that a parameter for the variable could have. */
+  canName(binding: Binding): boolean;
+  /** Whether `Object.keys` gives the keys of a `for…in` the type that the loop gives them. */
+  hasStringKeys(site: LoopSite): boolean;
+  /** Whether `items[index] === undefined` is both needed for the element's type, and true only past the end. */
+  endsAtUndefined(site: LoopSite): boolean;
+  /** Whether the file shows that `items[index]` has the element's type under the compiler's options. */
+  indexesFreely(): boolean;
   /** `items[index]`, with what it takes to have the type of the loop's element. */
   asElement(expression: Node, site: LoopSite): Node;
   /** Whether `noUnusedLocals` would object to a constant for the loop's element. */

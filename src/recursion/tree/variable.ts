@@ -53,6 +53,10 @@ export interface Variable {
   relieved: boolean;
   /** Whether its assignments must stay, because a handler or a loop that is kept relies on them. */
   keepsAssignments: boolean;
+  /** Whether it holds an array or object whose changes are written as changed copies. */
+  accumulates: boolean;
+  /** Whether it is a global that is threaded, and must have its last value when a loop ends. */
+  outlivesCode: boolean;
 }
 
 export function createVariable(
@@ -80,6 +84,8 @@ export function createVariable(
     hides: false,
     relieved: false,
     keepsAssignments: false,
+    accumulates: false,
+    outlivesCode: false,
     ...traits,
   };
 }
@@ -94,9 +100,11 @@ export function copyVariable(previous: Variable, role: Variable['role']): Variab
     role,
     previous,
     lineage,
+    otherNames: previous.binding ? [] : previous.otherNames,
     pinned,
     relieved: false,
     keepsAssignments: false,
+    outlivesCode: false,
     lendsType: false,
   };
 }

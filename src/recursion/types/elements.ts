@@ -1,6 +1,8 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { make } from '../tree/build.ts';
+import { ANY } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/marks.ts';
+import { kindsOfType } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullish } from './type-nodes.ts';
 
@@ -21,4 +23,20 @@ export function isUnusedElement(left: Node): boolean {
   const id = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : undefined;
   const uses = id?.variable?.binding?.references;
   return !!uses?.every(({ access }) => access === 'initialise');
+}
+
+export function endsAtUndefined({ loop }: LoopSite, file: FileTypes): boolean {
+  const type = 'right' in loop ? file.elementType(loop.right) : undefined;
+  const mayBeUndefined = (part: Node): boolean =>
+    file.names.isOpaque(part) || /^TS(Undefined|Void)Keyword$/.test(part.type);
+  return !!type && !file.names.expand(type).some(mayBeUndefined);
+}
+
+/** The key of an array may index it, and that of a generic object is one of its `keyof`. */
+export function hasStringKeys({ loop }: LoopSite, file: FileTypes): boolean {
+  const shapes = 'right' in loop ? file.shapesOf(loop.right) : undefined;
+  const isPlain = (shape: Node): boolean =>
+    shape.type === 'TSAnyKeyword' ||
+    (!file.names.isOpaque(shape) && kindsOfType(shape, file.names) === ANY);
+  return shapes?.every(isPlain) ?? false;
 }

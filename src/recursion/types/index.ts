@@ -1,12 +1,12 @@
 import type { Survey } from '../analyse/survey.ts';
 import type { Types } from '../tree/types.ts';
 import { mayHaveLiteralType } from './context.ts';
-import { asElement, isUnusedElement } from './elements.ts';
+import { asElement, endsAtUndefined, hasStringKeys, isUnusedElement } from './elements.ts';
 import { reliesOnExhaustiveSwitch } from './exhaustive-switch.ts';
 import { FileTypes } from './file-types.ts';
 import { markTypes } from './mark-types.ts';
 import { typeHelper } from './type-helper.ts';
-import { withPlainQueries } from './variable-types.ts';
+import { knownType, withPlainQueries } from './variable-types.ts';
 import { writeTypes } from './write-types.ts';
 
 /** The one way into this folder. Call it once the file's variables are marked. */
@@ -17,6 +17,11 @@ export function typesOf(survey: Survey): Types {
     typeHelper: (draft) => typeHelper(draft, file),
     write: (body, owner, claimName) => writeTypes(body, owner, claimName, file),
     asDeclaration: withPlainQueries,
+    canName: (binding) =>
+      !!knownType(binding, binding.declarations[0]?.node ?? binding.scope.node, file),
+    hasStringKeys: (site) => hasStringKeys(site, file),
+    endsAtUndefined: (site) => endsAtUndefined(site, file),
+    indexesFreely: () => file.indexesFreely(),
     asElement: (expression, site) => asElement(expression, site, file),
     isUnusedElement,
     reliesOnExhaustiveSwitch,

@@ -1,12 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../syntax/scope.ts';
 import { make } from '../tree/build.ts';
+import { isNew } from '../tree/edit.ts';
 import { callsHelper } from '../tree/search.ts';
 import type { DraftExits, HelperDraft, ResultTypes } from '../tree/types.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { canInferReturns, returnedType, yieldedTypes } from './owner-types.ts';
-import { named, NULL_TYPE, recordOf, unionOf, VOID_TYPE } from './type-nodes.ts';
+import { BOOLEAN_TYPE, named, NULL_TYPE, recordOf, unionOf, VOID_TYPE } from './type-nodes.ts';
 import { factOf, knownType, narrowedType } from './variable-types.ts';
 
 /** Gives nothing if the result can be neither written nor inferred. */
@@ -75,6 +76,8 @@ function outcomeType(
     const value = exit.type === 'ReturnStatement' ? exit.argument : undefined;
     if (!value) return VOID_TYPE;
     if (isNullishValue(value)) return NULL_TYPE;
+    if (value.type === 'Literal' && typeof value.value === 'boolean') return BOOLEAN_TYPE;
+    if (!isNew(value)) return typeOfPart(value);
     if (value.type !== 'ObjectExpression') return typeOfPart(value);
     const entries = value.properties.flatMap((each): [string, Node][] => {
       if (each.type !== 'Property' || each.key.type !== 'Identifier') return [];

@@ -78,7 +78,7 @@ function withType(
       losesType(init, typeOf(variable, file))
     : (file.chosen.has(binding) && evolvingStart(binding, file) !== undefined) ||
       (init?.type === 'Literal' &&
-        variable.relieved &&
+        (variable.relieved || (file.survey.isLesson && binding.kind !== 'const')) &&
         !written.has(variable) &&
         isCompared(binding, file));
   return needsType

@@ -3,7 +3,7 @@ import type { Node, Program } from '../../syntax/nodes.ts';
 import type { Scope } from '../../syntax/scope.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { isNew, isUntouched, mapChildren, withFields } from '../tree/edit.ts';
-import { findAll } from '../tree/search.ts';
+import { findAll, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { candidateNames } from './candidate-names.ts';
 
@@ -15,6 +15,7 @@ interface Reach {
   reads: number;
   /** Whether it is an argument of a helper's first call. */
   startsLoop?: boolean;
+  isInPattern?: boolean;
 }
 
 /**
@@ -27,6 +28,7 @@ export function chooseNames(program: Program, survey: Survey): Program {
   const names = new Map<Variable, string>();
   const numbering = new Map<Scope | undefined, Map<string, number>>();
 
+  const namesInUse = namesInUseFinder(survey);
   const reaches = reachesIn(program).sort(
     (a, b) => rank(a) - rank(b) || generationOf(a) - generationOf(b),
   );
@@ -39,7 +41,13 @@ export function chooseNames(program: Program, survey: Survey): Program {
       const earlier = recentVersionsOf(variable).map((each) => names.get(each));
       const numbers = numbering.get(home?.owner) ?? new Map<string, number>();
       numbering.set(home?.owner, numbers);
-      for (name of candidateNames(variable, survey.names, numbers))
+      const circumstances = {
+        nameOf: (each: Variable) => names.get(each),
+        inUse: namesInUse(home),
+        onlyStartsLoop: reach.startsLoop === true && reach.reads <= 2 && !reach.isInPattern,
+        lastNumbers: numbers,
+      };
+      for (name of candidateNames(variable, circumstances))
         if (isFree(name) && !earlier.includes(name)) break;
     }
     names.set(variable, name);
@@ -68,6 +76,8 @@ function keepsName({ variable, home }: Reach): boolean {
 function rank(reach: Reach): number {
   if (keepsName(reach)) return 0;
   const { variable, home } = reach;
+  // To rename a part of the student's pattern would take `{ index: initialIndex }`.
+  if (variable.role === 'source' && reach.isInPattern && reach.startsLoop) return 0.5;
   if (variable.role === 'parameter') return 1;
   if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
   // The student's name goes to a loop's result rather than to the value that only starts it.
@@ -110,8 +120,11 @@ function reachesIn(program: Program): Reach[] {
   // Innermost first, because a sloppy block function is also listed in the function around it.
   for (const home of scopes.all.toReversed()) {
     for (const { declarations } of home.bindings.values()) {
-      for (const { identifier, scope } of declarations)
+      for (const { identifier, scope, node } of declarations) {
         mention(identifier, scope, sharedScope(home));
+        const reach = identifier.variable && reaches.get(identifier.variable);
+        if (reach) reach.isInPattern = node.type === 'VariableDeclarator' && node.id !== identifier;
+      }
     }
   }
   for (const { identifier, scope } of scopes.references) mention(identifier, scope);
@@ -121,7 +134,42 @@ function reachesIn(program: Program): Reach[] {
       if (reach) reach.startsLoop = true;
     }
   }
+  for (const reach of reaches.values())
+    if (reach.variable.role === 'parameter') forbidShadowing(reach, reaches);
   return [...reaches.values()].reverse();
+}
+
+/**
+ * Makes a helper's parameter differ from the parameters of the functions around it, and from the
+ * variable that starts it, by having those be visible where it is declared.
+ */
+function forbidShadowing({ variable, home }: Reach, reaches: ReadonlyMap<Variable, Reach>): void {
+  for (let scope = home?.parent; home && scope; scope = scope.parent) {
+    for (const { declarations, kind } of scope.bindings.values()) {
+      for (const { identifier } of declarations) {
+        const outer = identifier.variable && reaches.get(identifier.variable);
+        const startsIt =
+          outer?.startsLoop && variable.binding && outer.variable.binding === variable.binding;
+        if (kind === 'parameter' || startsIt) outer?.through.add(home);
+      }
+    }
+    if (scope === scope.owner && !isNew(scope.node)) return;
+  }
+}
+
+/** The names that a reader meets in the student's function around a scope. */
+function namesInUseFinder(survey: Survey): (scope: Scope | undefined) => ReadonlySet<string> {
+  const known = new Map<Node, ReadonlySet<string>>();
+  return (scope) => {
+    let owner = scope?.owner;
+    while (owner?.parent && isNew(owner.node)) owner = owner.parent.owner;
+    if (!owner?.parent || survey.hasDynamicScope) return survey.names;
+    const original = owner.node.copyOf?.node ?? owner.node;
+    let names = known.get(original);
+    if (!names)
+      known.set(original, (names = new Set([...variablesIn(original)].map(({ name }) => name))));
+    return names;
+  };
 }
 
 /** The block of a `catch` may not declare the name of its parameter again. */

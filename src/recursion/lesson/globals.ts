@@ -1,0 +1,32 @@
+import { exposureWithinScript, isFromClosure, isInside } from '../analyse/exposure.ts';
+import type { Survey } from '../analyse/survey.ts';
+import { assume } from '../outcomes.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import type { Variable } from '../tree/variable.ts';
+
+/**
+ * Lets a script's top-level variable be threaded like a function's. It keeps its declaration, and
+ * gets its last value back when the loop ends. A counter in a loop's head is simply the loop's.
+ */
+export function threadGlobal(variable: Variable, sites: readonly LoopSite[], survey: Survey): void {
+  const { binding, exposure } = variable;
+  if (!binding || exposure?.code !== 'shared-global' || !/^(let|var)$/.test(binding.kind)) return;
+  const isSeen =
+    binding.references.some(isFromClosure) ||
+    survey.isUsedByOtherScript(binding.name) ||
+    exposureWithinScript(binding, survey) !== undefined;
+  const changing = sites.flatMap((site) => {
+    const write = binding.references.find(
+      ({ writer, identifier }) => writer && isInside(identifier, site.loop),
+    );
+    return write ? [{ site, write }] : [];
+  });
+  if (isSeen || changing.length === 0) return;
+
+  const isCounter = binding.declarations.every(({ node }) =>
+    changing.some(({ site }) => isInside(node, site.loop)),
+  );
+  variable.exposure = undefined;
+  variable.pinned = variable.keepsAssignments = variable.outlivesCode = !isCounter;
+  for (const { site, write } of changing) assume(site, 'own-globals', write.identifier);
+}

@@ -1,0 +1,71 @@
+import { joinWords, type Variable } from '../tree/variable.ts';
+
+/** Those that a name made from another could happen to be. */
+const RESERVED =
+  /^(arguments|await|case|class|const|default|enum|eval|extends|function|implements|import|in|interface|let|new|null|package|private|public|static|super|switch|this|var|yield)$/;
+
+/** What else a variable's name depends on. */
+export interface Circumstances {
+  nameOf: (variable: Variable) => string | undefined;
+  /** The student's names, which a made-up one must not repeat. */
+  inUse: ReadonlySet<string>;
+  /** Whether it only gives a helper its first value. */
+  onlyStartsLoop: boolean;
+  lastNumbers: Map<string, number>;
+}
+
+/** The names that would suit a variable, the best first and without end. */
+export function* candidateNames(
+  variable: Variable,
+  circumstances: Circumstances,
+): Generator<string, never> {
+  const { inUse, lastNumbers } = circumstances;
+  const own = variable.binding?.name;
+  const suitable =
+    own === undefined
+      ? [variable.name, ...variable.otherNames]
+      : namesAfter(own, variable, circumstances);
+  yield* suitable.filter((name) => name === own || !(inUse.has(name) || RESERVED.test(name)));
+  const base = suitable.find((name) => name !== own) ?? variable.name;
+  for (let number = (lastNumbers.get(base) ?? 1) + 1; ; number++) {
+    lastNumbers.set(base, number);
+    if (!inUse.has(`${base}${number}`)) yield `${base}${number}`;
+  }
+}
+
+function namesAfter(
+  own: string,
+  variable: Variable,
+  { nameOf, onlyStartsLoop }: Circumstances,
+): string[] {
+  const prefixed = (...words: string[]): string[] => words.map((word) => joinWords(word, own));
+  switch (variable.role) {
+    case 'parameter':
+      return [own, ...variable.otherNames, ...prefixed('current')];
+    case 'temporary':
+      return [variable.name, ...variable.otherNames];
+    case 'version': {
+      const first = variable.lineage?.first;
+      const others = [...variable.otherNames, ...prefixed('next', 'new', 'updated', 'latest')];
+      if (first?.role !== 'parameter')
+        return [own, ...(onlyStartsLoop ? prefixed('initial', 'start') : []), ...others];
+      // Beside a parameter, a second variable of the same name would only confuse.
+      const parameter = nameOf(first) ?? '';
+      return [
+        ...(parameter === 'remaining'
+          ? ['nextRemaining']
+          : /^(curr?|current)$/.test(parameter)
+            ? ['next']
+            : []),
+        ...others,
+      ];
+    }
+    default:
+      return [
+        own,
+        ...(variable.relieved && variable.mutable
+          ? prefixed('initial', 'first')
+          : prefixed('inner', 'other')),
+      ];
+  }
+}

@@ -1,0 +1,125 @@
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import { staticName } from '../../syntax/shapes.ts';
+import { isInside } from '../analyse/exposure.ts';
+import type { Survey } from '../analyse/survey.ts';
+import type { Unit } from '../translate/place.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import { contains } from '../tree/search.ts';
+import { countersOf, spoken, thingsOf } from './loop-subject.ts';
+import { workOf } from './loop-work.ts';
+import { camelCase, lastNameOf, singularOf, wordsOf } from './words.ts';
+import { VERBS, type Work } from './work.ts';
+
+/** In characters. A helper's name is on most of its lines. */
+const LONGEST_NAME = 22;
+
+/**
+ * Names for a loop's helper, the best first: a verb for what the loop does, and a noun from the
+ * student's own names. Where the code does not tell, the name is plain and not a guess.
+ */
+export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): string[] {
+  const { loop } = site;
+  const encloses = (outer: LoopSite, inner: LoopSite): boolean =>
+    outer !== inner && isInside(inner.loop, outer.loop);
+  const outer = sites.findLast((other) => encloses(other, site));
+  const inner = sites.find((other) => encloses(site, other));
+  const isMain = sites.every((other) => other === site || encloses(site, other));
+  const works = workOf(loop);
+  const [main = { verb: 'left' in loop ? 'visit' : 'step' }] = works;
+  const things = thingsOf(loop);
+  const from = loop.type === 'ForStatement' || 'left' in loop ? 'from' : '';
+  const withNoun = ({ verb, noun }: Work): string =>
+    verb === 'step' ? 'step' : camelCase(verb, noun ?? (things || from));
+
+  const names = [
+    ...(isMain ? namesAfterFunction(functionName(owner, survey), main, from) : []),
+    ...namesAfterComment(loop, survey),
+    ...(inner ? namesOfOuterLoop(loop, inner.loop, main, things) : []),
+    ...(outer ? namesOfInnerLoop(loop, outer.loop, main, things) : []),
+    ...[main, ...works].map(withNoun),
+    ...[things, from, ...countersOf(loop).map(({ name }) => spoken(name))]
+      .filter(Boolean)
+      .map((noun) => camelCase(main.verb, noun)),
+    ...['rest', 'remaining', 'next', 'more'].map((word) => camelCase(main.verb, word)),
+  ];
+  return names.filter((name) => name !== 'delete' && name.length <= LONGEST_NAME);
+}
+
+/** `isPrime` is answered by `isPrimeFrom`, and `sortNumbers` done by `sortFrom`. */
+function namesAfterFunction(name: string, work: Work, from: string): string[] {
+  const words = wordsOf(name);
+  if (work.verb === 'check' && /^(is|has|are|contains)$/.test(words[0] ?? '') && from)
+    return [`${name}From`];
+  if (words.includes('sort') && !/^(collect|build|count|merge)$/.test(work.verb))
+    return [camelCase('sort', from || 'pass')];
+  const verb = words.find(
+    (word) => VERBS.has(word) && !/^(find|calculate|compute|generate|create|set)$/.test(word),
+  );
+  const isVague = /^(step|visit|advance|swap|shift|update|walk|relink|divide|grow|shrink)$/.test(
+    work.verb,
+  );
+  return verb && isVague ? [camelCase(verb, 'from')] : [];
+}
+
+const ARTICLE = /^(a|all|an|each|every|the|this|up|out)$/;
+const ENDS_PHRASE =
+  /^(a|all|an|and|as|at|by|each|every|for|from|if|in|into|is|it|its|of|on|or|over|that|the|this|through|to|until|using|when|where|which|while|with|whether)$/;
+
+/** `// Check the upper diagonal` above the loop says it best, in the student's own words. */
+function namesAfterComment(loop: Loop, survey: Survey): string[] {
+  const [line = ''] = survey
+    .commentAbove(loop)
+    .replace(/^[\s/*\d.)]*/, '')
+    .split(/[\n.,:;(]/);
+  const [verb = '', ...words] = line.trim().toLowerCase().split(/\s+/);
+  const phrase = words.slice(words.findIndex((word) => !ARTICLE.test(word)));
+  const end = phrase.findIndex((word) => ENDS_PHRASE.test(word));
+  const nouns = end < 0 ? phrase : phrase.slice(0, end);
+  const isClear =
+    nouns.length > 0 && nouns.length <= 3 && nouns.every((word) => /^[a-z]{3,}$/.test(word));
+  return VERBS.has(verb) && isClear ? [camelCase(verb, ...nouns)] : [];
+}
+
+/** Two loops over a table are `fillRows` and `fillRow`. */
+function namesOfOuterLoop(loop: Loop, inner: Loop, work: Work, things: string): string[] {
+  const sharesWork = workOf(inner)[0]?.verb === work.verb;
+  if (walkTable(loop, inner)) return sharesWork ? [camelCase(work.verb, 'rows')] : [];
+  const isInnersOwn =
+    sharesWork && /^(shift|swap|advance|shrink|divide|walk|pop|mark)$/.test(work.verb);
+  return isInnersOwn ? [camelCase('process', things && things !== 'items' ? things : 'from')] : [];
+}
+
+function namesOfInnerLoop(loop: Loop, outer: Loop, work: Work, things: string): string[] {
+  if (workOf(outer)[0]?.verb !== work.verb) return [];
+  if (walkTable(outer, loop)) return [camelCase(work.verb, 'row')];
+  if (work.verb === 'shift' || work.verb === 'swap') return [];
+  const around = thingsOf(outer);
+  const own = things !== around && things !== 'items' ? things : '';
+  const action = work.verb === 'build' ? 'append' : work.verb;
+  return own
+    ? [camelCase(action, own)]
+    : around && around !== 'items'
+      ? [camelCase(action, singularOf(around))]
+      : [];
+}
+
+/** Whether the inner loop reads `table[r][c]`, or walks what the outer one calls a row. */
+function walkTable(outer: Loop, inner: Loop): boolean {
+  const [[row], [column]] = [countersOf(outer), countersOf(inner)];
+  const isCell = (node: Node): boolean =>
+    node.type === 'MemberExpression' &&
+    node.object.type === 'MemberExpression' &&
+    !!column &&
+    node.property.variable === column &&
+    node.object.property.variable === row;
+  return thingsOf(outer) === 'rows' || contains(inner, isCell);
+}
+
+function functionName(owner: Node, { parentOf }: Survey): string {
+  const holder = parentOf(owner);
+  if ('id' in owner && owner.id?.type === 'Identifier') return owner.id.name;
+  if (holder?.type === 'VariableDeclarator') return lastNameOf(holder.id);
+  if (holder?.type === 'AssignmentExpression') return lastNameOf(holder.left);
+  const key = holder && 'key' in holder ? staticName(holder.key, holder.computed) : undefined;
+  return camelCase(key ?? '');
+}

@@ -1,0 +1,93 @@
+import { MUTATING_METHODS } from '../../syntax/built-in-methods.ts';
+import { memberName } from '../../syntax/definitions.ts';
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import { globalName, kindsOf } from '../tree/kinds-of.ts';
+import { BOOLEAN } from '../tree/kinds.ts';
+import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
+import { countersOf, spoken } from './loop-subject.ts';
+import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
+import { stores } from './work-on-tables.ts';
+import { accumulates, moves } from './work-on-variables.ts';
+import { VERBS, type LoopFacts, type Work } from './work.ts';
+
+/** What a loop can be said to do, the likeliest first. */
+export function workOf(loop: Loop): Work[] {
+  const facts = {
+    loop,
+    parts: findAll(loop.body, () => true, runsOnItsOwn),
+    counters: countersOf(loop),
+  };
+  return [drains, merges, answers, accumulates, stores, calls, moves].flatMap((look) =>
+    look(facts),
+  );
+}
+
+/** `while (queue.length > 0) { … queue.shift() … }` */
+function drains({ loop, parts }: LoopFacts): Work[] {
+  const test = loop.type === 'WhileStatement' ? loop.test : undefined;
+  const [source] = parts.flatMap((node) =>
+    node.type === 'MemberExpression' &&
+    /^(pop|shift|dequeue|extractMin|poll)$/.test(memberName(node) ?? '')
+      ? lastNameOf(node.object)
+      : [],
+  );
+  if (!test || !source || !contains(test, (node) => lastNameOf(node) === source)) return [];
+  return [
+    {
+      verb: test.type === 'LogicalExpression' ? 'pop' : 'process',
+      noun: spoken(source) || 'queue',
+    },
+  ];
+}
+
+/** `while (i < a.length && j < b.length) if (a[i] < b[j]) … else …` */
+function merges({ loop, parts, counters }: LoopFacts): Work[] {
+  const picksSmaller = (node: Node): boolean =>
+    node.type === 'BinaryExpression' &&
+    /^[<>]=?$/.test(node.operator) &&
+    [node.left, node.right].every(
+      (side) =>
+        side.type === 'MemberExpression' &&
+        counters.some((each) => each === side.property.variable),
+    );
+  const walksTwo =
+    loop.type === 'WhileStatement' &&
+    loop.test.type === 'LogicalExpression' &&
+    counters.length === 2;
+  return walksTwo && parts.some(picksSmaller) ? [{ verb: 'merge', noun: 'from' }] : [];
+}
+
+/** It returns, or throws, as soon as it knows. */
+function answers({ parts, counters, loop }: LoopFacts): Work[] {
+  const has = (type: Node['type']): boolean => parts.some((node) => node.type === type);
+  const values = parts.flatMap((node) =>
+    node.type === 'ReturnStatement' ? (node.argument ?? []) : [],
+  );
+  if (values.length === 0)
+    return has('ThrowStatement') && !has('ExpressionStatement') ? [{ verb: 'check' }] : [];
+  if (values.every((value) => kindsOf(value) === BOOLEAN)) return [{ verb: 'check' }];
+  if (loop.type !== 'ForStatement' && !('left' in loop)) return [{ verb: 'search', noun: '' }];
+  const found = counters.find((counter) => values.some(({ variable }) => variable === counter));
+  const noun = found && (spoken(found.name) || ('left' in loop ? 'item' : ''));
+  return noun ? [{ verb: 'find', noun }] : [{ verb: 'search' }];
+}
+
+/** It is there for the sake of a call. */
+function calls({ parts }: LoopFacts): Work[] {
+  return parts.flatMap((node): Work[] => {
+    const call = node.type === 'ExpressionStatement' ? node.expression : undefined;
+    if (call?.type !== 'CallExpression') return [];
+    const { callee } = call;
+    const [verb = '', ...rest] = wordsOf(lastNameOf(callee));
+    const isConsole = callee.type === 'MemberExpression' && globalName(callee.object) === 'console';
+    if (isConsole || /^(log|print|println|output|alert|write)$/.test(verb))
+      return [{ verb: 'print' }];
+    if (MUTATING_METHODS.has(verb) && rest.length === 0)
+      return [{ verb: /^(push|unshift|add|set)$/.test(verb) ? 'add' : 'remove' }];
+    if (!VERBS.has(verb)) return [{ verb: 'visit' }];
+    const noun = spoken(camelCase(...rest));
+    const isThing =
+      rest.length === 1 && !/^(up|down|left|right|array|list|)$/.test(noun) && !isPlural(noun);
+    return [isThing ? { verb, noun: pluralOf(noun) } : { verb }];
+  });
+}

@@ -1,0 +1,105 @@
+import { memberName } from '../../syntax/definitions.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { isInside } from '../analyse/exposure.ts';
+import type { LoopSite } from '../tree/marks.ts';
+import { isNew } from '../tree/edit.ts';
+import { findAll } from '../tree/search.ts';
+import { joinWords, type Variable } from '../tree/variable.ts';
+import { camelCase, lastNameOf } from './words.ts';
+
+/** Names that say no more than "the input". */
+const NONDESCRIPT =
+  /^([a-z]|num|number|value|val|input|str|string|text|arr|array|list|head|root)$/i;
+
+/** What to call a helper's copy of a variable, if the variable's own name would hide the variable. */
+export function namesForParameter(
+  variable: Variable,
+  all: readonly Variable[],
+  { loop }: LoopSite,
+): string[] {
+  const name = variable.binding?.name ?? variable.name;
+  const writers = (variable.binding?.references ?? []).flatMap(({ writer }) =>
+    writer && isInside(writer, loop) ? writer : [],
+  );
+  const isOnlyInput = all.filter(({ binding }) => binding?.kind === 'parameter').length === 1;
+  const shrinks = writers.every((writer) => makesSmaller(writer, variable));
+  const prefix = shrinks ? 'remaining' : 'current';
+  const soFar = joinWords(name, 'soFar');
+  const [, said, plain = ''] = /^(cur|curr|current|remaining)([A-Z]\w*)?$/.exec(name) ?? [];
+  if (said) return [camelCase(plain) || 'node', soFar];
+  const isResult =
+    variable.accumulates || /^(sum|total|count|product|result|res|answer|ans)$/.test(name);
+  return [
+    ...(isResult ? [soFar] : []),
+    ...(isOnlyInput && NONDESCRIPT.test(name) ? [prefix] : []),
+    joinWords(NONDESCRIPT.test(name) && !isOnlyInput ? 'current' : prefix, name),
+    soFar,
+  ];
+}
+
+/** `n--`, `n -= k`, `n = Math.floor(n / 10)` or `text = text.slice(1)` */
+function makesSmaller(change: Node, variable: Variable): boolean {
+  const isOwn = (node: Node): boolean => node.variable?.binding === variable.binding;
+  if (change.type === 'UpdateExpression') return change.operator === '--';
+  if (change.type === 'UnaryExpression') return makesSmaller(change.argument, variable);
+  if (change.type === 'CallExpression') {
+    const {
+      callee,
+      arguments: [first],
+    } = change;
+    if (callee.type === 'MemberExpression' && isOwn(callee.object))
+      return /^(slice|substr(ing)?)$/.test(memberName(callee) ?? '');
+    return (
+      !!first &&
+      /^(floor|trunc|parseInt)$/.test(lastNameOf(callee)) &&
+      makesSmaller(first, variable)
+    );
+  }
+  if (change.type !== 'AssignmentExpression' && change.type !== 'BinaryExpression') return false;
+  if (change.operator === '=') return makesSmaller(change.right, variable);
+  return (
+    /^([-/%&]|>>>?)=?$/.test(change.operator) &&
+    (isOwn(change.left) || makesSmaller(change.left, variable))
+  );
+}
+
+const PREFIXES_BY_CALL = new Map(
+  Object.entries({
+    ...{ abs: 'absolute', toLowerCase: 'lower', toUpperCase: 'upper', trim: 'trimmed' },
+    ...{ sort: 'sorted', reverse: 'reversed', padStart: 'padded', padEnd: 'padded', pad: 'padded' },
+    ...{ replace: 'cleaned', replaceAll: 'cleaned', filter: 'filtered' },
+  }),
+);
+
+/** What to call a variable's next value, after what is done to it where that can be seen. */
+export function namesForVersion(name: string, value: Node, inHelper: boolean): string[] {
+  const callee = value.type === 'CallExpression' ? lastNameOf(value.callee) : '';
+  const telling = PREFIXES_BY_CALL.get(callee);
+  const plain = inHelper
+    ? ['next', 'new', 'updated', 'latest']
+    : value.call
+      ? ['final', 'next', 'new']
+      : ['new', 'final', 'updated'];
+  const base = name.replace(/^(curr?|current)(?=[A-Z])/, '');
+  return [
+    ...namesForCopy(value),
+    ...[...(telling ? [telling] : []), ...plain].map((word) => joinWords(word, base)),
+  ];
+}
+
+/** `rest` for what is left of a stack, and `withLeft` for `node.left ? [...rest, node.left] : rest`. */
+function namesForCopy(value: Node): string[] {
+  if (!isNew(value)) return [];
+  if (value.type === 'CallExpression') return lastNameOf(value.callee) === 'slice' ? ['rest'] : [];
+  const longer = value.type === 'ConditionalExpression' ? value.consequent : value;
+  const added =
+    longer.type === 'ArrayExpression'
+      ? longer.elements.find((each) => each?.type !== 'SpreadElement')
+      : undefined;
+  const [noun] = added
+    ? findAll(added, ({ type }) => type === 'Identifier')
+        .map(lastNameOf)
+        .slice(-1)
+    : [];
+  return noun && noun.length > 2 && longer !== value ? [joinWords('with', noun)] : [];
+}

@@ -1,0 +1,72 @@
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { contains, variablesIn } from '../tree/search.ts';
+import { spoken } from './loop-subject.ts';
+import { lastNameOf } from './words.ts';
+import { targetOf, type LoopFacts, type Work } from './work.ts';
+
+type Write = NodeOf<'AssignmentExpression' | 'UpdateExpression'>;
+
+/** The loop writes to the elements of a table, or to the fields of objects. */
+export function stores({ parts }: LoopFacts): Work[] {
+  const writes = parts.filter(
+    (node): node is Write =>
+      node.type !== 'CallExpression' && targetOf(node)?.type === 'MemberExpression',
+  );
+  const works = writes.map(workOfStore);
+  return parts.some(isSwap) || swapsByHand(writes, parts) ? [{ verb: 'swap' }, ...works] : works;
+}
+
+function isSwap(node: Node): boolean {
+  if (node.type === 'CallExpression') return /swap/i.test(lastNameOf(node.callee));
+  return (
+    node.type === 'ArrayPattern' && node.elements.every((each) => each?.type === 'MemberExpression')
+  );
+}
+
+/** `a[i] = a[j]; a[j] = held;` */
+function swapsByHand([first, second]: Write[], parts: Node[]): boolean {
+  if (first?.type !== 'AssignmentExpression' || second?.type !== 'AssignmentExpression')
+    return false;
+  return (
+    first.right.type === 'MemberExpression' &&
+    second.right.type === 'Identifier' &&
+    lastNameOf(first.left) === lastNameOf(second.left) &&
+    !parts.some(({ site }) => site)
+  );
+}
+
+function workOfStore(write: Write): Work {
+  const target = write.type === 'UpdateExpression' ? write.argument : write.left;
+  const name = lastNameOf(target);
+  const noun = spoken(name);
+  if (write.type === 'UpdateExpression')
+    return write.operator === '++' ? { verb: 'count' } : { verb: 'update', noun };
+  const { operator, right } = write;
+  if (target.type !== 'MemberExpression' || !target.computed)
+    return /^(next|prev)$/.test(name) ? { verb: 'relink', noun: '' } : { verb: 'update' };
+  if (operator === '+=')
+    return right.type === 'Literal' ? { verb: 'count' } : { verb: 'accumulate' };
+  if (operator !== '=') return { verb: 'update', noun: noun || 'table' };
+  if (right.type === 'Literal' && typeof right.value === 'boolean')
+    return /^is[A-Z]|prime|sieve/i.test(name) || !noun ? { verb: 'mark' } : { verb: 'mark', noun };
+  if (right.type === 'BinaryExpression' && right.left.type === 'LogicalExpression')
+    return { verb: 'count' };
+  if (right.type !== 'MemberExpression' || !right.computed)
+    return { verb: 'fill', noun: noun || 'table' };
+
+  if (lastNameOf(right) === name)
+    return shifting(target.property, right.property) ?? { verb: 'update', noun };
+  const source = spoken(lastNameOf(right));
+  return source && source !== 'array' ? { verb: 'copy', noun: source } : { verb: 'fill', noun };
+}
+
+/** `a[j + 1] = a[j]` and `a[j] = a[j - gap]` both shift to the right. */
+function shifting(to: Node, from: Node): Work | undefined {
+  const has = (index: Node, operator: string): boolean =>
+    index.type === 'BinaryExpression' && index.operator === operator;
+  const isRelated = contains(to, ({ variable }) => !!variable && variablesIn(from).has(variable));
+  if (isRelated && (has(to, '+') || has(from, '-'))) return { verb: 'shift', noun: 'right' };
+  return isRelated && (has(to, '-') || has(from, '+'))
+    ? { verb: 'shift', noun: 'left' }
+    : undefined;
+}

@@ -1,0 +1,115 @@
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
+import { lastNameOf, pluralOf } from '../naming/words.ts';
+import {
+  assign,
+  assignment,
+  binary,
+  declaration,
+  declare,
+  literal,
+  make,
+  member,
+  read,
+  statement,
+} from '../tree/build.ts';
+import { ARRAY, NUMBER } from '../tree/kinds.ts';
+import { contains, isWrite, variablesIn } from '../tree/search.ts';
+import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import type { Iteration } from './iteration.ts';
+import type { Unit } from './place.ts';
+
+export type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
+
+/** Walks an array as `for (let i = 0; i < array.length; i++)` would. */
+export function byIndex(loop: ElementLoop, array: Node, unit: Unit): Partial<Iteration> {
+  const index = indexFor(loop, unit);
+  // The loop goes on with the array it started with, even if the variable is given another.
+  const own = staysPut(array, loop)
+    ? undefined
+    : createVariable('fixture', arrayNames(loop, array), { kinds: ARRAY });
+  const items = (): Node => (own ? read(own) : array);
+  const { test, element } = readingOf(loop, items, index, unit);
+  return {
+    setup: [...(own ? [declare('const', own, array)] : []), declare('let', index, literal(0))],
+    counters: [index],
+    test,
+    bind: element ? [bindTo(loop.left, element)] : [],
+    update: [assign(index, binary(read(index), '+', literal(1)))],
+  };
+}
+
+function indexFor(loop: ElementLoop, { sites }: Unit): Variable {
+  const derived = joinWords(elementName(loop), 'index');
+  const isNested = ({ loop: other }: (typeof sites)[number]): boolean =>
+    other.start !== loop.start && other.start < loop.end && loop.start < other.end;
+  const names: [string, ...string[]] =
+    sites.some(isNested) && elementName(loop).length > 1
+      ? [derived, 'i', 'j', 'index']
+      : ['i', 'j', 'index', derived];
+  return createVariable('fixture', names, {
+    kinds: NUMBER,
+    mutable: true,
+    relieved: true,
+    annotation: make('TSNumberKeyword', {}),
+  });
+}
+
+function readingOf(
+  { left, site }: ElementLoop,
+  items: () => Node,
+  index: Variable,
+  { types, survey, runtime }: Unit,
+): { test: Node; element: Node | undefined } {
+  const test = { ...binary(read(index), '<', member(items(), 'length')), isTotal: true };
+  const current = (): Node => member(items(), read(index));
+  if (types?.isUnusedElement(left)) return { test, element: undefined };
+  if (!types || !site || (survey.isLesson && types.indexesFreely()))
+    return { test, element: current() };
+  // This test proves to TypeScript that there is an element, with no `!` for a student to learn.
+  return survey.isLesson && types.endsAtUndefined(site)
+    ? { test: binary(current(), '!==', runtime.undefined()), element: current() }
+    : { test, element: types.asElement(current(), site) };
+}
+
+function staysPut(array: Node, loop: ElementLoop): boolean {
+  const { variable } = array;
+  if (loop.site?.walk === 'index' && array.type === 'MemberExpression')
+    return isSteadyField(array, loop);
+  if (!variable?.binding) return false;
+  return !variable.mutable || (!variable.exposure && !variablesIn(loop, isWrite).has(variable));
+}
+
+/** `this.rows`, where the loop neither mentions the field again nor calls a method that could. */
+function isSteadyField(path: NodeOf<'MemberExpression'>, loop: ElementLoop): boolean {
+  const isOwner = ({ type }: Node): boolean => type === 'ThisExpression';
+  return !path.computed && isOwner(path.object) && !contains(loop.body, isOwner);
+}
+
+export function bindTo(left: Node, element: Node): Node {
+  if (left.type !== 'VariableDeclaration') return statement(assignment(left, element));
+  return declaration(left.kind, left.declarations[0]?.id ?? left, element);
+}
+
+export function elementName({ left }: ElementLoop): string {
+  const [only, another] = boundIdentifiers(left);
+  return only && !another ? only.name : 'item';
+}
+
+/** `this.words` and `for (const word of …)` both suggest `words`, and failing that `wordList`. */
+function arrayNames(loop: ElementLoop, array: Node): [string, ...string[]] {
+  const element = elementName(loop);
+  const source = withoutTypes(loop.right);
+  const last = lastNameOf(source.type === 'CallExpression' ? source.callee : source);
+  const isPlural = last.endsWith('s') && loop.type === 'ForOfStatement';
+  const isCopy = withoutTypes(array) !== source;
+  const borrowed =
+    isPlural &&
+    (/^(keys|values|entries)$/.test(last)
+      ? element.length < 2 || element === 'item'
+      : !isCopy && source.type === 'MemberExpression');
+  const plain = loop.type === 'ForInStatement' ? 'keys' : 'items';
+  const own = element.length > 1 ? pluralOf(element) : plain;
+  const listed = element.length > 1 ? joinWords(element, 'list') : 'list';
+  return borrowed ? [last, own, listed, plain] : [own, listed, plain, joinWords('all', own)];
+}

@@ -1,0 +1,28 @@
+import { memberName } from '../../syntax/definitions.ts';
+import type { Node } from '../../syntax/nodes.ts';
+
+import { globalName } from './kinds-of.ts';
+import { contains } from './search.ts';
+
+const READING_FUNCTIONS = /^(Math|Number|String|BigInt|parseInt|parseFloat|isNaN)$/;
+const READING_METHODS =
+  /^(at|charAt|charCodeAt|concat|includes|indexOf|join|padEnd|padStart|repeat|slice|split|substring|toLowerCase|toString|toUpperCase|trim)$/;
+const ACTS = /^(Assignment|Update|Await|Yield|New|Import|Class|TaggedTemplate)Expression$|^JSX/;
+
+/** Whether an expression changes nothing, given that getters and `valueOf` do not. It may still throw. */
+export function onlyReads(code: Node): boolean {
+  return !contains(code, (node) => {
+    if (node.type === 'CallExpression')
+      return node.mayBeOwn === true || !isReadingFunction(node.callee);
+    return ACTS.test(node.type) || (node.type === 'UnaryExpression' && node.operator === 'delete');
+  });
+}
+
+function isReadingFunction(callee: Node): boolean {
+  if (callee.type !== 'MemberExpression') return READING_FUNCTIONS.test(globalName(callee));
+  const method = memberName(callee) ?? '';
+  const owner = globalName(callee.object);
+  return owner
+    ? READING_FUNCTIONS.test(owner) && method !== 'random'
+    : READING_METHODS.test(method);
+}
