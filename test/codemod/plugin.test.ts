@@ -60,7 +60,7 @@ describe.each(['babel', 'babylon', 'flow', 'ts', 'tsx'])('with the %s parser', (
     root.find(j.ForStatement, { test: { left: { name: 'k' } } }).toRecursion();
     const code = root.toSource();
     expect(kindsIn(code)).toEqual(['for', 'do-while']);
-    expect(code).toContain('i < n');
+    expect(root.find(j.ForStatement).nodes()).toMatchObject([{ test: { left: { name: 'i' } } }]);
     expect(valueOf(code)).toEqual(valueOf(MIXED));
     for (const comment of MIXED.match(/\/\/.*/g) ?? []) expect(code).toContain(comment);
   });

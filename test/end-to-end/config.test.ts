@@ -96,6 +96,17 @@ test('suggest says when rewriting the loops would shrink the set', () => {
   });
 });
 
+test('suggest says when only the lesson style would shrink the set', () => {
+  const { alacarte } = project({ 'a.js': 'function show(xs) { for (const x of xs) print(x); }' });
+  const args = ['suggest', 'a.js', '--level', 'functional'];
+  expect(alacarte(args).stderr).toMatch(
+    /`alacarte rewrite --style lesson`, \d+ more features? would/,
+  );
+  const set = alacarte([...args, '--format', 'json']).json();
+  expect(set).toHaveProperty('afterLessonRewrite');
+  expect(set).not.toHaveProperty('afterRewrite');
+});
+
 describe('init', () => {
   test('writes a config that accepts the solutions and little else', () => {
     const { alacarte } = project({ 'solutions/a.js': SUM, 'b.js': 'class A {}' });

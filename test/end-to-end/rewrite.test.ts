@@ -141,6 +141,15 @@ describe('--style', () => {
     expect(read('a.js')).toBe(code);
   });
 
+  test('lesson is verified under the assumptions that the summary names', () => {
+    const { alacarte } = project({
+      'a.js': 'function f(n) { for (let i = 0; i < n; i++) console.log(i); }',
+    });
+    const { status, stderr } = alacarte(['rewrite', 'a.js', '--style=lesson', '--verify']);
+    expect(stderr).toMatch(/Assumed for 1 loop: .*\(ordinary-comparison\)[^]*1 same/);
+    expect(status).toBe(0);
+  });
+
   test('a wrong one is a usage error', () => {
     const { status, stderr } = project({ 'a.js': SUM }).alacarte(['rewrite', '.', '--style=slide']);
     expect(status).toBe(2);

@@ -85,7 +85,7 @@ test('the transforms take the style, and report what it assumes', () => {
   const { code, loops } = rewriteLoops(SUM, { filename: 'a.js', style: 'lesson' });
   const assumed = loops.flatMap((loop) => ('assumptions' in loop && loop.assumptions) || []);
   expect(read('a.js')).toBe(code);
-  expect(stdout.match(/Assumed for 1 loop/g) ?? []).toHaveLength(assumed.length);
+  expect(stdout.match(/Assumed for 1 loop/g)).toHaveLength(assumed.length);
 });
 
 /** A teacher's folder, with the package and jscodeshift's types installed. */

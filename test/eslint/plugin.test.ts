@@ -112,10 +112,9 @@ describe('prefer-recursion', () => {
   const OTHER = SUM.replace('sum', 'other');
 
   test('rewrites one function at a time', async () => {
-    expect(await suggested(SUM + OTHER)).toEqual([
-      rewriteLoops(SUM).code + OTHER,
-      SUM + rewriteLoops(OTHER).code,
-    ]);
+    // A helper's name depends on the other names in the file.
+    const [first = '', second = ''] = rewriteLoops(SUM + OTHER).code.split(/(?=function other)/);
+    expect(await suggested(SUM + OTHER)).toEqual([first + OTHER, SUM + second]);
   });
 
   test('rewrites all at once where there are many', async () => {
@@ -127,6 +126,12 @@ describe('prefer-recursion', () => {
     const text = TYPED.replaceAll('\n', '\r\n');
     expect(await suggested(text, 'a.ts', { stackSafe: true })).toEqual([
       rewriteLoops(text, { filename: 'a.ts', stackSafe: true }).code,
+    ]);
+  });
+
+  test('takes the style', async () => {
+    expect(await suggested(SUM, 'a.js', { style: 'lesson' })).toEqual([
+      rewriteLoops(SUM, { filename: 'a.js', style: 'lesson' }).code,
     ]);
   });
 
