@@ -87,6 +87,27 @@ test('a run shows both results, the output, and the arguments call by call', asy
   expect(await run("longest(new Set(['not', 'an', 'array']))")).toContain('differ');
 });
 
+test('a new visit has the lesson style and its assumptions, and the exact style has none', async () => {
+  const { page, type, text, choose, run, rows, settle } = await open();
+  expect(await page.getByLabel(STYLE).inputValue()).toBe('lesson');
+  await type(
+    'function last(n) {\n  for (let i = 0; i < n; i++) if (i === 3) return i;\n  return -1;\n}',
+  );
+  expect(await text('#assumptions')).toContain('ordinary values');
+  expect(await run('last(NaN)')).toMatch(/differ.*Try the exact style/);
+
+  await choose(STYLE, 'Exact style');
+  expect(await page.locator('#assumed').isVisible()).toBe(false);
+  expect(await rows()).toEqual([]);
+  expect(await run()).toContain('agree');
+
+  await choose('Examples', 'Fibonacci numbers');
+  expect(await page.getByLabel(STYLE).inputValue()).toBe('lesson');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await settle();
+  expect(await page.getByLabel(STYLE).inputValue()).toBe('exact');
+});
+
 test('with the server gone, an overdue run is killed and the next one works', async () => {
   const { page, url, requests, interrupt, type, run, text } = await open();
   await interrupt();

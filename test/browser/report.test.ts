@@ -56,6 +56,7 @@ test('a submission has its violations in place, its rewrite, and the loops left 
   expect((await flagged.locator('mark').allTextContents()).join('')).toBe('let total = 0;');
   expect(await flagged.locator('.note').textContent()).toContain("doesn't use let yet");
   expect((await texts(page, '.added')).join()).toMatch(/return \w+\(0, 0\);/);
+  expect((await texts(page, '.remark')).join()).toContain('(ordinary-comparison)');
   const lastOf = (side: string) => page.locator(`${side} .line`).last().boundingBox();
   expect((await lastOf('.before'))?.y).toBe((await lastOf('.after'))?.y);
   expect((await texts(page, '.remark')).join()).toContain('Left the for-of loop on line 3 alone.');
