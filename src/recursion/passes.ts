@@ -3,6 +3,7 @@ import { makeStackSafe } from './finish/make-stack-safe.ts';
 import { shapeHelpers } from './finish/shape-helpers.ts';
 import { settleAccumulators } from './lesson/changed-copies.ts';
 import { hoistHelpers } from './lesson/hoist-helpers.ts';
+import { layOutHelpers } from './lesson/lay-out.ts';
 import { liftHelpers } from './lesson/lift-helpers.ts';
 import { bindOuterVariables } from './lesson/outer-assignments.ts';
 import { polish } from './lesson/polish.ts';
@@ -55,6 +56,7 @@ const LESSON: Pass[] = [
   dropConstantParameters,
   putBaseCaseFirst,
   liftHelpers,
+  layOutHelpers,
   polish,
   tidy,
 ];

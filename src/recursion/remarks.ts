@@ -243,7 +243,7 @@ export const ASSUMED = {
   },
   'plain-reads': {
     message:
-      'Reading a property, or doing arithmetic, runs no getter or `valueOf`, so two such steps can trade places.',
+      'Reading a property runs no getter, and arithmetic acts on plain values that it accepts, so such steps can trade places.',
     example: {
       code: 'function sum(node) {\n  let total = 0;\n  while (node) {\n    total += node.value;\n    node = node.next;\n  }\n  return total;\n}',
       style: 'lesson',

@@ -83,6 +83,7 @@ function createSite(loop: Loop, exit: Label, owner: Node, label: string | undefi
     kept: false,
     report: undefined,
     assumed: new Map(),
+    carries: [],
   };
 }
 

@@ -2,12 +2,14 @@ import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { isAssignment, type Binding, type Reference } from '../../syntax/scope.ts';
 import { isLoop, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { isChanged } from '../analyse/built-ins.ts';
 import { creationOf, isFromClosure, isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY } from '../tree/kinds.ts';
 import { siteAround, type LoopSite } from '../tree/marks.ts';
+import { contains } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { useOf, type Shape, type Use } from './accumulator-uses.ts';
@@ -41,11 +43,20 @@ export function markAccumulator(
     mentions.flatMap(({ use, loop }) => (use === 'mutates' && loop) || []),
   );
 
+  const isMixed = (loop: Node): boolean =>
+    changedInPlace.has(loop) || (shape === 'object' && storesElsewhere(loop, variable, survey));
+  // In `out.push(out.push(x))` the copy would be made before the change in place.
+  const hasTwoChanges = ({ reference }: Mention): boolean => {
+    const statement = statementOf(reference.identifier, survey);
+    const within = mentions.filter((other) => isInside(other.reference.identifier, statement));
+    return within.some(({ use }) => use === 'mutates');
+  };
   const changes = mentions.filter(
-    ({ use, loop, reference }) =>
-      use === 'copies' &&
-      endOfStatement(loop ?? reference.identifier, survey) <= seenFrom &&
-      !(loop && changedInPlace.has(loop)),
+    (mention) =>
+      mention.use === 'copies' &&
+      endOfStatement(mention.loop ?? mention.reference.identifier, survey) <= seenFrom &&
+      !(mention.loop && isMixed(mention.loop)) &&
+      !hasTwoChanges(mention),
   );
   const inLoops = changes.filter(({ loop }) => loop);
   if (inLoops.length === 0 || (types && !types.canName(binding))) return;
@@ -57,6 +68,17 @@ export function markAccumulator(
     const site = siteAround(reference.identifier, sites);
     if (site) assume(site, 'plain-data', reference.identifier);
   }
+}
+
+/** A copy of an object for each key would gain nothing in a loop that assigns to other tables anyway. */
+function storesElsewhere(loop: Node, variable: Variable, { parentOf }: Survey): boolean {
+  return contains(
+    loop,
+    (node) =>
+      node.type === 'MemberExpression' &&
+      node.object.variable !== variable &&
+      isChanged(node, parentOf),
+  );
 }
 
 /** What the variable holds, if each value that it is given is made on the spot. */

@@ -80,12 +80,15 @@ function isInFullTable(read: Node, loop: Loop): boolean {
   return !!table && !startsWithGaps && !contains(loop, isShrunk);
 }
 
-/** In `j >= 0 && xs[j] > x`, the first half keeps the second from reading past the end. */
+/** In `j >= 0 && xs[j] > x`, the first half ends the loop wherever the second reads past the end. */
 function guardsOf(comparison: Comparison, test: Node): Node[] {
   if (test.type !== 'LogicalExpression') return [];
-  if (isInside(comparison, test.left)) return guardsOf(comparison, test.left);
-  const before = test.operator === '&&' && !letsLengthThrough(test.left) ? [test.left] : [];
-  return [...before, ...guardsOf(comparison, test.right)];
+  const [own, other] = isInside(comparison, test.left)
+    ? [test.left, test.right]
+    : [test.right, test.left];
+  const bounds =
+    test.operator === '&&' && !letsLengthThrough(other) && !contains(other, mayReadPastEnd);
+  return [...(bounds ? [other] : []), ...guardsOf(comparison, own)];
 }
 
 /** `i <= xs.length` */

@@ -14,7 +14,8 @@ export function hoistHelpers(body: Node[], { types }: Unit): Node[] {
 
 function hoistIn(node: Node): Node[] {
   const inList = (list: Node[]): Node[] => list.flatMap(hoistIn);
-  if (node.type !== 'IfStatement') return [mapLists(mapHelperBody(node, inList), inList)];
+  if (node.type !== 'IfStatement' || node.testsLoop)
+    return [mapLists(mapHelperBody(node, inList), inList)];
   const tied = new Set([...declaredIn(node), ...[...variablesIn(node, isWrite)].filter(isPrivate)]);
   const canLeave = (helper: Node): boolean => {
     const own = declaredIn(helper);

@@ -15,9 +15,7 @@ import { mapAllLists, mapHelperBody, mapLists, statementsOf } from '../tree/stat
 import { copyVariable, type Variable } from '../tree/variable.ts';
 
 /** Past this, a helper reads better inside the one whose variables it uses. */
-const MOST_PARAMETERS = 6;
-/** In statements, for a pair of helpers that is read at a glance as it stands. */
-const SHORT_BODY = 4;
+const MOST_PARAMETERS = 8;
 
 /** The variables of the helpers around it that each inner helper has to be passed. */
 type Needs = Map<Variable, Variable[]>;
@@ -37,7 +35,7 @@ function liftFrom(outer: HelperNode): Node[] {
     isHelper,
     (node) => runsOnItsOwn(node) && !isHelper(node),
   );
-  if (inner.length === 0 || isPlainPair(outer, inner)) return [outer];
+  if (inner.length === 0) return [outer];
   const needs = needsOf(outer, inner);
   const written = variablesIn(outer, isWrite);
   const canPass = (variable: Variable): boolean =>
@@ -56,19 +54,6 @@ function liftFrom(outer: HelperNode): Node[] {
     node,
   ];
   return innermostFirst(outer).map((node) => standAlone(node, needs, outer));
-}
-
-/** A loop over rows around a loop over one row, with no variable that both carry. */
-function isPlainPair(outer: HelperNode, [only, another]: HelperNode[]): boolean {
-  const carried = new Set(outer.params.map(({ variable }) => variable?.binding ?? variable));
-  return (
-    !!only &&
-    !another &&
-    statementsOf(outer.body).includes(only) &&
-    [outer, only].every(({ body }) => statementsOf(body).length <= SHORT_BODY) &&
-    !variablesIn(only).has(outer.helper.variable) &&
-    !only.params.some(({ variable }) => carried.has(variable?.binding ?? variable))
-  );
 }
 
 function needsOf(outer: HelperNode, inner: HelperNode[]): Needs {
@@ -97,7 +82,7 @@ function standAlone(node: HelperNode, needs: Needs, outer: HelperNode): Node {
       visited.callee.variable &&
       needs.get(visited.callee.variable);
     return extra
-      ? withFields(visited, { arguments: around(visited.arguments, extra, read) })
+      ? withFields(visited, { arguments: [...extra.map(read), ...visited.arguments] })
       : visited;
   };
   const alone = passNeeds(
@@ -112,13 +97,6 @@ function standAlone(node: HelperNode, needs: Needs, outer: HelperNode): Node {
       { ...copyVariable(each, 'parameter'), otherNames: each.otherNames },
     ]),
   );
-  const params = around(alone.params, [...copies.keys()], (each) => mention(each, 'declare'));
+  const params = [...[...copies.keys()].map((each) => mention(each, 'declare')), ...alone.params];
   return replaceVariables(withFields(alone, { params }), copies);
-}
-
-/** As in `fillRow(r, c)` and `shiftRight(j, key)`: the outer loop's counters go first, and other values last. */
-function around(own: Node[], extra: Variable[], write: (variable: Variable) => Node): Node[] {
-  const withRole = (isCounter: boolean): Node[] =>
-    extra.filter(({ role }) => (role === 'parameter') === isCounter).map(write);
-  return [...withRole(true), ...own, ...withRole(false)];
 }

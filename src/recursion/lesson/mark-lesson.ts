@@ -3,10 +3,12 @@ import { sitesByOwner, type LoopSite } from '../tree/marks.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { markAccumulator } from './accumulators.ts';
+import { carryCollection } from './carried-collections.ts';
 import { walkOf } from './collections.ts';
 import { assumeOrdinaryComparisons } from './comparisons.ts';
 import { Evidence } from './evidence.ts';
 import { threadGlobal } from './globals.ts';
+import { keepLongChain } from './outer-assignments.ts';
 import { markPlainReads } from './plain-reads.ts';
 import { assumeNumericSteps } from './steps.ts';
 
@@ -35,6 +37,8 @@ export function markLesson(
     const sites = variable.binding && byOwner.get(variable.binding.scope.owner.node);
     if (!sites) continue;
     if (mayCopy) markAccumulator(variable, sites, survey, types);
+    if (!types) carryCollection(variable, sites, survey);
+    keepLongChain(variable, sites, survey);
     threadGlobal(variable, sites, survey);
     assumeNumericSteps(variable, sites, evidence);
   }

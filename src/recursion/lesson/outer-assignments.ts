@@ -1,8 +1,12 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { isAssignment } from '../../syntax/scope.ts';
+import { isInside } from '../analyse/exposure.ts';
+import type { Survey } from '../analyse/survey.ts';
 import { bindOuterAssignments } from '../simplify/bind-assignments.ts';
 import { liftWritesIn } from '../simplify/lift-writes.ts';
 import { mergeOuterBranches } from '../simplify/merge-branches.ts';
 import type { Unit } from '../translate/place.ts';
+import type { LoopSite } from '../tree/marks.ts';
 import { isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
 
@@ -25,4 +29,28 @@ export function bindOuterVariables(body: Node[], unit: Unit): Node[] {
 
 function assignedIn(body: Node[]): Variable[] {
   return [...variablesIn(body, isWrite, runsOnItsOwn)].filter(isSplittable);
+}
+
+/** More steps than this, each with a constant of its own, are harder to follow than one `let`. */
+const LONGEST_CHAIN = 2;
+
+/** Leaves a variable to the student's own assignments if it is worked out in many steps, and no loop carries it. */
+export function keepLongChain(
+  variable: Variable,
+  sites: readonly LoopSite[],
+  { ancestorsOf }: Survey,
+): void {
+  const { binding } = variable;
+  const declarator = binding?.declarations[0]?.node;
+  if (!binding || !declarator) return;
+  const updates = binding.references.filter(isAssignment).map(({ identifier }) => identifier);
+  const isCarried = sites.some(
+    ({ loop }) => !isInside(declarator, loop.body) && updates.some((each) => isInside(each, loop)),
+  );
+  const steps = new Set(
+    updates.map((each) =>
+      [each, ...ancestorsOf(each)].findLast((outer) => !isInside(declarator, outer)),
+    ),
+  );
+  if (!isCarried && steps.size > LONGEST_CHAIN) variable.keepsAssignments = true;
 }

@@ -8,7 +8,7 @@ import { contains } from '../tree/search.ts';
 import { countersOf, spoken, thingsOf } from './loop-subject.ts';
 import { workOf } from './loop-work.ts';
 import { camelCase, lastNameOf, singularOf, wordsOf } from './words.ts';
-import { VERBS, type Work } from './work.ts';
+import { verbOf, VERBS, type Work } from './work.ts';
 
 /** In characters. A helper's name is on most of its lines. */
 const LONGEST_NAME = 22;
@@ -27,9 +27,9 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
   const works = workOf(loop);
   const [main = { verb: 'left' in loop ? 'visit' : 'step' }] = works;
   const things = thingsOf(loop);
-  const from = loop.type === 'ForStatement' || 'left' in loop ? 'from' : '';
+  const from = isCounted(loop) ? 'from' : '';
   const withNoun = ({ verb, noun }: Work): string =>
-    verb === 'step' ? 'step' : camelCase(verb, noun ?? (things || from));
+    verb === 'step' ? verb : camelCase(verb, noun ?? (things || from));
 
   const names = [
     ...(isMain ? namesAfterFunction(functionName(owner, survey), main, from) : []),
@@ -45,20 +45,37 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
   return names.filter((name) => name !== 'delete' && name.length <= LONGEST_NAME);
 }
 
-/** `isPrime` is answered by `isPrimeFrom`, and `sortNumbers` done by `sortFrom`. */
+/** Whether the helper's first argument is a place to start from. */
+function isCounted(loop: Loop): boolean {
+  if (loop.type === 'ForStatement')
+    return !!loop.update && loop.update.type !== 'SequenceExpression';
+  return 'left' in loop;
+}
+
+const SAYS_LITTLE =
+  /^(find|calculate|calc|compute|generate|create|set|get|check|test|init|read|update|process)$/;
+const FILLER =
+  /^(of|the|a|an|in|to|iterative|iteratively|iter|loop|number|numbers|value|nth|solution|solve|main|problem\d*|algorithm|function|helper|with|by|using|search|dp)$/;
+
+/** `isPrime` is answered by `isPrimeFrom`, `sortNumbers` done by `sortFrom`, and `lucas` by `lucasFrom`. */
 function namesAfterFunction(name: string, work: Work, from: string): string[] {
   const words = wordsOf(name);
   if (work.verb === 'check' && /^(is|has|are|contains)$/.test(words[0] ?? '') && from)
     return [`${name}From`];
   if (words.includes('sort') && !/^(collect|build|count|merge)$/.test(work.verb))
-    return [camelCase('sort', from || 'pass')];
-  const verb = words.find(
-    (word) => VERBS.has(word) && !/^(find|calculate|compute|generate|create|set)$/.test(word),
-  );
-  const isVague = /^(step|visit|advance|swap|shift|update|walk|relink|divide|grow|shrink)$/.test(
-    work.verb,
-  );
-  return verb && isVague ? [camelCase(verb, 'from')] : [];
+    return from ? ['sortFrom'] : ['sort', 'sortPass'];
+  if (words[0] === work.verb && words.length === 2 && !work.noun && from) return [`${name}From`];
+  const isVague =
+    /^(step|visit|scan|skip|compute|swap|shift|update|walk|relink|divide|grow|shrink|add|print)$/.test(
+      work.verb,
+    );
+  if (!isVague) return [];
+  const verb = words.map(verbOf).find((word) => word && !SAYS_LITTLE.test(word));
+  if (verb) return [camelCase(verb, from), camelCase(verb, 'from'), camelCase(verb, 'step')];
+  const topic = words.filter((word) => !SAYS_LITTLE.test(word) && !FILLER.test(word)).slice(-2);
+  const hasTopic =
+    topic.join('').length > 2 && /^(step|scan|compute)$/.test(work.verb) && words[0] !== 'is';
+  return hasTopic ? [topic, topic.slice(-1)].map((each) => camelCase(...each, from || 'step')) : [];
 }
 
 const ARTICLE = /^(a|all|an|each|every|the|this|up|out)$/;
@@ -80,27 +97,53 @@ function namesAfterComment(loop: Loop, survey: Survey): string[] {
   return VERBS.has(verb) && isClear ? [camelCase(verb, ...nouns)] : [];
 }
 
-/** Two loops over a table are `fillRows` and `fillRow`. */
+/** Two loops over a table are `fillRows` and `fillRow`, and two over a window `slide` and `shrink`. */
 function namesOfOuterLoop(loop: Loop, inner: Loop, work: Work, things: string): string[] {
-  const sharesWork = workOf(inner)[0]?.verb === work.verb;
-  if (walkTable(loop, inner)) return sharesWork ? [camelCase(work.verb, 'rows')] : [];
+  const [innerWork] = workOf(inner);
+  const sharesWork = innerWork?.verb === work.verb;
+  if (narrowsWindow(inner)) return ['slide'];
+  if (walkTable(loop, inner)) return sharesWork ? [camelCase(overMany(work.verb), 'rows')] : [];
+  if (sharesWork && work.verb === 'fill' && work.noun === innerWork.noun)
+    return [camelCase('fill', things === 'chars' ? 'table' : things || 'table')];
   const isInnersOwn =
-    sharesWork && /^(shift|swap|advance|shrink|divide|walk|pop|mark)$/.test(work.verb);
-  return isInnersOwn ? [camelCase('process', things && things !== 'items' ? things : 'from')] : [];
+    sharesWork &&
+    /^(shift|swap|skip|shrink|divide|walk|pop|mark|accumulate|update)$/.test(work.verb);
+  return isInnersOwn ? [camelCase('process', things || 'from')] : [];
 }
 
 function namesOfInnerLoop(loop: Loop, outer: Loop, work: Work, things: string): string[] {
+  if (narrowsWindow(loop)) return ['shrink'];
   if (workOf(outer)[0]?.verb !== work.verb) return [];
-  if (walkTable(outer, loop)) return [camelCase(work.verb, 'row')];
-  if (work.verb === 'shift' || work.verb === 'swap') return [];
+  const verb = overMany(work.verb);
+  if (walkTable(outer, loop) || (verb === 'fill' && !things)) return [camelCase(verb, 'row')];
+  if (/^(shift|swap|mark|accumulate|update)$/.test(verb)) return [];
   const around = thingsOf(outer);
-  const own = things !== around && things !== 'items' ? things : '';
-  const action = work.verb === 'build' ? 'append' : work.verb;
-  return own
-    ? [camelCase(action, own)]
-    : around && around !== 'items'
-      ? [camelCase(action, singularOf(around))]
-      : [];
+  const action = verb === 'build' ? 'append' : verb;
+  if (things && things !== around) return [camelCase(action, things)];
+  return around && verb !== 'scan' && verb !== 'check'
+    ? [camelCase(action, singularOf(around))]
+    : [camelCase(action, 'pairs')].filter(
+        () => loop.type === 'ForStatement' && /^(check|search|count)$/.test(verb),
+      );
+}
+
+/** One finds a maximum, but scans a row. */
+function overMany(verb: string): string {
+  return /^(find|compute|step)$/.test(verb) ? 'scan' : verb;
+}
+
+/** A `while` that moves the trailing end of a window on. */
+function narrowsWindow(loop: Loop): boolean {
+  const movesTail = (node: Node): boolean =>
+    node.type === 'UpdateExpression' &&
+    node.operator === '++' &&
+    /^(left|slow|start|windowStart)/.test(lastNameOf(node.argument));
+  return (
+    loop.type === 'WhileStatement' &&
+    contains(loop.body, movesTail) &&
+    !contains(loop.test, ({ type }) => type === 'LogicalExpression') &&
+    !countersOf(loop).some(({ name }) => /^(left|start)/.test(name))
+  );
 }
 
 /** Whether the inner loop reads `table[r][c]`, or walks what the outer one calls a row. */

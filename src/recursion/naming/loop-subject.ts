@@ -13,6 +13,7 @@ const SPOKEN: Partial<Record<string, string>> = {
   ...{ dp: 'table', mat: 'matrix', adj: 'adjacency', dist: 'distances', vis: 'visited' },
   ...{
     cnt: 'count',
+    err: 'error',
     freq: 'frequency',
     tmp: '',
     temp: '',
@@ -72,6 +73,7 @@ export function thingsOf(loop: Loop): string {
   const bound = boundOf(loop);
   if (bound) return bound;
   if (takesDigits(loop, counter)) return 'digits';
+  if (takesBits(loop, counter)) return 'bits';
   if (
     ownParts(loop).some(
       (node) => node.type === 'MemberExpression' && /^(next|prev)$/.test(memberName(node) ?? ''),
@@ -80,7 +82,8 @@ export function thingsOf(loop: Loop): string {
     return 'nodes';
   if (!collection) return '';
   if (TEXT.test(name)) return 'chars';
-  return GRID.test(name) ? (isPart ? 'cells' : 'rows') : 'items';
+  if (GRID.test(name)) return isPart ? 'cells' : 'rows';
+  return 'left' in loop ? 'items' : '';
 }
 
 /** `for (const word of …)`, or `const word = words[i]` as the first statement. */
@@ -146,4 +149,15 @@ function takesDigits(loop: Loop, counter: Variable | undefined): boolean {
       ? node.right.value === 10
       : /^(base|radix)$/.test(lastNameOf(node.right)));
   return findAll(loop, takesOff).length > 0;
+}
+
+/** `n >>= 1` */
+function takesBits(loop: Loop, counter: Variable | undefined): boolean {
+  const shifts = (node: Node): boolean =>
+    'left' in node &&
+    'operator' in node &&
+    /^(>>>?|&)=?$/.test(node.operator) &&
+    !!counter &&
+    node.left.variable === counter;
+  return loop.type !== 'ForStatement' && findAll(loop, shifts).length > 0;
 }

@@ -17,8 +17,8 @@ export function workOf(loop: Loop): Work[] {
     parts: findAll(loop.body, () => true, runsOnItsOwn),
     counters: countersOf(loop),
   };
-  return [drains, merges, answers, accumulates, stores, calls, moves].flatMap((look) =>
-    look(facts),
+  return [drains, merges, reverses, sifts, answers, accumulates, stores, calls, moves].flatMap(
+    (look) => look(facts),
   );
 }
 
@@ -57,6 +57,32 @@ function merges({ loop, parts, counters }: LoopFacts): Work[] {
   return walksTwo && parts.some(picksSmaller) ? [{ verb: 'merge', noun: 'from' }] : [];
 }
 
+/** `node.next = previous; previous = node;` */
+function reverses({ parts }: LoopFacts): Work[] {
+  const assignments = parts.filter((node) => node.type === 'AssignmentExpression');
+  const turnsLink = assignments.some(
+    ({ left, right }) =>
+      left.type === 'MemberExpression' &&
+      memberName(left) === 'next' &&
+      assignments.some(
+        (other) =>
+          !!right.variable &&
+          other.left.variable === right.variable &&
+          other.right.variable === left.object.variable,
+      ),
+  );
+  return turnsLink ? [{ verb: 'reverse', noun: '' }] : [];
+}
+
+/** A `while` that swaps an element with its parent, or with a child, as in a heap. */
+function sifts({ loop, parts }: LoopFacts): Work[] {
+  const mentions = (name: RegExp): boolean =>
+    parts.some((node) => node.type === 'Identifier' && name.test(node.name));
+  if (loop.type !== 'WhileStatement' || !mentions(/swap/i)) return [];
+  if (mentions(/child/i)) return [{ verb: 'sift', noun: 'down' }];
+  return mentions(/parent/i) ? [{ verb: 'sift', noun: 'up' }] : [];
+}
+
 /** It returns, or throws, as soon as it knows. */
 function answers({ parts, counters, loop }: LoopFacts): Work[] {
   const has = (type: Node['type']): boolean => parts.some((node) => node.type === type);
@@ -82,8 +108,21 @@ function calls({ parts }: LoopFacts): Work[] {
     const isConsole = callee.type === 'MemberExpression' && globalName(callee.object) === 'console';
     if (isConsole || /^(log|print|println|output|alert|write)$/.test(verb))
       return [{ verb: 'print' }];
+    const receiver = callee.type === 'MemberExpression' ? spoken(lastNameOf(callee.object)) : '';
+    const own = isPlural(receiver) && rest.length === 0 ? { noun: receiver } : {};
+    if (
+      verb === 'set' &&
+      contains(call, (part) => part.type === 'BinaryExpression' && part.operator === '+')
+    )
+      return [{ verb: 'count', ...own }];
+    if (/^(push|unshift)$/.test(verb)) return [{ verb: 'append', ...own }];
     if (MUTATING_METHODS.has(verb) && rest.length === 0)
-      return [{ verb: /^(push|unshift|add|set)$/.test(verb) ? 'add' : 'remove' }];
+      return [
+        {
+          verb: /^(add|set)$/.test(verb) ? 'add' : verb === 'splice' ? 'update' : 'remove',
+          ...own,
+        },
+      ];
     if (!VERBS.has(verb)) return [{ verb: 'visit' }];
     const noun = spoken(camelCase(...rest));
     const isThing =

@@ -22,20 +22,42 @@ export function namesForParameter(
     writer && isInside(writer, loop) ? writer : [],
   );
   const isOnlyInput = all.filter(({ binding }) => binding?.kind === 'parameter').length === 1;
-  const shrinks = writers.every((writer) => makesSmaller(writer, variable));
-  const prefix = shrinks ? 'remaining' : 'current';
+  const prefix =
+    isOnlyInput && writers.every((writer) => makesSmaller(writer, variable))
+      ? 'remaining'
+      : 'current';
   const soFar = joinWords(name, 'soFar');
   const [, said, plain = ''] = /^(cur|curr|current|remaining)([A-Z]\w*)?$/.exec(name) ?? [];
   if (said) return [camelCase(plain) || 'node', soFar];
   const isResult =
     variable.accumulates || /^(sum|total|count|product|result|res|answer|ans)$/.test(name);
+  const [, shorter] = /^(.{3,})(Index|Idx|Pointer|Node|Value)$/.exec(name) ?? [];
   return [
     ...(isResult ? [soFar] : []),
-    ...(isOnlyInput && NONDESCRIPT.test(name) ? [prefix] : []),
-    joinWords(NONDESCRIPT.test(name) && !isOnlyInput ? 'current' : prefix, name),
+    ...(isOnlyInput && NONDESCRIPT.test(name)
+      ? [/^(head|root)$/.test(name) ? 'node' : prefix]
+      : []),
+    ...(shorter ? [shorter] : []),
+    ...(SYNONYMS.get(name) ?? []),
+    joinWords(prefix, name),
     soFar,
   ];
 }
+
+/** What a teacher would call the helper's own copy. */
+const SYNONYMS = new Map(
+  Object.entries({
+    ...{ a: ['x'], b: ['y'], x: ['a'], y: ['b'], start: ['left', 'from'], end: ['right', 'to'] },
+    ...{ left: ['low'], right: ['high'], low: ['lo'], high: ['hi'], lo: ['low'], hi: ['high'] },
+    ...{
+      index: ['i', 'position'],
+      idx: ['i', 'index'],
+      i: ['index'],
+      node: ['current'],
+      num: ['n'],
+    },
+  }),
+);
 
 /** `n--`, `n -= k`, `n = Math.floor(n / 10)` or `text = text.slice(1)` */
 function makesSmaller(change: Node, variable: Variable): boolean {
@@ -80,7 +102,7 @@ export function namesForVersion(name: string, value: Node, inHelper: boolean): s
     : value.call
       ? ['final', 'next', 'new']
       : ['new', 'final', 'updated'];
-  const base = name.replace(/^(curr?|current)(?=[A-Z])/, '');
+  const base = name.replace(/^(curr?|current)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
   return [
     ...namesForCopy(value),
     ...[...(telling ? [telling] : []), ...plain].map((word) => joinWords(word, base)),

@@ -51,13 +51,22 @@ function workOfStore(write: Write): Work {
     return /^is[A-Z]|prime|sieve/i.test(name) || !noun ? { verb: 'mark' } : { verb: 'mark', noun };
   if (right.type === 'BinaryExpression' && right.left.type === 'LogicalExpression')
     return { verb: 'count' };
-  if (right.type !== 'MemberExpression' || !right.computed)
+  if (right.type === 'ArrayExpression' || calleeName(right) === 'Array')
+    return { verb: 'create', noun: 'rows' };
+  if (right.type !== 'MemberExpression' || !right.computed || isLookedUp(right))
     return { verb: 'fill', noun: noun || 'table' };
 
   if (lastNameOf(right) === name)
     return shifting(target.property, right.property) ?? { verb: 'update', noun };
   const source = spoken(lastNameOf(right));
   return source && source !== 'array' ? { verb: 'copy', noun: source } : { verb: 'fill', noun };
+}
+
+/** `Array`, in `new Array(n).fill(0)`. */
+function calleeName(value: Node): string {
+  if (!('callee' in value)) return '';
+  const { callee } = value;
+  return callee.type === 'MemberExpression' ? calleeName(callee.object) : lastNameOf(callee);
 }
 
 /** `a[j + 1] = a[j]` and `a[j] = a[j - gap]` both shift to the right. */
@@ -69,4 +78,11 @@ function shifting(to: Node, from: Node): Work | undefined {
   return isRelated && (has(to, '-') || has(from, '+'))
     ? { verb: 'shift', noun: 'left' }
     : undefined;
+}
+
+/** `names[code]`, where `code` is worked out in the loop: that is no copy. */
+function isLookedUp({ property }: NodeOf<'MemberExpression'>): boolean {
+  return (
+    property.type === 'MemberExpression' || (property.variable?.name.length ?? 0) > 'index'.length
+  );
 }

@@ -41,9 +41,12 @@ export function accumulates(facts: LoopFacts): Work[] {
 
 function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work {
   const noun = spoken(variable.name);
+  if (/^rev(erse|ersed)?([A-Z]|$)/.test(variable.name)) return { verb: 'reverse', noun: '' };
   if (change.type === 'CallExpression') {
+    const plain = noun.replace(/(?<=s)(Array|List)$/, '');
+    if (plain !== noun) return { verb: 'collect', noun: plain };
     if (isPlural(noun) || /ed$|^found$/.test(noun)) return { verb: 'collect', noun };
-    return /^(array|list|data|)$/.test(noun) ? { verb: 'collect' } : { verb: 'build', noun };
+    return /^(array|list|data|bin|)$/.test(noun) ? { verb: 'collect' } : { verb: 'build', noun };
   }
   const { operator, operand } = operationOf(change, variable);
   if (
@@ -52,9 +55,9 @@ function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work 
   )
     return { verb: 'build', noun: noun || 'string' };
   if (operator === '+' && (!operand || (operand.type === 'Literal' && operand.value === 1)))
-    return counting(noun);
+    return /candidate|guess|trial/i.test(noun) ? { verb: 'search', noun: '' } : counting(noun);
   if (feedsAnother(variable, facts)) return { verb: 'step' };
-  if (operator === '+') return { verb: 'sum' };
+  if (operator === '+') return summing(noun);
   if (operator === '*') return { verb: 'multiply' };
   if (operand && kindsOf(operand) === BOOLEAN) return { verb: 'check' };
   if (operand?.type === 'MemberExpression' && variablesIn(operand).has(variable))
@@ -73,9 +76,23 @@ function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work 
   const isChosen = facts.parts.some(
     (node) => node.type === 'IfStatement' && isInside(change, node),
   );
-  if (noun && !/^(result|answer|step)$/.test(noun))
+  if (noun && !/^(result|answer|step|prev|previous|next|carry)$/.test(noun))
     return { verb: isChosen ? 'find' : 'compute', noun };
   return { verb: isChosen ? 'scan' : 'step' };
+}
+
+function summing(noun: string): Work {
+  const summed = wordsOf(noun)
+    .filter(
+      (word) =>
+        !/^(sum|total|result|answer|output|acc|accumulator|value|number|of|max|min|window)$/.test(
+          word,
+        ),
+    )
+    .at(-1);
+  return summed
+    ? { verb: 'sum', noun: isPlural(summed) ? summed : pluralOf(summed) }
+    : { verb: 'sum' };
 }
 
 function counting(noun: string): Work {
@@ -109,12 +126,21 @@ export function moves({ loop, counters: [counter] }: LoopFacts): Work[] {
   if (!counter || !change || loop.type === 'ForStatement' || 'left' in loop) return [];
   const { operator, operand } = operationOf(change, counter);
   const noun = spoken(counter.name);
-  if (operand?.type === 'MemberExpression' && !operator) return [{ verb: 'walk', noun: '' }];
+  if (operand?.type === 'MemberExpression' && !operator)
+    return [
+      {
+        verb:
+          operand.computed && operand.property.type === 'BinaryExpression' ? 'backtrack' : 'walk',
+        noun: '',
+      },
+    ];
   if (operator === '+' && operand && kindsOf(operand) === STRING) return [{ verb: 'pad', noun }];
   if (operator === '/') return [{ verb: 'divide', noun: 'out' }];
   if (contains(change, (node) => 'operator' in node && /^(\*|<<)=?$/.test(node.operator)))
     return [{ verb: 'grow', noun }];
   if (operator === '-' && operand && operand.type !== 'Literal')
     return [{ verb: 'shrink', noun: noun.replace(/Sum$/, '') }];
-  return operator === '+' || operator === '-' ? [{ verb: 'advance', noun }] : [];
+  if (operator === '+' || operator === '-')
+    return [{ verb: 'scan', noun: operator === '+' ? 'up' : 'down' }];
+  return operator === '%' ? [{ verb: 'reduce', noun }] : [];
 }

@@ -59,3 +59,17 @@ export const VERBS: ReadonlySet<string> = new Set(
   skip slide sort split store subtract sum swap swim test transpose traverse trim update validate verify
   visit walk write`.split(/\s+/),
 );
+
+const VERBS_OF_NOUNS = new Map(
+  Object.entries({
+    ...{ multiplication: 'multiply', addition: 'add', division: 'divide', subtraction: 'subtract' },
+    ...{ conversion: 'convert', rotation: 'rotate', reversal: 'reverse', traversal: 'traverse' },
+    ...{ insertion: 'insert', encryption: 'encrypt', decryption: 'decrypt', heapify: 'siftDown' },
+    ...{ dfs: 'visit', bfs: 'visit', display: 'display', reversed: 'reverse', sorted: 'sort' },
+  }),
+);
+
+/** The verb that a word is, or is made from. */
+export function verbOf(word: string): string | undefined {
+  return VERBS.has(word) ? word : VERBS_OF_NOUNS.get(word);
+}

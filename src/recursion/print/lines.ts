@@ -59,7 +59,9 @@ export class Lines {
 
   /** A statement that stays in its list. The text after it is the student's, so comments go above. */
   addSurvivor(gap: string, line: Line): void {
-    const isGuarded = gap.endsWith(';');
+    const isGuarded =
+      (this.text + gap).endsWith(';') &&
+      (gap.endsWith(';') || this.previous?.node.type === 'EmptyStatement');
     const isUnchanged =
       line.node.copyOf === undefined &&
       this.previous?.node.end === this.printer.source.previousTokenEnd(line.node.start);

@@ -4,7 +4,6 @@ import { joinLines, printLine } from './lines.ts';
 import type { Printer } from './printer.ts';
 import { spellWithRecast } from './recast.ts';
 
-const LINE_WIDTH = 100;
 const CONDITIONAL_WIDTH = 72;
 
 /**
@@ -61,6 +60,14 @@ export function spell(node: Node, indent: string, printer: Printer): string {
           indent,
           printer,
         ) + optional('', 'typeAnnotation' in node ? node.typeAnnotation : null, 'typeAnnotation')
+      );
+    case 'ArrayExpression':
+      return spellList(
+        '[',
+        node.elements.map((each) => (each ? part(each, 'elements') : '')),
+        ']',
+        indent,
+        printer,
       );
     case 'TSTypeLiteral':
       return `{ ${node.members.map((each) => part(each, 'members').replace(/[;,]$/, '')).join('; ')} }`;
@@ -194,7 +201,7 @@ function spellList(
   { style }: Printer,
 ): string {
   const flat = open + items.join(', ') + close;
-  const fits = indent.length + 'return '.length + flat.length <= LINE_WIDTH;
+  const fits = indent.length + 'return '.length + flat.length <= style.lineWidth;
   if (fits || items.length < 2 || /[\r\n]/.test(flat)) return flat;
   const lineBreak = style.newline + indent;
   return `${open.trimEnd()}${items.map((item) => lineBreak + style.indent + item).join(',')}${lineBreak}${close.trimStart()}`;

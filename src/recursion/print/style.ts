@@ -8,6 +8,8 @@ export interface Style {
   indent: string;
   quote: string;
   semicolon: ';' | '';
+  /** Past this, the arguments of a call get a line each. */
+  lineWidth: number;
   /** Whether a comparison that has moved gets parentheses, lest it be read as type arguments. */
   guardsAngleBrackets?: boolean;
 }
@@ -41,6 +43,7 @@ export function detectStyle(program: Node, source: SourceText): Style {
     newline: commonest(text.match(/\r\n?|\n/g) ?? [], '\n'),
     indent: commonest(indents, /^\t/m.test(text) ? '\t' : '  '),
     quote: commonest(quotes, '"'),
+    lineWidth: /^(?!.*(\/\/|\*)).{91}/m.test(text) ? 100 : 90,
     semicolon: commonest(endings, text.includes(';') || endings.length === 0 ? ';' : ''),
   };
 }

@@ -59,7 +59,9 @@ export function putBaseCaseFirst(body: Node[], { survey: { isLesson } }: Unit): 
     );
   }
 
-  return mapHelpers(body, (list) => flatten(isLesson ? withoutElse(list) : list));
+  return mapHelpers(body, (list) =>
+    isLesson ? withGuardClause(flatten(withoutElse(list))) : flatten(list),
+  );
 }
 
 /** The branch that goes on, made to end by itself. */
@@ -83,4 +85,20 @@ function withoutElse(list: Node[]): Node[] {
     const isNeedless = flat.alternate && !completes([flat.consequent]) && canChangeScope(otherwise);
     return isNeedless ? [withFields(flat, { alternate: null }), ...otherwise] : [flat];
   });
+}
+
+/** In statements. A branch that is longer, or that branches again, reads better unindented. */
+const SHORT_BRANCH = 3;
+
+/** `if (fits) { …much… } return loop(i + 1);` becomes `if (!fits) return loop(i + 1); …much…` */
+function withGuardClause(list: Node[]): Node[] {
+  const [choice, skip] = list.slice(-2);
+  if (choice?.type !== 'IfStatement' || choice.alternate || skip?.type !== 'ReturnStatement')
+    return list;
+  const branch = statementsOf(choice.consequent);
+  const isLong = branch.length > SHORT_BRANCH || branch.some(({ type }) => type === 'IfStatement');
+  const canTurn = hasPlainOpposite(choice.test) && !completes(branch) && canChangeScope(branch);
+  if (!isLong || !canTurn || skip.argument?.call !== 'tail') return list;
+  const guard = when(negated(choice.test), block([skip]), undefined, anchorOf(choice));
+  return [...list.slice(0, -2), guard, ...withGuardClause(branch)];
 }

@@ -5,7 +5,7 @@ import { anchorOf, statement } from '../tree/build.ts';
 import { isNew, transform } from '../tree/edit.ts';
 import { isAnonymousFunction, isInert } from '../tree/evaluation.ts';
 import { siteAround } from '../tree/marks.ts';
-import { onlyReads } from '../tree/purity.ts';
+import { isSteadyArithmetic, onlyReads } from '../tree/purity.ts';
 import { findAll } from '../tree/search.ts';
 import { mapAllLists, splitDeclaration } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -66,7 +66,19 @@ class Inliner {
     return (
       writes === 0 &&
       declarations === 1 &&
-      (variable.relieved || variable.role === 'temporary' || variable.role === 'version')
+      (variable.relieved ||
+        variable.role === 'temporary' ||
+        variable.role === 'version' ||
+        this.isScratch(variable))
+    );
+  }
+
+  /** The `temp` of a swap, which passing both values at once makes needless. */
+  private isScratch({ name, binding, exposure, captured, usedEarly }: Variable): boolean {
+    const isPlain =
+      this.unit.survey.isLesson && !this.unit.types && !exposure && !captured && !usedEarly;
+    return (
+      isPlain && binding?.references.length === 2 && /^(temp|tmp|t|aux|hold|swap)\d?$/.test(name)
     );
   }
 
@@ -124,11 +136,20 @@ class Inliner {
     stopAt?: (node: Node) => boolean,
   ): number[] | undefined {
     const isMention = (node: Node): boolean => node.variable === variable;
-    const canWait = this.isInert(value);
-    const commutes = this.unit.survey.hasPlainReads && onlyReads(value);
-    this.hasReordered = false;
+    const { hasPlainReads } = this.unit.survey;
+    const isSteady = (part: Node): boolean =>
+      hasPlainReads && isSteadyArithmetic(part, this.usage.holdsStill);
+    const isInertItself = this.isInert(value);
+    const canWait = isInertItself || isSteady(value);
+    const commutes = hasPlainReads && onlyReads(value);
     const mayPass = (part: Node): boolean =>
-      this.isInert(part) || (commutes && onlyReads(part) && (this.hasReordered = true));
+      this.isInert(part) ||
+      (((commutes && onlyReads(part)) || isSteady(part)) && (this.hasReordered = true));
+    const passesExactly = (node: Node, isUser: boolean): boolean =>
+      isUser
+        ? isFirstEffect(node, isMention, (part) => this.isInert(part))
+        : doesNothing(node, (part) => this.isInert(part));
+    this.hasReordered = false;
     const users = [];
     let missing = this.usage.of(variable).reads;
 
@@ -138,10 +159,9 @@ class Inliner {
       const found = findAll(node, isMention, stopAt).length;
       if (found > 0) users.push(index);
       missing -= found;
-      if (
-        !canWait &&
-        !(found > 0 ? isFirstEffect(node, isMention, mayPass) : doesNothing(node, mayPass))
-      )
+      if (isInertItself || passesExactly(node, found > 0)) continue;
+      if (canWait) this.hasReordered = true;
+      else if (!(found > 0 ? isFirstEffect(node, isMention, mayPass) : doesNothing(node, mayPass)))
         return undefined;
     }
     return users;

@@ -18,7 +18,7 @@ import {
   unwrapped,
 } from '../tree/statements.ts';
 import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
-import { mapOpenLists, writesSplittable } from './assignments.ts';
+import { mapOpenLists, plainAssignment, writesSplittable } from './assignments.ts';
 import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 
 /** In nodes. Moving more than this into a branch or a function would bury it. */
@@ -73,7 +73,8 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
     const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
     const mayMove = context.helper
-      ? !(value && isShortChoice(value)) && fitsIn(rest, LONGEST_MOVED_REST - 1)
+      ? !(value && (isShortChoice(value) || savesCopy(value, rest, context))) &&
+        fitsIn(rest, LONGEST_MOVED_REST - 1)
       : (!value || isTangled(value)) && rest.length <= SHORT_REST && isCopyable(rest);
     const helps = (): boolean =>
       (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
@@ -95,6 +96,18 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
     ];
   }
   return merged;
+}
+
+/** In a lesson, one long choice of a value is better than the student's statements written twice. */
+function savesCopy(choice: Node, rest: Node[], { unit }: Context): boolean {
+  const copiesWork = rest.some((node) => !plainAssignment(node) && node.type !== 'ReturnStatement');
+  const isCarried = plainAssignment(choice)?.variable.role === 'parameter';
+  return (
+    unit.survey.isLesson &&
+    !!plainAssignment(choice) &&
+    (copiesWork || !isCarried) &&
+    !isTangled(choice)
+  );
 }
 
 function isBranching(node: Node): boolean {

@@ -60,7 +60,10 @@ export function readsBetterIn(root: Node, definition: Definition, isLesson: bool
       const fits =
         growth <= 4 || (widthOf(value) <= WIDEST_VALUE && widthOf(head) + growth <= WIDEST_LINE);
       const calls = findAll(head, (node) => node.call !== undefined && contains(node, isMention));
-      if (calls.length === 0) return fits && isOwnStatement(user, definition);
+      // `return reverse(n, 0) === n` says more than a constant between the two would.
+      const isAnswer =
+        isLesson && value.call === 'entry' && user === root && user.type === 'ReturnStatement';
+      if (calls.length === 0) return fits && (isAnswer || isOwnStatement(user, definition));
       return fits && !(isLesson && crowds(value, calls));
     })
   );

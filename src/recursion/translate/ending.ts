@@ -89,8 +89,8 @@ function readsBetter(
 ): boolean {
   if (result.signal) return isShortAnswer(movedCode(rest), loop);
   if (result.returns.length > 0 || result.jumps.length > 0 || !result.results) return true;
-  // A helper that gives its one result, or none, says best what it is for.
-  if (isLesson && result.results.length < 2) return false;
+  // A helper that gives its one result, and no more, says best what it is for.
+  if (isLesson && result.results.length === 1) return false;
   return isWorthMoving(rest.code, result.results, loop);
 }
 

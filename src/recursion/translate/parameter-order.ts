@@ -16,9 +16,13 @@ export function orderParameters(
 ): Variable[] {
   const code = repeatedCode(loop, iteration);
   if (!survey.isLesson) return inOrderOfEffects(parameters, code, false);
-  const steering = variablesIn([...iteration.update, ...(iteration.test ? [iteration.test] : [])]);
+  const tested = variablesIn(iteration.test ?? []);
+  // Variables that move on together, as `a` and `b` do, stay in the student's order.
+  const isSteering = (variable: Variable): boolean =>
+    tested.has(variable) && (parameters.length === 2 || variable.binding?.kind === 'parameter');
+  const counted = variablesIn(iteration.update);
   const rank = (variable: Variable): number =>
-    steering.has(variable) ? 0 : variable.accumulates ? 2 : 1;
+    counted.has(variable) || isSteering(variable) ? 0 : variable.accumulates ? 2 : 1;
   return inOrderOfEffects(
     parameters.toSorted((a, b) => rank(a) - rank(b)),
     code,

@@ -71,14 +71,27 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
   const around = place.liveness.around(original);
   const watched = new Set([...place.watched, ...around.onThrow]);
   const { counters } = iteration;
-  const assigned = changedBy(loop, iteration);
+  const assigned = [...changedBy(loop, iteration), ...carriedBy(loop, site)];
   const changed = assigned.filter((variable) => isPrivate(variable) && !watched.has(variable));
   const threaded = [...new Set([...counters, ...changed])];
   const atHead = place.liveness.atHead(original);
   const isCarried = (variable: Variable): boolean =>
     atHead.has(variable) || variable.outlivesCode || !variable.binding || !isPrivate(variable);
 
-  const endings = endingsFor({ loop, site, iteration, rest, around, changed }, place);
+  const parameters = orderParameters(threaded.filter(isCarried), loop, iteration, survey);
+  // Results are handed back in the order in which they were passed.
+  const ordered = [...parameters, ...threaded.filter((each) => !isCarried(each))].filter((each) =>
+    changed.includes(each),
+  );
+  const situation = {
+    loop,
+    site,
+    iteration,
+    rest,
+    around,
+    changed: survey.isLesson ? ordered : changed,
+  };
+  const endings = endingsFor(situation, place);
   const isolated = needsIsolation(site, iteration, place);
   const planWith = (ending: Ending): Plan => ({
     loop,
@@ -86,7 +99,7 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     iteration,
     ending,
     hoisted: [...hoisted, ...(ending.kind === 'rest' ? ending.hoisted : [])],
-    parameters: orderParameters(threaded.filter(isCarried), loop, iteration, survey),
+    parameters,
     locals: threaded.filter((variable) => !isCarried(variable)),
     shared: assigned.filter((variable) => !threaded.includes(variable)),
     watched,
@@ -135,6 +148,14 @@ function changedBy(loop: Loop, iteration: Iteration): Variable[] {
   return [...variablesIn(code, isWrite, runsOnItsOwn)]
     .filter((variable) => !own.has(variable))
     .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The site's own list is of the source's variables, which a helper around the loop may have copied. */
+function carriedBy(loop: Loop, { carries }: LoopSite): Variable[] {
+  if (carries.length === 0) return [];
+  return [...variablesIn(loop)].filter(({ binding }) =>
+    carries.some((each) => each.binding === binding),
+  );
 }
 
 /** The variables that the head of a `for` declares. */

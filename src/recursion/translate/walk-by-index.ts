@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
-import { lastNameOf, pluralOf } from '../naming/words.ts';
+import { isPlural, lastNameOf, pluralOf, singularOf } from '../naming/words.ts';
 import {
   assign,
   assignment,
@@ -101,15 +101,20 @@ function arrayNames(loop: ElementLoop, array: Node): [string, ...string[]] {
   const element = elementName(loop);
   const source = withoutTypes(loop.right);
   const last = lastNameOf(source.type === 'CallExpression' ? source.callee : source);
-  const isPlural = last.endsWith('s') && loop.type === 'ForOfStatement';
+  const namesElements = last.endsWith('s') && loop.type === 'ForOfStatement';
   const isCopy = withoutTypes(array) !== source;
   const borrowed =
-    isPlural &&
+    namesElements &&
     (/^(keys|values|entries)$/.test(last)
       ? element.length < 2 || element === 'item'
       : !isCopy && source.type === 'MemberExpression');
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'items';
   const own = element.length > 1 ? pluralOf(element) : plain;
-  const listed = element.length > 1 ? joinWords(element, 'list') : 'list';
+  const listed =
+    element.length > 1
+      ? joinWords(element, 'list')
+      : joinWords(last || 'item', loop.type === 'ForInStatement' ? 'keys' : 'list');
+  if (isCopy && element === 'item' && isPlural(last) && source.type !== 'CallExpression')
+    return [joinWords(singularOf(last), 'list'), plain];
   return borrowed ? [last, own, listed, plain] : [own, listed, plain, joinWords('all', own)];
 }

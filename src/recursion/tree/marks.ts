@@ -106,6 +106,8 @@ export interface LoopSite {
   /** Whether it awaits or yields, but never goes round twice, and so needs no helper. */
   singlePass?: boolean;
   walk?: Walk | undefined;
+  /** The collections that its helper passes on, though it changes them in place. */
+  carries: Variable[];
   /** Whether the loop stays a loop: it is blocked, or of a kind that was not asked for. */
   kept: boolean;
   report: LoopReport | undefined;

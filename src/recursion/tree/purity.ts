@@ -1,7 +1,8 @@
 import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 
-import { globalName } from './kinds-of.ts';
+import { globalName, kindsOf } from './kinds-of.ts';
+import { BIGINT, HARMLESS, isOnly } from './kinds.ts';
 import { contains } from './search.ts';
 
 const READING_FUNCTIONS = /^(Math|Number|String|BigInt|parseInt|parseFloat|isNaN)$/;
@@ -25,4 +26,29 @@ function isReadingFunction(callee: Node): boolean {
   return owner
     ? READING_FUNCTIONS.test(owner) && method !== 'random'
     : READING_METHODS.test(method);
+}
+
+/** `Math.floor(total / 10)`: given plain values, it is the same whenever it is worked out. */
+export function isSteadyArithmetic(node: Node, holdsStill: (mention: Node) => boolean): boolean {
+  const isSteady = (part: Node): boolean => isSteadyArithmetic(part, holdsStill);
+  switch (node.type) {
+    case 'Literal':
+      return true;
+    case 'Identifier':
+      // The text of an array changes with the array.
+      return (
+        (node.settled === true || holdsStill(node)) && !isOnly(kindsOf(node), ~HARMLESS & ~BIGINT)
+      );
+    case 'BinaryExpression':
+      return !/^in/.test(node.operator) && isSteady(node.left) && isSteady(node.right);
+    case 'UnaryExpression':
+      return node.operator !== 'delete' && isSteady(node.argument);
+    case 'CallExpression': {
+      const isMath =
+        node.callee.type === 'MemberExpression' && globalName(node.callee.object) === 'Math';
+      return isMath && isReadingFunction(node.callee) && node.arguments.every(isSteady);
+    }
+    default:
+      return false;
+  }
 }

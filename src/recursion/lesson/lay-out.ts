@@ -1,0 +1,57 @@
+import type { Node } from '../../syntax/nodes.ts';
+import { hasBlankLine } from '../print/source-text.ts';
+import type { Unit } from '../translate/place.ts';
+import { anchorOf } from '../tree/build.ts';
+import { isNew } from '../tree/edit.ts';
+import { isHelper } from '../tree/marks.ts';
+import { contains, declaredIn, variablesIn } from '../tree/search.ts';
+import { mapLists, statementsOf } from '../tree/statements.ts';
+
+/** Lays helpers out as on a slide: one below the other, with room around them, and then the calls. */
+export function layOutHelpers(body: Node[], unit: Unit): Node[] {
+  const { owner, sites, survey, types } = unit;
+  const isAiry = sites.length > 1 || hasBlankLine(survey.source.text.slice(owner.start, owner.end));
+  const layOut = (list: Node[]): Node[] =>
+    (types ? list : gathered(list)).map((node) => {
+      if (!isHelper(node)) return mapLists(node, layOut);
+      // A student who writes arrow functions gets one.
+      node.helper.asConstant ||= owner.type === 'ArrowFunctionExpression';
+      return { ...node, standsApart: isAiry };
+    });
+  return withHeaderOnTop(layOut(body), unit);
+}
+
+/** Moves each helper up past the calls that start earlier ones, unless it uses their results. */
+function gathered(list: Node[]): Node[] {
+  const result: Node[] = [];
+  for (const node of list) {
+    const end = isHelper(node) ? result.findLastIndex(isHelper) + 1 : 0;
+    const between = result.slice(end);
+    const used = end > 0 ? variablesIn(node) : undefined;
+    const canMove =
+      used && between.every(startsLoop) && ![...declaredIn(between)].some((each) => used.has(each));
+    result.splice(canMove ? end : result.length, 0, node);
+  }
+  return result;
+}
+
+function startsLoop(node: Node): boolean {
+  return isNew(node) && contains(node, ({ call }) => call === 'entry');
+}
+
+/** A comment at the top of the function stays there, though the declaration below it has gone. */
+function withHeaderOnTop(body: Node[], { owner, survey }: Unit): Node[] {
+  const [first, ...others] = body;
+  const [original] = 'body' in owner && !Array.isArray(owner.body) ? statementsOf(owner.body) : [];
+  const isOrphaned =
+    original?.type === 'VariableDeclaration' &&
+    !body.some((node) => anchorOf(node) === original.start);
+  if (
+    !first ||
+    !isHelper(first) ||
+    !isOrphaned ||
+    survey.commentAbove(first.helper.site.loop) !== ''
+  )
+    return body;
+  return [{ ...first, anchor: original.start }, ...others];
+}
