@@ -5,6 +5,7 @@ import { settleAccumulators } from './lesson/changed-copies.ts';
 import { hoistHelpers } from './lesson/hoist-helpers.ts';
 import { layOutHelpers } from './lesson/lay-out.ts';
 import { liftHelpers } from './lesson/lift-helpers.ts';
+import { nameTerms } from './lesson/name-terms.ts';
 import { bindOuterVariables } from './lesson/outer-assignments.ts';
 import { polish } from './lesson/polish.ts';
 import { putBaseCaseFirst } from './simplify/base-case-first.ts';
@@ -51,6 +52,7 @@ const LESSON: Pass[] = [
   inlineValues,
   bindOuterVariables,
   settleAccumulators,
+  nameTerms,
   inlineValues,
   unnestHelpers,
   dropConstantParameters,

@@ -38,6 +38,7 @@ export interface Survey {
   isUsedByOtherScript: (name: string) => boolean;
   /** The comments that stand directly above a node, or ''. */
   commentAbove: (node: Node) => string;
+  commentBeside: (node: Node) => string;
   /** Where the file, or another script of its page, replaces a built-in such as `Object.keys`. */
   replacementOf: (builtIn: string) => Node | undefined;
 }
@@ -109,6 +110,7 @@ export function surveyFile(source: SourceFile, text: SourceText, options: Rewrit
           ),
       ),
     commentAbove: (node) => text.commentAbove(node.start),
+    commentBeside: (node) => text.match(/[ \t]*\/[/*].*/y, node.end),
     replacementOf: (builtIn) => replacementOf(builtIn, replaced),
   };
 }

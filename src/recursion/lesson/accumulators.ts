@@ -7,7 +7,7 @@ import { creationOf, isFromClosure, isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
-import { ARRAY } from '../tree/kinds.ts';
+import { ARRAY, NUMBER } from '../tree/kinds.ts';
 import { siteAround, type LoopSite } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
@@ -134,7 +134,14 @@ function describe(reference: Reference, binding: Binding, shape: Shape, survey: 
   const use = useOf(reference.identifier, shape, survey);
   // A handler would see the array as it was when the error came.
   const isStuck = between.some(({ type, site }) => type === 'TryStatement' || site?.kept);
-  return { reference, loop, use: use === 'copies' && isStuck ? 'mutates' : use };
+  const staysInPlace = isStuck || isFilledByIndex(reference.identifier, survey);
+  return { reference, loop, use: use === 'copies' && staysInPlace ? 'mutates' : use };
+}
+
+/** `table[i] = …`: an object with numbers for keys is a table, as an array would be. */
+function isFilledByIndex(mention: Node, { parentOf }: Survey): boolean {
+  const path = parentOf(mention);
+  return path?.type === 'MemberExpression' && path.computed && kindsOf(path.property) === NUMBER;
 }
 
 /** From where on something else may see the collection because of this mention. */

@@ -56,8 +56,9 @@ export function assumeOrdinaryComparisons(
     comparison.isTotal = true;
     assume(site, 'ordinary-comparison', comparison);
   }
-  // `while (n)`, where `n` is counted down, stops at 0.
-  const steps = test.variable?.binding?.references.map(({ writer }) => writer?.operand);
+  // `while (n--)`, and `while (n)` where `n` is counted down, stop at 0.
+  const counter = test.type === 'UpdateExpression' ? test.argument : test;
+  const steps = counter.variable?.binding?.references.map(({ writer }) => writer?.operand);
   if (steps?.includes('number') && !mayBeMissing(test, [])) {
     test.isTotal = true;
     assume(site, 'ordinary-comparison', test);

@@ -2,8 +2,8 @@ import type { Node } from '../../syntax/nodes.ts';
 import { hasBlankLine } from '../print/source-text.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf } from '../tree/build.ts';
-import { isNew } from '../tree/edit.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isNew, withFields } from '../tree/edit.ts';
+import { isHelper, type HelperNode } from '../tree/marks.ts';
 import { contains, declaredIn, variablesIn } from '../tree/search.ts';
 import { mapLists, statementsOf } from '../tree/statements.ts';
 
@@ -11,12 +11,15 @@ import { mapLists, statementsOf } from '../tree/statements.ts';
 export function layOutHelpers(body: Node[], unit: Unit): Node[] {
   const { owner, sites, survey, types } = unit;
   const isAiry = sites.length > 1 || hasBlankLine(survey.source.text.slice(owner.start, owner.end));
+  // A student who writes arrow functions gets them. So does a method, where some would need `this`.
+  const wantsArrows =
+    owner.type === 'ArrowFunctionExpression' ||
+    (owner.type !== 'Program' && contains(owner, ({ type }) => type === 'ThisExpression'));
   const layOut = (list: Node[]): Node[] =>
     (types ? list : gathered(list)).map((node) => {
       if (!isHelper(node)) return mapLists(node, layOut);
-      // A student who writes arrow functions gets one.
-      node.helper.asConstant ||= owner.type === 'ArrowFunctionExpression';
-      return { ...node, standsApart: isAiry };
+      node.helper.asConstant ||= wantsArrows;
+      return { ...withCommentedParameters(node, list, unit), standsApart: isAiry };
     });
   return withHeaderOnTop(layOut(body), unit);
 }
@@ -37,6 +40,26 @@ function gathered(list: Node[]): Node[] {
 
 function startsLoop(node: Node): boolean {
   return isNew(node) && contains(node, ({ call }) => call === 'entry');
+}
+
+/** Where the student explained several variables, each comment goes with its parameter. */
+function withCommentedParameters(node: HelperNode, list: Node[], unit: Unit): HelperNode {
+  const { survey, sites } = unit;
+  const { loop } = node.helper.site;
+  const params = node.params.map((parameter) => {
+    const declarator = parameter.variable?.binding?.declarations[0]?.node;
+    const declaration = declarator?.type === 'VariableDeclarator' && survey.parentOf(declarator);
+    if (!declaration) return parameter;
+    const { start, end } = declaration;
+    const isExplained =
+      sites.find((site) => site.loop.end > end)?.loop === loop &&
+      end <= loop.start &&
+      (survey.commentAbove(declaration) !== '' || survey.commentBeside(declaration) !== '') &&
+      !list.some((each) => anchorOf(each) === start);
+    return isExplained ? { ...parameter, declaredAt: { start, end } } : parameter;
+  });
+  const explained = new Set(params.flatMap(({ declaredAt }) => declaredAt?.start ?? []));
+  return explained.size > 1 ? withFields(node, { params }) : node;
 }
 
 /** A comment at the top of the function stays there, though the declaration below it has gone. */

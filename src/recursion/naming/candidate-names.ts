@@ -1,4 +1,5 @@
 import { joinWords, type Variable } from '../tree/variable.ts';
+import { wordsOf } from './words.ts';
 
 /** Those that a name made from another could happen to be. */
 const RESERVED =
@@ -33,6 +34,16 @@ export function* candidateNames(
   }
 }
 
+/** In characters. A helper repeats its parameters in every call. */
+const LONGEST_PARAMETER = 17;
+
+/** `sum`, for `sumOfAllDigitFactorials`. */
+function shortFormOf(name: string): string[] {
+  const words = name.length > LONGEST_PARAMETER ? wordsOf(name) : [];
+  const [first = '', last = ''] = [words[0], words.at(-1)];
+  return [first, last].filter((word) => /^(sum|count|total|product)$/.test(word)).slice(0, 1);
+}
+
 function namesAfter(
   own: string,
   variable: Variable,
@@ -41,7 +52,7 @@ function namesAfter(
   const prefixed = (...words: string[]): string[] => words.map((word) => joinWords(word, own));
   switch (variable.role) {
     case 'parameter':
-      return [own, ...variable.otherNames, ...prefixed('current')];
+      return [...shortFormOf(own), own, ...variable.otherNames, ...prefixed('current')];
     case 'temporary':
       return [variable.name, ...variable.otherNames];
     case 'version': {
@@ -52,6 +63,7 @@ function namesAfter(
       // Beside a parameter, a second variable of the same name would only confuse.
       const parameter = nameOf(first) ?? '';
       return [
+        ...shortFormOf(own).map((short) => joinWords('next', short)),
         ...(parameter === 'remaining'
           ? ['nextRemaining']
           : /^(curr?|current)$/.test(parameter)

@@ -16,6 +16,8 @@ interface Reach {
   /** Whether it is an argument of a helper's first call. */
   startsLoop?: boolean;
   isInPattern?: boolean;
+  /** Whether it holds what a loop gave. */
+  isResult?: boolean;
 }
 
 /**
@@ -123,7 +125,9 @@ function reachesIn(program: Program): Reach[] {
       for (const { identifier, scope, node } of declarations) {
         mention(identifier, scope, sharedScope(home));
         const reach = identifier.variable && reaches.get(identifier.variable);
-        if (reach) reach.isInPattern = node.type === 'VariableDeclarator' && node.id !== identifier;
+        if (!reach || node.type !== 'VariableDeclarator') continue;
+        reach.isInPattern = node.id !== identifier;
+        reach.isResult = node.init?.call === 'entry';
       }
     }
   }
@@ -131,7 +135,7 @@ function reachesIn(program: Program): Reach[] {
   for (const call of findAll(program, (node) => node.type === 'CallExpression', isUntouched)) {
     for (const { variable } of call.call === 'entry' ? call.arguments : []) {
       const reach = variable && reaches.get(variable);
-      if (reach) reach.startsLoop = true;
+      if (reach) reach.startsLoop = !reach.isResult;
     }
   }
   for (const reach of reaches.values())

@@ -13,6 +13,8 @@ const SPOKEN: Partial<Record<string, string>> = {
   ...{ dp: 'table', mat: 'matrix', adj: 'adjacency', dist: 'distances', vis: 'visited' },
   ...{
     cnt: 'count',
+    numb: 'number',
+    buck: 'bucket',
     err: 'error',
     freq: 'frequency',
     tmp: '',
@@ -29,8 +31,8 @@ export function spoken(name: string): string {
   const words = wordsOf(name).map(
     (word) => (Object.hasOwn(SPOKEN, word) ? SPOKEN[word] : word) ?? '',
   );
-  const noun = camelCase(...words.filter(Boolean).slice(-2));
-  return noun.replace(/\d/g, '').length > 2 ? noun : '';
+  const noun = camelCase(...words.filter(Boolean).slice(-2)).replace(/\d/g, '');
+  return noun.length > 2 ? noun : '';
 }
 
 /** The parts of a loop that are its own: not a function or another loop inside it. */
@@ -54,7 +56,7 @@ const TEXT =
   /^(s|s\d|str|string|text|word|message|sentence|line|input|pattern)$|(String|Str|Text)$/;
 const GRID = /(grid|matrix|board|maze|table|mat)$/i;
 const VAGUE =
-  /^(index|position|pos|count|counter|array|list|data|input|value|item|element|start|left|right|end|outer|inner)$/;
+  /^(index|position|pos|count|counter|array|list|data|input|value|item|element|start|left|right|end|outer|inner|size|gap|step|length|width|interval|next|last|first|distance|offset|(\w*ed))$/;
 
 /** What the loop goes through, in the plural: `words`, `rows`, `digits`. '' if the code does not say. */
 export function thingsOf(loop: Loop): string {
@@ -67,7 +69,7 @@ export function thingsOf(loop: Loop): string {
   if (isPlural(spoken(name)) && !isPart) return spoken(name);
   if (loop.type === 'ForInStatement') return 'keys';
 
-  const counted = spoken((counter?.name ?? '').replace(/(Index|Idx)$/, ''));
+  const counted = spoken((counter?.name ?? '').replace(/(Index|Idx)$|^[ijk](?=[A-Z])/, ''));
   const counts = loop.type === 'ForStatement' && loop.init;
   if (counts && counted && !VAGUE.test(counted)) return pluralOf(counted);
   const bound = boundOf(loop);
@@ -81,9 +83,27 @@ export function thingsOf(loop: Loop): string {
   )
     return 'nodes';
   if (!collection) return '';
+  if (/^[xy]$/.test(counter?.name ?? '') && (isPart || counter?.name === 'y'))
+    return isPart ? 'cells' : 'rows';
   if (TEXT.test(name)) return 'chars';
   if (GRID.test(name)) return isPart ? 'cells' : 'rows';
   return 'left' in loop ? 'items' : '';
+}
+
+/** The line of a table that the loop runs along: `row` for `board[row][i]`. '' if it is not just one. */
+export function lineOf(loop: Loop): string {
+  const counters = countersOf(loop);
+  const moves = (index: Node): boolean => counters.some((each) => variablesIn(index).has(each));
+  const lines = new Set(
+    ownParts(loop).flatMap((node) => {
+      const row = node.type === 'MemberExpression' && node.computed ? node.object : undefined;
+      if (row?.type !== 'MemberExpression' || !row.computed || !('property' in node)) return [];
+      if (moves(row.property)) return moves(node.property) ? 'diagonal' : 'column';
+      return moves(node.property) ? 'row' : [];
+    }),
+  );
+  const [only = '', another] = lines;
+  return another ? '' : only;
 }
 
 /** `for (const word of …)`, or `const word = words[i]` as the first statement. */

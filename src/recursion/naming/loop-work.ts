@@ -4,10 +4,12 @@ import type { Loop, Node } from '../../syntax/nodes.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
 import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
-import { countersOf, spoken } from './loop-subject.ts';
+import { statementsOf } from '../tree/statements.ts';
+import { countersOf, ownParts, spoken } from './loop-subject.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
+import { moves } from './work-on-counters.ts';
 import { stores } from './work-on-tables.ts';
-import { accumulates, moves } from './work-on-variables.ts';
+import { accumulates } from './work-on-variables.ts';
 import { VERBS, type LoopFacts, type Work } from './work.ts';
 
 /** What a loop can be said to do, the likeliest first. */
@@ -17,27 +19,36 @@ export function workOf(loop: Loop): Work[] {
     parts: findAll(loop.body, () => true, runsOnItsOwn),
     counters: countersOf(loop),
   };
-  return [drains, merges, reverses, sifts, answers, accumulates, stores, calls, moves].flatMap(
-    (look) => look(facts),
-  );
+  return [
+    drains,
+    merges,
+    reverses,
+    sifts,
+    relaxes,
+    answers,
+    accumulates,
+    stores,
+    calls,
+    moves,
+  ].flatMap((look) => look(facts));
 }
 
 /** `while (queue.length > 0) { … queue.shift() … }` */
 function drains({ loop, parts }: LoopFacts): Work[] {
-  const test = loop.type === 'WhileStatement' ? loop.test : undefined;
-  const [source] = parts.flatMap((node) =>
+  if (loop.type !== 'WhileStatement') return [];
+  const taken = parts.flatMap((node) =>
     node.type === 'MemberExpression' &&
     /^(pop|shift|dequeue|extractMin|poll)$/.test(memberName(node) ?? '')
       ? lastNameOf(node.object)
       : [],
   );
-  if (!test || !source || !contains(test, (node) => lastNameOf(node) === source)) return [];
-  return [
-    {
-      verb: test.type === 'LogicalExpression' ? 'pop' : 'process',
-      noun: spoken(source) || 'queue',
-    },
-  ];
+  const source = findAll(loop.test, ({ type }) => type === 'Identifier')
+    .map(lastNameOf)
+    .find((name) => taken.includes(name) || /^(queue|stack)$/.test(name));
+  if (!source) return [];
+  const noun = spoken(source) || 'queue';
+  if (loop.test.type === 'LogicalExpression') return [{ verb: 'pop', noun }];
+  return [{ verb: statementsOf(loop.body).length === 1 ? 'drain' : 'process', noun }];
 }
 
 /** `while (i < a.length && j < b.length) if (a[i] < b[j]) … else …` */
@@ -83,6 +94,18 @@ function sifts({ loop, parts }: LoopFacts): Work[] {
   return mentions(/parent/i) ? [{ verb: 'sift', noun: 'up' }] : [];
 }
 
+/** `if (dist[u] + w < dist[v]) dist[v] = dist[u] + w` */
+function relaxes({ loop }: LoopFacts): Work[] {
+  const lowersDistance = (node: Node): boolean =>
+    node.type === 'AssignmentExpression' &&
+    node.left.type === 'MemberExpression' &&
+    /^dist/.test(lastNameOf(node.left));
+  const isRelaxing = ownParts(loop).some(
+    (node) => node.type === 'IfStatement' && contains(node.consequent, lowersDistance),
+  );
+  return isRelaxing ? [{ verb: 'relax', noun: 'edges' }] : [];
+}
+
 /** It returns, or throws, as soon as it knows. */
 function answers({ parts, counters, loop }: LoopFacts): Work[] {
   const has = (type: Node['type']): boolean => parts.some((node) => node.type === type);
@@ -92,6 +115,9 @@ function answers({ parts, counters, loop }: LoopFacts): Work[] {
   if (values.length === 0)
     return has('ThrowStatement') && !has('ExpressionStatement') ? [{ verb: 'check' }] : [];
   if (values.every((value) => kindsOf(value) === BOOLEAN)) return [{ verb: 'check' }];
+  // `return null` gives up. The loop is there for what it does when it does not.
+  const givesUp = values.every((value) => value.type === 'Literal' && value.value === null);
+  if (givesUp && has('ExpressionStatement')) return [];
   if (loop.type !== 'ForStatement' && !('left' in loop)) return [{ verb: 'search', noun: '' }];
   const found = counters.find((counter) => values.some(({ variable }) => variable === counter));
   const noun = found && (spoken(found.name) || ('left' in loop ? 'item' : ''));
@@ -109,13 +135,18 @@ function calls({ parts }: LoopFacts): Work[] {
     if (isConsole || /^(log|print|println|output|alert|write)$/.test(verb))
       return [{ verb: 'print' }];
     const receiver = callee.type === 'MemberExpression' ? spoken(lastNameOf(callee.object)) : '';
-    const own = isPlural(receiver) && rest.length === 0 ? { noun: receiver } : {};
+    const own =
+      (isPlural(receiver) || /.List$/.test(receiver)) && rest.length === 0
+        ? { noun: receiver }
+        : {};
     if (
       verb === 'set' &&
       contains(call, (part) => part.type === 'BinaryExpression' && part.operator === '+')
     )
       return [{ verb: 'count', ...own }];
-    if (/^(push|unshift)$/.test(verb)) return [{ verb: 'append', ...own }];
+    const addsToPart =
+      callee.type === 'MemberExpression' && 'computed' in callee.object && callee.object.computed;
+    if (/^(push|unshift)$/.test(verb)) return [{ verb: addsToPart ? 'fill' : 'append', ...own }];
     if (MUTATING_METHODS.has(verb) && rest.length === 0)
       return [
         {
@@ -123,7 +154,7 @@ function calls({ parts }: LoopFacts): Work[] {
           ...own,
         },
       ];
-    if (!VERBS.has(verb)) return [{ verb: 'visit' }];
+    if (!VERBS.has(verb)) return [{ verb: rest.find((word) => VERBS.has(word)) ?? 'visit' }];
     const noun = spoken(camelCase(...rest));
     const isThing =
       rest.length === 1 && !/^(up|down|left|right|array|list|)$/.test(noun) && !isPlural(noun);

@@ -18,14 +18,15 @@ export function namesForParameter(
   { loop }: LoopSite,
 ): string[] {
   const name = variable.binding?.name ?? variable.name;
-  const writers = (variable.binding?.references ?? []).flatMap(({ writer }) =>
-    writer && isInside(writer, loop) ? writer : [],
-  );
-  const isOnlyInput = all.filter(({ binding }) => binding?.kind === 'parameter').length === 1;
-  const prefix =
-    isOnlyInput && writers.every((writer) => makesSmaller(writer, variable))
-      ? 'remaining'
-      : 'current';
+  const shrinks = (each: Variable): boolean =>
+    (each.binding?.references ?? []).every(
+      ({ writer }) => !writer || !isInside(writer, loop) || makesSmaller(writer, each),
+    );
+  const inputs = all.filter(({ binding }) => binding?.kind === 'parameter');
+  const isRemaining = shrinks(variable) && inputs.filter(shrinks).length === 1;
+  const prefix = isRemaining ? 'remaining' : 'current';
+  // Among many parameters, `current` does not say which.
+  const canStandAlone = isRemaining || (inputs.length === 1 && all.length <= 2);
   const soFar = joinWords(name, 'soFar');
   const [, said, plain = ''] = /^(cur|curr|current|remaining)([A-Z]\w*)?$/.exec(name) ?? [];
   if (said) return [camelCase(plain) || 'node', soFar];
@@ -34,7 +35,7 @@ export function namesForParameter(
   const [, shorter] = /^(.{3,})(Index|Idx|Pointer|Node|Value)$/.exec(name) ?? [];
   return [
     ...(isResult ? [soFar] : []),
-    ...(isOnlyInput && NONDESCRIPT.test(name)
+    ...(canStandAlone && NONDESCRIPT.test(name)
       ? [/^(head|root)$/.test(name) ? 'node' : prefix]
       : []),
     ...(shorter ? [shorter] : []),
@@ -96,17 +97,39 @@ const PREFIXES_BY_CALL = new Map(
 /** What to call a variable's next value, after what is done to it where that can be seen. */
 export function namesForVersion(name: string, value: Node, inHelper: boolean): string[] {
   const callee = value.type === 'CallExpression' ? lastNameOf(value.callee) : '';
-  const telling = PREFIXES_BY_CALL.get(callee);
+  const telling = !inHelper && givesDefault(name, value) ? 'actual' : PREFIXES_BY_CALL.get(callee);
   const plain = inHelper
     ? ['next', 'new', 'updated', 'latest']
     : value.call
       ? ['final', 'next', 'new']
       : ['new', 'final', 'updated'];
-  const base = name.replace(/^(curr?|current)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
+  const base = /^[A-Z_]{2,}$/.test(name)
+    ? camelCase(name)
+    : name.replace(/^(curr?|current)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
   return [
     ...namesForCopy(value),
+    ...namesForPieces(name, value),
     ...[...(telling ? [telling] : []), ...plain].map((word) => joinWords(word, base)),
   ];
+}
+
+/** `size = size || 5`, or the same as an `if`. */
+function givesDefault(name: string, value: Node): boolean {
+  if (value.type === 'LogicalExpression') return lastNameOf(value.left) === name;
+  return (
+    value.type === 'ConditionalExpression' &&
+    lastNameOf(value.alternate) === name &&
+    value.consequent.type === 'Literal'
+  );
+}
+
+/** `text = text.split(' ')` */
+function namesForPieces(name: string, value: Node): string[] {
+  if (value.type !== 'CallExpression' || lastNameOf(value.callee) !== 'split') return [];
+  const [separator] = value.arguments;
+  const text = separator?.type === 'Literal' ? separator.value : undefined;
+  const pieces = text === '' ? 'chars' : text === ' ' ? 'words' : 'parts';
+  return [pieces, joinWords(name, pieces)];
 }
 
 /** `rest` for what is left of a stack, and `withLeft` for `node.left ? [...rest, node.left] : rest`. */

@@ -2,25 +2,26 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { contains, variablesIn } from '../tree/search.ts';
 import { spoken } from './loop-subject.ts';
 import { lastNameOf } from './words.ts';
-import { targetOf, type LoopFacts, type Work } from './work.ts';
+import { isSwap, targetOf, type LoopFacts, type Work } from './work.ts';
 
 type Write = NodeOf<'AssignmentExpression' | 'UpdateExpression'>;
 
 /** The loop writes to the elements of a table, or to the fields of objects. */
-export function stores({ parts }: LoopFacts): Work[] {
+export function stores({ parts, loop }: LoopFacts): Work[] {
   const writes = parts.filter(
     (node): node is Write =>
       node.type !== 'CallExpression' && targetOf(node)?.type === 'MemberExpression',
   );
-  const works = writes.map(workOfStore);
+  const works = writes.map(workOfStore).filter(
+    // A `while` that does not count its way along a table neither fills it nor counts into it.
+    ({ verb }) =>
+      !/^(fill|count)$/.test(verb) || loop.type !== 'WhileStatement' || parts.some(isStep),
+  );
   return parts.some(isSwap) || swapsByHand(writes, parts) ? [{ verb: 'swap' }, ...works] : works;
 }
 
-function isSwap(node: Node): boolean {
-  if (node.type === 'CallExpression') return /swap/i.test(lastNameOf(node.callee));
-  return (
-    node.type === 'ArrayPattern' && node.elements.every((each) => each?.type === 'MemberExpression')
-  );
+function isStep(node: Node): boolean {
+  return targetOf(node)?.type === 'Identifier' && 'operator' in node && /^[-+]/.test(node.operator);
 }
 
 /** `a[i] = a[j]; a[j] = held;` */
@@ -47,7 +48,9 @@ function workOfStore(write: Write): Work {
   if (operator === '+=')
     return right.type === 'Literal' ? { verb: 'count' } : { verb: 'accumulate' };
   if (operator !== '=') return { verb: 'update', noun: noun || 'table' };
-  if (right.type === 'Literal' && typeof right.value === 'boolean')
+  const edge = edgeOf(target);
+  if (edge) return { verb: 'fill', noun: edge };
+  if (right.type === 'Literal' && (typeof right.value === 'boolean' || noun === 'visited'))
     return /^is[A-Z]|prime|sieve/i.test(name) || !noun ? { verb: 'mark' } : { verb: 'mark', noun };
   if (right.type === 'BinaryExpression' && right.left.type === 'LogicalExpression')
     return { verb: 'count' };
@@ -60,6 +63,16 @@ function workOfStore(write: Write): Work {
     return shifting(target.property, right.property) ?? { verb: 'update', noun };
   const source = spoken(lastNameOf(right));
   return source && source !== 'array' ? { verb: 'copy', noun: source } : { verb: 'fill', noun };
+}
+
+/** `table[i][0]`, `table[0][j]` or `table[i][i]` */
+function edgeOf({ object, property: column }: NodeOf<'MemberExpression'>): string | undefined {
+  if (object.type !== 'MemberExpression' || !object.computed) return undefined;
+  const row = object.property;
+  const isZero = (index: Node): boolean => index.type === 'Literal' && index.value === 0;
+  if (row.variable && row.variable === column.variable) return 'diagonal';
+  if (isZero(row) && column.variable) return 'firstRow';
+  return row.variable && isZero(column) ? 'firstColumn' : undefined;
 }
 
 /** `Array`, in `new Array(n).fill(0)`. */

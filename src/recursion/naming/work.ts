@@ -1,6 +1,7 @@
 import { memberName } from '../../syntax/definitions.ts';
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { Variable } from '../tree/variable.ts';
+import { lastNameOf } from './words.ts';
 
 /** What a loop does, as a verb and what it does it to. Without a noun, it does it to its elements. */
 export interface Work {
@@ -24,6 +25,13 @@ export function targetOf(node: Node): Node | undefined {
   const adds =
     callee?.type === 'MemberExpression' && /^(push|unshift|add)$/.test(memberName(callee) ?? '');
   return adds ? callee.object : undefined;
+}
+
+export function isSwap(node: Node): boolean {
+  if (node.type === 'CallExpression') return /swap/i.test(lastNameOf(node.callee));
+  return (
+    node.type === 'ArrayPattern' && node.elements.every((each) => each?.type === 'MemberExpression')
+  );
 }
 
 /** `total += x`, `total = total + x` and `total = x + total` all add `x`. */
@@ -51,8 +59,8 @@ export function operationOf(
 }
 
 export const VERBS: ReadonlySet<string> = new Set(
-  `accumulate add append apply assign build calculate check clear collect combine compare compress
-  compute convert copy count create decode decrypt delete divide draw drop encode encrypt expand explore
+  `accumulate add append apply assign build calculate check clear collect climb combine compare compress
+  compute convert copy count create decode decrypt delete divide draw drop enqueue encode encrypt expand explore
   extend extract fill find flip generate grow init initialise initialize insert join link mark match merge
   move multiply pad parse partition place populate print process push read reduce relax remove render
   replace reset restore reverse rotate scan search select send set shift show shrink shuffle sift sink

@@ -15,6 +15,20 @@ export function printLine(node: Node, indent: string, printer: Printer): Line {
   return { node, ...printer.comments.statement(anchorOf(node), () => printer.print(node, indent)) };
 }
 
+/** One parameter to a line, each with the comments of the declaration that it replaces. */
+export function printParameterLines(params: Node[], indent: string, printer: Printer): string {
+  const inner = indent + printer.style.indent;
+  const lines = params.map((node, index): Line => {
+    const { declaredAt } = node;
+    const print = (): string => {
+      if (declaredAt) printer.comments.notePiece(declaredAt.end, declaredAt.end);
+      return printer.print(node, inner) + (index < params.length - 1 ? ',' : '');
+    };
+    return { node, ...printer.comments.statement(declaredAt?.start, print) };
+  });
+  return joinLines(lines, inner, printer) + printer.style.newline + indent;
+}
+
 /** Each on a line of its own, starting with a line break. */
 export function joinLines(lines: Line[], indent: string, printer: Printer): string {
   const output = new Lines(indent, printer);

@@ -1,6 +1,6 @@
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
 import { isNew } from '../tree/edit.ts';
-import { joinLines, printLine } from './lines.ts';
+import { joinLines, printLine, printParameterLines } from './lines.ts';
 import type { Printer } from './printer.ts';
 import { spellWithRecast } from './recast.ts';
 
@@ -173,13 +173,12 @@ function spellConditional(
 function spellFunction(node: FunctionNode, indent: string, printer: Printer): string {
   const isArrow = node.type === 'ArrowFunctionExpression';
   const keyword = isArrow ? '' : `function${node.generator ? '*' : ''} ${node.id?.name ?? ''}`;
-  const signature = spellList(
-    `${node.async ? 'async ' : ''}${keyword}(`,
-    node.params.map((parameter) => printer.print(parameter, indent)),
-    `)${node.returnType ? printer.print(node.returnType, indent) : ''}`,
-    indent,
-    printer,
-  );
+  const open = `${node.async ? 'async ' : ''}${keyword}(`;
+  const isExplained = node.params.some(({ declaredAt }) => declaredAt);
+  const lines = isExplained ? printParameterLines(node.params, indent, printer) : undefined;
+  const params = lines ? [lines] : node.params.map((each) => printer.print(each, indent));
+  const close = `)${node.returnType ? printer.print(node.returnType, indent) : ''}`;
+  const signature = spellList(open, params, close, indent, printer);
   return `${signature}${isArrow ? ' =>' : ''} ${node.body ? printer.print(node.body, indent) : ''}`;
 }
 

@@ -5,12 +5,13 @@ import { anchorOf, statement } from '../tree/build.ts';
 import { isNew, transform } from '../tree/edit.ts';
 import { isAnonymousFunction, isInert } from '../tree/evaluation.ts';
 import { siteAround } from '../tree/marks.ts';
-import { isSteadyArithmetic, onlyReads } from '../tree/purity.ts';
+import { isEmptyCollection, isSteadyArithmetic, onlyReads } from '../tree/purity.ts';
 import { findAll } from '../tree/search.ts';
 import { mapAllLists, splitDeclaration } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import { doesNothing, isFirstEffect, isSealed } from './moving-values.ts';
 import {
+  isScratchName,
   isSmallConstant,
   isSmallStep,
   onlyNamesOperands,
@@ -43,11 +44,15 @@ class Inliner {
   inlineList(list: Node[]): Node[] {
     /** What follows the statement at hand, with the nearest last. */
     const later: Node[] = [];
-    for (const node of list.flatMap((each) => this.oneByOne(each)).reverse()) {
+    const nodes = list.flatMap((each) => this.oneByOne(each));
+    // Two choices in one call are hard to tell apart, and to name only one would look arbitrary.
+    const choices = this.unit.survey.isLesson ? nodes.filter(declaresChoice) : [];
+    for (const node of nodes.reverse()) {
       const definition = this.definitionIn(node);
+      const staysNamed = choices.length > 1 && choices.includes(node);
       if (definition && this.usage.of(definition.variable).reads === 0)
         later.push(...this.withoutUnused(node, definition));
-      else if (!definition || !this.inline(definition, later)) later.push(node);
+      else if (!definition || staysNamed || !this.inline(definition, later)) later.push(node);
     }
     return later.reverse();
   }
@@ -77,9 +82,7 @@ class Inliner {
   private isScratch({ name, binding, exposure, captured, usedEarly }: Variable): boolean {
     const isPlain =
       this.unit.survey.isLesson && !this.unit.types && !exposure && !captured && !usedEarly;
-    return (
-      isPlain && binding?.references.length === 2 && /^(temp|tmp|t|aux|hold|swap)\d?$/.test(name)
-    );
+    return isPlain && binding?.references.length === 2 && isScratchName(name);
   }
 
   private definitionIn(node: Node): Definition | undefined {
@@ -140,7 +143,7 @@ class Inliner {
     const isSteady = (part: Node): boolean =>
       hasPlainReads && isSteadyArithmetic(part, this.usage.holdsStill);
     const isInertItself = this.isInert(value);
-    const canWait = isInertItself || isSteady(value);
+    const canWait = isInertItself || isSteady(value) || (hasPlainReads && isEmptyCollection(value));
     const commutes = hasPlainReads && onlyReads(value);
     const mayPass = (part: Node): boolean =>
       this.isInert(part) ||
@@ -170,6 +173,14 @@ class Inliner {
   private isInert(node: Node): boolean {
     return isInert(node, this.usage.holdsStill);
   }
+}
+
+function declaresChoice(node: Node): boolean {
+  const [first] = node.type === 'VariableDeclaration' ? node.declarations : [];
+  return (
+    first?.init?.type === 'ConditionalExpression' &&
+    first.id.variable?.lineage?.first.role === 'parameter'
+  );
 }
 
 function firstParsed(value: Node): Node {

@@ -140,7 +140,11 @@ function liftFirstWrite(node: Node, { runtime }: Unit): Node[] | undefined {
   );
   const old = new Map(stale.map((each) => [each, snapshotOf(each)]));
   const lifted = transform(head, (part) => {
-    if (part === write) return read(givesOld ? (old.get(variable) ?? variable) : variable);
+    if (part === write)
+      return {
+        ...read(givesOld ? (old.get(variable) ?? variable) : variable),
+        isTotal: write.isTotal,
+      };
     return earlier.includes(part) ? replaceVariables(part, old) : undefined;
   });
   return [

@@ -31,6 +31,8 @@ interface Context {
   unit: Unit;
   /** Absent in the student's own function, whose shape changes as little as it can. */
   helper: Helper | undefined;
+  /** The `else if` of a chain whose earlier branches have each been given their own call. */
+  restOfChain?: Node | null | undefined;
 }
 
 /** A branching statement once the rest of its list has gone into it, and what still follows it. */
@@ -72,8 +74,9 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
 
     const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
+    const isShort = value && isShortChoice(value) && node !== context.restOfChain;
     const mayMove = context.helper
-      ? !(value && (isShortChoice(value) || savesCopy(value, rest, context))) &&
+      ? !(value && (isShort || savesCopy(value, rest, context))) &&
         fitsIn(rest, LONGEST_MOVED_REST - 1)
       : (!value || isTangled(value)) && rest.length <= SHORT_REST && isCopyable(rest);
     const helps = (): boolean =>
@@ -88,11 +91,12 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
       continue;
     }
     const { before, branching, following } = spread;
+    const restOfChain = context.unit.survey.isLesson && 'alternate' in node ? node.alternate : null;
     return [
       ...merged,
       ...(before ? [before] : []),
       descend(branching),
-      ...mergeList(following, after, context),
+      ...mergeList(following, after, { ...context, restOfChain }),
     ];
   }
   return merged;

@@ -16,6 +16,7 @@ export interface Definition {
 /** In characters. A longer value, or line, is easier to read with a name for the value. */
 const WIDEST_VALUE = 64;
 const WIDEST_LINE = 80;
+const WIDEST_LINE_IN_LESSON = 88;
 
 export function isSmallConstant(value: Node): boolean {
   return value.type === 'Literal' && !value.regex && value.raw.length <= 'false'.length;
@@ -48,6 +49,7 @@ export function onlyNamesOperands(root: Node, variable: Variable): boolean {
 export function readsBetterIn(root: Node, definition: Definition, isLesson: boolean): boolean {
   const { variable, value } = definition;
   const isMention = (node: Node): boolean => node.variable === variable;
+  const widest = isLesson ? WIDEST_LINE_IN_LESSON : WIDEST_LINE;
   const growth = widthOf(value) - variable.name.length;
   const users = findAll(root, (node) => {
     const head = headOf(node);
@@ -58,15 +60,25 @@ export function readsBetterIn(root: Node, definition: Definition, isLesson: bool
     users.every((user) => {
       const head = headOf(user) ?? user;
       const fits =
-        growth <= 4 || (widthOf(value) <= WIDEST_VALUE && widthOf(head) + growth <= WIDEST_LINE);
+        growth <= 4 || (widthOf(value) <= WIDEST_VALUE && widthOf(head) + growth <= widest);
       const calls = findAll(head, (node) => node.call !== undefined && contains(node, isMention));
       // `return reverse(n, 0) === n` says more than a constant between the two would.
       const isAnswer =
         isLesson && value.call === 'entry' && user === root && user.type === 'ReturnStatement';
       if (calls.length === 0) return fits && (isAnswer || isOwnStatement(user, definition));
-      return fits && !(isLesson && crowds(value, calls));
+      return fits && !(isLesson && (crowds(value, calls) || isStudentsName(variable, calls)));
     })
   );
+}
+
+/** A name that the student gave to a value inside the loop says what it is. */
+function isStudentsName({ role, lineage, name }: Variable, calls: Node[]): boolean {
+  const isOwn = role === 'source' || lineage?.first.role === 'source';
+  return isOwn && !isScratchName(name) && calls.every(({ call }) => call === 'tail');
+}
+
+export function isScratchName(name: string): boolean {
+  return /^(temp|tmp|t|aux|hold|swap)$|^(temp|tmp)\d$/.test(name);
 }
 
 /** Two loops, one after the other, are two statements. Two choices in one call are hard to tell apart. */

@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, declaration } from '../tree/build.ts';
-import { isNew, isUntouched, withFields } from '../tree/edit.ts';
+import { isNew, withFields } from '../tree/edit.ts';
 import { isHelper } from '../tree/marks.ts';
 import {
   asBody,
@@ -29,10 +29,7 @@ export function tidy(body: Node[], unit: Unit): Node[] {
     withVarsRejoined(list).map((node, index, all) => {
       if (node.type === 'VariableDeclaration')
         return withBestKind(node, { usage, unit, inHelper, following: () => all.slice(index + 1) });
-      if (node.type === 'IfStatement')
-        return unit.survey.isLesson && prefersBraces(all)
-          ? node
-          : withoutNeedlessBraces(node, widest);
+      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, widest);
       if (node.type === 'SwitchStatement') return mapLists(node, withOwnScope);
       return mapHelperBody(node, withoutFinalReturn);
     }),
@@ -75,18 +72,6 @@ function withVarsRejoined(list: Node[]): Node[] {
     }
   }
   return joined;
-}
-
-/** Whether the student's own one-line branches in a list all have braces. */
-function prefersBraces(list: Node[]): boolean {
-  const branches = list.flatMap((node) =>
-    node.type === 'IfStatement' &&
-    isUntouched(node.consequent) &&
-    statementsOf(node.consequent).length === 1
-      ? node.consequent
-      : [],
-  );
-  return branches.length > 0 && branches.every(({ type }) => type === 'BlockStatement');
 }
 
 /** Braces that the rewrite added for statements that have since become one. */

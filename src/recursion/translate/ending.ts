@@ -2,6 +2,8 @@ import { isDirectEval } from '../../syntax/analyse-scopes.ts';
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
 import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
+import { kindsOf } from '../tree/kinds-of.ts';
+import { isOnly, NULLISH } from '../tree/kinds.ts';
 import type { Live, LiveAround } from '../tree/liveness.ts';
 import { suspends, type Label, type LoopSite } from '../tree/marks.ts';
 import {
@@ -41,7 +43,7 @@ export interface ResultEnding {
   jumps: { jump: Node; target: Label; results: Variable[] }[];
   returns: NodeOf<'ReturnStatement'>[];
   /** In the lesson style: whether a bare result can tell the loop's one early way out from its end. */
-  signal?: 'boolean' | 'value' | undefined;
+  signal?: 'boolean' | 'object' | 'value' | undefined;
 }
 
 /** The code from outside the loop that goes into its helper. */
@@ -102,9 +104,10 @@ function signalOf({ results, jumps, returns }: ResultEnding): ResultEnding['sign
     values.map((value) => (value ? value.type === 'Literal' && !value.regex && value.raw : '')),
   );
   if (constants.size === 1 && !constants.has(false)) return 'boolean';
-  const isAlwaysTruthy = (value: Node | null | undefined): boolean =>
-    /^(Array|Object|New)Expression$/.test(value?.type ?? '');
-  return values.length > 0 && values.every(isAlwaysTruthy) ? 'value' : undefined;
+  if (values.length === 0) return undefined;
+  if (values.every((value) => /^(Array|Object|New)Expression$/.test(value?.type ?? '')))
+    return 'object';
+  return values.every((value) => value && isOnly(kindsOf(value), ~NULLISH)) ? 'value' : undefined;
 }
 
 function isShortAnswer(code: Node[], loop: Loop): boolean {

@@ -16,18 +16,38 @@ export function orderParameters(
 ): Variable[] {
   const code = repeatedCode(loop, iteration);
   if (!survey.isLesson) return inOrderOfEffects(parameters, code, false);
-  const tested = variablesIn(iteration.test ?? []);
-  // Variables that move on together, as `a` and `b` do, stay in the student's order.
-  const isSteering = (variable: Variable): boolean =>
-    tested.has(variable) && (parameters.length === 2 || variable.binding?.kind === 'parameter');
   const counted = variablesIn(iteration.update);
-  const rank = (variable: Variable): number =>
-    counted.has(variable) || isSteering(variable) ? 0 : variable.accumulates ? 2 : 1;
+  const tested = variablesIn(iteration.test ?? []);
+  const indexes = variablesIn(
+    findAll(code, (node) => node.type === 'MemberExpression').flatMap((node) =>
+      node.computed ? node.property : [],
+    ),
+  );
+  const together = movingTogether(code);
+  const isResult = ({ binding }: Variable): boolean =>
+    (binding?.references.at(-1)?.identifier.start ?? 0) > loop.end;
+  const rank = (variable: Variable): number => {
+    if (counted.has(variable)) return 0;
+    if (together.has(variable) && (parameters.length > 2 || variable.name.length <= 2)) return 2;
+    if (tested.has(variable) || indexes.has(variable)) return 1;
+    return variable.accumulates ? 4 : isResult(variable) ? 3 : 2;
+  };
   return inOrderOfEffects(
     parameters.toSorted((a, b) => rank(a) - rank(b)),
     code,
     survey.hasPlainReads,
   );
+}
+
+/** Variables that hand their values on, as in `a = b`. They stay in the student's order. */
+function movingTogether(code: Node[]): Set<Variable> {
+  const handsOn = (node: Node): boolean =>
+    node.type === 'AssignmentExpression' &&
+    node.operator === '=' &&
+    (node.left.type === 'ArrayPattern'
+      ? node.left.elements.every((each) => each?.type === 'Identifier')
+      : node.left.type === 'Identifier' && node.right.type === 'Identifier');
+  return variablesIn(findAll(code, handsOn));
 }
 
 /**

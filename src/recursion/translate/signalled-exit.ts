@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { anchorOf, declare, literal, not, read, returns, when } from '../tree/build.ts';
+import { anchorOf, binary, declare, literal, not, read, returns, when } from '../tree/build.ts';
 import { copyOf } from '../tree/copy.ts';
 import { transform } from '../tree/edit.ts';
 import { endsStatementSearch } from '../tree/search.ts';
@@ -15,13 +15,15 @@ import type { Exits } from './exits.ts';
  *     const found = searchRow(0); if (found) return found;
  */
 export function signalledExit(ending: ResultEnding, translateJump: (jump: Node) => Node[]): Exits {
-  if (ending.signal === 'value') {
+  if (ending.signal !== 'boolean') {
     const found = createVariable('fixture', ['found', 'match', 'answer']);
+    const isFound =
+      ending.signal === 'object' ? read(found) : binary(read(found), '!==', literal(null));
     return {
       done: [returns(literal(null))],
       jumps: new Map(),
       returnsIn: (body) => body,
-      receive: (call) => [declare('const', found, call), when(read(found), returns(read(found)))],
+      receive: (call) => [declare('const', found, call), when(isFound, returns(read(found)))],
     };
   }
 

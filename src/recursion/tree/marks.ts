@@ -1,4 +1,4 @@
-import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Loop, Node, NodeOf, Span } from '../../syntax/nodes.ts';
 import type { AssumptionCode } from '../remarks.ts';
 import type { LoopKind, LoopReport } from '../reporter.ts';
 import type { Template } from '../runtime/template.ts';
@@ -17,6 +17,8 @@ declare module '../../syntax/nodes.ts' {
   interface Marks {
     /** On a new statement: the source offset whose comments and blank line it takes over. */
     anchor?: number | undefined;
+    /** On a helper's parameter: the declaration that it replaces, whose comments it takes over. */
+    declaredAt?: Span | undefined;
 
     /** On an identifier that names a variable. */
     variable?: Variable;

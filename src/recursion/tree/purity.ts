@@ -1,6 +1,6 @@
 import { memberName } from '../../syntax/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
-
+import { isNew } from './edit.ts';
 import { globalName, kindsOf } from './kinds-of.ts';
 import { BIGINT, HARMLESS, isOnly } from './kinds.ts';
 import { contains } from './search.ts';
@@ -28,6 +28,15 @@ function isReadingFunction(callee: Node): boolean {
     : READING_METHODS.test(method);
 }
 
+/** `new Set()` */
+export function isEmptyCollection(node: Node): boolean {
+  return (
+    node.type === 'NewExpression' &&
+    node.arguments.length === 0 &&
+    /^(Set|Map)$/.test(globalName(node.callee))
+  );
+}
+
 /** `Math.floor(total / 10)`: given plain values, it is the same whenever it is worked out. */
 export function isSteadyArithmetic(node: Node, holdsStill: (mention: Node) => boolean): boolean {
   const isSteady = (part: Node): boolean => isSteadyArithmetic(part, holdsStill);
@@ -41,6 +50,15 @@ export function isSteadyArithmetic(node: Node, holdsStill: (mention: Node) => bo
       );
     case 'BinaryExpression':
       return !/^in/.test(node.operator) && isSteady(node.left) && isSteady(node.right);
+    case 'ArrayExpression':
+      // Nothing changes an accumulator once the rewrite has made its next copy.
+      return node.elements.every(
+        (each) =>
+          !!each &&
+          (each.type === 'SpreadElement'
+            ? isNew(each) && !!each.argument.variable?.accumulates && holdsStill(each.argument)
+            : isSteady(each)),
+      );
     case 'UnaryExpression':
       return node.operator !== 'delete' && isSteady(node.argument);
     case 'CallExpression': {
