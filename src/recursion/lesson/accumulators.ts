@@ -134,7 +134,9 @@ function describe(reference: Reference, binding: Binding, shape: Shape, survey: 
   const use = useOf(reference.identifier, shape, survey);
   // A handler would see the array as it was when the error came.
   const isStuck = between.some(({ type, site }) => type === 'TryStatement' || site?.kept);
-  const staysInPlace = isStuck || isFilledByIndex(reference.identifier, survey);
+  // Outside the loops, a copy under an `if` would take a conditional and a name for each step.
+  const isOptional = !loop && between.some(({ type }) => /^(If|Switch)Statement$/.test(type));
+  const staysInPlace = isStuck || isOptional || isFilledByIndex(reference.identifier, survey);
   return { reference, loop, use: use === 'copies' && staysInPlace ? 'mutates' : use };
 }
 

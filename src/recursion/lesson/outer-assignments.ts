@@ -32,7 +32,7 @@ function assignedIn(body: Node[]): Variable[] {
 }
 
 /** More steps than this, each with a constant of its own, are harder to follow than one `let`. */
-const LONGEST_CHAIN = 2;
+const LONGEST_CHAIN = 1;
 
 /** Leaves a variable to the student's own assignments if it is worked out in many steps, and no loop carries it. */
 export function keepLongChain(

@@ -32,7 +32,10 @@ export function namesAfterFunction(name: string, work: Work, from: string): stri
   const isQuestion = /^(is|has|are|contains)$/.test(words[0] ?? '');
   if (work.verb === 'check' && isQuestion && from && name.length <= LONGEST_QUESTION)
     return [`${name}From`];
-  if (words.includes('sort') && !/^(collect|build|count|merge|visit)$/.test(work.verb))
+  if (
+    words.includes('sort') &&
+    !/^(collect|build|count|merge|visit|partition|split)$/.test(work.verb)
+  )
     return from ? ['sortFrom'] : ['sort', 'sortPass'];
   if (words[0] === work.verb && words.length === 2 && !work.noun && from) return [`${name}From`];
 
@@ -40,8 +43,7 @@ export function namesAfterFunction(name: string, work: Work, from: string): stri
   if (!VAGUE_VERB.test(work.verb) && !builds) return [];
   const verb = words.map(verbOf).find((word) => word && !SAYS_LITTLE.test(word));
   if (verb) return [camelCase(verb, from), camelCase(verb, 'from'), camelCase(verb, 'step')];
-  if (words.slice(1, -1).includes('to') || words[0] === 'to' || /[a-z]2[A-Z]/.test(name))
-    return ['convert'];
+  if (words.slice(1, -1).includes('to') || /[a-z]2[A-Z]/.test(name)) return ['convert'];
   if (isQuestion || !/^(step|scan|compute)$/.test(work.verb)) return [];
   const topic = words.filter((word) => !SAYS_LITTLE.test(word) && !FILLER.test(word)).slice(-2);
   const topics = topic.join('').length > 2 ? [topic, topic.slice(-1)] : [];

@@ -12,6 +12,8 @@ export interface Circumstances {
   inUse: ReadonlySet<string>;
   /** Whether it only gives a helper its first value. */
   onlyStartsLoop: boolean;
+  /** Whether no `i` of the student's can be seen from where it is declared. */
+  isCounterFree: boolean;
   lastNumbers: Map<string, number>;
 }
 
@@ -22,11 +24,15 @@ export function* candidateNames(
 ): Generator<string, never> {
   const { inUse, lastNumbers } = circumstances;
   const own = variable.binding?.name;
+  // Loops that follow one another all count with `i`.
+  const mayRepeat = own === undefined && circumstances.isCounterFree ? 'i' : undefined;
   const suitable =
     own === undefined
       ? [variable.name, ...variable.otherNames]
       : namesAfter(own, variable, circumstances);
-  yield* suitable.filter((name) => name === own || !(inUse.has(name) || RESERVED.test(name)));
+  yield* suitable.filter(
+    (name) => name === own || name === mayRepeat || !(inUse.has(name) || RESERVED.test(name)),
+  );
   const base = suitable.find((name) => name !== own) ?? variable.name;
   for (let number = (lastNumbers.get(base) ?? 1) + 1; ; number++) {
     lastNumbers.set(base, number);

@@ -47,6 +47,7 @@ export function chooseNames(program: Program, survey: Survey): Program {
         nameOf: (each: Variable) => names.get(each),
         inUse: namesInUse(home),
         onlyStartsLoop: reach.startsLoop === true && reach.reads <= 2 && !reach.isInPattern,
+        isCounterFree: !isDeclaredAround(home, 'i'),
         lastNumbers: numbers,
       };
       for (name of candidateNames(variable, circumstances))
@@ -84,6 +85,15 @@ function rank(reach: Reach): number {
   if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
   // The student's name goes to a loop's result rather than to the value that only starts it.
   return variable.binding && !(reach.startsLoop && reach.reads === 1) ? 3 : 4;
+}
+
+/** Whether one of the student's variables has the name, in a scope or around it. */
+function isDeclaredAround(scope: Scope | undefined, name: string): boolean {
+  const declarations = scope?.bindings.get(name)?.declarations ?? [];
+  return (
+    declarations.some(({ identifier }) => identifier.variable?.binding) ||
+    (!!scope && isDeclaredAround(scope.parent, name))
+  );
 }
 
 function generationOf({ variable }: Reach): number {

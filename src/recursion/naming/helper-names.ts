@@ -2,12 +2,12 @@ import type { Loop, Node } from '../../syntax/nodes.ts';
 import { isInside } from '../analyse/exposure.ts';
 import type { Unit } from '../translate/place.ts';
 import type { LoopSite } from '../tree/marks.ts';
-import { contains } from '../tree/search.ts';
+import { contains, variablesIn } from '../tree/search.ts';
 import { functionName, namesAfterComment, namesAfterFunction } from './borrowed-names.ts';
 import { countersOf, lineOf, spoken, thingsOf } from './loop-subject.ts';
 import { workOf } from './loop-work.ts';
-import { camelCase, lastNameOf, singularOf } from './words.ts';
-import type { Work } from './work.ts';
+import { camelCase, lastNameOf, singularOf, wordsOf } from './words.ts';
+import { VERBS, type Work } from './work.ts';
 
 /** In characters. A helper's name is on most of its lines. */
 const LONGEST_NAME = 22;
@@ -30,10 +30,13 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
   const line = inner ? '' : lineOf(loop);
   const from = isCounted(loop) ? 'from' : '';
   const withNoun = ({ verb, noun }: Work): string =>
-    verb === 'step' ? verb : camelCase(verb, noun ?? (things || from));
+    camelCase(verb, noun ?? (verb === 'step' ? '' : things || from));
+  // One finds a minimum, but scans the numbers.
+  const plain = overMany(main.verb);
 
   const names = [
     ...(inner && !outer && workOf(inner.loop)[0]?.verb === 'shift' && from ? ['insertFrom'] : []),
+    ...namesAfterGoal(loop, main),
     ...(isMain ? namesAfterFunction(ownName, main, from) : []),
     ...namesAfterComment(loop, survey),
     ...(inner ? namesOfOuterLoop(loop, inner.loop, main, things) : []),
@@ -41,16 +44,29 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
     ...(line && main.verb === 'check'
       ? [camelCase('check', line), camelCase('checkOther', line)]
       : []),
-    ...[main, ...works].map(withNoun),
+    withNoun(main),
     ...(main.verb === 'fill' && main.noun ? [camelCase('update', main.noun)] : []),
-    ...[things, from, ...countersOf(loop).map(({ name }) => spoken(name))]
+    ...(plain === main.verb ? [] : [plain]),
+    ...[from, things, 'from', ...countersOf(loop).map(({ name }) => spoken(name))]
       .filter(Boolean)
-      .map((noun) => camelCase(main.verb, noun)),
-    ...['rest', 'remaining', 'next', 'more'].map((word) => camelCase(main.verb, word)),
+      .map((noun) => camelCase(plain, noun)),
+    ...['rest', 'remaining', 'next', 'more'].map((word) => camelCase(plain, word)),
   ];
+  const isConfusing = (name: string): boolean => name.toLowerCase() === ownName.toLowerCase();
   return names.filter(
-    (name) => name !== 'delete' && name !== ownName && name.length <= LONGEST_NAME,
+    (name) => name !== 'delete' && !isConfusing(name) && name.length <= LONGEST_NAME,
   );
+}
+
+/** `while (!isSorted(items)) shuffle(items);` */
+function namesAfterGoal(loop: Loop, { verb }: Work): string[] {
+  const test = loop.type === 'WhileStatement' ? loop.test : undefined;
+  const goal =
+    test?.type === 'UnaryExpression' && test.operator === '!' ? test.argument : undefined;
+  const [first, state, more] =
+    goal?.type === 'CallExpression' ? wordsOf(lastNameOf(goal.callee)) : [];
+  const isClear = first === 'is' && !!state && !more && state !== 'empty' && VERBS.has(verb);
+  return isClear ? [camelCase(verb, 'until', state)] : [];
 }
 
 /** Whether the helper's first argument is a place to start from. */
@@ -65,7 +81,9 @@ function namesOfOuterLoop(loop: Loop, inner: Loop, work: Work, things: string): 
   const [innerWork] = workOf(inner);
   const sharesWork = innerWork?.verb === work.verb;
   if (narrowsWindow(inner)) return ['slide'];
+  if (innerWork?.verb === 'relax' && work.verb === 'fill') return ['relaxAll'];
   if (walkTable(loop, inner)) return sharesWork ? [camelCase(overMany(work.verb), 'rows')] : [];
+  if (sharesWork && work.noun === 'multiples') return ['sieveFrom'];
   if (sharesWork && work.verb === 'fill' && work.noun === innerWork.noun)
     return [camelCase('fill', things === 'chars' ? 'table' : things || 'table')];
   const isInnersOwn =
@@ -76,19 +94,24 @@ function namesOfOuterLoop(loop: Loop, inner: Loop, work: Work, things: string): 
 
 function namesOfInnerLoop(loop: Loop, outer: Loop, work: Work, things: string): string[] {
   if (narrowsWindow(loop)) return ['shrink'];
+  if (work.verb === 'fill' && walkTable(outer, loop) && lineOf(loop) === 'row') return ['fillRow'];
   if (workOf(outer)[0]?.verb !== work.verb) return [];
   const verb = overMany(work.verb);
-  if (walkTable(outer, loop) || (verb === 'fill' && !things)) return [camelCase(verb, 'row')];
-  if (verb === 'swap') return [contains(loop, isStepDown) ? 'swapDown' : 'swapPass'];
+  if (lineOf(loop) === 'column') return [camelCase(verb, 'column')];
+  if (walkTable(outer, loop) || (verb === 'fill' && !things && work.noun === 'table'))
+    return [camelCase(verb, 'row')];
+  if (verb === 'swap') return [contains(loop, isStepDown) ? 'passDown' : 'passUp', 'swapPass'];
   if (/^(shift|mark|accumulate|update)$/.test(verb)) return [];
   const around = thingsOf(outer);
   const action = verb === 'build' ? 'append' : verb;
   if (things && things !== around) return [camelCase(action, things)];
   if (/^(collect|append)$/.test(action)) return ['appendAll'];
-  if (verb === 'fill') return ['fillRow'];
+  if (verb === 'fill') return [];
   if (around && verb !== 'scan' && verb !== 'check') return [camelCase(action, singularOf(around))];
   if (loop.type !== 'ForStatement') return [];
-  if (/^(check|search|count)$/.test(verb)) return [camelCase(action, 'pairs')];
+  const pairsUp =
+    !!loop.init && countersOf(outer).some((each) => variablesIn(loop.init ?? []).has(each));
+  if (pairsUp && /^(check|search|count)$/.test(verb)) return [camelCase(action, 'pairs')];
   if (verb === 'scan') return ['scanFrom', 'scanInner'];
   return /^(merge|sort)$/.test(verb) ? [camelCase(verb, 'pass')] : [];
 }

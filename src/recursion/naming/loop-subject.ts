@@ -52,8 +52,7 @@ export function countersOf(loop: Loop): Variable[] {
   return [...variablesIn(head)].filter((each) => written.has(each));
 }
 
-const TEXT =
-  /^(s|s\d|str|string|text|word|message|sentence|line|input|pattern)$|(String|Str|Text)$/;
+const TEXT = /^(s|s\d|str|string|text|word|message|sentence|line|pattern)$|(String|Str|Text)$/;
 const GRID = /(grid|matrix|board|maze|table|mat)$/i;
 const VAGUE =
   /^(index|position|pos|count|counter|array|list|data|input|value|item|element|start|left|right|end|outer|inner|size|gap|step|length|width|interval|next|last|first|distance|offset|(\w*ed))$/;
@@ -76,12 +75,9 @@ export function thingsOf(loop: Loop): string {
   if (bound) return bound;
   if (takesDigits(loop, counter)) return 'digits';
   if (takesBits(loop, counter)) return 'bits';
-  if (
-    ownParts(loop).some(
-      (node) => node.type === 'MemberExpression' && /^(next|prev)$/.test(memberName(node) ?? ''),
-    )
-  )
-    return 'nodes';
+  const isLink = (node: Node): boolean =>
+    node.type === 'AssignmentExpression' && /^(next|prev)$/.test(lastNameOf(node.right));
+  if (ownParts(loop).some(isLink)) return 'nodes';
   if (!collection) return '';
   if (/^[xy]$/.test(counter?.name ?? '') && (isPart || counter?.name === 'y'))
     return isPart ? 'cells' : 'rows';

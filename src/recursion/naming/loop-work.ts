@@ -1,6 +1,7 @@
 import { MUTATING_METHODS } from '../../syntax/built-in-methods.ts';
 import { memberName } from '../../syntax/definitions.ts';
 import type { Loop, Node } from '../../syntax/nodes.ts';
+import { isInside } from '../analyse/exposure.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
 import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
@@ -20,6 +21,8 @@ export function workOf(loop: Loop): Work[] {
     counters: countersOf(loop),
   };
   return [
+    backtracks,
+    partitions,
     drains,
     merges,
     reverses,
@@ -31,6 +34,35 @@ export function workOf(loop: Loop): Work[] {
     calls,
     moves,
   ].flatMap((look) => look(facts));
+}
+
+/** It makes a choice, has its own function go on from there, and takes the choice back. */
+function backtracks({ loop, parts }: LoopFacts): Work[] {
+  const recurses = (node: Node): boolean => {
+    if (node.type !== 'CallExpression') return false;
+    const declared = node.callee.variable?.binding?.declarations[0]?.node;
+    return (!!declared && isInside(loop, declared)) || /^solve/.test(lastNameOf(node.callee));
+  };
+  const call = ownParts(loop).find(recurses);
+  if (!call) return [];
+  const steps = parts.filter(({ type }) => type === 'ExpressionStatement');
+  const isUndone =
+    steps.some(({ end }) => end <= call.start) && steps.some(({ start }) => start >= call.end);
+  return isUndone ? [{ verb: 'try' }] : [];
+}
+
+/** It sorts elements to one side or the other of a pivot. */
+function partitions({ loop, parts }: LoopFacts): Work[] {
+  const comparesWithPivot = (node: Node): boolean =>
+    node.type === 'BinaryExpression' &&
+    /^[<>]=?$/.test(node.operator) &&
+    [node.left, node.right].some((side) => /pivot/i.test(lastNameOf(side)));
+  const movesBoundary = (node: Node): boolean =>
+    node.type === 'UpdateExpression' && /pivot|partition/i.test(lastNameOf(node.argument));
+  return loop.type !== 'WhileStatement' &&
+    parts.some((node) => comparesWithPivot(node) || movesBoundary(node))
+    ? [{ verb: 'partition', noun: 'from' }]
+    : [];
 }
 
 /** `while (queue.length > 0) { … queue.shift() … }` */
@@ -99,7 +131,7 @@ function relaxes({ loop }: LoopFacts): Work[] {
   const lowersDistance = (node: Node): boolean =>
     node.type === 'AssignmentExpression' &&
     node.left.type === 'MemberExpression' &&
-    /^dist/.test(lastNameOf(node.left));
+    /^dis(t|$)/.test(lastNameOf(node.left));
   const isRelaxing = ownParts(loop).some(
     (node) => node.type === 'IfStatement' && contains(node.consequent, lowersDistance),
   );
@@ -121,7 +153,8 @@ function answers({ parts, counters, loop }: LoopFacts): Work[] {
   if (loop.type !== 'ForStatement' && !('left' in loop)) return [{ verb: 'search', noun: '' }];
   const found = counters.find((counter) => values.some(({ variable }) => variable === counter));
   const noun = found && (spoken(found.name) || ('left' in loop ? 'item' : ''));
-  return noun ? [{ verb: 'find', noun }] : [{ verb: 'search' }];
+  if (noun) return [{ verb: 'find', noun }];
+  return [found ? { verb: 'find', noun: 'index' } : { verb: 'search', noun: '' }];
 }
 
 /** It is there for the sake of a call. */
@@ -154,6 +187,11 @@ function calls({ parts }: LoopFacts): Work[] {
           ...own,
         },
       ];
+    // Among other steps, one call does not say what the loop is for.
+    if (parts.filter(({ type }) => type === 'ExpressionStatement').length > 2)
+      return [{ verb: 'process' }];
+    if (/^heap/.test(verb)) return [{ verb: 'build', noun: 'heap' }];
+    if (verb === 'find') return [{ verb: 'visit' }];
     if (!VERBS.has(verb)) return [{ verb: rest.find((word) => VERBS.has(word)) ?? 'visit' }];
     const noun = spoken(camelCase(...rest));
     const isThing =

@@ -29,7 +29,7 @@ export function namesForParameter(
   const canStandAlone = isRemaining || (inputs.length === 1 && all.length <= 2);
   const soFar = joinWords(name, 'soFar');
   const [, said, plain = ''] = /^(cur|curr|current|remaining)([A-Z]\w*)?$/.exec(name) ?? [];
-  if (said) return [camelCase(plain) || 'node', soFar];
+  if (said) return [camelCase(plain) || 'node', ...(SYNONYMS.get(camelCase(plain)) ?? []), soFar];
   const isResult =
     variable.accumulates || /^(sum|total|count|product|result|res|answer|ans)$/.test(name);
   const [, shorter] = /^(.{3,})(Index|Idx|Pointer|Node|Value)$/.exec(name) ?? [];
@@ -106,10 +106,12 @@ export function namesForVersion(name: string, value: Node, inHelper: boolean): s
   const base = /^[A-Z_]{2,}$/.test(name)
     ? camelCase(name)
     : name.replace(/^(curr?|current)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
+  const stem = inHelper ? base.replace(/(?<=.)Current$/, '') : base;
   return [
     ...namesForCopy(value),
     ...namesForPieces(name, value),
-    ...[...(telling ? [telling] : []), ...plain].map((word) => joinWords(word, base)),
+    ...(value.call && /^(current|curr?)Node$/.test(name) ? ['node'] : []),
+    ...[...(telling ? [telling] : []), ...plain].map((word) => joinWords(word, stem)),
   ];
 }
 

@@ -48,10 +48,16 @@ function workOfStore(write: Write): Work {
   if (operator === '+=')
     return right.type === 'Literal' ? { verb: 'count' } : { verb: 'accumulate' };
   if (operator !== '=') return { verb: 'update', noun: noun || 'table' };
+  if (right.type === 'Literal' && right.value === 1 && /count|freq/i.test(name))
+    return { verb: 'count' };
   const edge = edgeOf(target);
   if (edge) return { verb: 'fill', noun: edge };
   if (right.type === 'Literal' && (typeof right.value === 'boolean' || noun === 'visited'))
-    return /^is[A-Z]|prime|sieve/i.test(name) || !noun ? { verb: 'mark' } : { verb: 'mark', noun };
+    return /prime|sieve|composite/i.test(name)
+      ? { verb: 'mark', noun: 'multiples' }
+      : /^is[A-Z]/.test(name) || !noun
+        ? { verb: 'mark' }
+        : { verb: 'mark', noun };
   if (right.type === 'BinaryExpression' && right.left.type === 'LogicalExpression')
     return { verb: 'count' };
   if (right.type === 'ArrayExpression' || calleeName(right) === 'Array')

@@ -27,6 +27,7 @@ export function accumulates(facts: LoopFacts): Work[] {
   const isResult = (variable: Variable, change: Node): boolean =>
     lastUse(variable) > loop.end &&
     !isScratchName(variable.name) &&
+    !(change.type === 'UpdateExpression' && /(^i|I)(ndex|dx)$/.test(variable.name)) &&
     !variable.binding?.declarations.some(
       ({ node }) => node.type === 'VariableDeclarator' && isInside(node, loop),
     ) &&
@@ -41,6 +42,10 @@ export function accumulates(facts: LoopFacts): Work[] {
     .sort((a, b) => lastUse(b.variable) - lastUse(a.variable))
     .map(({ variable, change }) => workOfChange(change, variable, facts));
   const sought = new Set(works.flatMap(({ verb, noun }) => (verb === 'find' && noun) || []));
+  const built = new Set(
+    works.flatMap(({ verb, noun }) => (/^(build|collect)$/.test(verb) && noun) || []),
+  );
+  if (built.size > 1) return [{ verb: 'split', noun: 'from' }];
   return sought.has('min') && sought.has('max') ? [{ verb: 'find', noun: 'minAndMax' }] : works;
 }
 
@@ -100,7 +105,7 @@ function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work 
     (node) => node.type === 'IfStatement' && isInside(change, node),
   );
   if (noun && !/^(result|answer|step|prev|previous|next|carry)$/.test(noun))
-    return { verb: isChosen ? 'find' : 'compute', noun };
+    return isChosen ? { verb: 'scan' } : { verb: 'compute', noun };
   return { verb: isChosen ? 'scan' : 'step' };
 }
 

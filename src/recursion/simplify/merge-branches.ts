@@ -74,7 +74,8 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
 
     const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
-    const isShort = value && isShortChoice(value) && node !== context.restOfChain;
+    const isShort =
+      value && isShortChoice(value, context.unit.survey.isLesson) && node !== context.restOfChain;
     const mayMove = context.helper
       ? !(value && (isShort || savesCopy(value, rest, context))) &&
         fitsIn(rest, LONGEST_MOVED_REST - 1)

@@ -72,13 +72,13 @@ export function readsBetterIn(root: Node, definition: Definition, isLesson: bool
 }
 
 /** A name that the student gave to a value inside the loop says what it is. */
-function isStudentsName({ role, lineage, name }: Variable, calls: Node[]): boolean {
-  const isOwn = role === 'source' || lineage?.first.role === 'source';
+function isStudentsName({ role, lineage, name, mutable }: Variable, calls: Node[]): boolean {
+  const isOwn = role === 'source' ? !mutable : lineage?.first.role === 'source';
   return isOwn && !isScratchName(name) && calls.every(({ call }) => call === 'tail');
 }
 
 export function isScratchName(name: string): boolean {
-  return /^(temp|tmp|t|aux|hold|swap)$|^(temp|tmp)\d$/.test(name);
+  return /^(t|aux|hold|swap)$|^te?mp(?!erature|late|Sum)/.test(name);
 }
 
 /** Two loops, one after the other, are two statements. Two choices in one call are hard to tell apart. */

@@ -6,6 +6,7 @@ import { kindsOf } from '../tree/kinds-of.ts';
 import { isOnly, NULLISH } from '../tree/kinds.ts';
 import type { Live, LiveAround } from '../tree/liveness.ts';
 import { suspends, type Label, type LoopSite } from '../tree/marks.ts';
+import { onlyReads } from '../tree/purity.ts';
 import {
   callsHelper,
   contains,
@@ -92,8 +93,15 @@ function readsBetter(
   if (result.signal) return isShortAnswer(movedCode(rest), loop);
   if (result.returns.length > 0 || result.jumps.length > 0 || !result.results) return true;
   // A helper that gives its one result, and no more, says best what it is for.
-  if (isLesson && result.results.length === 1) return false;
+  if (isLesson && (result.results.length === 1 || !isPlainAnswer(rest.code))) return false;
   return isWorthMoving(rest.code, result.results, loop);
+}
+
+/** One statement that puts values together. Further work would be buried in a base case. */
+function isPlainAnswer(code: Node[]): boolean {
+  const isWork = (node: Node): boolean =>
+    runsOnItsOwn(node) || (node.type === 'CallExpression' && !onlyReads(node));
+  return code.length === 1 && (code[0]?.type === 'ThrowStatement' || !contains(code, isWork));
 }
 
 function signalOf({ results, jumps, returns }: ResultEnding): ResultEnding['signal'] {
