@@ -1,12 +1,10 @@
 export function average(marks: number[]): number {
-  function loop(index: number, total: number): number {
-    if (index < marks.length) {
-      const mark = marks[index]!;
-      return loop(index + 1, total + mark);
-    }
-    return total / marks.length;
+  function sumMarks(i: number, total: number): number {
+    if (i >= marks.length) return total / marks.length;
+    const mark = marks[i]!;
+    return sumMarks(i + 1, total + mark);
   }
-  return loop(0, 0);
+  return sumMarks(0, 0);
 }
 
 console.log(average([4, 6, 8]), average([]));

@@ -1,11 +1,10 @@
 function collatzSteps(n) {
-  function loop(n, steps) {
-    if (n !== 1) {
-      return loop(n % 2 === 0 ? n / 2 : 3 * n + 1, steps + 1);
-    }
-    return steps;
+  function countSteps(current, steps) {
+    if (current === 1) return steps;
+    const next = current % 2 === 0 ? current / 2 : 3 * current + 1;
+    return countSteps(next, steps + 1);
   }
-  return loop(n, 0);
+  return countSteps(n, 0);
 }
 
 console.log(collatzSteps(1), collatzSteps(27));

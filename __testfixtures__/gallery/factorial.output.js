@@ -1,9 +1,11 @@
 function factorial(n) {
-  function loop(product, n) {
-    if (n > 1) return loop(product * n, n - 1);
+  function multiply(product, remaining) {
+    if (remaining > 1) {
+      return multiply(product * remaining, remaining - 1);
+    }
     return product;
   }
-  return loop(1, n);
+  return multiply(1, n);
 }
 
 console.log(factorial(0), factorial(5), factorial("4"));

@@ -1,12 +1,16 @@
 function power(base, exponent) {
-  function loop(result, base, exponent) {
-    if (exponent > 0) {
-      const nextResult = exponent % 2 === 1 ? result * base : result;
-      return loop(nextResult, base * base, Math.floor(exponent / 2));
+  function multiply(result, currentBase, remainingExponent) {
+    if (remainingExponent > 0) {
+      const nextResult = remainingExponent % 2 === 1 ? result * currentBase : result;
+      return multiply(
+        nextResult,
+        currentBase * currentBase,
+        Math.floor(remainingExponent / 2)
+      );
     }
     return result;
   }
-  return loop(1, base, exponent);
+  return multiply(1, base, exponent);
 }
 
 console.log(power(3, 5), power(2, 0));

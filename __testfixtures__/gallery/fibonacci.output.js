@@ -1,12 +1,12 @@
 function fibonacci(n) {
-  function loop(i, current, next) {
+  function fib(i, current, next) {
     if (i < n) {
       const sum = current + next;
-      return loop(i + 1, next, sum);
+      return fib(i + 1, next, sum);
     }
     return current;
   }
-  return loop(0, 0, 1);
+  return fib(0, 0, 1);
 }
 
 console.log(fibonacci(0), fibonacci(10));

@@ -1,9 +1,9 @@
 function gcd(a, b) {
-  function loop(a, b) {
-    if (b !== 0) return loop(b, a % b);
-    return a;
+  function gcdStep(x, y) {
+    if (y === 0) return x;
+    return gcdStep(y, x % y);
   }
-  return loop(a, b);
+  return gcdStep(a, b);
 }
 
 console.log(gcd(84, 36), gcd(5, 0));

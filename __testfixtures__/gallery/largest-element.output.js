@@ -1,12 +1,10 @@
 function largest(...numbers) {
-  function loop(index, best) {
-    if (index < numbers.length) {
-      const number = numbers[index];
-      return loop(index + 1, number > best ? number : best);
-    }
-    return best;
+  function findBest(i, best) {
+    if (i >= numbers.length) return best;
+    const number = numbers[i];
+    return findBest(i + 1, number > best ? number : best);
   }
-  return loop(0, -Infinity);
+  return findBest(0, -Infinity);
 }
 
 console.log(largest(3, 9, 2), largest());

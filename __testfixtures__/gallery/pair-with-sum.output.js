@@ -1,18 +1,18 @@
 function pairWithSum(numbers, target) {
-  function iLoop(i) {
+  function search(i) {
     if (i < numbers.length) {
-      function jLoop(j) {
+      function searchNumber(j) {
         if (j < numbers.length) {
           if (numbers[i] + numbers[j] === target) return [i, j];
-          return jLoop(j + 1);
+          return searchNumber(j + 1);
         }
-        return iLoop(i + 1);
+        return search(i + 1);
       }
-      return jLoop(i + 1);
+      return searchNumber(i + 1);
     }
     return null;
   }
-  return iLoop(0);
+  return search(0);
 }
 
 console.log(pairWithSum([2, 7, 11, 4], 11), pairWithSum([1, 2], 9));

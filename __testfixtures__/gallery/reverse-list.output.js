@@ -1,12 +1,10 @@
 function reverseList(list) {
-  function loop(rest, result) {
-    if (rest !== null) {
-      const { head, tail } = rest;
-      return loop(tail, { head, tail: result });
-    }
-    return result;
+  function reverse(rest, result) {
+    if (rest === null) return result;
+    const { head, tail } = rest;
+    return reverse(tail, { head, tail: result });
   }
-  return loop(list, null);
+  return reverse(list, null);
 }
 
 console.log(reverseList({ head: 1, tail: { head: 2, tail: null } }), reverseList(null));

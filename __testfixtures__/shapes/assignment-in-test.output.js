@@ -1,15 +1,13 @@
 function numbersIn(text) {
   const pattern = /\d+/g;
   const found = [];
-  function loop() {
+  function collectFound() {
     const match = pattern.exec(text);
-    if (match !== null) {
-      found.push(Number(match[0]));
-      return loop();
-    }
-    return found;
+    if (match === null) return found;
+    found.push(Number(match[0]));
+    return collectFound();
   }
-  return loop();
+  return collectFound();
 }
 
 console.log(numbersIn("3 apples, 14 pears"));

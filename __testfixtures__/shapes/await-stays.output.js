@@ -1,10 +1,10 @@
 async function load(ids) {
   let count = 0;
-  function loop(i, count) {
-    if (i < ids.length) return loop(i + 1, count + ids[i]);
-    return count;
+  function countIds(i, countSoFar) {
+    if (i < ids.length) return countIds(i + 1, countSoFar + ids[i]);
+    return countSoFar;
   }
-  count = loop(0, count);
+  count = countIds(0, count);
   while (count  >  0) { console.log(await count);   count -= 2 }
 }
 

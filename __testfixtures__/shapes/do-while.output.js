@@ -1,11 +1,10 @@
 function digitsOf(n) {
-  function loop(n, count) {
-    const nextN = Math.floor(n / 10);
-    const nextCount = count + 1;
-    if (nextN > 0) return loop(nextN, nextCount);
-    return nextCount;
+  function countDigits(remaining, count) {
+    const nextRemaining = Math.floor(remaining / 10);
+    if (nextRemaining > 0) return countDigits(nextRemaining, count + 1);
+    return count + 1;
   }
-  return loop(n, 0);
+  return countDigits(n, 0);
 }
 
 console.log(digitsOf(0), digitsOf(12345));

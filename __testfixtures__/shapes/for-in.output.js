@@ -1,11 +1,11 @@
 function totalStock(stock) {
   const keys = keysIn(stock);
-  function loop(total) {
+  function sumKeys(total) {
     const { done, value: item } = keys.next();
-    if (!done) return loop(total + stock[item]);
-    return total;
+    if (done) return total;
+    return sumKeys(total + stock[item]);
   }
-  return loop(0);
+  return sumKeys(0);
 
   // Steps through the keys of an object as for...in does: inherited ones too, deleted ones not.
   function keysIn(object) {

@@ -1,14 +1,12 @@
 function firstLong(words) {
   const iterator = iterate(words);
-  function loop() {
+  function findWord() {
     const { done, value: word } = iterator.next();
-    if (!done) {
-      if (word.length > 3) return word;
-      return loop();
-    }
-    return null;
+    if (done) return null;
+    if (word.length > 3) return word;
+    return findWord();
   }
-  return iterator.closeAfter(() => loop());
+  return iterator.closeAfter(() => findWord());
 
   // Steps through an iterable as for...of does, and closes it if the walk stops early.
   function iterate(iterable) {

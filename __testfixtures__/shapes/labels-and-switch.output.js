@@ -1,26 +1,26 @@
 function run(lines) {
-  function programLoop(row, total) {
+  function countRows(row, total) {
     if (row < lines.length) {
-      function columnLoop(column, total) {
+      function countRow(column, totalSoFar) {
         if (column < lines[row].length) {
           switch (lines[row][column]) {
             case "#":
-              return programLoop(row + 1, total);
+              return countRows(row + 1, totalSoFar);
             case "!":
-              return total;
+              return totalSoFar;
             case "+":
-              return columnLoop(column + 1, total + 1);
+              return countRow(column + 1, totalSoFar + 1);
             default:
-              return columnLoop(column + 1, total * 2);
+              return countRow(column + 1, totalSoFar * 2);
           }
         }
-        return programLoop(row + 1, total);
+        return countRows(row + 1, totalSoFar);
       }
-      return columnLoop(0, total);
+      return countRow(0, total);
     }
     return total;
   }
-  return programLoop(0, 0);
+  return countRows(0, 0);
 }
 
 console.log(run(["++#+", "x+", "+!+", "+"]));

@@ -1,13 +1,13 @@
 function reverse (items) {
-	function loop(i, j) {
+	function reverseFrom(i, j) {
 		if (i < j) {
 			console.log(`swap
   ${i}`)
 			;[items[i], items[j]] = [items[j], items[i]]
-			return loop(i + 1, j - 1)
+			return reverseFrom(i + 1, j - 1)
 		}
 	}
-	loop(0, items.length - 1)
+	reverseFrom(0, items.length - 1)
 	;[items].forEach(console.log)
 }
 

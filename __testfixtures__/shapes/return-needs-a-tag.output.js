@@ -1,13 +1,13 @@
 class Shelf {
   constructor(books, wanted) {
-    function loop(i) {
+    function search(i) {
       if (i < books.length) {
         if (books[i] === wanted) return { value: { foundAt: i } };
-        return loop(i + 1);
+        return search(i + 1);
       }
       return null;
     }
-    const outcome = loop(0);
+    const outcome = search(0);
     if (outcome) return outcome.value;
     this.books = books;
   }

@@ -1,12 +1,13 @@
 function describe(numbers) {
-  function loop(i, smallest, largest) {
+  function findLargest(i, smallest, largest) {
     if (i < numbers.length) {
       const nextSmallest = numbers[i] < smallest ? numbers[i] : smallest;
-      return loop(i + 1, nextSmallest, numbers[i] > largest ? numbers[i] : largest);
+      const nextLargest = numbers[i] > largest ? numbers[i] : largest;
+      return findLargest(i + 1, nextSmallest, nextLargest);
     }
     return { smallest, largest };
   }
-  const { smallest, largest } = loop(0, Infinity, -Infinity);
+  const { smallest, largest } = findLargest(0, Infinity, -Infinity);
   console.log("from", smallest);
   console.log("to", largest);
 }

@@ -1,11 +1,10 @@
 let total = 0;
 {
-  const loop = (i) => {
-    if (i <= 4) {
-      total += i;
-      return loop(i + 1);
-    }
+  const sumFrom = (i) => {
+    if (i > 4) return;
+    total += i;
+    return sumFrom(i + 1);
   };
-  loop(1);
+  sumFrom(1);
 }
 console.log(total);

@@ -1,16 +1,16 @@
 function countValid(texts) {
-  function loop(i, valid) {
+  function countValids(i, valid) {
     if (i < texts.length) {
       try {
         if (JSON.parse(texts[i]) === null) return valid;
       } catch {
-        return loop(i + 1, valid);
+        return countValids(i + 1, valid);
       }
-      return loop(i + 1, valid + 1);
+      return countValids(i + 1, valid + 1);
     }
     return valid;
   }
-  return loop(0, 0);
+  return countValids(0, 0);
 }
 
 console.log(countValid(["1", "{", "2", "null", "3"]));

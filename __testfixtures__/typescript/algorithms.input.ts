@@ -210,3 +210,20 @@ console.log(walk(['up', 'down', 'up']), commonest({ a: 1, b: 2 }));
 console.log(countWords('a b'), distance(3, [2, 1]), chunks([1, 2, 3], 2), zigzag(4), identity(2));
 console.log(leftmost(new TreeNode(4)), rotate(chain(1, 2, 3), 1), digits(6), evens(true));
 console.log(Trie.of('ab', 'cd').has('c'), parse(['-1'], { value: 0 }));
+
+export function bounce(steps: number): number {
+  let direction: 1 | -1 = 1;
+  let height = 0;
+  for (let step = 0; step < steps; step++) {
+    if (height === 2) {
+      direction = -1;
+      height--;
+    } else {
+      height += direction;
+    }
+    console.log(direction === 1);
+  }
+  return height;
+}
+
+console.log(bounce(4));

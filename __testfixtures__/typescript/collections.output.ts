@@ -8,183 +8,166 @@ export class Heap<T> {
   constructor(private readonly less: (a: T, b: T) => boolean) {}
 
   push(item: T): void {
-    const loop = (index: number): number => {
+    const pushFrom = (index: number): number => {
       if (index > 0) {
         const parent = Math.floor((index - 1) / 2);
         if (!this.less(item, this.items[parent]!)) return index;
         this.items[index] = this.items[parent]!;
-        return loop(parent);
+        return pushFrom(parent);
       }
       return index;
     };
-    const index = loop(this.items.push(item) - 1);
+    const index = pushFrom(this.items.push(item) - 1);
     this.items[index] = item;
   }
 
   count(test: (item: T) => boolean): number {
     const items = this.items;
-    function loop(itemIndex: number, count: number): number {
-      if (itemIndex < items.length) {
-        const item = items[itemIndex]!;
-        return loop(itemIndex + 1, test(item) ? count + 1 : count);
-      }
-      return count;
+    function countMatches(i: number, count: number): number {
+      if (i >= items.length) return count;
+      const item = items[i]!;
+      return countMatches(i + 1, test(item) ? count + 1 : count);
     }
-    return loop(0, 0);
+    return countMatches(0, 0);
   }
 }
 
 export function heaviest(graph: Map<number, Edge[]>) {
   const edgesIterator = graph.entries();
-  function edgesLoop(best: Edge | undefined) {
-    const { done, value: element } = edgesIterator.next();
-    if (!done) {
-      const [, edges] = element;
-      function edgeLoop(edgeIndex: number, best: Edge | undefined): Edge | undefined {
-        if (edgeIndex < edges.length) {
-          const edge = edges[edgeIndex]!;
-          return edgeLoop(edgeIndex + 1, !best || edge.weight > best.weight ? edge : best);
-        }
-        return best;
-      }
-      return edgesLoop(edgeLoop(0, best));
+  function findBest(best: Edge | undefined) {
+    const { done, value } = edgesIterator.next();
+    if (done) return best;
+    const [, edges] = value;
+    function scanEdges(edgeIndex: number, currentBest: Edge | undefined): Edge | undefined {
+      if (edgeIndex >= edges.length) return currentBest;
+      const edge = edges[edgeIndex]!;
+      const nextBest = !currentBest || edge.weight > currentBest.weight ? edge : currentBest;
+      return scanEdges(edgeIndex + 1, nextBest);
     }
-    return best;
+    return findBest(scanEdges(0, best));
   }
-  return edgesLoop(undefined);
+  return findBest(undefined);
 }
 
 export function largest(numbers: number[]) {
   const initialMost = numbers[0];
-  function loop(nIndex: number, most: typeof initialMost) {
-    if (nIndex < numbers.length) {
-      const n = numbers[nIndex]!;
-      return loop(nIndex + 1, most === undefined || n > most ? n : most);
-    }
-    return most;
+  function largestFrom(i: number, most: typeof initialMost) {
+    if (i >= numbers.length) return most;
+    const n = numbers[i]!;
+    return largestFrom(i + 1, most === undefined || n > most ? n : most);
   }
-  return loop(0, initialMost);
+  return largestFrom(0, initialMost);
 }
 
 export function pascal(height: number) {
   const rows: number[][] = [];
-  function nLoop(n: number): number[][] {
+  function collectRows(n: number): number[][] {
     if (n < height) {
       const row: number[] = [];
-      function entryLoop(k: number, entry: number): void {
-        if (k <= n) {
-          row.push(entry);
-          const nextK = k + 1;
-          return entryLoop(nextK, (entry * (n - k)) / nextK);
-        }
+      function buildRow(k: number, entry: number): void {
+        if (k > n) return;
+        row.push(entry);
+        return buildRow(k + 1, (entry * (n - k)) / (k + 1));
       }
-      entryLoop(0, 1);
+      buildRow(0, 1);
       rows.push(row);
-      return nLoop(n + 1);
+      return collectRows(n + 1);
     }
     return rows;
   }
-  return nLoop(0);
+  return collectRows(0);
 }
 
 export function fibonacci(n: number): bigint {
   const [a, b] = [0n, 1n];
   const items = Array(n);
-  function loop(_Index: number, a: bigint, b: bigint): bigint {
-    if (_Index < items.length) {
-      return loop(_Index + 1, b, a + b);
-    }
-    return a;
+  function fib(i: number, x: bigint, y: bigint): bigint {
+    if (i >= items.length) return x;
+    return fib(i + 1, y, x + y);
   }
-  return loop(0, a, b);
+  return fib(0, a, b);
 }
 
 export function copy<T extends object>(source: T): Partial<T> {
   const target: Partial<T> = {};
   const keys = keysIn(source);
-  const loop = (): Partial<T> => {
+  const copySource = (): Partial<T> => {
     const { done, value: key } = keys.next();
-    if (!done) {
-      target[key] = source[key];
-      return loop();
-    }
-    return target;
+    if (done) return target;
+    target[key] = source[key];
+    return copySource();
   };
-  return loop();
+  return copySource();
 }
 
 export function describe(scores: Record<string, number>, names: string[], point: { x: number }) {
   const keys = keysIn(scores);
-  function keyLoop(out: string): string {
+  function buildOutput(out: string): string {
     const { done, value: key } = keys.next();
-    if (!done) {
-      return keyLoop(out + (key.toUpperCase() + scores[key]));
-    }
-    return out;
+    if (done) return out;
+    return buildOutput(out + (key.toUpperCase() + scores[key]));
   }
-  const out = keyLoop('');
+  const out = buildOutput('');
   const indexIterator = keysIn(names);
-  function indexLoop(out: string): string {
+  function buildFrom(out: string): string {
     const { done, value: index } = indexIterator.next();
-    if (!done) return indexLoop(out + names[index]);
-    return out;
+    if (done) return out;
+    return buildFrom(out + names[index]);
   }
-  const finalOut = indexLoop(out);
+  const finalOut = buildFrom(out);
   const keyIterator = keysIn(point);
-  function thirdLoop(out: string): string {
+  function buildKeys(out: string): string {
     const { done, value: key } = keyIterator.next();
-    if (!done) return thirdLoop(key !== 'y' ? out + key : out);
-    return out;
+    if (done) return out;
+    return buildKeys(key !== 'y' ? out + key : out);
   }
-  return thirdLoop(finalOut);
+  return buildKeys(finalOut);
 }
 
 export function sumAll(values: Iterable<number>, json: string, bytes: Uint8Array): number {
   const valueIterator = iterate(values);
-  function valueLoop(sum: number): number {
+  function sumValues(sum: number): number {
     const { done, value } = valueIterator.next();
-    if (!done) return valueLoop(sum + value);
-    return sum;
+    if (done) return sum;
+    return sumValues(sum + value);
   }
-  const sum = valueIterator.closeAfter(() => valueLoop(0));
+  const initialSum = valueIterator.closeAfter(() => sumValues(0));
   const amountIterator = iterate(JSON.parse(json));
-  function amountLoop(sum: number): number {
+  function sumAmounts(sum: number): number {
     const { done, value: element } = amountIterator.next();
-    if (!done) {
-      const { amount } = element;
-      return amountLoop(sum + amount);
+    if (done) return sum;
+    const { amount } = element;
+    return sumAmounts(sum + amount);
+  }
+  function sumBytes(i: number, sum: number): number {
+    if (i < bytes.length) {
+      return sumBytes(i + 1, sum + bytes[i]!);
     }
     return sum;
   }
-  function iLoop(i: number, sum: number): number {
-    if (i < bytes.length) return iLoop(i + 1, sum + bytes[i]!);
-    return sum;
-  }
-  return iLoop(0, amountIterator.closeAfter(() => amountLoop(sum)));
+  return sumBytes(0, amountIterator.closeAfter(() => sumAmounts(initialSum)));
 }
 
 export function words(text: string): string[] {
   const pattern = /\w+/g;
   const found: string[] = [];
-  function loop(): string[] {
+  function collectFound(): string[] {
     const match = pattern.exec(text);
-    if (match !== null) {
-      found.push(match[0]);
-      return loop();
-    }
-    return found;
+    if (match === null) return found;
+    found.push(match[0]);
+    return collectFound();
   }
-  return loop();
+  return collectFound();
 }
 
 export function show(pick: () => string[] | Set<number>): string {
   const iterator = iterate(pick());
-  function loop(out: string): string {
+  function showFrom(out: string): string {
     const { done, value: item } = iterator.next();
-    if (!done) return loop(out + item.toString());
-    return out;
+    if (done) return out;
+    return showFrom(out + item.toString());
   }
-  return iterator.closeAfter(() => loop(''));
+  return iterator.closeAfter(() => showFrom(''));
 }
 
 console.log(show(() => new Set([1, 2])));

@@ -5,141 +5,135 @@ export class Queue<T> {
 
   last(): T | undefined {
     if (!this.head) return undefined;
-    function loop(node: NonNullable<Link<T>>): T | undefined {
-      if (node.next) return loop(node.next);
-      return node.value;
+    function findLast(node: NonNullable<Link<T>>): T | undefined {
+      if (!node.next) return node.value;
+      return findLast(node.next);
     }
-    return loop(this.head);
+    return findLast(this.head);
   }
 
   countAfterSecond(): number {
     const initialNode = this.head?.next;
     if (!initialNode) return 0;
-    const loop = (count: number, node: ReturnType<() => typeof initialNode>): number => {
-      if (node) return loop(count + (this.head ? 1 : 0), node.next);
-      return count;
+    const countNodes = (count: number, node: ReturnType<() => typeof initialNode>): number => {
+      if (!node) return count;
+      return countNodes(count + (this.head ? 1 : 0), node.next);
     };
-    return loop(0, initialNode);
+    return countNodes(0, initialNode);
   }
 }
 
 export function find<T>(head: ListNode<T>, wanted: T): ListNode<T> | null {
-  function loop(node: ListNode<T> | null): ListNode<T> | null {
-    if (node && node.value !== wanted) return loop(node.next);
-    return node;
+  function walk(node: ListNode<T> | null): ListNode<T> | null {
+    if (!node || node.value === wanted) return node;
+    return walk(node.next);
   }
-  return loop(head.next);
+  return walk(head.next);
 }
 
 export function tail<T>(head: ListNode<T>): T {
   const initialNode = head.next;
   if (initialNode === null) return head.value;
-  function loop(node: NonNullable<typeof initialNode>): T {
-    if (node.next !== null) return loop(node.next);
-    return node.value;
+  function findLast(node: NonNullable<typeof initialNode>): T {
+    if (node.next === null) return node.value;
+    return findLast(node.next);
   }
-  return loop(initialNode);
+  return findLast(initialNode);
 }
 
 export function merge(a: ListNode<number> | null, b: ListNode<number> | null) {
   const start = new ListNode(0);
   const initialEnd = start;
-  function loop(
-    a: ListNode<number> | null,
-    b: ListNode<number> | null,
+  function advance(
+    x: ListNode<number> | null,
+    y: ListNode<number> | null,
     end: typeof initialEnd
   ) {
-    if (a && b) {
-      if (a.value < b.value) {
-        end.next = a;
-        return loop(a.next, b, end.next);
-      }
-      end.next = b;
-      return loop(a, b.next, end.next);
+    if (!x || !y) {
+      end.next = x ?? y;
+      return start.next;
     }
-    end.next = a ?? b;
-    return start.next;
+    if (x.value < y.value) {
+      end.next = x;
+      return advance(x.next, y, end.next);
+    }
+    end.next = y;
+    return advance(x, y.next, end.next);
   }
-  return loop(a, b, initialEnd);
+  return advance(a, b, initialEnd);
 }
 
 export function insert(root: TreeNode | undefined, key: number): TreeNode {
   if (!root) return new TreeNode(key);
-  const loop = (node: TreeNode | undefined, parent: TreeNode | undefined): TreeNode => {
-    if (node) {
-      return loop(key < node.key ? node.left : node.right, node);
+  const insertFrom = (node: TreeNode | undefined, parent: TreeNode | undefined): TreeNode => {
+    if (!node) {
+      if (key < parent!.key) parent!.left = new TreeNode(key);
+      else parent!.right = new TreeNode(key);
+      return root;
     }
-    if (key < parent!.key) parent!.left = new TreeNode(key);
-    else parent!.right = new TreeNode(key);
-    return root;
+    return insertFrom(key < node.key ? node.left : node.right, node);
   };
-  return loop(root, undefined);
+  return insertFrom(root, undefined);
 }
 
 export function inOrder(root: TreeNode | undefined): number[] {
   const keys: TreeNode['key'][] = [];
   const stack: TreeNode[] = [];
-  function nodeLoop(node: TreeNode | undefined): number[] {
-    if (node || stack.length > 0) {
-      function secondLoop(node: TreeNode | undefined): void {
-        if (node) {
-          stack.push(node);
-          return secondLoop(node.left);
-        }
-      }
-      secondLoop(node);
-      const nextNode = stack.pop()!;
-      keys.push(nextNode.key);
-      return nodeLoop(nextNode.right);
+  function popStack(node: TreeNode | undefined): number[] {
+    if (!node && stack.length === 0) return keys;
+    function buildStack(current: TreeNode | undefined): void {
+      if (!current) return;
+      stack.push(current);
+      return buildStack(current.left);
     }
-    return keys;
+    buildStack(node);
+    const nextNode = stack.pop()!;
+    keys.push(nextNode.key);
+    return popStack(nextNode.right);
   }
-  return nodeLoop(root);
+  return popStack(root);
 }
 
 export function reachable(graph: Graph, start: string): string[] {
   const seen = new Set([start]);
   const queue = [start];
-  function queueLoop(): string[] {
-    if (queue.length) {
-      const nextIterator = iterate(graph.get(queue.shift()!) ?? []);
-      function nextLoop(): void {
-        const { done, value: next } = nextIterator.next();
-        if (!done) {
-          if (seen.has(next)) return nextLoop();
-          seen.add(next);
-          queue.push(next);
-          return nextLoop();
-        }
-      }
-      nextIterator.closeAfter(() => nextLoop());
-      return queueLoop();
+  function drainQueue(): string[] {
+    if (queue.length === 0) return [...seen];
+    const nextIterator = iterate(graph.get(queue.shift()!) ?? []);
+    function buildSeen(): void {
+      const { done, value: next } = nextIterator.next();
+      if (done) return;
+      if (seen.has(next)) return buildSeen();
+      seen.add(next);
+      queue.push(next);
+      return buildSeen();
     }
-    return [...seen];
+    nextIterator.closeAfter(() => buildSeen());
+    return drainQueue();
   }
-  return queueLoop();
+  return drainQueue();
 }
 
 export function cycle(steps: number) {
   let initialLight = Light.Red;
   let initialLeft = LIMIT;
   const iterator = iterate(range(steps));
-  function loop(light: typeof initialLight, left: typeof initialLeft) {
+  function cycleFrom(light: typeof initialLight, left: typeof initialLeft) {
     const { done, value: step } = iterator.next();
-    if (!done) {
-      return loop(light === Light.Red ? Light.Green : Light.Red, left - step);
-    }
-    return [light, left];
+    if (done) return [light, left];
+    return cycleFrom(light === Light.Red ? Light.Green : Light.Red, left - step);
   }
-  return iterator.closeAfter(() => loop(initialLight, initialLeft));
+  return iterator.closeAfter(() => cycleFrom(initialLight, initialLeft));
 }
 
 export function countFrom(start = range(3).length) {
-  function loop(currentStart: typeof start, count: number): number {
-    if (currentStart > 0) return loop(currentStart - 1, count + 1);
+  function countStart(left: typeof start, count: number): number {
+    if (left > 0) {
+      return countStart(left - 1, count + 1);
+    }
     return count;
   }
-  return loop(start, 0);
+  return countStart(start, 0);
 }
 
 console.log(countFrom());

@@ -14,81 +14,75 @@ export class LinkedList<T> {
       this.head = cell;
       return;
     }
-    function loop(current: Cell<T>): Cell<T> {
-      if (current.next) return loop(current.next);
-      return current;
+    function findLast(current: Cell<T>): Cell<T> {
+      if (!current.next) return current;
+      return findLast(current.next);
     }
-    const current = loop(this.head);
+    const current = findLast(this.head);
     current.next = cell;
   }
 
   get(index: number): T | undefined {
-    function loop(i: number, current: Cell<T> | null): T | undefined {
-      if (i < index && current) return loop(i + 1, current.next);
+    function advance(i: number, current: Cell<T> | null): T | undefined {
+      if (i < index && current) return advance(i + 1, current.next);
       return current?.value;
     }
-    return loop(0, this.head);
+    return advance(0, this.head);
   }
 
   reverse(): this {
-    const loop = (previous: Cell<T> | null, current: Cell<T> | null): this => {
-      if (current !== null) {
-        const next: Cell<T> | null = current.next;
-        current.next = previous;
-        return loop(current, next);
+    const reverseNodes = (previous: Cell<T> | null, current: Cell<T> | null): this => {
+      if (current === null) {
+        this.head = previous;
+        return this;
       }
-      this.head = previous;
-      return this;
+      const next: Cell<T> | null = current.next;
+      current.next = previous;
+      return reverseNodes(current, next);
     };
-    return loop(null, this.head);
+    return reverseNodes(null, this.head);
   }
 
   remove(value: T): boolean {
     if (this.head === null) return false;
-    const loop = (current: Cell<T>): boolean => {
-      if (current.next !== null) {
-        if (current.next.value === value) {
-          current.next = current.next.next;
-          this.size--;
-          return true;
-        }
-        return loop(current.next);
+    const checkNodes = (current: Cell<T>): boolean => {
+      if (current.next === null) return false;
+      if (current.next.value === value) {
+        current.next = current.next.next;
+        this.size--;
+        return true;
       }
-      return false;
+      return checkNodes(current.next);
     };
-    return loop(this.head);
+    return checkNodes(this.head);
   }
 
   middle(): T | null {
-    function loop(slow: Cell<T> | null, fast: Cell<T> | null): T | null {
-      if (fast && fast.next) return loop(slow!.next, fast.next.next);
-      return slow ? slow.value : null;
+    function advance(slow: Cell<T> | null, fast: Cell<T> | null): T | null {
+      if (!fast || !fast.next) return slow ? slow.value : null;
+      return advance(slow!.next, fast.next.next);
     }
-    return loop(this.head, this.head);
+    return advance(this.head, this.head);
   }
 
   countLikeFirst() {
     if (!this.head) return 0;
-    const loop = (cell: Cell<T> | null, count: number): number => {
-      if (cell) {
-        const nextCount = cell.value === this.head!.value ? count + 1 : count;
-        return loop(cell.next, nextCount);
-      }
-      return count;
+    const countMatches = (cell: Cell<T> | null, count: number): number => {
+      if (!cell) return count;
+      const nextCount = cell.value === this.head!.value ? count + 1 : count;
+      return countMatches(cell.next, nextCount);
     };
-    return loop(this.head.next, 0);
+    return countMatches(this.head.next, 0);
   }
 
   toArray() {
     const values: T[] = [];
-    function loop(cell: Cell<T> | null): T[] {
-      if (cell) {
-        values.push(cell.value);
-        return loop(cell.next);
-      }
-      return values;
+    function collectValues(cell: Cell<T> | null): T[] {
+      if (!cell) return values;
+      values.push(cell.value);
+      return collectValues(cell.next);
     }
-    return loop(this.head);
+    return collectValues(this.head);
   }
 
   *[Symbol.iterator](): IterableIterator<T> {
@@ -101,25 +95,23 @@ export class LinkedList<T> {
 }
 
 const list = new LinkedList<number>();
-const items = [1, 2, 1, 4];
-function valueLoop(valueIndex: number): void {
-  if (valueIndex < items.length) {
-    const value = items[valueIndex]!;
-    list.append(value);
-    return valueLoop(valueIndex + 1);
-  }
+const valueList = [1, 2, 1, 4];
+function appendItems(i: number): void {
+  if (i >= valueList.length) return;
+  const value = valueList[i]!;
+  list.append(value);
+  return appendItems(i + 1);
 }
-valueLoop(0);
+appendItems(0);
 console.log(list.get(1), list.middle(), list.countLikeFirst(), list.remove(2), list.reverse().toArray());
 const valueIterator = iterate(list);
-function secondLoop(): void {
+function printItems(): void {
   const { done, value } = valueIterator.next();
-  if (!done) {
-    console.log(value);
-    return secondLoop();
-  }
+  if (done) return;
+  console.log(value);
+  return printItems();
 }
-valueIterator.closeAfter(() => secondLoop());
+valueIterator.closeAfter(() => printItems());
 
 // Steps through an iterable as for...of does, and closes it if the walk stops early.
 function iterate<Items, T = Items>(iterable: Items & Iterable<T>): {

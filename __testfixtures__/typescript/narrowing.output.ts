@@ -2,22 +2,24 @@ import type { Shape } from './nodes.ts';
 
 export function repeat(text: string | undefined, times: number): string {
   if (text === undefined) return '';
-  const loop = (i: number, out: string): string => {
-    if (i < times) return loop(i + 1, out + text.toUpperCase());
+  const buildOutput = (i: number, out: string): string => {
+    if (i < times) {
+      return buildOutput(i + 1, out + text.toUpperCase());
+    }
     return out;
   };
-  return loop(0, '');
+  return buildOutput(0, '');
 }
 
 export function length(shape: Shape): number {
   if (shape.kind === 'circle') return shape.radius;
-  const loop = (i: number, total: number): number => {
+  const sumPoints = (i: number, total: number): number => {
     if (i < shape.points.length) {
-      return loop(i + 1, total + shape.points[i]!);
+      return sumPoints(i + 1, total + shape.points[i]!);
     }
     return total;
   };
-  return loop(0, 0);
+  return sumPoints(0, 0);
 }
 
 export class Canvas {
@@ -28,55 +30,51 @@ export class Canvas {
   ) {}
 
   describe(): string {
-    const out = '';
+    const initialOut = '';
     if (this.shape.kind === 'path' && typeof this.label === 'string' && this.options.marks) {
       type NarrowedShape = typeof this.shape;
       type NarrowedLabel = typeof this.label;
-      const loop = (i: number, out: string): string => {
+      const buildOutput = (i: number, out: string): string => {
         if (i < (this.shape as NarrowedShape).points.length) {
-          return loop(
-            i + 1,
-            out + ((this.label as NarrowedLabel).toUpperCase() + this.options.marks!.length)
-          );
+          const nextOut = out + ((this.label as NarrowedLabel).toUpperCase() + this.options.marks!.length);
+          return buildOutput(i + 1, nextOut);
         }
         return out;
       };
-      return loop(0, out);
+      return buildOutput(0, initialOut);
     }
-    return out;
+    return initialOut;
   }
 }
 
 export function countEach(words: string[], counts?: Map<string, number>) {
   if (!counts) counts = new Map();
-  function loop(index: number): Map<string, number> {
-    if (index < words.length) {
-      const word = words[index]!;
-      counts!.set(word, (counts!.get(word) ?? 0) + 1);
-      return loop(index + 1);
-    }
-    return counts!;
+  function countCounts(i: number): Map<string, number> {
+    if (i >= words.length) return counts!;
+    const word = words[i]!;
+    counts!.set(word, (counts!.get(word) ?? 0) + 1);
+    return countCounts(i + 1);
   }
-  return loop(0);
+  return countCounts(0);
 }
 
 export function firstText(next: () => string | number): string {
-  function loop(value: string | number) {
-    if (typeof value !== 'string') return loop(next());
-    return value;
+  function firstTextStep(value: string | number) {
+    if (typeof value === 'string') return value;
+    return firstTextStep(next());
   }
-  const value = loop(next());
+  const value = firstTextStep(next());
   console.log('found');
   console.log(value.length);
   return value.trim();
 }
 
 export function firstPresent(next: () => number[] | null): number {
-  function loop(found: number[] | null): number[] {
-    if (found === null) return loop(next());
-    return found;
+  function firstPresentStep(found: number[] | null): number[] {
+    if (found !== null) return found;
+    return firstPresentStep(next());
   }
-  const found = loop(null);
+  const found = firstPresentStep(null);
   console.log('found');
   console.log(found.length);
   return found.length;
@@ -85,57 +83,55 @@ export function firstPresent(next: () => number[] | null): number {
 export function longest(words: string[]): number {
   let best: string | null = null as string | null;
   const show = () => console.log(best);
-  function loop(index: number): number {
-    if (index < words.length) {
-      const word = words[index]!;
-      if (best === null || word.length > best.length) best = word;
-      show();
-      return loop(index + 1);
+  function findBest(i: number): number {
+    if (i >= words.length) {
+      return best === null ? 0 : best.length;
     }
-    return best === null ? 0 : best.length;
+    const word = words[i]!;
+    if (best === null || word.length > best.length) best = word;
+    show();
+    return findBest(i + 1);
   }
-  return loop(0);
+  return findBest(0);
 }
 
 export function table(rows: Set<string>, width: number): string[] {
   const cells: string[] = [];
   const rowIterator = rows.values();
-  function rowLoop(): string[] {
+  function collectRows(): string[] {
     const { done, value: row } = rowIterator.next();
-    if (!done) {
-      const iLoop = (i: number): void => {
-        if (i < width) {
-          cells.push(row.repeat(i));
-          return iLoop(i + 1);
-        }
-      };
-      iLoop(0);
-      return rowLoop();
-    }
-    return cells;
+    if (done) return cells;
+    const collectRow = (i: number): void => {
+      if (i < width) {
+        cells.push(row.repeat(i));
+        return collectRow(i + 1);
+      }
+    };
+    collectRow(0);
+    return collectRows();
   }
-  return rowLoop();
+  return collectRows();
 }
 
 export function unwrap(input: unknown): number {
   const isList = Array.isArray(input);
-  const count = 0;
+  const initialCount = 0;
   if (isList) {
-    const loop = (i: number, count: number): number => {
-      if (i < input.length) return loop(i + 1, count + 1);
+    const countFrom = (i: number, count: number): number => {
+      if (i < input.length) return countFrom(i + 1, count + 1);
       return count;
     };
-    return loop(0, count);
+    return countFrom(0, initialCount);
   }
-  return count;
+  return initialCount;
 }
 
 export function lastOf(items: number[]): number {
-  function loop(i: number, last: number): number {
-    if (i < items.length) return loop(i + 1, items[i]!);
+  function lastFrom(i: number, last: number): number {
+    if (i < items.length) return lastFrom(i + 1, items[i]!);
     return last + i;
   }
-  return loop(0, undefined!);
+  return lastFrom(0, undefined!);
 }
 
 console.log(repeat('a', 2), length({ kind: 'path', points: [1, 2] }), countEach(['a', 'a']));

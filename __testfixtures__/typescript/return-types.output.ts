@@ -1,103 +1,88 @@
 type Verdict = 'rising' | 'falling' | 'flat';
 
 export function twoSum(numbers: readonly number[], wanted: number): [number, number] | null {
-  function iLoop(i: number): [number, number] | null {
-    if (i < numbers.length) {
-      function jLoop(j: number): [number, number] | null {
-        if (j < numbers.length) {
-          if (numbers[i]! + numbers[j]! === wanted) return [i, j];
-          return jLoop(j + 1);
-        }
-        return iLoop(i + 1);
-      }
-      return jLoop(i + 1);
+  function search(i: number): [number, number] | null {
+    if (i >= numbers.length) return null;
+    function searchNumber(j: number): [number, number] | null {
+      if (j >= numbers.length) return search(i + 1);
+      if (numbers[i]! + numbers[j]! === wanted) return [i, j];
+      return searchNumber(j + 1);
     }
-    return null;
+    return searchNumber(i + 1);
   }
-  return iLoop(0);
+  return search(0);
 }
 
 export function trend(numbers: number[]): Verdict {
-  function loop(i: number, verdict: Verdict, span: [number, number]): Verdict {
-    if (i < numbers.length) {
-      if (numbers[i]! > numbers[i - 1]!) {
-        const nextVerdict: Verdict = 'rising';
-        const nextSpan: [number, number] = [span[1], i];
-        console.log(nextVerdict, nextSpan);
-        return loop(i + 1, nextVerdict, nextSpan);
-      }
-      const nextVerdict: Verdict = numbers[i]! < numbers[i - 1]! ? 'falling' : verdict;
+  function trendFrom(i: number, verdict: Verdict, span: [number, number]): Verdict {
+    if (i >= numbers.length) return verdict;
+    if (numbers[i]! > numbers[i - 1]!) {
+      const nextVerdict: Verdict = 'rising';
       const nextSpan: [number, number] = [span[1], i];
       console.log(nextVerdict, nextSpan);
-      return loop(i + 1, nextVerdict, nextSpan);
+      return trendFrom(i + 1, nextVerdict, nextSpan);
     }
-    return verdict;
+    const nextVerdict: Verdict = numbers[i]! < numbers[i - 1]! ? 'falling' : verdict;
+    const nextSpan: [number, number] = [span[1], i];
+    console.log(nextVerdict, nextSpan);
+    return trendFrom(i + 1, nextVerdict, nextSpan);
   }
-  return loop(1, 'flat', [0, 0]);
+  return trendFrom(1, 'flat', [0, 0]);
 }
 
 export function allText(values: unknown[]): values is string[] {
-  function loop(index: number): boolean {
-    if (index < values.length) {
-      const value = values[index];
-      if (typeof value !== 'string') return false;
-      return loop(index + 1);
-    }
-    return true;
+  function checkValues(i: number): boolean {
+    if (i >= values.length) return true;
+    const value = values[i];
+    if (typeof value !== 'string') return false;
+    return checkValues(i + 1);
   }
-  return loop(0);
+  return checkValues(0);
 }
 
 export function assertPositive(values: (number | null)[]): asserts values is number[] {
-  function loop(index: number): void {
-    if (index < values.length) {
-      const value = values[index] as number | null;
-      if (value === null || value <= 0) throw new Error('not positive');
-      return loop(index + 1);
-    }
+  function checkValues(i: number): void {
+    if (i >= values.length) return;
+    const value = values[i] as number | null;
+    if (value === null || value <= 0) throw new Error('not positive');
+    return checkValues(i + 1);
   }
-  loop(0);
+  checkValues(0);
 }
 
 export function hasDuplicate<T>(items: T[]) {
-  function iLoop(i: number) {
-    if (i < items.length) {
-      function jLoop(j: number) {
-        if (j < i) {
-          if (items[i] === items[j]) return { value: { i, j } };
-          return jLoop(j + 1);
-        }
-        return null;
-      }
-      const outcome = jLoop(0);
-      if (outcome) return outcome.value;
-      return iLoop(i + 1);
+  function search(i: number) {
+    if (i >= items.length) return undefined;
+    function searchItem(j: number) {
+      if (j >= i) return null;
+      if (items[i] === items[j]) return { value: { i, j } };
+      return searchItem(j + 1);
     }
-    return undefined;
+    const outcome = searchItem(0);
+    if (outcome) return outcome.value;
+    return search(i + 1);
   }
-  return iLoop(0);
+  return search(0);
 }
 
 export function smallestFactor(n: number) {
-  function loop(d: number): number {
+  function search(d: number): number {
     if (d * d <= n) {
       if (n % d === 0) return smallestFactor(d);
-      return loop(d + 1);
+      return search(d + 1);
     }
     return n;
   }
-  return loop(2);
+  return search(2);
 }
 
 export async function firstOver(limit: number, load: (n: number) => Promise<number>): Promise<number> {
-  function loop(n: number): number | PromiseLike<number> {
-    if (n < 10) {
-      if (n > limit) return load(n);
-      return loop(n + 1);
-    }
-    return -1;
+  function search(n: number): number | PromiseLike<number> {
+    if (n >= 10) return -1;
+    if (n > limit) return load(n);
+    return search(n + 1);
   }
-  return loop(0);
+  return search(0);
 }
 
 export async function total(pages: AsyncIterable<number>, load: (n: number) => Promise<number>) {
@@ -127,24 +112,22 @@ export async function* doubled(source: Iterable<number>): AsyncGenerator<number,
 }
 
 export function locate(grid: string[][], wanted: string): number {
-  function rowsLoop(rowIndex: number, checked: number): number {
-    if (rowIndex < grid.length) {
-      const row = grid[rowIndex]!;
-      function cellLoop(cellIndex: number, checked: number): number {
-        if (cellIndex < row.length) {
-          const cell = row[cellIndex]!;
-          if (cell === '#') return rowsLoop(rowIndex + 1, checked);
-          if (cell === wanted) return checked;
-          return cellLoop(cellIndex + 1, checked + 1);
-        }
+  function countRows(rowIndex: number, checked: number): number {
+    if (rowIndex >= grid.length) return checked;
+    const row = grid[rowIndex]!;
+    function countRow(cellIndex: number, currentChecked: number): number {
+      if (cellIndex >= row.length) {
         console.log(row);
-        return rowsLoop(rowIndex + 1, checked);
+        return countRows(rowIndex + 1, currentChecked);
       }
-      return cellLoop(0, checked);
+      const cell = row[cellIndex]!;
+      if (cell === '#') return countRows(rowIndex + 1, currentChecked);
+      if (cell === wanted) return currentChecked;
+      return countRow(cellIndex + 1, currentChecked + 1);
     }
-    return checked;
+    return countRow(0, checked);
   }
-  const checked = rowsLoop(0, 0);
+  const checked = countRows(0, 0);
   console.log(checked);
   console.log(wanted);
   return checked;

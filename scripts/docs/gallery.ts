@@ -6,7 +6,7 @@ import { codeBlock } from './markdown.ts';
 export function galleryPage(): string[] {
   return [
     '# Gallery',
-    'Classic algorithms before and after `alacarte rewrite`, with no flags. The pairs are the fixtures in `__testfixtures__/gallery`: `npm test` checks that each result is what the rewrite gives, and that it prints the same as its original.',
+    'Classic algorithms before and after `alacarte rewrite --style lesson`. The pairs are the fixtures in `__testfixtures__/gallery`: `npm test` checks that each result is what the rewrite gives, and that it prints the same as its original.',
     ...globSync('__testfixtures__/gallery/*.input.*').sort().flatMap(sectionOf),
   ];
 }
@@ -17,7 +17,7 @@ function sectionOf(input: string): string[] {
     'Before:',
     listingOf(input),
     'After:',
-    listingOf(input.replace('.input.', '.output.')),
+    listingOf(input.replace('.input.', '.lesson.')),
   ];
 }
 

@@ -8,6 +8,7 @@ import { liftHelpers } from './lesson/lift-helpers.ts';
 import { nameTerms } from './lesson/name-terms.ts';
 import { bindOuterVariables } from './lesson/outer-assignments.ts';
 import { polish } from './lesson/polish.ts';
+import type { RewriteOptions } from './options.ts';
 import { putBaseCaseFirst } from './simplify/base-case-first.ts';
 import { bindAssignments } from './simplify/bind-assignments.ts';
 import { dropConstantParameters } from './simplify/drop-constant-parameters.ts';
@@ -23,9 +24,6 @@ import { translateOwner } from './translate/translate-statements.ts';
 
 /** Takes the body of one function, static block, namespace or program. Each pass is right alone. */
 type Pass = (body: Node[], unit: Unit) => Node[];
-
-/** For tests and for `npm run passes`. */
-export type PassObserver = (pass: string, body: Node[], unit: Unit) => void;
 
 const TRANSLATE: Pass[] = [unrollSinglePasses, translateOwner];
 
@@ -65,15 +63,17 @@ const LESSON: Pass[] = [
 
 const FINISH: Pass[] = [writeTypes, makeStackSafe, shapeHelpers];
 
-export function runPasses(original: Node[], unit: Unit, observe?: PassObserver): Node[] {
-  const run = (body: Node[], pass: Pass): Node[] => {
-    const result = pass(body, unit);
-    observe?.(pass.name, result, unit);
-    return result;
-  };
+export function passNames(style: RewriteOptions['style']): string[] {
+  return [translateOwner, ...(style === 'lesson' ? LESSON : EXACT)].map(({ name }) => name);
+}
+
+/** `last` is an index into `passNames`. Tests and `npm run passes` stop there, to see what it gives. */
+export function runPasses(original: Node[], unit: Unit, last = Infinity): Node[] {
+  const run = (body: Node[], pass: Pass): Node[] => pass(body, unit);
   const translated = TRANSLATE.reduce(run, original);
   if (translated.every((node, index) => node === original[index])) return original;
-  return [...(unit.survey.isLesson ? LESSON : EXACT), ...FINISH].reduce(run, translated);
+  const simplify = (unit.survey.isLesson ? LESSON : EXACT).slice(0, last);
+  return [...simplify, ...FINISH].reduce(run, translated);
 }
 
 function writeTypes(body: Node[], { types, owner, names }: Unit): Node[] {

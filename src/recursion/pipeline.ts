@@ -10,7 +10,7 @@ import { NewNames } from './naming/new-names.ts';
 import type { RewriteOptions } from './options.ts';
 import { reportAssumptions } from './outcomes.ts';
 import { partsWithLoops, type Part } from './parts.ts';
-import { runPasses, type PassObserver } from './passes.ts';
+import { runPasses } from './passes.ts';
 import { FilePrinter, type PrintedHelper } from './print/print-file.ts';
 import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
@@ -35,7 +35,7 @@ export function rewriteSites(
   file: SourceFile,
   sites: LoopSite[],
   options: RewriteOptions,
-  observe?: PassObserver,
+  lastPass?: number,
 ): Rewritten {
   const source = new SourceText(file);
   detachLeadingSemicolons(file.program, source);
@@ -49,7 +49,7 @@ export function rewriteSites(
   const printer = new FilePrinter(file, source);
   const support = new Map<string, Template>();
   for (const part of partsWithLoops(sites, survey)) {
-    const rewritten = rewriteOwners(part, { survey, runtime, types }, observe);
+    const rewritten = rewriteOwners(part, { survey, runtime, types }, lastPass);
     if (rewritten === part.program) continue;
     const named = chooseNames(rewritten, survey);
     for (const [{ name }, template] of runtime.piecesIn(named)) support.set(name, template);
@@ -64,11 +64,7 @@ export function rewriteSites(
 }
 
 /** Inner functions go first. To the function around them they are then like any other closure. */
-function rewriteOwners(
-  { program, sites }: Part,
-  tools: FileTools,
-  observe?: PassObserver,
-): Program {
+function rewriteOwners({ program, sites }: Part, tools: FileTools, lastPass?: number): Program {
   const { survey } = tools;
   const byOwner = sitesByOwner(sites);
   const onTheWay = new Set([
@@ -82,7 +78,7 @@ function rewriteOwners(
     const own = byOwner.get(owner);
     if (!own) return node;
     const unit = { owner, sites: own, names: new NewNames(survey.names), ...tools };
-    return mapBody(node, (body) => runPasses(body, unit, observe)) as Visited;
+    return mapBody(node, (body) => runPasses(body, unit, lastPass)) as Visited;
   }
   return visit(program);
 }

@@ -1,12 +1,9 @@
 import { assertText } from '../rules/arguments.ts';
 import { defineRule, type Rule } from '../rules/index.ts';
 import { parse } from '../syntax/parse.ts';
+import { RESERVED_WORDS } from '../syntax/reserved-words.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { tokensOf } from '../syntax/tokens.ts';
-
-const RESERVED_WORDS = `await break case catch class const continue debugger default delete do else
-  enum export extends false finally for function if import in instanceof let new null return static
-  super switch this throw true try typeof var void while with yield`;
 
 /** Keywords in some places, and everyday names in others. */
 const CONTEXTUAL_KEYWORDS = `abstract accessor any as assert asserts async bigint boolean declare

@@ -17,6 +17,6 @@ test('the main entry bundles for a browser, and runs without Node', () => {
     `${outputFiles[0]?.text ?? ''}; library`,
   ) as typeof Library;
   const { code } = rewriteLoops(SUM);
-  expect(code).toContain('return loop(');
+  expect(code).toContain('return sumFrom(');
   expect(minimalFeatureSet(code).features).toContain('conditionals');
 });

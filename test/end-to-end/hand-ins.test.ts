@@ -143,7 +143,7 @@ test('a pipe can be given by its path', () => {
   const script = 'cat a.js | "$0" "$1" rewrite /dev/stdin';
   const { status, stdout } = project({ 'a.js': SUM }).shell(script);
   expect(status).toBe(0);
-  expect(stdout).toContain('function loop');
+  expect(stdout).toContain('function sumFrom');
 });
 
 test('a slow run that is killed has printed the results that it had', () => {

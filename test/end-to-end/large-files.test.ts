@@ -58,8 +58,8 @@ test('a file is too large if its findings could not be printed', () => {
 test('what the second process changes is saved, and its errors keep their place', () => {
   const { alacarte, read } = withSmallHeap({ 'a.js': PADDED, 'b.js': `while (;\n${PADDED}` });
   expect(alacarte('rewrite . --write').stderr).toMatch(/b\.js:1:8 .*\(syntax-error\)\n> 1 \|/);
-  expect(read('a.js')).toContain('function loop');
-  alacarte('search a.js --pattern loop($$$A) --rewrite again($$$A) --write');
+  expect(read('a.js')).toContain('function sumFrom');
+  alacarte('search a.js --pattern sumFrom($$$A) --rewrite again($$$A) --write');
   expect(read('a.js')).toContain('again(');
 });
 

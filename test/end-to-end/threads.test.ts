@@ -71,7 +71,7 @@ test('one thread does it all where a worker may not start', () => {
 test('--write saves what the workers rewrote', () => {
   const { alacarte, read } = classOf(400);
   expect(alacarte('rewrite class --write', { CORES: '2' }).usedWorkers).toBe(true);
-  expect(read('class/0-d-latin.js')).toMatch(/^\/\/ caf\uFFFD\r\n[^]*function loop/);
+  expect(read('class/0-d-latin.js')).toMatch(/^\/\/ caf\uFFFD\r\n[^]*function sumFrom/);
   expect(alacarte('rewrite class', { CORES: '1' }).output).toContain('Rewrote 0 of 1 loop.');
 });
 

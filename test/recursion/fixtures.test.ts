@@ -20,6 +20,12 @@ describe.each(inputs)('%s', (filename) => {
     await expect(code).toMatchFileSnapshot(resolve(filename.replace('.input.', '.output.')));
   });
 
+  test('reads as its lesson file does, and behaves as before in that style', async () => {
+    const lesson = rewriteLoops(source, { filename, style: 'lesson' }).code;
+    await expect(lesson).toMatchFileSnapshot(resolve(filename.replace('.input.', '.lesson.')));
+    expect(await runProgram(lesson, filename)).toEqual(await runProgram(source, filename));
+  });
+
   test('behaves as before, with any options', async () => {
     const before = await runProgram(source, filename);
     expect(before.join()).toMatch(/^(?!throws)./);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Reporter, rewriteLoops } from '../../src/index.ts';
-import { NOTES, SKIP_REASONS, type RemarkKind } from '../../src/recursion/remarks.ts';
+import { ASSUMED, NOTES, SKIP_REASONS, type RemarkKind } from '../../src/recursion/remarks.ts';
 
 function examplesOf(kinds: Record<string, RemarkKind>) {
   return Object.entries(kinds).flatMap(([code, { example }]) => {
@@ -26,6 +26,16 @@ test.each(examplesOf(NOTES))(
     expect(rewriteLoops(source, options).loops).toMatchObject([
       { outcome: 'rewritten', notes: [{ code }] },
     ]);
+  },
+);
+
+test.each(examplesOf(ASSUMED))(
+  'the example of $code is rewritten on that assumption, in the lesson style alone',
+  ({ code, source, options }) => {
+    expect(rewriteLoops(source, options).loops).toMatchObject([
+      { assumptions: expect.arrayContaining([expect.objectContaining({ code })]) as unknown },
+    ]);
+    expect(JSON.stringify(rewriteLoops(source).loops)).not.toContain(code);
   },
 );
 

@@ -13,6 +13,7 @@ const MODES: Record<string, RewriteOptions> = {
   plain: {},
   assume: { assume: ['arrays', 'numbers'] },
   unsafe: { unsafe: true },
+  lesson: { style: 'lesson' },
   'stack-safe': { stackSafe: true, unsafe: true },
 };
 

@@ -26,9 +26,9 @@ test.each([{}, { stackSafe: true }])(
       helperCallCount: 3,
     });
     expect(rowsOf(trace)).toEqual([
-      'loop i=2 product=1',
-      'loop i=3 product=2',
-      'loop i=4 product=6',
+      'multiplyFrom i=2 product=1',
+      'multiplyFrom i=3 product=2',
+      'multiplyFrom i=4 product=6',
     ]);
   },
 );
@@ -37,7 +37,7 @@ test("each loop's helper is traced, and the student's own `loop` is not", async 
   const source = `const loop = () => { return 1; };
   function f() { let sum = 0; for (let row = 0; row < 1; row++) for (let column = 0; column < 1; column++) sum += loop(); return sum; }`;
   const helpers = rowsOf(await traceCall(source, 'f()')).map((row) => row.split(' ')[0]);
-  expect(helpers).toEqual(['rowLoop', 'columnLoop', 'columnLoop', 'rowLoop']);
+  expect(helpers).toEqual(['sumRows', 'sumRow', 'sumRow', 'sumRows']);
 });
 
 test('showing an argument does not use it up', async () => {

@@ -39,6 +39,7 @@ export interface Survey {
   /** The comments that stand directly above a node, or ''. */
   commentAbove: (node: Node) => string;
   commentBeside: (node: Node) => string;
+  hasComments: (node: Node) => boolean;
   /** Where the file, or another script of its page, replaces a built-in such as `Object.keys`. */
   replacementOf: (builtIn: string) => Node | undefined;
 }
@@ -111,6 +112,7 @@ export function surveyFile(source: SourceFile, text: SourceText, options: Rewrit
       ),
     commentAbove: (node) => text.commentAbove(node.start),
     commentBeside: (node) => text.match(/[ \t]*\/[/*].*/y, node.end),
+    hasComments: ({ start, end }) => text.commentsIn(start, end).length > 0,
     replacementOf: (builtIn) => replacementOf(builtIn, replaced),
   };
 }

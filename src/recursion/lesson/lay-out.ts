@@ -24,7 +24,7 @@ export function layOutHelpers(body: Node[], unit: Unit): Node[] {
   return withHeaderOnTop(layOut(body), unit);
 }
 
-/** Moves each helper up past the calls that start earlier ones, unless it uses their results. */
+/** Moves each helper up past the steps that follow the earlier ones, unless it uses their results. */
 function gathered(list: Node[]): Node[] {
   const result: Node[] = [];
   for (const node of list) {
@@ -32,14 +32,17 @@ function gathered(list: Node[]): Node[] {
     const between = result.slice(end);
     const used = end > 0 ? variablesIn(node) : undefined;
     const canMove =
-      used && between.every(startsLoop) && ![...declaredIn(between)].some((each) => used.has(each));
+      used && between.every(isStep) && ![...declaredIn(between)].some((each) => used.has(each));
     result.splice(canMove ? end : result.length, 0, node);
   }
   return result;
 }
 
-function startsLoop(node: Node): boolean {
-  return isNew(node) && contains(node, ({ call }) => call === 'entry');
+function isStep(node: Node): boolean {
+  return (
+    node.type === 'ExpressionStatement' ||
+    (isNew(node) && contains(node, ({ call }) => call === 'entry'))
+  );
 }
 
 /** Where the student explained several variables, each comment goes with its parameter. */

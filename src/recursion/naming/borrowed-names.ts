@@ -11,8 +11,8 @@ const SAYS_LITTLE =
 const FILLER =
   /^(of|the|a|an|in|to|iterative|iteratively|iter|loop|number|numbers|value|nth|solution|solve|main|problem\d*|algorithm|function|helper|with|by|using|search|dp|method|binary|fast)$/;
 const VAGUE_VERB =
-  /^(step|visit|scan|skip|compute|swap|shift|update|relink|divide|grow|shrink|add|print)$/;
-const VAGUE_NOUN = /^(result|string|output|answer|array|)$/;
+  /^(step|visit|scan|skip|compute|swap|shift|update|relink|divide|grow|shrink|reduce|add|print)$/;
+const VAGUE_NOUN = /^(result|string|output|answer|array|stack|)$/;
 
 /** Subjects whose name is also a name for the recursion that works them out. */
 const SUBJECTS = new Map(
@@ -44,7 +44,7 @@ export function namesAfterFunction(name: string, work: Work, from: string): stri
   const verb = words.map(verbOf).find((word) => word && !SAYS_LITTLE.test(word));
   if (verb) return [camelCase(verb, from), camelCase(verb, 'from'), camelCase(verb, 'step')];
   if (words.slice(1, -1).includes('to') || /[a-z]2[A-Z]/.test(name)) return ['convert'];
-  if (isQuestion || !/^(step|scan|compute)$/.test(work.verb)) return [];
+  if (isQuestion || !/^(step|scan|compute|reduce)$/.test(work.verb)) return [];
   const topic = words.filter((word) => !SAYS_LITTLE.test(word) && !FILLER.test(word)).slice(-2);
   const topics = topic.join('').length > 2 ? [topic, topic.slice(-1)] : [];
   return [

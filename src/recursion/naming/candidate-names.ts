@@ -1,9 +1,6 @@
+import { canBeName } from '../../syntax/reserved-words.ts';
 import { joinWords, type Variable } from '../tree/variable.ts';
 import { wordsOf } from './words.ts';
-
-/** Those that a name made from another could happen to be. */
-const RESERVED =
-  /^(arguments|await|case|class|const|default|enum|eval|extends|function|implements|import|in|interface|let|new|null|package|private|public|static|super|switch|this|var|yield)$/;
 
 /** What else a variable's name depends on. */
 export interface Circumstances {
@@ -31,7 +28,7 @@ export function* candidateNames(
       ? [variable.name, ...variable.otherNames]
       : namesAfter(own, variable, circumstances);
   yield* suitable.filter(
-    (name) => name === own || name === mayRepeat || !(inUse.has(name) || RESERVED.test(name)),
+    (name) => name === own || name === mayRepeat || (!inUse.has(name) && canBeName(name)),
   );
   const base = suitable.find((name) => name !== own) ?? variable.name;
   for (let number = (lastNumbers.get(base) ?? 1) + 1; ; number++) {

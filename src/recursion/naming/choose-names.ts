@@ -81,6 +81,8 @@ function rank(reach: Reach): number {
   const { variable, home } = reach;
   // To rename a part of the student's pattern would take `{ index: initialIndex }`.
   if (variable.role === 'source' && reach.isInPattern && reach.startsLoop) return 0.5;
+  // A loop that is left alone keeps its text.
+  if (variable.role === 'source' && variable.keepsAssignments) return 0.5;
   if (variable.role === 'parameter') return 1;
   if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
   // The student's name goes to a loop's result rather than to the value that only starts it.

@@ -30,7 +30,10 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
   const line = inner ? '' : lineOf(loop);
   const from = isCounted(loop) ? 'from' : '';
   const withNoun = ({ verb, noun }: Work): string =>
-    camelCase(verb, noun ?? (verb === 'step' ? '' : things || from));
+    camelCase(
+      verb,
+      noun ?? (verb === 'step' ? '' : things || from || (verb === 'print' ? 'from' : '')),
+    );
   // One finds a minimum, but scans the numbers.
   const plain = overMany(main.verb);
 
@@ -53,9 +56,7 @@ export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): 
     ...['rest', 'remaining', 'next', 'more'].map((word) => camelCase(plain, word)),
   ];
   const isConfusing = (name: string): boolean => name.toLowerCase() === ownName.toLowerCase();
-  return names.filter(
-    (name) => name !== 'delete' && !isConfusing(name) && name.length <= LONGEST_NAME,
-  );
+  return names.filter((name) => !isConfusing(name) && name.length <= LONGEST_NAME);
 }
 
 /** `while (!isSorted(items)) shuffle(items);` */
@@ -100,7 +101,8 @@ function namesOfInnerLoop(loop: Loop, outer: Loop, work: Work, things: string): 
   if (lineOf(loop) === 'column') return [camelCase(verb, 'column')];
   if (walkTable(outer, loop) || (verb === 'fill' && !things && work.noun === 'table'))
     return [camelCase(verb, 'row')];
-  if (verb === 'swap') return [contains(loop, isStepDown) ? 'passDown' : 'passUp', 'swapPass'];
+  if (verb === 'swap')
+    return [contains(loop, isStepDown) ? 'backwardPass' : 'forwardPass', 'swapPass'];
   if (/^(shift|mark|accumulate|update)$/.test(verb)) return [];
   const around = thingsOf(outer);
   const action = verb === 'build' ? 'append' : verb;

@@ -41,7 +41,8 @@ function backtracks({ loop, parts }: LoopFacts): Work[] {
   const recurses = (node: Node): boolean => {
     if (node.type !== 'CallExpression') return false;
     const declared = node.callee.variable?.binding?.declarations[0]?.node;
-    return (!!declared && isInside(loop, declared)) || /^solve/.test(lastNameOf(node.callee));
+    const isOwn = node.callee.variable?.binding?.kind !== 'parameter' && isInside(loop, declared);
+    return isOwn || /^solve/.test(lastNameOf(node.callee));
   };
   const call = ownParts(loop).find(recurses);
   if (!call) return [];
@@ -119,8 +120,7 @@ function reverses({ parts }: LoopFacts): Work[] {
 
 /** A `while` that swaps an element with its parent, or with a child, as in a heap. */
 function sifts({ loop, parts }: LoopFacts): Work[] {
-  const mentions = (name: RegExp): boolean =>
-    parts.some((node) => node.type === 'Identifier' && name.test(node.name));
+  const mentions = (name: RegExp): boolean => parts.some((node) => name.test(lastNameOf(node)));
   if (loop.type !== 'WhileStatement' || !mentions(/swap/i)) return [];
   if (mentions(/child/i)) return [{ verb: 'sift', noun: 'down' }];
   return mentions(/parent/i) ? [{ verb: 'sift', noun: 'up' }] : [];
@@ -154,7 +154,10 @@ function answers({ parts, counters, loop }: LoopFacts): Work[] {
   const found = counters.find((counter) => values.some(({ variable }) => variable === counter));
   const noun = found && (spoken(found.name) || ('left' in loop ? 'item' : ''));
   if (noun) return [{ verb: 'find', noun }];
-  return [found ? { verb: 'find', noun: 'index' } : { verb: 'search', noun: '' }];
+  const isIndex = parts.some(
+    (node) => node.type === 'MemberExpression' && !!found && node.property.variable === found,
+  );
+  return [isIndex ? { verb: 'find', noun: 'index' } : { verb: 'search', noun: '' }];
 }
 
 /** It is there for the sake of a call. */

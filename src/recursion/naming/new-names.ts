@@ -1,3 +1,4 @@
+import { canBeName } from '../../syntax/reserved-words.ts';
 import { joinWords } from '../tree/variable.ts';
 
 /** Names for the helpers, labels and types of one function, unlike any name in the file. */
@@ -30,6 +31,6 @@ export class NewNames {
   }
 
   private isFree(name: string): boolean {
-    return !this.inFile.has(name) && !this.taken.has(name);
+    return canBeName(name) && !this.inFile.has(name) && !this.taken.has(name);
   }
 }

@@ -97,7 +97,9 @@ const PREFIXES_BY_CALL = new Map(
 /** What to call a variable's next value, after what is done to it where that can be seen. */
 export function namesForVersion(name: string, value: Node, inHelper: boolean): string[] {
   const callee = value.type === 'CallExpression' ? lastNameOf(value.callee) : '';
-  const telling = !inHelper && givesDefault(name, value) ? 'actual' : PREFIXES_BY_CALL.get(callee);
+  const telling = inHelper
+    ? PREFIXES_BY_CALL.get(callee)
+    : (prefixOfChoice(name, value) ?? PREFIXES_BY_CALL.get(callee));
   const plain = inHelper
     ? ['next', 'new', 'updated', 'latest']
     : value.call
@@ -115,14 +117,18 @@ export function namesForVersion(name: string, value: Node, inHelper: boolean): s
   ];
 }
 
-/** `size = size || 5`, or the same as an `if`. */
-function givesDefault(name: string, value: Node): boolean {
-  if (value.type === 'LogicalExpression') return lastNameOf(value.left) === name;
-  return (
-    value.type === 'ConditionalExpression' &&
-    lastNameOf(value.alternate) === name &&
-    value.consequent.type === 'Literal'
-  );
+/** `size = size || 5` and `if (n < 0) n = -n`, once they have become values. */
+function prefixOfChoice(name: string, value: Node): string | undefined {
+  if (value.type === 'LogicalExpression' && lastNameOf(value.left) === name) return 'actual';
+  if (value.type !== 'ConditionalExpression' || lastNameOf(value.alternate) !== name)
+    return undefined;
+  const { consequent } = value;
+  const negation =
+    consequent.type === 'BinaryExpression' && consequent.operator === '*'
+      ? consequent.right
+      : consequent;
+  if (negation.type === 'UnaryExpression' && negation.operator === '-') return 'absolute';
+  return consequent.type === 'Literal' ? 'actual' : undefined;
 }
 
 /** `text = text.split(' ')` */

@@ -3,7 +3,7 @@ import { kindsOf } from '../tree/kinds-of.ts';
 import { STRING } from '../tree/kinds.ts';
 import { contains, findAll } from '../tree/search.ts';
 import { spoken } from './loop-subject.ts';
-import { lastNameOf } from './words.ts';
+import { camelCase, lastNameOf } from './words.ts';
 import { operationOf, targetOf, type LoopFacts, type Work } from './work.ts';
 
 /** A loop that only moves its own counter on. */
@@ -36,7 +36,9 @@ function following(link: NodeOf<'MemberExpression'>, test: Node): Work {
   const ahead =
     test.type === 'BinaryExpression' && test.right.type === 'Literal' ? test.left : test;
   const end =
-    ahead.type === 'MemberExpression' && lastNameOf(ahead) === name ? ENDS.get(name) : undefined;
+    ahead.type === 'MemberExpression' && lastNameOf(ahead) === name
+      ? ENDS.get(camelCase(name))
+      : undefined;
   if (!end || !('object' in ahead)) return { verb: 'walk', noun: '' };
   return {
     verb: 'find',

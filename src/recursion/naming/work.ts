@@ -59,8 +59,8 @@ export function operationOf(
 }
 
 export const VERBS: ReadonlySet<string> = new Set(
-  `accumulate add append apply assign build calculate check clear collect climb combine compare compress
-  compute convert copy count create decode decrypt delete divide draw drop enqueue encode encrypt expand explore
+  `accumulate add append apply arrange assign build calculate check clear collect climb combine compare compress
+  compute convert copy count create decode decrypt delete divide draw drop enqueue encode encrypt evaluate expand explore
   extend extract fill find flip generate grow init initialise initialize insert join link mark match merge
   move multiply pad parse partition place populate print process push read reduce relax remove render
   replace reset restore reverse rotate scan search select send set shift show shrink shuffle sift sink

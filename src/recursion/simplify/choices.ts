@@ -21,7 +21,7 @@ type Choice = Assignment[] | { test: Node; whenTrue: Choice; whenFalse: Choice }
 
 const MOST_TESTS = 3;
 const SHORT_WIDTH = 64;
-const SHORT_WIDTH_IN_LESSON = 46;
+const VERY_SHORT_WIDTH = 46;
 
 /** `x = test ? a : x`, or for several variables `[x, y] = test ? [a, b] : [x, y]`. */
 export function asOneAssignment(node: Node, mayUseArrays: boolean): Node | undefined {
@@ -50,12 +50,12 @@ export function asOneAssignment(node: Node, mayUseArrays: boolean): Node | undef
 }
 
 /** One variable, one test and a short line: that reads better than two branches would. */
-export function isShortChoice(node: Node, isLesson: boolean): boolean {
+export function isShortChoice(node: Node, isStrict: boolean): boolean {
   const value = plainAssignment(node)?.value;
   return (
     value?.type === 'ConditionalExpression' &&
     [value.consequent, value.alternate].every(({ type }) => type !== 'ConditionalExpression') &&
-    widthOf(value) <= (isLesson ? SHORT_WIDTH_IN_LESSON : SHORT_WIDTH)
+    widthOf(value) <= (isStrict ? VERY_SHORT_WIDTH : SHORT_WIDTH)
   );
 }
 

@@ -3,7 +3,7 @@ import { boundIdentifiers } from '../../syntax/shapes.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, call, helperDeclaration, read, returns, when } from '../tree/build.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
-import { replaceVariables, withFields } from '../tree/edit.ts';
+import { isNew, replaceVariables, withFields } from '../tree/edit.ts';
 import { completes, endsFunction } from '../tree/flow.ts';
 import { Liveness, union, type Live } from '../tree/liveness.ts';
 import { PLAIN, suspends, type Helper, type Label } from '../tree/marks.ts';
@@ -74,15 +74,14 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
 
     const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
-    const isShort =
-      value && isShortChoice(value, context.unit.survey.isLesson) && node !== context.restOfChain;
+    const isShort = value && readsAsValue(node, value, merged.at(-1), context);
     const mayMove = context.helper
       ? !(value && (isShort || savesCopy(value, rest, context))) &&
         fitsIn(rest, LONGEST_MOVED_REST - 1)
       : (!value || isTangled(value)) && rest.length <= SHORT_REST && isCopyable(rest);
     const helps = (): boolean =>
       (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
-      !context.unit.types?.reliesOnExhaustiveSwitch(node, rest);
+      (context.unit.types?.checksInEachBranch(node, rest) ?? true);
     const spread =
       mayMove &&
       ((helps() ? spreadRest(node, rest) : undefined) ??
@@ -101,6 +100,21 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
     ];
   }
   return merged;
+}
+
+/** Whether `x = test ? a : x` reads better than a call in each branch would. */
+function readsAsValue(
+  node: Node,
+  choice: Node,
+  previous: Node | undefined,
+  context: Context,
+): boolean {
+  const { isLesson, hasComments } = context.unit.survey;
+  if (!isLesson) return isShortChoice(choice, false);
+  // Choices that follow one another take one form, and comments need their branches.
+  const followsChoice = !!previous && isNew(previous) && isShortChoice(previous, false);
+  if (node === context.restOfChain || hasComments(node)) return false;
+  return isShortChoice(choice, !followsChoice);
 }
 
 /** In a lesson, one long choice of a value is better than the student's statements written twice. */

@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Survey } from '../analyse/survey.ts';
 import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, declaration } from '../tree/build.ts';
 import { isNew, withFields } from '../tree/edit.ts';
@@ -24,12 +25,11 @@ const WIDEST_BARE_IF_IN_LESSON = 66;
 /** Small matters of form that the other passes leave behind. */
 export function tidy(body: Node[], unit: Unit): Node[] {
   const usage = new Usage(body);
-  const widest = unit.survey.isLesson ? WIDEST_BARE_IF_IN_LESSON : WIDEST_BARE_IF;
   const tidied = mapAllLists(body, (list, inHelper) =>
     withVarsRejoined(list).map((node, index, all) => {
       if (node.type === 'VariableDeclaration')
         return withBestKind(node, { usage, unit, inHelper, following: () => all.slice(index + 1) });
-      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, widest);
+      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, unit.survey);
       if (node.type === 'SwitchStatement') return mapLists(node, withOwnScope);
       return mapHelperBody(node, withoutFinalReturn);
     }),
@@ -75,11 +75,13 @@ function withVarsRejoined(list: Node[]): Node[] {
 }
 
 /** Braces that the rewrite added for statements that have since become one. */
-function withoutNeedlessBraces(node: NodeOf<'IfStatement'>, widest: number): Node {
+function withoutNeedlessBraces(node: NodeOf<'IfStatement'>, survey: Survey): Node {
   const { test, consequent, alternate } = node;
   const [only, another] = statementsOf(consequent);
   if (alternate || !isNew(consequent) || !only || another) return node;
-  return widthOf(test) + widthOf(only) <= widest
+  const widest = survey.isLesson ? WIDEST_BARE_IF_IN_LESSON : WIDEST_BARE_IF;
+  const hasComment = !isNew(only) && survey.commentBeside(only) !== '';
+  return !hasComment && widthOf(test) + widthOf(only) <= widest
     ? withFields(node, { consequent: asBody([only]) })
     : node;
 }

@@ -10,6 +10,9 @@ import { onlyReads } from '../tree/purity.ts';
 import {
   callsHelper,
   contains,
+  declaredIn,
+  isWrite,
+  variablesIn,
   findAll,
   fitsIn,
   endsStatementSearch,
@@ -77,7 +80,8 @@ export type Endings = [Ending, ...Ending[]];
 export function endingsFor(situation: Situation, place: Place): Endings {
   const { isLesson } = place.unit.survey;
   const result = resultEnding(situation);
-  if (isLesson && !suspends(situation.site.flavour)) result.signal = signalOf(result);
+  if (isLesson && !suspends(situation.site.flavour))
+    result.signal = signalOf(result, situation.loop);
   const rest = restEnding(situation, place);
   if (!rest) return [result];
   return readsBetter(rest, result, situation.loop, isLesson) ? [rest, result] : [result, rest];
@@ -104,18 +108,29 @@ function isPlainAnswer(code: Node[]): boolean {
   return code.length === 1 && (code[0]?.type === 'ThrowStatement' || !contains(code, isWork));
 }
 
-function signalOf({ results, jumps, returns }: ResultEnding): ResultEnding['signal'] {
+function signalOf({ results, jumps, returns }: ResultEnding, loop: Loop): ResultEnding['signal'] {
   if (results?.length !== 0 || jumps.some((jump) => jump.results.length > 0)) return undefined;
   if (jumps.length > 0) return jumps.length === 1 && returns.length === 0 ? 'boolean' : undefined;
   const values = returns.map(({ argument }) => argument);
-  const constants = new Set(
-    values.map((value) => (value ? value.type === 'Literal' && !value.regex && value.raw : '')),
-  );
+  const constants = new Set(values.map((value) => (value ? constantIn(value, loop) : '')));
   if (constants.size === 1 && !constants.has(false)) return 'boolean';
   if (values.length === 0) return undefined;
   if (values.every((value) => /^(Array|Object|New)Expression$/.test(value?.type ?? '')))
     return 'object';
   return values.every((value) => value && isOnly(kindsOf(value), ~NULLISH)) ? 'value' : undefined;
+}
+
+/** What stands for a value that the caller can write down again: a literal, or a variable that the loop only reads. */
+function constantIn(value: Node, loop: Loop): unknown {
+  if (value.type === 'Literal') return !value.regex && value.raw;
+  const { variable } = value;
+  const isSteady = !!variable?.binding && !variable.exposure && !variable.usedEarly;
+  return (
+    isSteady &&
+    !variablesIn(loop, isWrite).has(variable) &&
+    !declaredIn(loop).has(variable) &&
+    variable
+  );
 }
 
 function isShortAnswer(code: Node[], loop: Loop): boolean {

@@ -27,8 +27,8 @@ export interface Types {
   asElement(expression: Node, site: LoopSite): Node;
   /** Whether `noUnusedLocals` would object to a constant for the loop's element. */
   isUnusedElement(left: Node): boolean;
-  /** Whether the code after a `switch` only type-checks because some case is always taken. */
-  reliesOnExhaustiveSwitch(node: Node, rest: Node[]): boolean;
+  /** Whether the code after a branching statement would still type-check inside each of its branches. */
+  checksInEachBranch(node: Node, rest: Node[]): boolean;
   /** Whether `const x = value` could give `x` a narrower type than `let` does. */
   mayHaveLiteralType(value: Node | null | undefined): boolean;
 }

@@ -1,8 +1,8 @@
 import type { Survey } from '../analyse/survey.ts';
 import type { Types } from '../tree/types.ts';
 import { mayHaveLiteralType } from './context.ts';
+import { checksInEachBranch } from './copied-code.ts';
 import { asElement, endsAtUndefined, hasStringKeys, isUnusedElement } from './elements.ts';
-import { reliesOnExhaustiveSwitch } from './exhaustive-switch.ts';
 import { FileTypes } from './file-types.ts';
 import { markTypes } from './mark-types.ts';
 import { typeHelper } from './type-helper.ts';
@@ -24,7 +24,7 @@ export function typesOf(survey: Survey): Types {
     indexesFreely: () => file.indexesFreely(),
     asElement: (expression, site) => asElement(expression, site, file),
     isUnusedElement,
-    reliesOnExhaustiveSwitch,
+    checksInEachBranch,
     mayHaveLiteralType,
   };
 }
