@@ -1,7 +1,7 @@
 export function average(marks: number[]): number {
   function sumMarks(i: number, total: number): number {
-    if (marks[i] === undefined) return total;
-    const mark = marks[i];
+    if (i >= marks.length) return total;
+    const mark = marks[i]!;
     return sumMarks(i + 1, total + mark);
   }
   return sumMarks(0, 0) / marks.length;

@@ -1,14 +1,10 @@
 function power(base, exponent) {
-  function multiply(remainingExponent, currentBase, result) {
-    if (remainingExponent <= 0) return result;
-    if (remainingExponent % 2 === 1) {
-      return multiply(
-        Math.floor(remainingExponent / 2),
-        currentBase * currentBase,
-        result * currentBase
-      );
+  function multiply(exp, factor, result) {
+    if (exp <= 0) return result;
+    if (exp % 2 === 1) {
+      return multiply(Math.floor(exp / 2), factor * factor, result * factor);
     }
-    return multiply(Math.floor(remainingExponent / 2), currentBase * currentBase, result);
+    return multiply(Math.floor(exp / 2), factor * factor, result);
   }
   return multiply(exponent, base, 1);
 }

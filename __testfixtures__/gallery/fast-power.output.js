@@ -1,12 +1,8 @@
 function power(base, exponent) {
-  function multiply(result, currentBase, remainingExponent) {
-    if (remainingExponent > 0) {
-      const nextResult = remainingExponent % 2 === 1 ? result * currentBase : result;
-      return multiply(
-        nextResult,
-        currentBase * currentBase,
-        Math.floor(remainingExponent / 2)
-      );
+  function multiply(result, factor, exp) {
+    if (exp > 0) {
+      const nextResult = exp % 2 === 1 ? result * factor : result;
+      return multiply(nextResult, factor * factor, Math.floor(exp / 2));
     }
     return result;
   }

@@ -1,13 +1,13 @@
 function pairWithSum(numbers, target) {
-  function searchNumber(i, j) {
+  function searchPairs(i, j) {
     if (j >= numbers.length) return null;
     if (numbers[i] + numbers[j] === target) return [i, j];
-    return searchNumber(i, j + 1);
+    return searchPairs(i, j + 1);
   }
 
   function search(i) {
     if (i >= numbers.length) return null;
-    const found = searchNumber(i, i + 1);
+    const found = searchPairs(i, i + 1);
     if (found) return found;
     return search(i + 1);
   }

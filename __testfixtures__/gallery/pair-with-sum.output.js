@@ -1,14 +1,14 @@
 function pairWithSum(numbers, target) {
   function search(i) {
     if (i < numbers.length) {
-      function searchNumber(j) {
+      function searchPairs(j) {
         if (j < numbers.length) {
           if (numbers[i] + numbers[j] === target) return [i, j];
-          return searchNumber(j + 1);
+          return searchPairs(j + 1);
         }
         return search(i + 1);
       }
-      return searchNumber(i + 1);
+      return searchPairs(i + 1);
     }
     return null;
   }

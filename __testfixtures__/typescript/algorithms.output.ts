@@ -40,11 +40,11 @@ export function distance(size: number, goal: Cell): number | undefined {
       }
       const [row, column] = frontier[itemIndex]!;
       if (row === goal[0] && column === goal[1]) return steps;
-      function buildNext(i: number): void {
-        if (i >= STEPS.length) return;
-        const [down, right] = STEPS[i]!;
+      function buildNext(k: number): void {
+        if (k >= STEPS.length) return;
+        const [down, right] = STEPS[k]!;
         if (row + down < size && column + right < size) next.push([row + down, column + right]);
-        return buildNext(i + 1);
+        return buildNext(k + 1);
       }
       buildNext(0);
       return search(itemIndex + 1);
@@ -95,13 +95,13 @@ export function identity(size: number) {
     if (done) return grid;
     const row: number[] = [];
     const innerIterator = iterate(range(size));
-    const appendAll = (): void => {
+    const appendFrom = (): void => {
       const { done, value: j } = innerIterator.next();
       if (done) return;
       row.push(Math.max(i, j) === i ? i : j);
-      return appendAll();
+      return appendFrom();
     };
-    innerIterator.closeAfter(() => appendAll());
+    innerIterator.closeAfter(() => appendFrom());
     grid.push(row);
     return buildGrid();
   }

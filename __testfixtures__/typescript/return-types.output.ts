@@ -3,12 +3,12 @@ type Verdict = 'rising' | 'falling' | 'flat';
 export function twoSum(numbers: readonly number[], wanted: number): [number, number] | null {
   function search(i: number): [number, number] | null {
     if (i >= numbers.length) return null;
-    function searchNumber(j: number): [number, number] | null {
+    function searchPairs(j: number): [number, number] | null {
       if (j >= numbers.length) return search(i + 1);
       if (numbers[i]! + numbers[j]! === wanted) return [i, j];
-      return searchNumber(j + 1);
+      return searchPairs(j + 1);
     }
-    return searchNumber(i + 1);
+    return searchPairs(i + 1);
   }
   return search(0);
 }

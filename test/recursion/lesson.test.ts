@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { levels, minimalFeatureSet, rewriteLoops } from '../../src/index.ts';
+import { features, levels, minimalFeatureSet, rewriteLoops, whitelist } from '../../src/index.ts';
 import { runProgram } from './run-program.ts';
 
 function lessonOf(source: string, options = {}) {
@@ -104,13 +104,18 @@ describe('the form', () => {
   });
 
   test('the result needs only features of the original and of the level `functional`', () => {
-    const needed = minimalFeatureSet(lessonOf(LONG_WORDS).code).features;
-    const allowed = [
-      ...(minimalFeatureSet(LONG_WORDS).features ?? []),
-      ...levels.functional.map(({ name }) => name),
-    ];
-    expect(needed).toContain('rest-and-spread');
-    expect(allowed).toEqual(expect.arrayContaining(needed ?? []));
+    const own = minimalFeatureSet(LONG_WORDS).features ?? [];
+    const kept = Object.values(features).filter(({ name }) => own.includes(name));
+    const { code } = lessonOf(LONG_WORDS);
+    expect(whitelist(kept).check(code).status).toBe('invalid');
+    expect(whitelist([levels.functional, ...kept]).check(code).status).toBe('valid');
+  });
+
+  test('a comment above `continue` stays in its branch', () => {
+    const { code } = lessonOf(
+      'function f(xs) {\n  for (const x of xs) {\n    if (x < 0) {\n      // skip\n      continue;\n    }\n    use(x);\n  }\n}',
+    );
+    expect(code).toMatch(/if \(x < 0\) \{\s+\/\/ skip\s+return/);
   });
 
   test('--stack-safe changes an array in place, so that a long loop stays linear', () => {
@@ -249,5 +254,32 @@ describe('values that respect the assumptions give the same', () => {
       'a loop at the top level',
       'let total = 0;\nconst squares = [];\nfor (let i = 0; i < 4; i++) { total += i; squares.push(i * i); }\nconsole.log(total, squares);',
     ],
+    [
+      'a member that starts as text',
+      'function f() { const s = { n: "1" }; for (let i = 0; i < 2; i++) s.n++; return s.n; }\nconsole.log(f());',
+    ],
+    [
+      'an array with holes',
+      'function f() { const r = []; r[2] = 1; for (let i = 0; i < 2; i++) r.push(i); return Object.keys(r); }\nconsole.log(f());',
+    ],
+    [
+      'a function that is also a callback',
+      'function total(xs) { let t = 0; for (const x of xs) t += x; return t; }\nconsole.log(total([1]), [new Set([3])].map(total));',
+    ],
+    [
+      'the length of a set',
+      'const s = new Set([1]); let t = 0;\nfor (let i = 0; i < s.length; i++) t++;\nconsole.log(t);',
+    ],
+    [
+      'a misspelt length',
+      'const a = [1]; let t = 0;\nfor (let i = 0; i < a.lenght; i++) t++;\nconsole.log(t);',
+    ],
   ])('%s', (_, source) => expectSameRun(source));
+
+  test('a typed array with a missing element', async () => {
+    const source =
+      'const tally: number[] = [];\ntally[2] = 5;\nfunction show(all: number[]) { for (const t of all) console.log(t); }\nshow(tally);';
+    const { code } = lessonOf(source, { filename: 'a.ts' });
+    expect(await runProgram(code, 'a.ts')).toEqual(['undefined', 'undefined', '5']);
+  });
 });

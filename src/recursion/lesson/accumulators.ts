@@ -7,12 +7,16 @@ import { creationOf, isFromClosure, isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
-import { ARRAY, NUMBER } from '../tree/kinds.ts';
+import { ARRAY } from '../tree/kinds.ts';
 import { siteAround, type LoopSite } from '../tree/marks.ts';
 import { contains } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { useOf, type Shape, type Use } from './accumulator-uses.ts';
+import { holdsOnlyNumbers, isFilledByIndex, isStepped, isStoredInto } from './member-changes.ts';
+
+/** In one loop. A chain of copies of an object is harder to read than the assignments. */
+const MOST_OBJECT_CHANGES = 2;
 
 /** A mention of the collection, with the outermost loop in which it is the same collection throughout. */
 interface Mention {
@@ -43,8 +47,12 @@ export function markAccumulator(
     mentions.flatMap(({ use, loop }) => (use === 'mutates' && loop) || []),
   );
 
+  const isBusy = (loop: Node): boolean =>
+    mentions.filter((each) => each.use === 'copies' && each.loop === loop).length >
+    MOST_OBJECT_CHANGES;
   const isMixed = (loop: Node): boolean =>
-    changedInPlace.has(loop) || (shape === 'object' && storesElsewhere(loop, variable, survey));
+    changedInPlace.has(loop) ||
+    (shape === 'object' && (isBusy(loop) || storesElsewhere(loop, variable, survey)));
   // In `out.push(out.push(x))` the copy would be made before the change in place.
   const hasTwoChanges = ({ reference }: Mention): boolean => {
     const statement = statementOf(reference.identifier, survey);
@@ -59,7 +67,15 @@ export function markAccumulator(
       !hasTwoChanges(mention),
   );
   const inLoops = changes.filter(({ loop }) => loop);
-  if (inLoops.length === 0 || (types && !types.canName(binding))) return;
+  // A copy would fill the holes that a store by index can leave.
+  const mayHaveHoles =
+    shape === 'array' &&
+    mentions.some(
+      ({ reference }) =>
+        reference.identifier.start < (changes.at(-1)?.reference.identifier.start ?? 0) &&
+        isStoredInto(reference.identifier, survey),
+    );
+  if (inLoops.length === 0 || mayHaveHoles || (types && !types.canName(binding))) return;
 
   variable.mutable = variable.accumulates = true;
   for (const { identifier } of binding.references) identifier.settled = false;
@@ -67,6 +83,8 @@ export function markAccumulator(
     reference.identifier.access = 'update';
     const site = siteAround(reference.identifier, sites);
     if (site) assume(site, 'plain-data', reference.identifier);
+    if (site && isStepped(reference.identifier, survey))
+      assume(site, 'numeric-step', reference.identifier);
   }
 }
 
@@ -136,14 +154,11 @@ function describe(reference: Reference, binding: Binding, shape: Shape, survey: 
   const isStuck = between.some(({ type, site }) => type === 'TryStatement' || site?.kept);
   // Outside the loops, a copy under an `if` would take a conditional and a name for each step.
   const isOptional = !loop && between.some(({ type }) => /^(If|Switch)Statement$/.test(type));
-  const staysInPlace = isStuck || isOptional || isFilledByIndex(reference.identifier, survey);
+  const mayStepWrongly =
+    isStepped(reference.identifier, survey) && !holdsOnlyNumbers(binding, survey);
+  const staysInPlace =
+    isStuck || mayStepWrongly || isOptional || isFilledByIndex(reference.identifier, survey);
   return { reference, loop, use: use === 'copies' && staysInPlace ? 'mutates' : use };
-}
-
-/** `table[i] = …`: an object with numbers for keys is a table, as an array would be. */
-function isFilledByIndex(mention: Node, { parentOf }: Survey): boolean {
-  const path = parentOf(mention);
-  return path?.type === 'MemberExpression' && path.computed && kindsOf(path.property) === NUMBER;
 }
 
 /** From where on something else may see the collection because of this mention. */

@@ -39,7 +39,9 @@ export class Calls {
     const index = called.params.some(isThisParameter) ? position - 1 : position;
     return this.namesOf(called).flatMap((name) => {
       const call = this.survey.parentOf(name);
-      if (!call || !('callee' in call) || call.callee !== name) return [];
+      if (!call || !('callee' in call)) return [];
+      // As a callback it may be given anything, which the mention of the function stands for.
+      if (call.callee !== name) return [name];
       return call.arguments.some(({ type }) => type === 'SpreadElement')
         ? []
         : [call.arguments[index]];

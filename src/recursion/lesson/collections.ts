@@ -3,7 +3,9 @@ import { memberName } from '../../syntax/definitions.ts';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
 import { isChanged } from '../analyse/built-ins.ts';
+import { isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
+import { lastNameOf } from '../naming/words.ts';
 import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, ITERATOR, NONE, NULLISH, OTHER } from '../tree/kinds.ts';
@@ -34,11 +36,35 @@ export function walkOf(site: LoopSite, context: Context): Walk | undefined {
 
   const usedAs =
     signs | (loop.right.type === 'Identifier' && changes.some(isIndexed) ? USED_AS_ARRAY : NONE);
-  const isArray = signs === ARRAY || (usedAs & ~(ARRAY | OTHER)) === USED_AS_ARRAY;
+  const isArray =
+    signs === ARRAY ||
+    isTestedAsArray(loop, survey) ||
+    (usedAs & ~(ARRAY | OTHER)) === USED_AS_ARRAY;
   if (canIndex && isArray) return 'index';
   if (changes.length > 0) return undefined;
   const isLazy = signs & (GENERATOR | INSTANCE) || (signs & ITERATOR && !('callee' in loop.right));
   return isLazy && !canRunAhead(loop, context) ? undefined : 'copy';
+}
+
+/** `if (Array.isArray(items)) for (const item of items) …` */
+function isTestedAsArray(loop: ElementLoop, { ancestorsOf }: Survey): boolean {
+  const { variable } = loop.right;
+  const asksIfArray = (test: Node): boolean =>
+    test.type === 'BinaryExpression'
+      ? test.operator === 'instanceof' &&
+        test.left.variable === variable &&
+        globalName(test.right) === 'Array'
+      : test.type === 'CallExpression' &&
+        lastNameOf(test.callee) === 'isArray' &&
+        test.arguments[0]?.variable === variable;
+  return (
+    !!variable &&
+    !variable.mutable &&
+    ancestorsOf(loop).some(
+      (node) =>
+        node.type === 'IfStatement' && isInside(loop, node.consequent) && asksIfArray(node.test),
+    )
+  );
 }
 
 /** `table` for `table.entries()`. */

@@ -4,7 +4,18 @@ import type { Binding, Declaration, Reference } from '../../syntax/scope.ts';
 import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
-import { ANY, ARRAY, BIGINT, NONE, NULLISH, NUMBER, OTHER, STRING } from '../tree/kinds.ts';
+import {
+  ANY,
+  ARRAY,
+  BIGINT,
+  NONE,
+  NULLISH,
+  MAP,
+  NUMBER,
+  OTHER,
+  SET,
+  STRING,
+} from '../tree/kinds.ts';
 import { findAll, runsOnItsOwn } from '../tree/search.ts';
 import { Calls } from './calls.ts';
 import { documentedSigns } from './jsdoc.ts';
@@ -144,7 +155,7 @@ export class Evidence {
     const passed = position < 0 ? [] : this.calls.argumentsAt(position, node);
     const isLeftOut = !fallback && (identifier.optional === true || passed.includes(undefined));
     return (
-      documentedSigns(identifier.name, node, depth, this.survey) |
+      (documentedSigns(identifier.name, node, depth, this.survey) & (fallback ? ~NULLISH : ~NONE)) |
       (passed.length === 0 ? OTHER : this.ofAll(passed.filter(Boolean), depth)) |
       (fallback ? this.of(fallback.right, depth) : NONE) |
       (isLeftOut ? NULLISH : NONE)
@@ -153,7 +164,10 @@ export class Evidence {
 
   private ofField(node: NodeOf<'MemberExpression'>, depth: number): Signs {
     const name = memberName(node) ?? '';
-    if (name === 'length') return NUMBER;
+    const owner = depth === 0 ? this.of(node.object, 0) : NONE;
+    // `set.length` and `list.size` are slips, but they end a loop all the same.
+    if (name === 'length') return owner & (SET | MAP | NUMBER) ? NUMBER | NULLISH : NUMBER;
+    if (owner & (ARRAY | STRING) && !(owner & OTHER)) return NULLISH;
     const member = this.calls.memberNamed(name);
     if (!member) return OTHER;
     return this.once(member, depth, () =>
@@ -180,6 +194,7 @@ export class Evidence {
     const own = this.calls.functionsCalledBy(node);
     if (own.length > 0) return own.reduce((all, each) => all | this.ofResult(each, depth), NONE);
 
+    if (callee.type === 'Identifier' && callee.name === 'BigInt') return BIGINT;
     const proven = kindsOf(node) & ~OTHER;
     const isExact = proven !== NONE && (proven & (proven - 1)) === 0;
     if (isExact && (depth === 0 || proven === STRING)) return proven;

@@ -25,11 +25,13 @@ export function chosenBy(test: Node | undefined): string {
   const { left, operator, right } = test;
   const value = right.type === 'Literal' ? right.value : undefined;
   if (value === true && /^===?$/.test(operator)) return chosenBy(left);
-  if (value === 0 && /^[<>]$/.test(operator)) return operator === '>' ? 'positives' : 'negatives';
+  if (value === 0 && left.type !== 'BinaryExpression' && /^[<>]$/.test(operator))
+    return operator === '>' ? 'positives' : 'negatives';
   if (!/^[!=]==?$/.test(operator)) return '';
   const isEqual = operator.startsWith('=');
   if (left.type === 'BinaryExpression' && left.operator === '%')
     return byRemainder(left.right, isEqual === (value === 0));
+  if (lastNameOf(left) === 'length') return '';
   if (isEqual) return 'matches';
   return left.type === 'MemberExpression' && right.type === 'MemberExpression' ? 'differences' : '';
 }

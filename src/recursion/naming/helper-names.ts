@@ -106,14 +106,15 @@ function namesOfInnerLoop(loop: Loop, outer: Loop, work: Work, things: string): 
   if (/^(shift|mark|accumulate|update)$/.test(verb)) return [];
   const around = thingsOf(outer);
   const action = verb === 'build' ? 'append' : verb;
+  const pairsUp =
+    loop.type === 'ForStatement' &&
+    countersOf(outer).some((each) => variablesIn(loop.init ?? []).has(each));
+  if (pairsUp && /^(check|search|count)$/.test(verb)) return [camelCase(action, 'pairs')];
   if (things && things !== around) return [camelCase(action, things)];
-  if (/^(collect|append)$/.test(action)) return ['appendAll'];
+  if (/^(collect|append)$/.test(action)) return ['appendFrom', 'appendMore'];
   if (verb === 'fill') return [];
   if (around && verb !== 'scan' && verb !== 'check') return [camelCase(action, singularOf(around))];
   if (loop.type !== 'ForStatement') return [];
-  const pairsUp =
-    !!loop.init && countersOf(outer).some((each) => variablesIn(loop.init ?? []).has(each));
-  if (pairsUp && /^(check|search|count)$/.test(verb)) return [camelCase(action, 'pairs')];
   if (verb === 'scan') return ['scanFrom', 'scanInner'];
   return /^(merge|sort)$/.test(verb) ? [camelCase(verb, 'pass')] : [];
 }

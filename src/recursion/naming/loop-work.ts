@@ -177,7 +177,8 @@ function calls({ parts }: LoopFacts): Work[] {
         : {};
     if (
       verb === 'set' &&
-      contains(call, (part) => part.type === 'BinaryExpression' && part.operator === '+')
+      contains(call, (part) => part.type === 'BinaryExpression' && part.operator === '+') &&
+      !/depth|level|dist/i.test(receiver)
     )
       return [{ verb: 'count', ...own }];
     const addsToPart =
@@ -198,7 +199,9 @@ function calls({ parts }: LoopFacts): Work[] {
     if (!VERBS.has(verb)) return [{ verb: rest.find((word) => VERBS.has(word)) ?? 'visit' }];
     const noun = spoken(camelCase(...rest));
     const isThing =
-      rest.length === 1 && !/^(up|down|left|right|array|list|)$/.test(noun) && !isPlural(noun);
+      rest.length === 1 &&
+      !/^(up|down|left|right|first|last|front|back|array|list|)$/.test(noun) &&
+      !isPlural(noun);
     return [isThing ? { verb, noun: pluralOf(noun) } : { verb }];
   });
 }

@@ -56,6 +56,8 @@ const SYNONYMS = new Map(
       i: ['index'],
       node: ['current'],
       num: ['n'],
+      exponent: ['exp'],
+      base: ['factor'],
     },
   }),
 );

@@ -1,4 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { kindsOf } from '../tree/kinds-of.ts';
+import { NUMBER } from '../tree/kinds.ts';
 import { contains, variablesIn } from '../tree/search.ts';
 import { spoken } from './loop-subject.ts';
 import { lastNameOf } from './words.ts';
@@ -61,7 +63,9 @@ function workOfStore(write: Write): Work {
   if (right.type === 'BinaryExpression' && right.left.type === 'LogicalExpression')
     return { verb: 'count' };
   if (right.type === 'ArrayExpression' || calleeName(right) === 'Array')
-    return { verb: 'create', noun: 'rows' };
+    return kindsOf(target.property) === NUMBER
+      ? { verb: 'create', noun: 'rows' }
+      : { verb: 'group' };
   if (right.type !== 'MemberExpression' || !right.computed || isLookedUp(right))
     return { verb: 'fill', noun: noun || 'table' };
 

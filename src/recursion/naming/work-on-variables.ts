@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isInside } from '../analyse/exposure.ts';
-import { isScratchName } from '../simplify/reading-values.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN, STRING } from '../tree/kinds.ts';
 import { variablesIn } from '../tree/search.ts';
@@ -26,7 +25,7 @@ export function accumulates(facts: LoopFacts): Work[] {
     binding?.references.at(-1)?.identifier.start ?? 0;
   const isResult = (variable: Variable, change: Node): boolean =>
     lastUse(variable) > loop.end &&
-    !isScratchName(variable.name) &&
+    !/^te?mp$/.test(variable.name) &&
     !(change.type === 'UpdateExpression' && /(^i|I)(ndex|dx)$/.test(variable.name)) &&
     !variable.binding?.declarations.some(
       ({ node }) => node.type === 'VariableDeclarator' && isInside(node, loop),

@@ -62,12 +62,15 @@ export class Lines {
   add(line: Line, afterBlankLine = false): void {
     // Beside the last line of a long statement, a comment would be far from what it is about.
     const isLong = /[\r\n]/.test(line.text);
-    const above = isLong ? [...line.above, ...line.beside] : line.above;
+    // Nor should one that has no room beside a `return` be left below it.
+    const isCrowded = line.node.type === 'ReturnStatement' && line.beside.length > 1;
+    const goesAbove = isLong || isCrowded;
+    const above = goesAbove ? [...line.above, ...line.beside] : line.above;
     if (this.previous && (afterBlankLine || this.standsApart(line) || this.followedBlankLine(line)))
       this.append(this.printer.style.newline);
     this.append(this.lineBreak());
     this.addStatement(line, above, false);
-    if (!isLong) this.addBeside(line.beside);
+    if (!goesAbove) this.addBeside(line.beside);
     for (const comment of line.below) this.append(this.lineBreak() + this.comment(comment));
   }
 

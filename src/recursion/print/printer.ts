@@ -38,7 +38,11 @@ export class Printer {
   }
 
   needsParentheses(child: Node, parent: Node, key: string): boolean {
-    return needsParentheses(child, parent, key) || this.guards(child, parent);
+    return (
+      needsParentheses(child, parent, key) ||
+      this.guards(child, parent) ||
+      isUnclearIn(child, parent)
+    );
   }
 
   /** Whether an expression's `<` or `>` could pair up with another, as in `a < b, c > (d)`. */
@@ -94,4 +98,14 @@ export class Printer {
       ? patch(node, original, shift, this)
       : spell(node, indent, this);
   }
+}
+
+/** Few readers know that `high - 1 >> 1` subtracts first. */
+function isUnclearIn(child: Node, parent: Node): boolean {
+  return (
+    parent.type === 'BinaryExpression' &&
+    child.type === 'BinaryExpression' &&
+    /^(<<|>>>?|[&|^])$/.test(parent.operator) &&
+    child.operator !== parent.operator
+  );
 }

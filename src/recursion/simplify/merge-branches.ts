@@ -17,7 +17,13 @@ import {
   statementsOf,
   unwrapped,
 } from '../tree/statements.ts';
-import { copyVariable, createVariable, isSplittable, type Variable } from '../tree/variable.ts';
+import {
+  copyVariable,
+  createVariable,
+  isPrivate,
+  isSplittable,
+  type Variable,
+} from '../tree/variable.ts';
 import { mapOpenLists, plainAssignment, writesSplittable } from './assignments.ts';
 import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
 
@@ -228,6 +234,9 @@ function joinRest(
 ): Spread | undefined {
   // In TypeScript the function would lose what has been narrowed so far.
   if (unit.types || !helper || suspends(helper.flavour) || !isMovable(rest) || !endsFunction(rest))
+    return undefined;
+  // It would not be worth its place if assignments were left all the same.
+  if ([...variablesIn(node, isWrite)].some((each) => isPrivate(each) && each.keepsAssignments))
     return undefined;
   const passed = [...variablesIn(node, isWrite)].filter(
     (variable) => isSplittable(variable) && live.has(variable),

@@ -41,13 +41,15 @@ export function orderParameters(
 
 /** Variables that hand their values on, as in `a = b`. They stay in the student's order. */
 function movingTogether(code: Node[]): Set<Variable> {
+  const isAlias = (node: Node): boolean =>
+    node.type === 'VariableDeclarator' && node.init?.type === 'Identifier';
   const handsOn = (node: Node): boolean =>
     node.type === 'AssignmentExpression' &&
     node.operator === '=' &&
     (node.left.type === 'ArrayPattern'
       ? node.left.elements.every((each) => each?.type === 'Identifier')
       : node.left.type === 'Identifier' && node.right.type === 'Identifier');
-  return variablesIn(findAll(code, handsOn));
+  return variablesIn(findAll(code, (node) => handsOn(node) || isAlias(node)));
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import { anchorOf, returns } from '../tree/build.ts';
+import { isNew } from '../tree/edit.ts';
 import { copyOf } from '../tree/copy.ts';
 import { completes, jumpsTo } from '../tree/flow.ts';
 import { Liveness } from '../tree/liveness.ts';
@@ -119,9 +120,13 @@ function translateStatement(node: Node, place: Place, after: () => Node[] | unde
   ];
 }
 
-/** The code takes over the comments of the jump that it replaces. */
-function standingFor(jump: Node, [first, ...others]: Node[]): Node[] {
-  return first ? [{ ...first, anchor: anchorOf(jump) }, ...others] : [];
+/** The code takes over the comments of the jump that it replaces, whichever end of it survives. */
+function standingFor(jump: Node, code: Node[]): Node[] {
+  return code.map((node, index) =>
+    index === 0 || (index === code.length - 1 && isNew(node))
+      ? { ...node, anchor: anchorOf(jump) }
+      : node,
+  );
 }
 
 function translateLabel(node: NodeOf<'LabeledStatement'>, label: Label, place: Place): Node[] {

@@ -41,12 +41,19 @@ export function byIndex(loop: ElementLoop, array: Node, unit: Unit): Partial<Ite
 
 function indexFor(loop: ElementLoop, { sites }: Unit): Variable {
   const derived = joinWords(elementName(loop), 'index');
-  const isNested = ({ loop: other }: (typeof sites)[number]): boolean =>
-    other.start !== loop.start && other.start < loop.end && loop.start < other.end;
+  const around = sites.filter(
+    ({ loop: other }) => other.start < loop.start && loop.end <= other.end,
+  );
+  const isNested =
+    around.length > 0 ||
+    sites.some(
+      ({ loop: other }) => other !== loop && other.start > loop.start && other.end <= loop.end,
+    );
+  const letter = 'ijk'.charAt(around.length) || 'index';
   const names: [string, ...string[]] =
-    sites.some(isNested) && elementName(loop).length > 1
-      ? [derived, 'i', 'j', 'index']
-      : ['i', 'j', 'index', derived];
+    isNested && elementName(loop).length > 1
+      ? [derived, letter, 'i', 'j', 'index']
+      : [letter, 'i', 'j', 'index', derived];
   return createVariable('fixture', names, {
     kinds: NUMBER,
     mutable: true,
@@ -59,17 +66,23 @@ function readingOf(
   { left, site }: ElementLoop,
   items: () => Node,
   index: Variable,
-  { types, survey, runtime }: Unit,
+  { types, survey }: Unit,
 ): { test: Node; element: Node | undefined } {
   const test = { ...binary(read(index), '<', member(items(), 'length')), isTotal: true };
   const current = (): Node => member(items(), read(index));
-  if (types?.isUnusedElement(left)) return { test, element: undefined };
-  if (!types || !site || (survey.isLesson && types.indexesFreely()))
-    return { test, element: current() };
-  // This test proves to TypeScript that there is an element, with no `!` for a student to learn.
-  return survey.isLesson && types.endsAtUndefined(site)
-    ? { test: binary(current(), '!==', runtime.undefined()), element: current() }
-    : { test, element: types.asElement(current(), site) };
+  if ((types || survey.isLesson) && isUnusedElement(left)) return { test, element: undefined };
+  const needsNoAssertion = !types || !site || (survey.isLesson && types.indexesFreely());
+  return { test, element: needsNoAssertion ? current() : types.asElement(current(), site) };
+}
+
+/** `noUnusedLocals` lets `for (const _ of xs)` pass, but not `const _ = xs[index]`. Nor would a teacher. */
+export function isUnusedElement(left: Node): boolean {
+  const id =
+    left.type === 'VariableDeclaration' && left.kind !== 'var'
+      ? left.declarations[0]?.id
+      : undefined;
+  const uses = id?.variable?.binding?.references;
+  return !!uses?.every(({ access }) => access === 'initialise') && !id?.variable?.exposure;
 }
 
 function staysPut(array: Node, loop: ElementLoop): boolean {

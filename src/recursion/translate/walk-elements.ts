@@ -21,7 +21,13 @@ import type { LoopSite } from '../tree/marks.ts';
 import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
 import type { Iteration } from './iteration.ts';
 import type { Unit } from './place.ts';
-import { bindTo, byIndex, elementName, type ElementLoop } from './walk-by-index.ts';
+import {
+  isUnusedElement,
+  bindTo,
+  byIndex,
+  elementName,
+  type ElementLoop,
+} from './walk-by-index.ts';
 
 /** How `for…of` and `for…in` get their elements: by index where that is exact, else by iterator. */
 export function walkElements(
@@ -134,7 +140,7 @@ function byIterator(
       : undefined;
   const isDirect = only?.type === 'Identifier' && !only.variable?.pinned;
   const value = createVariable('fixture', ['value', 'element', 'item']);
-  const isUnused = types?.isUnusedElement(left);
+  const isUnused = !!types && isUnusedElement(left);
   const entries: [string, Node][] = [['done', mention(done, 'declare')]];
   if (!isUnused) entries.push(['value', isDirect ? only : mention(value, 'declare')]);
   const pattern = recordPattern(entries);

@@ -19,14 +19,10 @@ export interface Types {
   canName(binding: Binding): boolean;
   /** Whether `Object.keys` gives the keys of a `for…in` the type that the loop gives them. */
   hasStringKeys(site: LoopSite): boolean;
-  /** Whether `items[index] === undefined` is both needed for the element's type, and true only past the end. */
-  endsAtUndefined(site: LoopSite): boolean;
   /** Whether the file shows that `items[index]` has the element's type under the compiler's options. */
   indexesFreely(): boolean;
   /** `items[index]`, with what it takes to have the type of the loop's element. */
   asElement(expression: Node, site: LoopSite): Node;
-  /** Whether `noUnusedLocals` would object to a constant for the loop's element. */
-  isUnusedElement(left: Node): boolean;
   /** Whether the code after a branching statement would still type-check inside each of its branches. */
   checksInEachBranch(node: Node, rest: Node[]): boolean;
   /** Whether `const x = value` could give `x` a narrower type than `let` does. */

@@ -26,7 +26,14 @@ export class AnyFlow {
     const takers = new Map<Binding, Binding[]>();
     for (const binding of bindings.filter((each) => !this.isAnnotated(each))) {
       const values = this.valuesPutIn(binding);
-      if (this.takesUnknown(binding) || values.some((value) => this.readsInferredField(value)))
+      const usesReplaceable = [...variablesIn(values)].some(
+        (each) => !each.binding && each.mutable,
+      );
+      if (
+        usesReplaceable ||
+        this.takesUnknown(binding) ||
+        values.some((value) => this.readsInferredField(value))
+      )
         this.doubtful.add(binding);
       for (const { binding: giver } of variablesIn(values, undefined, runsOnItsOwn)) {
         if (giver && !takers.get(giver)?.push(binding)) takers.set(giver, [binding]);

@@ -18,20 +18,6 @@ export function asElement(expression: Node, site: LoopSite, file: FileTypes): No
     : make('TSNonNullExpression', { expression });
 }
 
-/** `noUnusedLocals` lets `for (const _ of xs)` pass, but not `const _ = xs[index]`. */
-export function isUnusedElement(left: Node): boolean {
-  const id = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : undefined;
-  const uses = id?.variable?.binding?.references;
-  return !!uses?.every(({ access }) => access === 'initialise');
-}
-
-export function endsAtUndefined({ loop }: LoopSite, file: FileTypes): boolean {
-  const type = 'right' in loop ? file.elementType(loop.right) : undefined;
-  const mayBeUndefined = (part: Node): boolean =>
-    file.names.isOpaque(part) || /^TS(Undefined|Void)Keyword$/.test(part.type);
-  return !!type && !file.names.expand(type).some(mayBeUndefined);
-}
-
 /** The key of an array may index it, and that of a generic object is one of its `keyof`. */
 export function hasStringKeys({ loop }: LoopSite, file: FileTypes): boolean {
   const shapes = 'right' in loop ? file.shapesOf(loop.right) : undefined;

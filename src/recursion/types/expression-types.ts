@@ -76,10 +76,21 @@ export function kindsByParts(node: Node, file: FileTypes): Kinds {
       return { ...whole, left: told(whole.left), right: told(whole.right) };
     if ('argument' in whole && 'operator' in whole)
       return { ...whole, argument: told(whole.argument) };
-    if (whole.type === 'MemberExpression') return { ...whole, object: told(whole.object) };
-    return whole.type === 'CallExpression' ? { ...whole, callee: withParts(whole.callee) } : whole;
+    if (whole.type === 'MemberExpression')
+      return { ...whole, object: told(asDeclared(whole.object)) };
+    return whole.type === 'CallExpression'
+      ? { ...whole, callee: withParts(asDeclared(whole.callee)) }
+      : whole;
   };
   return node.type === 'Identifier' ? ANY : kindsOf(withParts(node));
+}
+
+/** `Math.floor` keeps its type, even in a file that may replace it. */
+function asDeclared(node: Node): Node {
+  const { variable } = node;
+  return variable && !variable.binding
+    ? { ...node, variable: { ...variable, mutable: false } }
+    : node;
 }
 
 /** TypeScript would merge or fill in object types that differ, so those are not known. */

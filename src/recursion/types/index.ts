@@ -2,7 +2,7 @@ import type { Survey } from '../analyse/survey.ts';
 import type { Types } from '../tree/types.ts';
 import { mayHaveLiteralType } from './context.ts';
 import { checksInEachBranch } from './copied-code.ts';
-import { asElement, endsAtUndefined, hasStringKeys, isUnusedElement } from './elements.ts';
+import { asElement, hasStringKeys } from './elements.ts';
 import { FileTypes } from './file-types.ts';
 import { markTypes } from './mark-types.ts';
 import { typeHelper } from './type-helper.ts';
@@ -20,10 +20,8 @@ export function typesOf(survey: Survey): Types {
     canName: (binding) =>
       !!knownType(binding, binding.declarations[0]?.node ?? binding.scope.node, file),
     hasStringKeys: (site) => hasStringKeys(site, file),
-    endsAtUndefined: (site) => endsAtUndefined(site, file),
     indexesFreely: () => file.indexesFreely(),
     asElement: (expression, site) => asElement(expression, site, file),
-    isUnusedElement,
     checksInEachBranch,
     mayHaveLiteralType,
   };
