@@ -6,6 +6,8 @@ import type { Survey } from '../analyse/survey.ts';
 import { onlyReads } from '../tree/purity.ts';
 import { contains, isWrite } from '../tree/search.ts';
 
+const TRAPS = ['Proxy', 'defineProperty', 'defineProperties', '__defineGetter__'];
+
 /**
  * Whether the file shows no proxy, and no getter or `valueOf` with effects. On the way it marks the
  * calls that look like a built-in's, but may be of a method of the file's own.
@@ -14,11 +16,10 @@ export function markPlainReads({ source }: Survey): boolean {
   const methods = new Set<string | undefined>();
   const calls: Extract<Node, { callee: Node }>[] = [];
   const unseen: Node[] = [];
-  let hasTraps = false;
+  const names = new Set<string>();
   walk(source.program, (node, parent) => {
     if (node.type === 'CallExpression') calls.push(node);
-    if (node.type === 'Identifier')
-      hasTraps ||= /^(Proxy|definePropert(y|ies)|__defineGetter__)$/.test(node.name);
+    if (node.type === 'Identifier') names.add(node.name);
     const name = isFunction(node) && parent ? methodName(parent) : '';
     if (name === '') return;
     methods.add(name);
@@ -29,7 +30,7 @@ export function markPlainReads({ source }: Survey): boolean {
   for (const call of calls)
     if (call.callee.type === 'MemberExpression')
       call.mayBeOwn = methods.has(memberName(call.callee));
-  return !hasTraps && !unseen.some(hasEffects);
+  return !TRAPS.some((name) => names.has(name)) && !unseen.some(hasEffects);
 }
 
 /** Undefined for a computed name such as `[Symbol.toPrimitive]`, and '' for what is no method. */

@@ -4,6 +4,7 @@ import { boundIdentifiers, isLoop, withoutTypes } from '../../syntax/shapes.ts';
 import { findAll, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
+import { takesLink } from './work.ts';
 
 /** Short or worn names, with the word that a teacher would say for them. '' says nothing. */
 const SPOKEN: Partial<Record<string, string>> = {
@@ -55,7 +56,7 @@ export function countersOf(loop: Loop): Variable[] {
 const TEXT = /^(s|s\d|str|string|text|word|message|sentence|line|pattern)$|(String|Str|Text)$/;
 const GRID = /(grid|matrix|board|maze|table|mat)$/i;
 const VAGUE =
-  /^(index|position|pos|count|counter|array|list|data|input|value|item|element|start|left|right|end|outer|inner|size|gap|step|length|width|interval|next|last|first|distance|offset|(\w*ed))$/;
+  /^(index|position|pos|count|counter|array|list|data|input|value|item|element|start|left|right|end|outer|inner|size|gap|step|length|width|interval|next|last|first|distance|offset|in[A-Z]\w*|(\w*ed))$/;
 
 /** What the loop goes through, in the plural: `words`, `rows`, `digits`. '' if the code does not say. */
 export function thingsOf(loop: Loop): string {
@@ -75,12 +76,9 @@ export function thingsOf(loop: Loop): string {
   if (bound) return bound;
   if (takesDigits(loop, counter)) return 'digits';
   if (takesBits(loop, counter)) return 'bits';
-  const isLink = (node: Node): boolean =>
-    node.type === 'AssignmentExpression' && /^(next|prev)$/.test(lastNameOf(node.right));
-  if (ownParts(loop).some(isLink)) return 'nodes';
+  if (ownParts(loop).some(takesLink)) return 'nodes';
   if (!collection) return '';
-  if (/^[xy]$/.test(counter?.name ?? '') && (isPart || counter?.name === 'y'))
-    return isPart ? 'cells' : 'rows';
+  if (counter?.name === 'y' || (isPart && counter?.name === 'x')) return isPart ? 'cells' : 'rows';
   if (TEXT.test(name)) return 'chars';
   if (GRID.test(name)) return isPart ? 'cells' : 'rows';
   return 'left' in loop ? 'items' : '';

@@ -92,7 +92,7 @@ const PREFIXES_BY_CALL = new Map(
   Object.entries({
     ...{ abs: 'absolute', toLowerCase: 'lower', toUpperCase: 'upper', trim: 'trimmed' },
     ...{ sort: 'sorted', reverse: 'reversed', padStart: 'padded', padEnd: 'padded', pad: 'padded' },
-    ...{ replace: 'cleaned', replaceAll: 'cleaned', filter: 'filtered' },
+    ...{ copy: 'copied', replace: 'cleaned', replaceAll: 'cleaned', filter: 'filtered' },
   }),
 );
 
@@ -109,7 +109,7 @@ export function namesForVersion(name: string, value: Node, inHelper: boolean): s
       : ['new', 'final', 'updated'];
   const base = /^[A-Z_]{2,}$/.test(name)
     ? camelCase(name)
-    : name.replace(/^(curr?|current)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
+    : name.replace(/^(curr?|current|new)(?=[A-Z])|(?<=...)(Pointer|Value|SoFar)$/g, '');
   const stem = inHelper ? base.replace(/(?<=.)Current$/, '') : base;
   return [
     ...namesForCopy(value),

@@ -4,13 +4,12 @@ import { STRING } from '../tree/kinds.ts';
 import { contains, findAll } from '../tree/search.ts';
 import { spoken } from './loop-subject.ts';
 import { camelCase, lastNameOf } from './words.ts';
-import { operationOf, targetOf, type LoopFacts, type Work } from './work.ts';
+import { operationOf, takesLink, targetOf, type LoopFacts, type Work } from './work.ts';
 
 /** A loop that only moves its own counter on. */
 export function moves({ loop, parts, counters: [counter] }: LoopFacts): Work[] {
-  const takesLink = (node: Node): boolean =>
-    node.type === 'AssignmentExpression' && lastNameOf(node.right) === 'next';
-  if (loop.type === 'ForStatement' && parts.some(takesLink)) return [{ verb: 'advance', noun: '' }];
+  const isCounted = !parts.some((node) => takesLink(node) && targetOf(node)?.variable === counter);
+  if (isCounted && parts.some(takesLink)) return [{ verb: 'advance', noun: '' }];
   const change = counter && findAll(loop, (node) => targetOf(node)?.variable === counter)[0];
   if (!counter || !change || loop.type === 'ForStatement' || 'left' in loop) return [];
   const { operator, operand } = operationOf(change, counter);

@@ -7,7 +7,15 @@ import type { Variable } from '../tree/variable.ts';
 import { chosenBy, guardOf } from './chosen-values.ts';
 import { spoken } from './loop-subject.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
-import { isSwap, operationOf, targetOf, verbOf, type LoopFacts, type Work } from './work.ts';
+import {
+  isSwap,
+  operationOf,
+  takesLink,
+  targetOf,
+  verbOf,
+  type LoopFacts,
+  type Work,
+} from './work.ts';
 
 const BEST =
   /^(max|min|maximum|minimum|largest|smallest|longest|shortest|best|highest|lowest|closest|nearest|greatest)$/;
@@ -77,6 +85,7 @@ function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work 
     return /candidate|guess|trial/i.test(noun)
       ? { verb: 'search', noun: '' }
       : counting(noun, chosen);
+  if (facts.parts.some(takesLink) && !operator) return { verb: 'advance', noun: '' };
   if (feedsAnother(variable, facts)) return { verb: 'step' };
   if (operator === '+')
     return chosen && operand?.type !== 'BinaryExpression' && !/^(matches|differences)$/.test(chosen)

@@ -34,6 +34,15 @@ export function isSwap(node: Node): boolean {
   );
 }
 
+/** `node = node.next` */
+export function takesLink(node: Node): boolean {
+  return (
+    node.type === 'AssignmentExpression' &&
+    node.right.type === 'MemberExpression' &&
+    /^(next|prev)$/.test(lastNameOf(node.right))
+  );
+}
+
 /** `total += x`, `total = total + x` and `total = x + total` all add `x`. */
 export function operationOf(
   change: Node,
