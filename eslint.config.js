@@ -6,30 +6,20 @@ import tseslint from 'typescript-eslint';
 /** The folders of src/ that take text and return values, each with those it may import. */
 const CORE = {
   syntax: [],
-  cover: [],
-  recursion: ['syntax'],
-  rules: ['syntax'],
-  features: ['syntax', 'cover', 'rules'],
-  structure: ['syntax', 'rules'],
-  expectations: ['syntax', 'rules', 'sandbox'],
-  course: ['syntax', 'rules', 'features', 'structure', 'expectations'],
-  sandbox: ['syntax'],
-  mulang: ['syntax', 'rules', 'expectations', 'course', 'sandbox'],
-  trace: ['syntax', 'recursion', 'sandbox'],
-  output: ['syntax', 'sandbox', 'recursion', 'rules', 'features'],
-  report: ['syntax', 'recursion', 'features', 'course', 'output'],
+  analysis: ['syntax'],
+  rewrite: ['syntax', 'analysis'],
+  sandbox: ['syntax', 'analysis', 'rewrite'],
+  rules: ['syntax', 'analysis'],
+  features: ['syntax', 'analysis', 'rules'],
+  course: ['syntax', 'analysis', 'rules', 'features'],
+  output: ['syntax', 'sandbox', 'rewrite', 'rules', 'features'],
+  grading: ['syntax', 'analysis', 'rewrite', 'features', 'course', 'output'],
 };
 
-/** The folders that may touch the disk and the process. */
-const EDGE = {
-  engines: ['syntax', 'rules', 'course'],
-  files: ['syntax', 'course', 'engines'],
-  codemod: ['syntax', 'recursion', 'features', 'output', 'files'],
-  eslint: ['syntax', 'recursion', 'course', 'output', 'files'],
-  cli: [...Object.keys(CORE), 'files', 'engines'],
-};
+/** The one folder that may touch the disk and the process. */
+const EDGE = { hosts: Object.keys(CORE) };
 
-const NO_NODE = 'This code also runs in a browser. Leave the disk and the process to src/files.';
+const NO_NODE = 'This code also runs in a browser. Leave the disk and the process to src/hosts.';
 
 function layer({ files, own, allowed, core }) {
   const forbidden = Object.keys({ ...CORE, ...EDGE }).filter(
@@ -37,7 +27,7 @@ function layer({ files, own, allowed, core }) {
   );
   const restrictions = [
     {
-      regex: `^(\\./|(\\.\\./)+)(${forbidden.join('|')})/`,
+      regex: `^(\\./|(\\.\\./)+)(${forbidden.join('|')})/(?!mulang/)`,
       message: `Imports point one way. Allowed here: ${allowed.join(', ') || 'no other folder'}.`,
       applies: forbidden.length > 0,
     },
@@ -124,13 +114,15 @@ export default defineConfig(
   },
   folderLayers(CORE, true),
   folderLayers(EDGE, false),
+  // The main entry exports Mulang's protocol, so that host runs in a browser too.
+  layer({ files: ['src/hosts/mulang/**'], own: 'hosts', allowed: Object.keys(CORE), core: true }),
   insideRewrite(
-    'src/recursion/types/**',
+    'src/rewrite/types/**',
     '/(translate|simplify|lesson|finish|print)/',
     'Types answer the passes, and call none of them.',
   ),
   {
-    ...insideRewrite('src/recursion/**', '/types/(?!index)', 'Ask through the `Types` interface.'),
-    ignores: ['src/recursion/types/**'],
+    ...insideRewrite('src/rewrite/**', '/types/(?!index)', 'Ask through the `Types` interface.'),
+    ignores: ['src/rewrite/types/**'],
   },
 );

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { rewriteLoops, SourceError, type RewriteOptions } from '../src/index.ts';
 import { findInputs, readSource } from '../src/node.ts';
-import { STYLES } from '../src/recursion/options.ts';
+import { STYLES } from '../src/rewrite/options.ts';
 import { parse } from '../src/syntax/parse.ts';
 import { measureFile, type FileMeasures } from './readability/measure-file.ts';
 import { sample } from './readability/sample.ts';

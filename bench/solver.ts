@@ -1,5 +1,5 @@
 // Holds the cover search to the optimum that HiGHS finds, and to the time that it takes.
-import { minimalCover } from '../src/cover/minimal-cover.ts';
+import { minimalCover } from '../src/features/cover/minimal-cover.ts';
 import { loadHighs } from './solver/highs.ts';
 import { randomInstances, weightOf, type Family } from './solver/instances.ts';
 

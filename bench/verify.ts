@@ -1,11 +1,11 @@
 // Rewrites every file in a folder, and reports how many changed functions `verify` can decide.
 import { parseArgs } from 'node:util';
-import { findInputs } from '../src/files/find-inputs.ts';
-import { projectImports } from '../src/files/project-imports.ts';
-import { readSource } from '../src/files/read-source.ts';
+import { findInputs } from '../src/hosts/files/find-inputs.ts';
+import { projectImports } from '../src/hosts/files/project-imports.ts';
+import { readSource } from '../src/hosts/files/read-source.ts';
 import { coloursFor } from '../src/output/colours.ts';
 import { verdictLines } from '../src/output/verification.ts';
-import { rewriteLoops } from '../src/recursion/rewrite-loops.ts';
+import { rewriteLoops } from '../src/rewrite/rewrite-loops.ts';
 import { verify } from '../src/sandbox/verify/verify.ts';
 import { SourceError } from '../src/syntax/source-error.ts';
 

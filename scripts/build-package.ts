@@ -23,12 +23,13 @@ export function buildPackage(root: string): void {
   };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
   bundleRecastForBrowsers(CHECKOUT, dist);
-  bundleCommand(CHECKOUT, join(dist, 'src/cli'));
+  bundleCommand(CHECKOUT, join(dist, 'src/hosts/cli'));
   bundleReport(CHECKOUT, dist);
   bundlePlayground(CHECKOUT, dist);
   chmodSync(join(root, manifest.bin.alacarte), 0o755);
-  writeDefaultEntry(join(dist, 'src/eslint'), 'index');
-  writeDefaultEntry(join(dist, 'src/codemod/plugin'), 'index');
+  writeReleasedBin(dist);
+  writeDefaultEntry(join(dist, 'src/hosts/eslint'), 'index');
+  writeDefaultEntry(join(dist, 'src/hosts/jscodeshift/plugin'), 'index');
 
   mkdirSync(join(root, 'transforms'), { recursive: true });
   for (const file of readdirSync(join(CHECKOUT, 'transforms'))) {
@@ -40,6 +41,16 @@ function compile(outDir: string): void {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const project = join(CHECKOUT, 'tsconfig.build.json');
   execFileSync(process.execPath, [tsc, '-p', project, '--outDir', outDir], { stdio: 'inherit' });
+}
+
+/** A course's scripts may name the command by the path that it was released under. */
+function writeReleasedBin(dist: string): void {
+  mkdirSync(join(dist, 'src/cli'));
+  writeFileSync(
+    join(dist, 'src/cli/bin.js'),
+    "#!/usr/bin/env node\nrequire('../hosts/cli/bin.js');\n",
+    { mode: 0o755 },
+  );
 }
 
 function writeTransformEntries(root: string, name: string): void {

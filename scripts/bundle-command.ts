@@ -19,7 +19,7 @@ export function bundleCommand(checkout: string, folder: string): void {
   const path = join(folder, 'main.js');
   const { metafile } = buildSync({
     absWorkingDir: checkout,
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: ['src/hosts/cli/main.ts'],
     outfile: path,
     bundle: true,
     platform: 'node',

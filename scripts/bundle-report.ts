@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DATA_SLOT, SIGNATURE, TEMPLATE } from '../src/report/page.ts';
+import { DATA_SLOT, SIGNATURE, TEMPLATE } from '../src/grading/page.ts';
 import { licencesOf } from './licences.ts';
 
 /** Writes the class report's page, complete but for its data, beside the command's bundle. */
@@ -31,7 +31,7 @@ export function bundleReport(checkout: string, dist: string): void {
 </body>
 </html>
 `;
-  writeFileSync(join(dist, 'src/cli', TEMPLATE), page);
+  writeFileSync(join(dist, 'src/hosts/cli', TEMPLATE), page);
 }
 
 /** A report is passed around alone, so it carries the licences of the libraries in it. */

@@ -7,8 +7,8 @@ export {
   type CourseResult,
   type CourseViolation,
 } from './course/index.ts';
-export { edlRule, expectRule } from './expectations/expect-rule.ts';
-export { smellRule } from './expectations/smells/smell-rule.ts';
+export { edlRule, expectRule } from './rules/expectations/expect-rule.ts';
+export { smellRule } from './rules/expectations/smells/smell-rule.ts';
 export {
   combineFeatures,
   defineFeature,
@@ -23,16 +23,11 @@ export {
   type FeatureSet,
   type FeatureSetOptions,
 } from './features/index.ts';
-export { analyseMulang } from './mulang/analyse.ts';
-export type { MulangRequest, MulangResponse } from './mulang/protocol.ts';
-export type { RewriteOptions } from './recursion/options.ts';
-export {
-  Reporter,
-  type HelperReport,
-  type LoopKind,
-  type LoopReport,
-} from './recursion/reporter.ts';
-export { rewriteLoops } from './recursion/rewrite-loops.ts';
+export { analyseMulang } from './hosts/mulang/analyse.ts';
+export type { MulangRequest, MulangResponse } from './hosts/mulang/protocol.ts';
+export type { RewriteOptions } from './rewrite/options.ts';
+export { Reporter, type HelperReport, type LoopKind, type LoopReport } from './rewrite/reporter.ts';
+export { rewriteLoops } from './rewrite/rewrite-loops.ts';
 export {
   blacklist,
   defineRule,
@@ -50,13 +45,13 @@ export {
   type FunctionFacts,
   type FunctionSchema,
   type FunctionVerdict,
-} from './structure/functions/index.ts';
-export { compareOutline, type OutlineComparison } from './structure/outline/compare-outline.ts';
-export { outlineRule } from './structure/outline/outline-rule.ts';
-export type { PatternOptions } from './structure/patterns/options.ts';
-export { patternRule } from './structure/patterns/pattern-rule.ts';
-export { findPattern, replacePattern, type PatternMatch } from './structure/patterns/search.ts';
-export { tokenRule } from './structure/token-rule.ts';
+} from './rules/functions/index.ts';
+export { compareOutline, type OutlineComparison } from './rules/outlines/compare-outline.ts';
+export { outlineRule } from './rules/outlines/outline-rule.ts';
+export type { PatternOptions } from './rules/patterns/options.ts';
+export { patternRule } from './rules/patterns/pattern-rule.ts';
+export { findPattern, replacePattern, type PatternMatch } from './rules/patterns/search.ts';
+export { tokenRule } from './rules/built-in/tokens.ts';
 export type { Node } from './syntax/nodes.ts';
 export { SourceError } from './syntax/source-error.ts';
 export {
@@ -64,4 +59,4 @@ export {
   type CallOutcome,
   type CallTrace,
   type HelperCall,
-} from './trace/trace-call.ts';
+} from './sandbox/trace/trace-call.ts';

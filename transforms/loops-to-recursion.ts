@@ -1,3 +1,3 @@
-import { loopTransform } from '../src/codemod/loop-transform.ts';
+import { loopTransform } from '../src/hosts/jscodeshift/loop-transform.ts';
 
 export default loopTransform();

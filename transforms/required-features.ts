@@ -1,1 +1,1 @@
-export { reportFeatures as default } from '../src/codemod/report-features.ts';
+export { reportFeatures as default } from '../src/hosts/jscodeshift/report-features.ts';

@@ -1,4 +1,4 @@
-import { scopesOf } from '../../src/syntax/analyse-scopes.ts';
+import { scopesOf } from '../../src/analysis/analyse-scopes.ts';
 import type { FunctionNode, Node, Program } from '../../src/syntax/nodes.ts';
 import { isTypeWrapper } from '../../src/syntax/shapes.ts';
 import { walk } from '../../src/syntax/walk.ts';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Candidate } from '../../src/cover/problem.ts';
+import type { Candidate } from '../../src/features/cover/problem.ts';
 
 export interface Instance {
   candidates: Candidate[];

@@ -1,11 +1,11 @@
-import { inWords } from '../../src/expectations/edl/read-check.ts';
+import { inWords } from '../../src/rules/expectations/edl/read-check.ts';
 import {
   FOREIGN_INSPECTIONS,
   INSPECTION_GROUPS,
-} from '../../src/expectations/inspections/catalogue/index.ts';
-import type { Inspection } from '../../src/expectations/inspections/inspection.ts';
-import { matcherName, MATCHERS } from '../../src/expectations/inspections/matchers.ts';
-import { PREDICATES } from '../../src/expectations/inspections/predicates.ts';
+} from '../../src/rules/expectations/inspections/catalogue/index.ts';
+import type { Inspection } from '../../src/rules/expectations/inspections/inspection.ts';
+import { matcherName, MATCHERS } from '../../src/rules/expectations/inspections/matchers.ts';
+import { PREDICATES } from '../../src/rules/expectations/inspections/predicates.ts';
 import { code, table } from './markdown.ts';
 
 export function inspectionsPage(): string[] {

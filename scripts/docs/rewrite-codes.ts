@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { ASSUMED, NOTES, SKIP_REASONS, type RemarkKind } from '../../src/recursion/remarks.ts';
+import { ASSUMED, NOTES, SKIP_REASONS, type RemarkKind } from '../../src/rewrite/remarks.ts';
 import { codeBlock, table } from './markdown.ts';
 
 export function rewriteCodesPage(): string[] {

@@ -1,9 +1,12 @@
-import { FOREIGN_SMELLS, SMELLS } from '../../src/expectations/smells/catalogue/index.ts';
-import { RULE_DIFFERENCES, SMELL_DIFFERENCES } from '../../src/expectations/smells/differences.ts';
+import { FOREIGN_SMELLS, SMELLS } from '../../src/rules/expectations/smells/catalogue/index.ts';
+import {
+  RULE_DIFFERENCES,
+  SMELL_DIFFERENCES,
+} from '../../src/rules/expectations/smells/differences.ts';
 import {
   CASE_STYLES,
   DEFAULT_MINIMUM_SIZE,
-} from '../../src/expectations/smells/domain-language.ts';
+} from '../../src/rules/expectations/smells/domain-language.ts';
 import { code, table } from './markdown.ts';
 
 const CONFIG = `\`\`\`yaml

@@ -1,7 +1,7 @@
-import { findLoops } from '../../src/recursion/analyse/find-loops.ts';
-import type { RewriteOptions } from '../../src/recursion/options.ts';
-import { passNames } from '../../src/recursion/passes.ts';
-import { rewriteSites } from '../../src/recursion/pipeline.ts';
+import { findLoops } from '../../src/rewrite/analyse/find-loops.ts';
+import type { RewriteOptions } from '../../src/rewrite/options.ts';
+import { passNames } from '../../src/rewrite/passes.ts';
+import { rewriteSites } from '../../src/rewrite/pipeline.ts';
 import { parse } from '../../src/syntax/parse.ts';
 
 export interface Stage {

@@ -1,8 +1,8 @@
-import type { DomainLanguage } from '../expectations/smells/domain-language.ts';
+import type { DomainLanguage } from '../rules/expectations/smells/domain-language.ts';
 import type { Feature } from '../features/index.ts';
 import type { NodePredicate, Rule } from '../rules/index.ts';
-import type { FunctionSchema } from '../structure/functions/index.ts';
-import type { PatternOptions } from '../structure/patterns/options.ts';
+import type { FunctionSchema } from '../rules/functions/index.ts';
+import type { PatternOptions } from '../rules/patterns/options.ts';
 import type { QueryFilter } from './query-node.ts';
 
 export const SEVERITIES = ['error', 'warning'] as const;

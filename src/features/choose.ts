@@ -1,4 +1,4 @@
-import { minimalCover, type Cover } from '../cover/minimal-cover.ts';
+import { minimalCover, type Cover } from './cover/minimal-cover.ts';
 import { assertListOf } from '../rules/arguments.ts';
 import { features } from './catalogue/index.ts';
 import { breadthOf, type Feature } from './feature.ts';

@@ -7,7 +7,7 @@ import {
   isOfKind,
 } from '../rules/arguments.ts';
 import { predicateMatcher, type Matcher, type NodePredicate } from '../rules/matcher.ts';
-import { selectorMatcher } from '../rules/selector.ts';
+import { selectorMatcher } from '../rules/selectors/selector.ts';
 import { constructsNamed, type ConstructName } from './constructs.ts';
 
 /** A feature allows whatever any of `allows`, `selector` and `includes` does. */

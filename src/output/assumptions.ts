@@ -1,4 +1,4 @@
-import type { LoopReport } from '../recursion/reporter.ts';
+import type { LoopReport } from '../rewrite/reporter.ts';
 import { count } from './wording.ts';
 
 export interface AssumptionTally {

@@ -1,4 +1,4 @@
-import type { LoopReport, Remark } from '../recursion/reporter.ts';
+import type { LoopReport, Remark } from '../rewrite/reporter.ts';
 
 /** What a reader should hear about a loop: why it was left alone, or its notes. */
 export function remarksOn(loop: LoopReport): Remark[] {

@@ -1,9 +1,9 @@
-import { callGraphOf, reachedFrom } from '../syntax/call-graph.ts';
+import { callGraphOf, reachedFrom } from '../analysis/call-graph.ts';
 import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
-import { functionsNamed } from '../syntax/named-functions.ts';
+import { functionsNamed } from '../analysis/named-functions.ts';
 import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
-import { pathsOf } from '../syntax/path-index.ts';
+import { pathsOf } from '../analysis/path-index.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
 import { contains } from '../syntax/spans.ts';
 import { isNode } from '../syntax/walk.ts';

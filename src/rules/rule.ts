@@ -3,7 +3,7 @@ import type { Node, NodeType, Span } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { assertArray, assertKeys, assertText, describeValue } from './arguments.ts';
 import { predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
-import { selectorMatcher } from './selector.ts';
+import { selectorMatcher } from './selectors/selector.ts';
 
 /** A node or a stretch of text that a rule found, with words of its own where it has any. */
 export interface Place extends Span {

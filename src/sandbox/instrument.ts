@@ -1,6 +1,6 @@
 import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
-import { pathsOf } from '../syntax/path-index.ts';
+import { pathsOf } from '../analysis/path-index.ts';
 import { isFunction, isLoop } from '../syntax/shapes.ts';
 import { contains } from '../syntax/spans.ts';
 import { GUEST } from './guest.ts';

@@ -1,8 +1,8 @@
 import { transform, type Transform } from 'sucrase';
-import { scopesOf } from '../syntax/analyse-scopes.ts';
+import { scopesOf } from '../analysis/analyse-scopes.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { parse, parseOptionsOf, type FileText, type SourceFile } from '../syntax/parse.ts';
-import { pathsOf } from '../syntax/path-index.ts';
+import { pathsOf } from '../analysis/path-index.ts';
 import { SourceError } from '../syntax/source-error.ts';
 import { GUEST } from './guest.ts';
 import { instrument, type Adapter } from './instrument.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readFilePatterns } from '../../src/course/file-patterns.ts';
-import { ignoredBy } from '../../src/files/ignore.ts';
+import { ignoredBy } from '../../src/hosts/files/ignore.ts';
 
 test.each([
   ['Week 3 (loops)', 'Week 3 (loops)/ann/a.js'],

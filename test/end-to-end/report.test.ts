@@ -1,7 +1,7 @@
 import { existsSync, linkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { ClassReport } from '../../src/report/class-report.ts';
+import type { ClassReport } from '../../src/grading/class-report.ts';
 import type { Files } from '../workspace.ts';
 import { project } from './project.ts';
 

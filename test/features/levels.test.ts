@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { features, levels, whitelist } from '../../src/features/index.ts';
-import { rewriteLoops } from '../../src/recursion/rewrite-loops.ts';
+import { rewriteLoops } from '../../src/rewrite/rewrite-loops.ts';
 
 const LADDER = Object.values(levels);
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blacklist, defineRule, rules } from '../../src/rules/index.ts';
-import { scopesOf } from '../../src/syntax/analyse-scopes.ts';
+import { scopesOf } from '../../src/analysis/analyse-scopes.ts';
 import { parse } from '../../src/syntax/parse.ts';
 import { found } from './found.ts';
 

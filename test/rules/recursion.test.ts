@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rewriteLoops } from '../../src/recursion/rewrite-loops.ts';
+import { rewriteLoops } from '../../src/rewrite/rewrite-loops.ts';
 import { blacklist, ruleIn, rules, type Rule } from '../../src/rules/index.ts';
 import { found } from './found.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rewriteLoops } from '../../src/recursion/rewrite-loops.ts';
+import { rewriteLoops } from '../../src/rewrite/rewrite-loops.ts';
 import { verify } from '../../src/sandbox/verify/verify.ts';
 
 /** The loop is at the start of the second line. */

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { projectImports } from '../../src/files/project-imports.ts';
+import { projectImports } from '../../src/hosts/files/project-imports.ts';
 import { workspace } from '../workspace.ts';
 
 function reader() {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { rewriteLoops } from '../../src/recursion/rewrite-loops.ts';
+import { rewriteLoops } from '../../src/rewrite/rewrite-loops.ts';
 import { verify, type VerifyOptions } from '../../src/sandbox/verify/verify.ts';
 
 const check = (before: string, after: string, path = 'a.js', options?: VerifyOptions) =>

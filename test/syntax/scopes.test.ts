@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { parse as parseWithRanges } from '@babel/parser';
 import { analyze } from 'eslint-scope';
 import { expect, test } from 'vitest';
-import { scopesOf } from '../../src/syntax/analyse-scopes.ts';
+import { scopesOf } from '../../src/analysis/analyse-scopes.ts';
 import { parse } from '../../src/syntax/parse.ts';
 
 function accessesIn(source: string, filename: string) {

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { STYLES } from '../../src/recursion/options.ts';
+import { STYLES } from '../../src/rewrite/options.ts';
 import { fragmentFor, readFragment } from '../../web/playground/link.ts';
 import { BLANK_WORK } from '../../web/playground/work.ts';
 import { FIRST_LINK, FIRST_LINK_WORK } from './first-link.ts';

@@ -1,4 +1,4 @@
-import { STYLES } from '../../src/recursion/options.ts';
+import { STYLES } from '../../src/rewrite/options.ts';
 import { BLANK_WORK, LANGUAGES, OPTIONS, type Work } from './work.ts';
 
 /** Every later release must open these links: add a version, and never change an earlier one. */

@@ -1,4 +1,4 @@
-import type { RewriteStyle } from '../../src/recursion/options.ts';
+import type { RewriteStyle } from '../../src/rewrite/options.ts';
 
 export const LANGUAGES = ['javascript', 'typescript'] as const;
 export type Language = (typeof LANGUAGES)[number];

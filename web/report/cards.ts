@@ -1,5 +1,5 @@
 import { count } from '../../src/output/wording.ts';
-import type { ClassReport } from '../../src/report/class-report.ts';
+import type { ClassReport } from '../../src/grading/class-report.ts';
 import { element, type Child } from '../common/element.ts';
 import { prose } from '../common/prose.ts';
 import { badge, STATUSES } from './verdicts.ts';

@@ -1,4 +1,4 @@
-import type { FeatureUse, Submission } from '../../src/report/class-report.ts';
+import type { FeatureUse, Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { badge, STATUSES, violationsIn } from './verdicts.ts';

@@ -1,4 +1,4 @@
-import type { ClassReport, Submission } from '../../src/report/class-report.ts';
+import type { ClassReport, Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { columnsFor, type Column } from './columns.ts';

@@ -1,5 +1,5 @@
 import { count } from '../../src/output/wording.ts';
-import type { FileReport } from '../../src/report/class-report.ts';
+import type { FileReport } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { inBatches } from './batches.ts';
 import { codeLines, type Stretch } from './code-lines.ts';

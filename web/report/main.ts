@@ -1,4 +1,4 @@
-import type { ClassReport } from '../../src/report/class-report.ts';
+import type { ClassReport } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf, indexAt } from './addresses.ts';
 import { overview } from './overview.ts';

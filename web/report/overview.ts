@@ -1,5 +1,5 @@
 import { count } from '../../src/output/wording.ts';
-import type { ClassReport } from '../../src/report/class-report.ts';
+import type { ClassReport } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { beyondCard, minimalSetCard, verdictsCard } from './cards.ts';
 import { filters } from './filters.ts';

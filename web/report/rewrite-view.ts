@@ -1,7 +1,7 @@
 import { tallyAssumptions } from '../../src/output/assumptions.ts';
 import { remarksOn } from '../../src/output/loop-remarks.ts';
-import type { LoopReport } from '../../src/recursion/reporter.ts';
-import type { FileReport } from '../../src/report/class-report.ts';
+import type { LoopReport } from '../../src/rewrite/reporter.ts';
+import type { FileReport } from '../../src/grading/class-report.ts';
 import { element, type Child } from '../common/element.ts';
 import { rowsOf, type Row } from './align.ts';
 import { inBatches } from './batches.ts';

@@ -1,5 +1,5 @@
 import { count } from '../../src/output/wording.ts';
-import type { FileReport, Submission } from '../../src/report/class-report.ts';
+import type { FileReport, Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { inBatches } from './batches.ts';

@@ -1,4 +1,4 @@
-import type { FileReport, Status } from '../../src/report/class-report.ts';
+import type { FileReport, Status } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 
 export const VERDICTS: Record<Status, { sign: string; label: string }> = {

@@ -1,4 +1,4 @@
-import { edlRule, expectRule } from '../../expectations/expect-rule.ts';
+import { edlRule, expectRule } from '../../rules/expectations/expect-rule.ts';
 import type { Rule } from '../../rules/index.ts';
 import { optional, readKeys, readText, wrong } from '../values.ts';
 import { notTwice, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';

@@ -1,6 +1,6 @@
-import { functionRule, type FunctionSchema } from '../../structure/functions/index.ts';
-import type { ParamFacts } from '../../structure/functions/param-facts.ts';
-import type { FunctionKeys } from '../../structure/functions/schema.ts';
+import { functionRule, type FunctionSchema } from '../../rules/functions/index.ts';
+import type { ParamFacts } from '../../rules/functions/param-facts.ts';
+import type { FunctionKeys } from '../../rules/functions/schema.ts';
 import { definition, DOTTED_NAME, mapping, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 
 const SNIPPETS = { anyOf: [TEXT_SCHEMA, { type: 'array', items: TEXT_SCHEMA, minItems: 1 }] };

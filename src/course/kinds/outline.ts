@@ -1,5 +1,5 @@
-import { outlineRule } from '../../structure/outline/outline-rule.ts';
-import { KEYWORDS, keywordRule, tokenRule } from '../../structure/token-rule.ts';
+import { outlineRule } from '../../rules/outlines/outline-rule.ts';
+import { KEYWORDS, keywordRule, tokenRule } from '../../rules/built-in/tokens.ts';
 import { readText, wrong } from '../values.ts';
 import { nameSchema, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 

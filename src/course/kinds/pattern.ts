@@ -1,5 +1,5 @@
-import type { PatternOptions } from '../../structure/patterns/options.ts';
-import { patternRule } from '../../structure/patterns/pattern-rule.ts';
+import type { PatternOptions } from '../../rules/patterns/options.ts';
+import { patternRule } from '../../rules/patterns/pattern-rule.ts';
 import { optional, readBoolean, readList, readName, readText } from '../values.ts';
 import { nameSchema, TEXT_SCHEMA, type RuleKind } from './rule-kind.ts';
 

@@ -1,7 +1,10 @@
-import { SMELLS } from '../../expectations/smells/catalogue/index.ts';
-import { CASE_STYLES, type DomainLanguage } from '../../expectations/smells/domain-language.ts';
-import { smellRule } from '../../expectations/smells/smell-rule.ts';
-import type { SmellDefinition } from '../../expectations/smells/smell.ts';
+import { SMELLS } from '../../rules/expectations/smells/catalogue/index.ts';
+import {
+  CASE_STYLES,
+  type DomainLanguage,
+} from '../../rules/expectations/smells/domain-language.ts';
+import { smellRule } from '../../rules/expectations/smells/smell-rule.ts';
+import type { SmellDefinition } from '../../rules/expectations/smells/smell.ts';
 import type { Rule } from '../../rules/index.ts';
 import { expected, optional, readKeys, readList, readName, readText, wrong } from '../values.ts';
 import { enginesFor } from './engines.ts';

@@ -1,6 +1,6 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import type { Position } from '../../syntax/positions.ts';
 import { isLoop } from '../../syntax/shapes.ts';
 import { walk } from '../../syntax/walk.ts';

@@ -1,6 +1,6 @@
 import type { Node, Program } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import { staticName } from '../../syntax/shapes.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { UNKNOWN, type Shape } from './shape.ts';

@@ -1,10 +1,10 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { FunctionNode, Node, NodeOf, Program } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import { pathsIn } from '../../syntax/paths.ts';
 import { isClass, isFunction, staticName } from '../../syntax/shapes.ts';
-import { valuesIn } from '../../syntax/values.ts';
+import { valuesIn } from '../../analysis/values.ts';
 import { UNKNOWN, type Shape } from './shape.ts';
 
 export interface Callable {

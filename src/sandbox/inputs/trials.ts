@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import type { Call } from '../run-program.ts';
 import { argumentsFor, type Theme } from './arbitraries.ts';
 import type { Callable, Entry } from './entries.ts';

@@ -1,9 +1,9 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { Node, NodeOf, Program } from '../../syntax/nodes.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
-import { assignmentIn, outcomesOf } from '../../syntax/value-flow.ts';
-import { valuesIn } from '../../syntax/values.ts';
+import { assignmentIn, outcomesOf } from '../../analysis/value-flow.ts';
+import { valuesIn } from '../../analysis/values.ts';
 import { UNKNOWN, type Shape } from './shape.ts';
 
 const MEMBERS: [RegExp, Shape['kind']][] = [

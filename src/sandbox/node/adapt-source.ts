@@ -1,7 +1,7 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import { staticName } from '../../syntax/shapes.ts';
 import { GUEST } from '../guest.ts';
 import type { Wrapping } from '../instrument.ts';

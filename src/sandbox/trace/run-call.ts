@@ -1,4 +1,4 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { GUEST } from '../guest.ts';
 import { JSX_FACTORY, runnableCode } from '../prepare-program.ts';

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathsOf } from '../../syntax/path-index.ts';
+import { pathsOf } from '../../analysis/path-index.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { isClass, isFunction, isLoop, staticName } from '../../syntax/shapes.ts';
 import { contains } from '../../syntax/spans.ts';

@@ -1,4 +1,4 @@
-import { scopesOf } from '../../syntax/analyse-scopes.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { parse, parseOptionsOf, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { checkAssumptions, type AssumingLoop } from '../assumptions/check-assumptions.ts';

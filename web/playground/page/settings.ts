@@ -1,4 +1,4 @@
-import { STYLES } from '../../../src/recursion/options.ts';
+import { STYLES } from '../../../src/rewrite/options.ts';
 import { element } from '../../common/element.ts';
 import { LANGUAGES, OPTIONS, type Option, type Settings } from '../work.ts';
 import { parts } from './parts.ts';

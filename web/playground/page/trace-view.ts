@@ -1,5 +1,5 @@
 import type { CallOutcome, CallTrace } from '../../../src/index.ts';
-import type { RewriteStyle } from '../../../src/recursion/options.ts';
+import type { RewriteStyle } from '../../../src/rewrite/options.ts';
 import { element } from '../../common/element.ts';
 import { prose } from '../../common/prose.ts';
 import { callTables, type CallTable } from '../call-tables.ts';

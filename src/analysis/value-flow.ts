@@ -1,0 +1,75 @@
+import { scopesOf } from './analyse-scopes.ts';
+import type { Node, NodeOf, Program } from '../syntax/nodes.ts';
+import { pathsOf } from './path-index.ts';
+import type { Binding } from './scope.ts';
+import { isTypeWrapper, staticName, withoutTypes } from '../syntax/shapes.ts';
+
+/** The operands whose value an expression can take unchanged: `a` and `b` in `c ? a : b`. */
+export function outcomesOf(node: Node): Node[] {
+  if (isTypeWrapper(node) || node.type === 'ChainExpression') return [node.expression];
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+  if (node.type === 'LogicalExpression') {
+    // What `&&` passes on from its left is falsy, so neither a function nor an object.
+    return node.operator === '&&' ? [node.right] : [node.left, node.right];
+  }
+  if (node.type === 'SequenceExpression') return node.expressions.slice(-1);
+  return node.type === 'AssignmentExpression' ? [node.right] : [];
+}
+
+/** The two sides of `const target = value`, of an assignment, or of a default. */
+export function assignmentIn(node: Node): { target: Node; value: Node } | undefined {
+  if (node.type === 'VariableDeclarator' && node.init) return { target: node.id, value: node.init };
+  if (node.type !== 'AssignmentExpression' && node.type !== 'AssignmentPattern') return undefined;
+  return { target: withoutTypes(node.left), value: node.right };
+}
+
+export type Keyed = NodeOf<
+  'MemberExpression' | 'Property' | 'MethodDefinition' | 'PropertyDefinition'
+>;
+
+/** The name of a member, also in `xs[key]` after `const key = "sort"`. */
+export function keyOf(node: Keyed, program: Program): string | undefined {
+  const key = withoutTypes(node.type === 'MemberExpression' ? node.property : node.key);
+  if (!node.computed || key.type !== 'Identifier') return staticName(key, node.computed);
+  const binding = scopesOf(program).bindingOf(key);
+  const declarator = binding?.kind === 'const' ? binding.declarations[0]?.node : undefined;
+  const constant = declarator && assignmentIn(declarator);
+  return constant?.target.type === 'Identifier'
+    ? staticName(withoutTypes(constant.value), true)
+    : undefined;
+}
+
+/**
+ * Returns a function that gives the places a value gets to from an expression or a destructured
+ * property, through variables: expressions, and the object patterns that take it apart.
+ * It follows each variable once over all its calls, which keeps a search linear.
+ */
+export function valueFollower(program: Program): (start: Node) => Node[] {
+  const followed = new Set<Binding>();
+
+  function receiversIn(target: Node): Node[] {
+    if (target.type === 'AssignmentPattern') return receiversIn(target.left);
+    if (target.type === 'ObjectPattern') return [target];
+    const binding = scopesOf(program).bindingOf(target);
+    if (!binding || followed.has(binding)) return [];
+    followed.add(binding);
+    return binding.references.filter(({ access }) => access === 'read').map((r) => r.identifier);
+  }
+
+  function nextAfter(node: Node): Node[] {
+    if (node.type === 'Property') return receiversIn(node.value);
+    const parent = pathsOf(program).get(node)?.parent?.node;
+    if (!parent) return [];
+    const assignment = assignmentIn(parent);
+    return [
+      ...(outcomesOf(parent).includes(node) ? [parent] : []),
+      ...(assignment?.value === node ? receiversIn(assignment.target) : []),
+    ];
+  }
+
+  return (start) => {
+    const places = new Set([start]);
+    for (const place of places) for (const next of nextAfter(place)) places.add(next);
+    return [...places];
+  };
+}

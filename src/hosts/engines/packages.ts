@@ -1,0 +1,23 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { ConfigError } from '../../course/config-error.ts';
+import { wrong } from '../../course/values.ts';
+
+/**
+ * A file of an optional package. The copy beside ours comes first, because a package in the
+ * working directory may have come with a hand-in.
+ */
+export function findPackageFile(specifier: string, folder: string): string | undefined {
+  for (const from of [__filename, join(folder, 'package.json')]) {
+    try {
+      return createRequire(from).resolve(specifier);
+    } catch {
+      // It may be in the next place.
+    }
+  }
+  return undefined;
+}
+
+export function missingPackage(name: string, key: string): ConfigError {
+  return wrong(key, `This needs the package ${name}. Install it: npm install --save-dev ${name}`);
+}

@@ -1,0 +1,81 @@
+import { ConfigError } from '../../course/config-error.ts';
+import { readMapping } from '../../course/values.ts';
+import { signaturesOf } from '../../rules/expectations/signatures.ts';
+import { toMulangJson } from '../../rules/expectations/tree/json.ts';
+import { outlineOf } from '../../rules/expectations/tree/shapes.ts';
+import { termsIn, type Term } from '../../rules/expectations/tree/terms.ts';
+import { treeOf } from '../../rules/expectations/tree/translate.ts';
+import { rangeOf } from '../../rules/checker.ts';
+import { parse, type SourceFile } from '../../syntax/parse.ts';
+import { asSourceError } from '../../syntax/source-error.ts';
+import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
+import { asReported } from './as-reported.ts';
+import type {
+  AnalysisCompleted,
+  AnalysisFailed,
+  MulangRequest,
+  MulangResponse,
+} from './protocol.ts';
+import { readSample } from './read-sample.ts';
+import { readSpec, type FileReader, type Spec } from './read-spec.ts';
+import { testResultsFor } from './test-results.ts';
+
+/** Platforms compare the reason with this text. */
+const NOT_PARSED = 'Sample code parsing error';
+
+/**
+ * Answers a request in Mulang's protocol. Whatever is wrong with the request or its code gives
+ * `AnalysisFailed`. `readFile` is needed only for a `dictionaryFilePath`.
+ */
+export async function analyseMulang(
+  request: MulangRequest,
+  options: { readFile?: FileReader } = {},
+): Promise<MulangResponse> {
+  warnOfUnknownOptions(options, ['readFile']);
+  try {
+    const fields = readMapping(request, 'request');
+    const sample = readSample(fields.sample, 'sample');
+    const spec = readSpec(fields.spec, options.readFile);
+    return await answer(parse(sample.text, sample), spec);
+  } catch (error) {
+    if (error instanceof ConfigError) return wrongRequest(error.message);
+    const problem = asSourceError(error)?.toJSON();
+    if (!problem) throw error;
+    const reason = problem.code === 'syntax-error' ? NOT_PARSED : problem.message;
+    return { tag: 'AnalysisFailed', reason, error: problem };
+  }
+}
+
+export function wrongRequest(reason: string): AnalysisFailed {
+  return { tag: 'AnalysisFailed', reason, error: { code: 'wrong-request', message: reason } };
+}
+
+async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
+  const { program } = file;
+  const { signatureStyle, includesDetails } = spec;
+  return {
+    tag: 'AnalysisCompleted',
+    expectationResults: spec.expectations.map((each) => ({
+      expectation: asReported(each.expectation),
+      result: each.holdsIn(program),
+      ...(includesDetails ? { sentence: each.sentence } : {}),
+    })),
+    smells: (spec.findSmells?.(program) ?? []).map(({ binding, inspection, message, places }) => ({
+      binding,
+      inspection,
+      ...(includesDetails ? { message, places: places.map((place) => rangeOf(place, file)) } : {}),
+    })),
+    signatures: signatureStyle ? signaturesOf(treeOf(program), signatureStyle) : [],
+    testResults: spec.tests ? await testResultsFor(file, spec.tests) : [],
+    outputAst: spec.includesAst ? toMulangJson(treeOf(program)) : null,
+    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(treeOf(program)) : null,
+    transformedAsts: null,
+  };
+}
+
+function identifiersIn(tree: Term): [string[], string[]] {
+  const used = termsIn(tree).flatMap((term) =>
+    term.tag === 'Reference' || term.tag === 'FieldReference' ? term.name : [],
+  );
+  return [outlineOf(tree).map(({ name }) => name), [...new Set(used)]];
+}

@@ -1,0 +1,64 @@
+import type { Expectation } from '../../rules/expectations/inspections/expectation.ts';
+import type { DomainLanguage, SmellRequest } from '../../rules/expectations/smells/find-smells.ts';
+import type { SourceProblem } from '../../syntax/source-error.ts';
+
+/* The shapes of Mulang's JSON protocol. */
+
+export interface Sample {
+  tag: 'CodeSample';
+  language: string;
+  content: string;
+}
+
+export interface MulangRequest {
+  sample: Sample;
+  spec: {
+    expectations?: readonly Expectation[];
+    /** In EDL. */
+    customExpectations?: string;
+    smellsSet?: SmellRequest['smellsSet'];
+    domainLanguage?: DomainLanguage & { dictionaryFilePath?: string };
+    signatureAnalysisType?:
+      { tag: 'NoSignatures' | 'DefaultSignatures' } | { tag: 'StyledSignatures'; style: string };
+    testAnalysisType?:
+      | { tag: 'IgnoreTests' | 'EmbeddedTests' }
+      | { tag: 'ExternalTests'; test: Sample; extra?: Sample };
+    includeOutputAst?: boolean;
+    includeOutputIdentifiers?: boolean;
+    /** Ours: adds each expectation's sentence, and each smell's message and places. */
+    includeDetails?: boolean;
+  };
+}
+
+export interface Range {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface TestResult {
+  description: string[];
+  status: { tag: 'Success'; contents: [] } | { tag: 'Failure'; contents: string };
+}
+
+export interface AnalysisCompleted {
+  tag: 'AnalysisCompleted';
+  expectationResults: { expectation: Expectation; result: boolean; sentence?: string }[];
+  smells: (Expectation & { message?: string; places?: Range[] })[];
+  signatures: string[];
+  testResults: TestResult[];
+  outputAst: unknown;
+  /** The names that are declared, and the others that are used. */
+  outputIdentifiers: [string[], string[]] | null;
+  transformedAsts: null;
+}
+
+export interface AnalysisFailed {
+  tag: 'AnalysisFailed';
+  reason: string;
+  /** Ours: the code is `wrong-request`, `unsupported-sample`, or that of a file that cannot be read. */
+  error: SourceProblem;
+}
+
+export type MulangResponse = AnalysisCompleted | AnalysisFailed;

@@ -1,0 +1,200 @@
+import { isDirectEval } from '../../analysis/analyse-scopes.ts';
+import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
+import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
+import type { Obstacle } from '../remarks.ts';
+import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
+import { kindsOf } from '../tree/kinds-of.ts';
+import { ARRAY, isOnly } from '../tree/kinds.ts';
+import type { Flavour, LoopSite } from '../tree/marks.ts';
+import {
+  contains,
+  findAll,
+  endsStatementSearch,
+  isSuspension,
+  isWrite,
+  runsOnItsOwn,
+} from '../tree/search.ts';
+import type { Survey } from './survey.ts';
+
+/** What keeps a loop from being rewritten exactly, if anything does. */
+export function findObstacle(
+  site: LoopSite,
+  survey: Survey,
+  needsNoHelper: boolean,
+): Obstacle | undefined {
+  return (
+    dynamicScope(site, survey) ??
+    (needsNoHelper
+      ? undefined
+      : survey.options.unsafe
+        ? unsafeGenerator(site)
+        : suspension(site)) ??
+    leakingFunction(site, survey) ??
+    suspendingDeadZone(site) ??
+    forInInitialiser(site)
+  );
+}
+
+export function flavourOf(site: LoopSite): Flavour {
+  const suspensions = suspensionsIn(site);
+  const generator = suspensions.some(isYield);
+  const async = suspensions.length > 0 && (!isFunction(site.owner) || site.owner.async);
+  return { async, generator };
+}
+
+/** The parts of a loop that go into the helper. The others run once, before it. */
+function repeatedParts({ loop }: LoopSite): Node[] {
+  const parts =
+    'left' in loop
+      ? [loop.left, loop.body]
+      : [loop.test, 'update' in loop ? loop.update : null, loop.body];
+  return parts.filter((part) => part !== null && part !== undefined);
+}
+
+function suspensionsIn(site: LoopSite): Node[] {
+  const { owner, loop } = site;
+  if (isFunction(owner) && !owner.async && !owner.generator) return [];
+  // An async generator awaits what it returns.
+  const awaitsReturns = isFunction(owner) && owner.async && owner.generator;
+  const suspensions = findAll(
+    repeatedParts(site),
+    (node) =>
+      isSuspension(node) || (awaitsReturns && node.type === 'ReturnStatement' && !!node.argument),
+    runsOnItsOwn,
+  ).sort((a, b) => a.start - b.start);
+  return isSuspension(loop) ? [loop, ...suspensions] : suspensions;
+}
+
+function isYield(node: Node): boolean {
+  return node.type === 'YieldExpression';
+}
+
+function suspension(site: LoopSite): Obstacle | undefined {
+  return obstacleOf(suspensionsIn(site)[0]);
+}
+
+function obstacleOf(suspended: Node | undefined): Obstacle | undefined {
+  return (
+    suspended && {
+      code: isYield(suspended) ? 'yield-in-loop' : 'await-in-loop',
+      at: suspended.start,
+    }
+  );
+}
+
+/** Whether the body always leaves the loop, and there is no iterator to close when it does. */
+export function isSinglePass({ loop, next }: LoopSite, { trustsBuiltIns }: Survey): boolean {
+  const mayNeedClosing =
+    loop.type === 'ForOfStatement' &&
+    (loop.await ||
+      !trustsBuiltIns ||
+      !isOnly(kindsOf(loop.right), ARRAY) ||
+      deadZoneReads(loop).length > 0);
+  return !mayNeedClosing && !completes([loop.body]) && !jumpsTo([loop.body], next);
+}
+
+function unsafeGenerator(site: LoopSite): Obstacle | undefined {
+  if (!site.flavour.generator) return undefined;
+  const parts = repeatedParts(site);
+  const attempt = findAll(parts, (node) => node.type === 'TryStatement', runsOnItsOwn).find(
+    cancelsReturn,
+  );
+  if (attempt)
+    return {
+      code: 'yield-with-finally',
+      at: (attempt.finalizer ?? attempt.handler ?? attempt).start,
+    };
+  const [borrowed] = findAll(
+    parts,
+    (node) => node.type === 'Super' || (isWrite(node) && node.variable?.name === 'arguments'),
+    ({ type }) => type === 'FunctionExpression',
+  );
+  return borrowed && { code: 'yield-with-super', at: borrowed.start };
+}
+
+/** Whether a generator that is told to `return()` at a `yield` in here may carry on instead. */
+function cancelsReturn({ block, handler, finalizer }: NodeOf<'TryStatement'>): boolean {
+  const yields = (node: Node): boolean => contains(node, isYield, runsOnItsOwn);
+  const interrupts = (node: Node): boolean => isYield(node) || node.type === 'ReturnStatement';
+  if (finalizer && [block, handler ?? block, finalizer].some(yields)) {
+    if (escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, runsOnItsOwn))
+      return true;
+  }
+  // Cleaning up can throw, and the handler would catch that.
+  const cleansUp = (node: Node): boolean =>
+    (node.type === 'YieldExpression' && node.delegate) ||
+    (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) ||
+    (node.type === 'ForOfStatement' && !isOnly(kindsOf(node.right), ARRAY) && yields(node.body)) ||
+    (node.type === 'TryStatement' && !!node.finalizer && yields(node));
+  return handler !== null && yields(block) && contains(block, cleansUp, runsOnItsOwn);
+}
+
+function dynamicScope(
+  { loop }: LoopSite,
+  { ancestorsOf, hasDynamicScope }: Survey,
+): Obstacle | undefined {
+  const isWith = (node: Node): boolean => node.type === 'WithStatement';
+  if (!hasDynamicScope) return undefined;
+  const found =
+    findAll(loop, (node) => isWith(node) || isDirectEval(node))[0] ??
+    ancestorsOf(loop).find(isWith);
+  return found && { code: isWith(found) ? 'with-statement' : 'direct-eval', at: found.start };
+}
+
+/** A sloppy function in a block is also a `var` of the function around it, soon to be the helper. */
+function leakingFunction({ loop, owner }: LoopSite, survey: Survey): Obstacle | undefined {
+  const { scopes } = survey;
+  const ownerScope = scopes.scopeOf(owner);
+  if (!ownerScope || ownerScope.strict) return undefined;
+  const isPublic = ownerScope.seenByEval || (owner.type === 'Program' && survey.isGlobalScript);
+
+  for (const { id } of findAll(
+    loop.body,
+    (node) => node.type === 'FunctionDeclaration',
+    runsOnItsOwn,
+  )) {
+    if (!id) continue;
+    const meansAnother = (node: Node): boolean => {
+      const reference =
+        node.type === 'Identifier' && node.name === id.name && scopes.referenceOf(node);
+      if (!reference) return false;
+      const home = reference.binding?.scope;
+      return (
+        !home ||
+        reference.binding?.kind !== 'function' ||
+        home.node.start < loop.start ||
+        home.node.end > loop.end
+      );
+    };
+    if (isPublic || contains(owner, meansAnother)) {
+      return { code: 'function-leaks-from-loop', at: id.start, subject: id.name };
+    }
+  }
+  return undefined;
+}
+
+/** Such a head has to move into an arrow function, where it could neither await nor yield. */
+function suspendingDeadZone({ loop }: LoopSite): Obstacle | undefined {
+  if (!('right' in loop) || deadZoneReads(loop).length === 0) return undefined;
+  return obstacleOf(findAll(loop.right, isSuspension, runsOnItsOwn)[0]);
+}
+
+/** In `for (const node of node.children)`, the second `node` is the first, and has no value yet. */
+export function deadZoneReads(loop: Loop): Node[] {
+  if (!('right' in loop) || loop.left.type !== 'VariableDeclaration' || loop.left.kind === 'var')
+    return [];
+  const own = boundIdentifiers(loop.left).map(({ variable }) => variable);
+  return findAll(loop.right, ({ variable }) => variable !== undefined && own.includes(variable));
+}
+
+function forInInitialiser({ loop }: LoopSite): Obstacle | undefined {
+  const [found] = findAll(
+    loop,
+    (node) =>
+      node.type === 'ForInStatement' &&
+      node.left.type === 'VariableDeclaration' &&
+      !!node.left.declarations[0]?.init,
+    endsStatementSearch,
+  );
+  return found && { code: 'for-in-initialiser', at: found.start };
+}

@@ -1,0 +1,228 @@
+import { memberName } from '../../analysis/definitions.ts';
+import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Binding, Declaration, Reference } from '../../analysis/scope.ts';
+import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import type { Survey } from '../analyse/survey.ts';
+import { globalName, kindsOf } from '../tree/kinds-of.ts';
+import {
+  ANY,
+  ARRAY,
+  BIGINT,
+  NONE,
+  NULLISH,
+  MAP,
+  NUMBER,
+  OTHER,
+  SET,
+  STRING,
+} from '../tree/kinds.ts';
+import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { Calls } from './calls.ts';
+import { documentedSigns } from './jsdoc.ts';
+import { GENERATOR, INHERITS, INSTANCE, isTypedIn, KEEPS_ELEMENTS, RESULTS } from './signs.ts';
+import type { Signs } from './signs.ts';
+import { elementsStoredBy, signsOfUse } from './uses.ts';
+
+/** How many variables, fields and functions one question may look into, and how deep into arrays. */
+const MOST_STEPS = 60;
+const DEEPEST = 3;
+
+/** Follows a value back through variables, fields and calls, to find what the file shows of it. */
+export class Evidence {
+  readonly calls: Calls;
+  private readonly survey: Survey;
+  private visited: Set<object>[] = [];
+  private steps = 0;
+
+  constructor(survey: Survey) {
+    this.survey = survey;
+    this.calls = new Calls(survey);
+  }
+
+  signsOf(node: Node): Signs {
+    this.visited = [];
+    this.steps = 0;
+    return this.of(node, 0);
+  }
+
+  /** At a depth of 1, the signs are those of the value's elements. */
+  private of(value: Node | null | undefined, depth: number): Signs {
+    const node = value && withoutTypes(value);
+    if (!node || depth > DEEPEST) return OTHER;
+    if (isTypedIn(node, this.survey.source.text)) return STRING;
+    const any = (...parts: (Node | null)[]): Signs => this.ofAll(parts, depth);
+    switch (node.type) {
+      case 'Identifier':
+        if (node.variable?.binding) return this.ofBinding(node.variable.binding, depth);
+        return /^(undefined|NaN)$/.test(node.name) ? NULLISH : OTHER;
+      case 'ArrayExpression':
+        return depth === 0 ? ARRAY : this.ofAll(node.elements, depth - 1);
+      case 'SpreadElement':
+        return this.of(node.argument, depth + 1);
+      case 'ObjectExpression':
+        return depth === 0 ? this.ofObject(node) : OTHER;
+      case 'ThisExpression':
+        return INSTANCE | (this.calls.fillsPrototypes() ? INHERITS : NONE);
+      case 'ConditionalExpression':
+        return any(node.consequent, node.alternate);
+      case 'LogicalExpression':
+        return (any(node.left) & ~NULLISH) | any(node.right);
+      case 'BinaryExpression':
+      case 'AssignmentExpression':
+        if (node.operator === '=') return any(node.right);
+        return (
+          any(node.left, node.right) & (node.operator.startsWith('+') ? STRING | BIGINT : BIGINT)
+        );
+      case 'UnaryExpression':
+        return any(node.argument) & BIGINT;
+      case 'MemberExpression':
+        return node.computed ? this.of(node.object, depth + 1) : this.ofField(node, depth);
+      case 'CallExpression':
+      case 'NewExpression':
+        return this.ofCall(node, depth);
+      case 'Literal':
+        // `null` compares as 0 does.
+        return node.value === null ? NONE : kindsOf(node);
+      default:
+        return node.type === 'TemplateLiteral' ? STRING : OTHER;
+    }
+  }
+
+  private ofAll(values: readonly (Node | null | undefined)[], depth: number): Signs {
+    return values.reduce<Signs>((all, value) => all | this.of(value, depth), NONE);
+  }
+
+  private once(subject: object, depth: number, find: () => Signs): Signs {
+    const visited = (this.visited[depth] ??= new Set());
+    if (visited.has(subject)) return NONE;
+    visited.add(subject);
+    return ++this.steps > MOST_STEPS ? OTHER : find();
+  }
+
+  private ofBinding(binding: Binding, depth: number): Signs {
+    const { declarations, references } = binding;
+    const annotated = declarations[0]?.identifier.declaredKinds;
+    if (annotated && annotated !== ANY && depth === 0) return annotated;
+    return this.once(binding, depth, () =>
+      [
+        ...declarations.map((each) => this.ofDeclaration(each, depth)),
+        ...references.map((use) =>
+          use.writer && use.access !== 'update'
+            ? this.ofWrite(use, depth)
+            : this.ofUse(use.identifier, depth),
+        ),
+      ].reduce((all, signs) => all | signs, NONE),
+    );
+  }
+
+  private ofUse(mention: Node, depth: number): Signs {
+    if (depth > 0) return this.ofAll(elementsStoredBy(mention, this.survey), depth - 1);
+    const use = this.survey.parentOf(mention);
+    const appended =
+      use?.type === 'AssignmentExpression' && use.left === mention ? this.of(use, 0) : NONE;
+    return appended | signsOfUse(mention, this.survey, (other) => this.of(other, 0));
+  }
+
+  private ofWrite({ writer, identifier }: Reference, depth: number): Signs {
+    if (!writer || !('right' in writer || 'init' in writer)) return OTHER;
+    if (writer.type === 'ForInStatement') return STRING;
+    const value = 'right' in writer ? writer.right : writer.init;
+    const around = this.survey.ancestorsOf(identifier);
+    const patterns = around
+      .slice(0, around.indexOf(writer))
+      .filter(({ type }) => type.endsWith('Pattern'));
+    const [pattern] = patterns;
+    if (patterns.some(({ type }) => type !== 'ArrayPattern')) return OTHER;
+    if (writer.type === 'ForOfStatement') return this.of(value, depth + patterns.length + 1);
+    // `[a, b] = [b, a + b]`
+    if (
+      pattern?.type === 'ArrayPattern' &&
+      patterns.length === 1 &&
+      value?.type === 'ArrayExpression'
+    )
+      return this.of(value.elements[pattern.elements.indexOf(identifier)], depth);
+    return this.of(value, depth + patterns.length);
+  }
+
+  private ofDeclaration({ node, identifier }: Declaration, depth: number): Signs {
+    if (node.type === 'VariableDeclarator') return NONE;
+    const holder = this.survey.parentOf(identifier);
+    if (!isFunction(node) || !holder) return OTHER;
+    if (holder.type === 'RestElement' && depth === 0 && node.params.includes(holder)) return ARRAY;
+
+    const fallback = holder.type === 'AssignmentPattern' ? holder : undefined;
+    const position = node.params.indexOf(fallback ?? identifier);
+    const passed = position < 0 ? [] : this.calls.argumentsAt(position, node);
+    const isLeftOut = !fallback && (identifier.optional === true || passed.includes(undefined));
+    return (
+      (documentedSigns(identifier.name, node, depth, this.survey) & (fallback ? ~NULLISH : ~NONE)) |
+      (passed.length === 0 ? OTHER : this.ofAll(passed.filter(Boolean), depth)) |
+      (fallback ? this.of(fallback.right, depth) : NONE) |
+      (isLeftOut ? NULLISH : NONE)
+    );
+  }
+
+  private ofField(node: NodeOf<'MemberExpression'>, depth: number): Signs {
+    const name = memberName(node) ?? '';
+    const owner = depth === 0 ? this.of(node.object, 0) : NONE;
+    // `set.length` and `list.size` are slips, but they end a loop all the same.
+    if (name === 'length') return owner & (SET | MAP | NUMBER) ? NUMBER | NULLISH : NUMBER;
+    if (owner & (ARRAY | STRING) && !(owner & OTHER)) return NULLISH;
+    const member = this.calls.memberNamed(name);
+    if (!member) return OTHER;
+    return this.once(member, depth, () =>
+      member.mentions.reduce(
+        (all, mention) => all | this.ofUse(mention, depth),
+        member.values.length === 0 ? OTHER : this.ofAll(member.values, depth),
+      ),
+    );
+  }
+
+  private ofObject({ properties }: NodeOf<'ObjectExpression'>): Signs {
+    const { text } = this.survey.source;
+    const has = (key: RegExp): boolean =>
+      properties.some(
+        (each) => 'key' in each && key.test(text.slice(each.key.start, each.key.end)),
+      );
+    return (has(/__proto__/) ? INHERITS : NONE) | (has(/Symbol\.iterator/) ? GENERATOR : OTHER);
+  }
+
+  private ofCall(node: NodeOf<'CallExpression' | 'NewExpression'>, depth: number): Signs {
+    const { callee } = node;
+    if (node.type === 'NewExpression' && callee.variable?.binding)
+      return depth > 0 ? OTHER : INSTANCE | (this.calls.fillsPrototypes() ? INHERITS : NONE);
+    const own = this.calls.functionsCalledBy(node);
+    if (own.length > 0) return own.reduce((all, each) => all | this.ofResult(each, depth), NONE);
+
+    if (callee.type === 'Identifier' && callee.name === 'BigInt') return BIGINT;
+    const proven = kindsOf(node) & ~OTHER;
+    const isExact = proven !== NONE && (proven & (proven - 1)) === 0;
+    if (isExact && (depth === 0 || proven === STRING)) return proven;
+    if (callee.type !== 'MemberExpression') return OTHER;
+    const method = memberName(callee) ?? '';
+    const [first] = node.arguments;
+    if (globalName(callee.object) === 'Object') {
+      if (method === 'keys') return depth === 0 ? ARRAY : STRING;
+      return method === 'create' && first?.type !== 'Literal' ? INHERITS : OTHER;
+    }
+    const signs = RESULTS.get(method);
+    if (signs === STRING || (signs && depth === 0)) return signs;
+    if (KEEPS_ELEMENTS.test(method)) return this.of(callee.object, depth);
+    if (method === 'fill') return this.of(first, depth - 1);
+    if (method === 'pop' || method === 'shift') return this.of(callee.object, depth + 1);
+    return method === 'split' ? STRING : OTHER;
+  }
+
+  private ofResult(called: FunctionNode, depth: number): Signs {
+    if (called.generator) return depth === 0 ? GENERATOR : OTHER;
+    const { body } = called;
+    return this.once(called, depth, () => {
+      if (body?.type !== 'BlockStatement') return this.of(body, depth);
+      const exits = findAll(body, (each) => each.type === 'ReturnStatement', runsOnItsOwn);
+      return this.ofAll(
+        exits.map(({ argument }) => argument),
+        depth,
+      );
+    });
+  }
+}

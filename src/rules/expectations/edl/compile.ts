@@ -1,0 +1,41 @@
+import { describeValue } from '../../arguments.ts';
+import { compiled, type CompiledExpectation } from '../inspections/expectation.ts';
+import { unquote } from '../inspections/matchers.ts';
+import type { Question } from '../inspections/question.ts';
+import { readQuery } from './read-query.ts';
+import { Tokens } from './tokens.ts';
+
+export interface EdlExpectation {
+  title: string | undefined;
+  question: Question;
+}
+
+/** @throws {TypeError} with the line and column of a syntax error or an unknown inspection */
+export function compileEdl(text: string): CompiledExpectation[] {
+  return readEdl(text).map(({ title, question }, index) =>
+    compiled({ binding: '<<custom>>', inspection: title ?? `E${index}` }, question),
+  );
+}
+
+/** With `allowBare`, a query needs no `expectation:` before it. */
+export function readEdl(text: unknown, { allowBare = false } = {}): EdlExpectation[] {
+  if (typeof text !== 'string') {
+    throw new TypeError(`EDL must be a string, but is ${describeValue(text)}.`);
+  }
+  const tokens = new Tokens(text);
+  const expectations: EdlExpectation[] = [];
+  while (tokens.peek().kind !== 'end') {
+    const isBare = allowBare && tokens.peek().text !== 'expectation';
+    const title = isBare ? undefined : readHeading(tokens);
+    expectations.push({ title, question: readQuery(tokens) });
+    if (tokens.peek().kind !== 'end') tokens.expect(';');
+  }
+  return expectations;
+}
+
+function readHeading(tokens: Tokens): string | undefined {
+  tokens.expect('expectation');
+  const title = tokens.peek().kind === 'string' ? unquote(tokens.next().text) : undefined;
+  tokens.expect(':');
+  return title;
+}

@@ -1,0 +1,203 @@
+import { cyclesIn } from '../../../../analysis/call-cycles.ts';
+import { callGraphOf } from '../../../../analysis/call-graph.ts';
+import { isFunction } from '../../../../syntax/shapes.ts';
+import {
+  isDeclaration,
+  isSubroutine,
+  termsIn,
+  type Declaration,
+  type Keyword,
+  type Subroutine,
+  type Term,
+} from '../../tree/terms.ts';
+import { at, tagged, type Finding, type Inspection } from '../inspection.ts';
+import { meaningsOf } from '../meanings.ts';
+import { termsReachedFrom } from '../reach.ts';
+import type { Region } from '../region.ts';
+
+type Computation = Subroutine & Pick<Finding, 'onlyByName'>;
+
+export const DECLARATIONS: Inspection[] = [
+  {
+    name: 'Declares',
+    finds: 'Any declaration but a parameter, an import or a `type`.',
+    words: 'declare something',
+    beforeName: 'declare',
+    parts: ['content'],
+    example: 'const limit = 3;',
+    find: (region) => [
+      ...declarationsOf(region).map(declared),
+      ...loopVariables(region, ['var', 'let', 'const']),
+    ],
+  },
+  {
+    name: 'DeclaresVariable',
+    finds: 'A `let` or `var` whose value is not a function or an object literal.',
+    ...declaring('a `let` variable', 'value'),
+    example: 'let count = 0;',
+    find: (region) => [
+      ...declarationsOf(region)
+        .filter(({ tag }) => tag === 'Variable')
+        .map(declared),
+      ...loopVariables(region, ['var', 'let']),
+    ],
+  },
+  {
+    name: 'DeclaresConstant',
+    finds: 'A `const` whose value is not a function or an object literal.',
+    ...declaring('a constant', 'value'),
+    example: 'const limit = 3;',
+    find: (region) => [
+      ...tagged(region, 'Constant').map(declared),
+      ...loopVariables(region, ['const']),
+    ],
+  },
+  {
+    name: 'DeclaresFunction',
+    finds: 'A function that returns, a generator, or any function that is the value of a variable.',
+    ...declaring('a function', 'body'),
+    example: 'function one() { return 1; }',
+    find: (region) =>
+      computationsOf(region)
+        .filter((own) => own.tag !== 'Method' && givesResult(own))
+        .map(declared),
+  },
+  {
+    name: 'DeclaresProcedure',
+    finds: 'A `function` declaration that does not return.',
+    ...declaring('a procedure', 'body'),
+    example: 'function greet() { say("hi"); }',
+    find: (region) =>
+      tagged(region, 'Procedure')
+        .filter((term) => !givesResult(term))
+        .map(declared),
+  },
+  {
+    name: 'DeclaresComputation',
+    finds: 'A function, procedure or method.',
+    ...declaring('a function or method', 'body'),
+    example: 'const one = () => 1;',
+    find: (region) => computationsOf(region).map(declared),
+  },
+  ...[0, 1, 2, 3, 4, 5].map(withArity),
+  {
+    name: 'DeclaresRecursively',
+    finds: 'A function or method that mentions itself.',
+    ...declaring('a recursive function', 'body'),
+    findsOwner: true,
+    example: 'function down(n) { return n && down(n - 1); }',
+    find: (region) =>
+      computationsOf(region)
+        .filter((own) =>
+          termsIn(own).some((term) =>
+            meaningsOf(region.program, term).some(
+              (meaning) => isSubroutine(meaning) && meaning.functionNode === own.functionNode,
+            ),
+          ),
+        )
+        .map(declared),
+  },
+  {
+    name: 'UsesRecursion',
+    finds: 'A function whose calls lead back to it, through other functions too.',
+    words: 'use recursion',
+    beforeName: 'use recursion in',
+    findsOwner: true,
+    example: 'const even = (n) => !n || odd(n - 1), odd = (n) => !even(n);',
+    find(region): Finding[] {
+      const cycles = cyclesIn(callGraphOf(region.program));
+      const recursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]));
+      return [...computationsOf(region), ...tagged(region, 'Lambda')]
+        .filter(({ functionNode }) => recursive.has(functionNode))
+        .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
+    },
+  },
+  {
+    name: 'SubordinatesDeclarationsTo',
+    finds: 'A declaration that uses all the others, directly or not.',
+    words: 'reach every declaration from one',
+    beforeName: 'reach every declaration from',
+    example: 'function main() { help(); } function help() {}',
+    find: (region) => mainDeclarationsOf(region).map(declared),
+  },
+];
+
+export function declaring(
+  noun: string,
+  ...parts: string[]
+): Pick<Inspection, 'words' | 'beforeName' | 'parts'> {
+  return { words: `declare ${noun}`, beforeName: `declare ${noun} named`, parts };
+}
+
+export function declared(term: Declaration & Pick<Finding, 'onlyByName'>): Finding {
+  const parts = 'body' in term ? [term.body] : 'value' in term ? [term.value] : [];
+  return { place: term.nameNode, name: term.name, parts, onlyByName: term.onlyByName };
+}
+
+/** The tree has a `Variable` for the `x` of `return { x: 1 }`, but no student would call it one. */
+export function isLooseProperty(term: Declaration): boolean {
+  return term.tag === 'Variable' && !term.keyword;
+}
+
+/** In `const total = function sum() {}`, the function is also known as `total`. */
+function computationsOf({ terms }: Region): Computation[] {
+  return terms.flatMap((term): Computation | [] => {
+    if (isSubroutine(term)) return term;
+    if (term.tag !== 'Variable' && term.tag !== 'Constant') return [];
+    const { name, nameNode, value } = term;
+    if (!isSubroutine(value) || value.name === name) return [];
+    return { ...value, tag: 'Function', name, nameNode, onlyByName: true };
+  });
+}
+
+/** The tree calls a function a `Procedure` when all of its returns are in branches or loops. */
+function givesResult(own: Subroutine): boolean {
+  if (own.tag === 'Function') return true;
+  if (isFunction(own.functionNode) && own.functionNode.generator) return true;
+  return termsIn(own.body, (term) => !('functionNode' in term)).some(
+    (term) =>
+      term.tag === 'Return' && term.node.type === 'ReturnStatement' && Boolean(term.node.argument),
+  );
+}
+
+function declarationsOf({ terms }: Region): Declaration[] {
+  return terms.filter(isDeclaration).filter((term) => !isLooseProperty(term));
+}
+
+function mainDeclarationsOf(region: Region): Declaration[] {
+  const all = declarationsOf(region);
+  const mentioned = new Set(region.terms.flatMap((term) => meaningsOf(region.program, term)));
+  // Nothing else can reach a declaration that is never mentioned.
+  const unmentioned = all.find((term) => !mentioned.has(term));
+  // What a declaration reaches can reach no more than it does, so it need not be tried.
+  const fallShort = new Set<Term>();
+  return (unmentioned ? [unmentioned] : all).filter((candidate) => {
+    if (fallShort.has(candidate)) return false;
+    const reached = new Set(termsReachedFrom(region.program, [candidate], meaningsOf));
+    if (all.every((other) => reached.has(other))) return true;
+    for (const term of reached) fallShort.add(term);
+    return false;
+  });
+}
+
+function loopVariables(region: Region, keywords: Keyword[]): Finding[] {
+  return tagged(region, 'For')
+    .filter(({ keyword }) => keyword && keywords.includes(keyword))
+    .flatMap(({ pattern }) => pattern.bindings)
+    .map(({ name, node }) => ({ place: node, name, onlyByName: true }));
+}
+
+function withArity(arity: number): Inspection {
+  const parameters = `${arity || 'no'} parameter${arity === 1 ? '' : 's'}`;
+  return {
+    name: `DeclaresComputationWithArity${arity}`,
+    finds: `A function, procedure or method with ${parameters}.`,
+    ...declaring(`a function with ${parameters}`, 'body'),
+    beforeName: `declare a function with ${parameters}, named`,
+    example: `function f(${['a', 'b', 'c', 'd', 'e'].slice(0, arity).join(', ')}) {}`,
+    find: (region) =>
+      computationsOf(region)
+        .filter((term) => term.parameters.length === arity)
+        .map(declared),
+  };
+}

@@ -1,0 +1,97 @@
+import type { Span } from '../../../syntax/nodes.ts';
+import type { Finding, Inspection } from './inspection.ts';
+import { ANYTHING, type Matcher } from './matchers.ts';
+import { accepts, describeNames, type Predicate } from './predicates.ts';
+import type { Region } from './region.ts';
+import { series } from './wording.ts';
+
+/** An inspection with its predicate and matchers. */
+export interface Check {
+  inspection: Inspection;
+  /** The one exact name that it asks for. */
+  target: string | undefined;
+  words: string;
+  placesIn: (region: Region) => Span[];
+}
+
+/** @throws {TypeError} if the inspection would have to ignore the predicate or a matcher */
+export function checkFor(
+  inspection: Inspection,
+  predicate: Predicate | undefined,
+  matchers: readonly Matcher[],
+): Check {
+  if (predicate && inspection.beforeName === undefined) {
+    throw new TypeError(`${inspection.name} takes no name, but was given "${predicate.names[0]}".`);
+  }
+  assertRoomFor(matchers, inspection);
+
+  function hasName({ name, onlyByName }: Finding, { owner }: Region): boolean {
+    if (predicate?.kind === 'named') return name !== undefined && accepts(predicate, name);
+    if (onlyByName) return false;
+    if (name === undefined) return !predicate;
+    // Or else every function would be said to declare a function: itself.
+    if (name === owner && !inspection.findsOwner) return false;
+    return !predicate || accepts(predicate, name);
+  }
+
+  function hasParts({ parts = [] }: Finding, { program }: Region): boolean {
+    return matchers.every((matcher, index) => {
+      const part = parts[index];
+      return part ? matcher.test(part, program) : matcher === ANYTHING;
+    });
+  }
+
+  const isExact = predicate?.kind === 'named' && predicate.names.length === 1;
+  return {
+    inspection,
+    target: isExact ? predicate.names[0] : undefined,
+    words: wordsFor(inspection, predicate, matchers),
+    placesIn: (region) =>
+      inspection
+        .find(region)
+        .filter((finding) => hasName(finding, region) && hasParts(finding, region))
+        .map(({ place }) => place),
+  };
+}
+
+function assertRoomFor(matchers: readonly Matcher[], { name, parts = [] }: Inspection): void {
+  if (parts === 'arguments') return;
+  if (matchers.slice(parts.length).every((matcher) => matcher === ANYTHING)) return;
+  throw new TypeError(
+    parts.length === 0
+      ? `${name} takes no matcher.`
+      : `${name} was given ${matchers.length} matchers, but has only its ${series(parts)} to match.`,
+  );
+}
+
+function wordsFor(
+  inspection: Inspection,
+  predicate: Predicate | undefined,
+  matchers: readonly Matcher[],
+): string {
+  const { words, beforeName = words, withPart } = inspection;
+  const [first = ANYTHING] = matchers;
+  if (withPart && first !== ANYTHING) {
+    const name = predicate ? describeNames(predicate, 'a variable', '').trim() : 'a variable';
+    return withPart(first.asValue ?? first.words, name);
+  }
+  const named = predicate ? describeNames(predicate, words, beforeName) : words;
+  return named + describeParts(matchers, inspection);
+}
+
+function describeParts(matchers: readonly Matcher[], { parts = [] }: Inspection): string {
+  if (matchers.every((matcher) => matcher === ANYTHING)) return '';
+  if (parts === 'arguments') return ` with ${series(matchers.map(({ words }) => words))}`;
+  const [only] = matchers;
+  if (only?.does && parts.length === 1) return ` that ${only.does}`;
+  const last = matchers.at(-1);
+  if (last?.does && matchers.slice(0, -1).every((matcher) => matcher === ANYTHING)) {
+    return ` whose ${parts[matchers.length - 1]} ${last.does}`;
+  }
+  const described = matchers.flatMap((matcher, index) =>
+    matcher === ANYTHING
+      ? []
+      : `${matcher.words} ${matcher.asValue ? 'in' : 'as'} its ${parts[index]}`,
+  );
+  return ` with ${series(described)}`;
+}

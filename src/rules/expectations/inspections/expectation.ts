@@ -1,0 +1,101 @@
+import { describeValue } from '../../arguments.ts';
+import type { Program, Span } from '../../../syntax/nodes.ts';
+import { unknownName } from '../../../syntax/unknown-names.ts';
+import { inspectionNamed } from './catalogue/index.ts';
+import { OPERATOR_NAMES } from './catalogue/operators.ts';
+import { checkFor, type Check } from './check.ts';
+import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } from './matchers.ts';
+import { readPredicate } from './predicates.ts';
+import { exists, not, sentenceFor, within, type Question } from './question.ts';
+import { wholeOf } from './region.ts';
+
+export interface Expectation {
+  binding: string;
+  inspection: string;
+}
+
+export interface CompiledExpectation {
+  expectation: Expectation;
+  /** Such as "`total` must use `price`". */
+  sentence: string;
+  negated: boolean;
+  /** Its main name, whatever alias was written. Empty for an EDL query of several checks. */
+  inspectionName: string;
+  /** The exact name asked for, if any. */
+  target: string | undefined;
+  holdsIn: (program: Program) => boolean;
+  /** What the positive form finds. */
+  placesIn: (program: Program) => Span[];
+}
+
+/** @throws {TypeError} for an unknown inspection or matcher, or one that does not fit */
+export function compileExpectation(expectation: Expectation): CompiledExpectation {
+  return compiled(expectation, readExpectation(expectation));
+}
+
+export function compiled(expectation: Expectation, question: Question): CompiledExpectation {
+  const { single } = question;
+  return {
+    expectation,
+    sentence: sentenceFor(question),
+    negated: single?.negated ?? false,
+    inspectionName: single?.check.inspection.name ?? '',
+    target: single?.check.target,
+    holdsIn: (program) => question.ask(wholeOf(program)).holds,
+    placesIn: (program) => question.ask(wholeOf(program)).places,
+  };
+}
+
+export function readExpectation({ binding, inspection }: Expectation): Question {
+  for (const [key, value] of Object.entries<unknown>({ binding, inspection })) {
+    if (typeof value === 'string') continue;
+    throw new TypeError(
+      `An expectation's ${key} must be a string, but is ${describeValue(value)}.`,
+    );
+  }
+  if (inspection.startsWith('Not:')) {
+    return not(readExpectation({ binding, inspection: inspection.slice('Not:'.length) }));
+  }
+  const question = exists(readCheck(inspection));
+  const name = binding.replace(/^Intransitive:/, '');
+  return name === '*' ? question : within({ name, transitive: name === binding }, question);
+}
+
+function readCheck(text: string): Check {
+  // A colon inside quotes belongs to the string.
+  const fields = `:${text}`.matchAll(/:("(?:\\.|[^"\\])*"(?=:|$)|'(?:\\.|[^'\\])*'(?=:|$)|[^:]*)/g);
+  const [name = '', ...rest] = Array.from(fields, ([, field = '']) => field);
+  const operator = name.startsWith('Declares') && OPERATOR_NAMES.get(name.slice('Declares'.length));
+  if (operator && rest.length === 0) return readCheck(`Declares:=${operator}`);
+  const inspection = inspectionNamed(name);
+  const written = isMatcherName(rest[0]) ? undefined : rest.shift();
+  const matchers: Matcher[] = [];
+  while (rest.length > 0) matchers.push(takeMatcher(rest));
+  return checkFor(inspection, readPredicate(written ?? '*'), matchers);
+}
+
+function isMatcherName(field = ''): boolean {
+  return /^With[A-Z]/.test(field);
+}
+
+/** Removes a matcher, and its value if it has one, from the front of the fields. */
+function takeMatcher(fields: string[]): Matcher {
+  const name = fields.shift() ?? '';
+  if (name === 'WithNumber') {
+    const value = fields.shift() ?? '';
+    if (value.trim() !== '' && !Number.isNaN(Number(value))) return equalTo(Number(value));
+    throw new TypeError(`WithNumber needs a number, as in WithNumber:0, but has "${value}".`);
+  }
+  if (name === 'WithString' || name === 'WithChar') {
+    const value = fields.shift() ?? '';
+    if (/^(["']).*\1$/s.test(value)) return equalTo(unquote(value));
+    throw new TypeError(`${name} needs text in quotes, as in ${name}:"a".`);
+  }
+  if (name === 'WithReference' && !isMatcherName(fields[0])) {
+    const variable = fields.shift();
+    if (variable) return referenceTo(variable);
+  }
+  for (const [words, matcher] of MATCHERS) if (matcherName(words) === name) return matcher;
+  const known = [...[...MATCHERS.keys()].map(matcherName), 'WithNumber', 'WithString'];
+  throw new TypeError(unknownName('matcher', name, known));
+}

@@ -1,0 +1,118 @@
+import type { Span } from '../../../syntax/nodes.ts';
+import type { Check } from './check.ts';
+import { narrow, type Context, type Region } from './region.ts';
+import { clause, quoted, type Voice } from './wording.ts';
+
+/** What both an expectation and an EDL query are compiled to. */
+export interface Question {
+  ask: (region: Region) => Answer;
+  say: (voice: Voice) => string;
+  /** Whether a part of it names its own subject. */
+  isScoped: boolean;
+  /** The contexts without which the answer says nothing about the program. */
+  needs: readonly Context[];
+  /** Present if it is one check, perhaps negated or in a context. */
+  single?: { check: Check; negated: boolean } | undefined;
+}
+
+export interface Answer {
+  holds: boolean;
+  /** The code that decides it. Where an absence decides it, there is none. */
+  places: Span[];
+}
+
+export type Comparison = 'at least' | 'at most' | 'exactly';
+
+export function exists(check: Check): Question {
+  return {
+    ask(region): Answer {
+      const places = check.placesIn(region);
+      return { holds: places.length > 0, places };
+    },
+    say: (voice) => clause(voice, check.words),
+    isScoped: false,
+    needs: [],
+    single: { check, negated: false },
+  };
+}
+
+export function counted(checks: readonly Check[], comparison: Comparison, bound: number): Question {
+  if (bound === 0 && comparison !== 'at least') return not(joined('or', checks.map(exists)));
+  const times = `${comparison} ${['0 times', 'once', 'twice'][bound] ?? `${bound} times`}`;
+  return {
+    ask(region): Answer {
+      const places = checks.flatMap((check) => check.placesIn(region));
+      if (comparison !== 'at most' && places.length < bound) return { holds: false, places: [] };
+      return { holds: comparison === 'at least' || places.length <= bound, places };
+    },
+    say(voice): string {
+      const [first = '', ...others] = checks.map(({ words }) => words);
+      const rest = others.map((words) =>
+        voice.mood === 'does' && !voice.negated ? clause({ ...voice, subject: '' }, words) : words,
+      );
+      const all = [clause(voice, first), ...rest].join(' or ');
+      return `${all} ${times}${others.length > 0 ? ' in all' : ''}`;
+    },
+    isScoped: false,
+    needs: [],
+  };
+}
+
+export function not(question: Question): Question {
+  const { single } = question;
+  return {
+    ...question,
+    ask(region): Answer {
+      const { holds, places } = question.ask(region);
+      return { holds: !holds, places };
+    },
+    say: (voice) => question.say({ ...voice, negated: !voice.negated }),
+    single: single && { check: single.check, negated: !single.negated },
+  };
+}
+
+export function joined(junction: 'and' | 'or', questions: readonly Question[]): Question {
+  const isScoped = questions.some((question) => question.isScoped);
+  const isAnd = junction === 'and';
+  return {
+    ask(region): Answer {
+      const answers = questions.map((question) => question.ask(region));
+      const holds = answers[isAnd ? 'every' : 'some']((answer) => answer.holds);
+      const deciding = answers.filter((answer) => answer.holds === holds);
+      return { holds, places: deciding.flatMap(({ places }) => places) };
+    },
+    say(voice): string {
+      const word = isAnd === voice.negated ? 'or' : 'and';
+      const clauses = questions.map((question, index) =>
+        question.say(index === 0 || isScoped ? voice : { ...voice, subject: '' }),
+      );
+      // The comma shows which of two junctions is the outer one.
+      const isOuter = isScoped || questions.some(({ single }) => !single);
+      return clauses.join(`${isOuter ? ',' : ''} ${word} `);
+    },
+    isScoped,
+    needs: isAnd ? questions.flatMap(({ needs }) => needs) : [],
+  };
+}
+
+/** Nothing holds in a context that is not declared. */
+export function within(context: Context, question: Question): Question {
+  return {
+    ask(outer): Answer {
+      const region = narrow(outer, context);
+      return region.roots.length > 0 ? question.ask(region) : { holds: false, places: [] };
+    },
+    say(voice): string {
+      const subject = `${voice.mood === 'does' ? 'in which ' : ''}${quoted(context.name)}`;
+      return question.say({ ...voice, subject });
+    },
+    isScoped: true,
+    needs: [context],
+    single: question.single,
+  };
+}
+
+export function sentenceFor(question: Question, subject = 'the program'): string {
+  const sentence = question.say({ subject, mood: 'must', negated: false });
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}

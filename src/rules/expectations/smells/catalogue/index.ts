@@ -1,0 +1,40 @@
+import { unknownName } from '../../../../syntax/unknown-names.ts';
+import type { SmellDefinition } from '../smell.ts';
+import { BRANCH_SMELLS } from './branches.ts';
+import { DESIGN_SMELLS } from './design.ts';
+import { EXPRESSION_SMELLS } from './expressions.ts';
+import { NAME_SMELLS } from './names.ts';
+
+/** In order of name, as Mulang reports them. */
+export const SMELLS: readonly SmellDefinition[] = [
+  ...BRANCH_SMELLS,
+  ...DESIGN_SMELLS,
+  ...EXPRESSION_SMELLS,
+  ...NAME_SMELLS,
+].sort((a, b) => (a.name < b.name ? -1 : 1));
+
+/** Mulang knows these names, but never reports them for JavaScript. */
+export const FOREIGN_SMELLS = [
+  'HasCodeDuplication',
+  'HasEmptyRepeat',
+  'HasRedundantGuards',
+  'HasRedundantReduction',
+  'HasRedundantRepeat',
+  'IsLongCode',
+  'OverridesEqualOrHashButNotBoth',
+  'ShouldUseOtherwise',
+  'UsesCut',
+  'UsesFail',
+  'UsesUnificationOperator',
+];
+
+/** @throws {TypeError} with the nearest name, if there is no such smell */
+export function smellNamed(name: string): SmellDefinition {
+  const smell = SMELLS.find((one) => one.name === name || one.aliases?.includes(name));
+  if (smell) return smell;
+  if (FOREIGN_SMELLS.includes(name)) {
+    throw new TypeError(`The smell "${name}" does not apply to JavaScript.`);
+  }
+  const names = SMELLS.map((one) => one.name);
+  throw new TypeError(unknownName('smell', name, names));
+}

@@ -1,0 +1,58 @@
+import { assertText } from '../../arguments.ts';
+import { defineRule, type Rule } from '../../index.ts';
+import { warnOfUnknownOptions } from '../../../syntax/unknown-names.ts';
+import { smellNamed } from './catalogue/index.ts';
+import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
+import { thoroughSceneOf } from './scene.ts';
+import type { SmellDefinition } from './smell.ts';
+
+const LANGUAGE_KEYS = ['caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
+
+/**
+ * Finds each place that has a smell. A typo smell takes the name meant: `HasUsageTypos:total`.
+ * @throws {TypeError} for an unknown smell, or one that could never be found as it is set up
+ */
+export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
+  assertText(name, "A smell's name");
+  warnOfUnknownOptions(domainLanguage, LANGUAGE_KEYS);
+  const [smellName = '', ...rest] = name.split(':');
+  const intended = rest.join(':').trim();
+  const smell = smellNamed(smellName);
+  assertUsable(smell, intended, domainLanguage);
+  const settings = { vocabulary: vocabularyOf(domainLanguage), intended };
+
+  const { description, example, message, hint } = smell;
+  return defineRule({
+    name: intended === '' ? smell.name : `${smell.name}:${intended}`,
+    description,
+    example,
+    message,
+    hint,
+    find: ({ program }) =>
+      smell
+        .find(thoroughSceneOf(program), settings)
+        .map(({ place, message }) =>
+          message === undefined ? place : { start: place.start, end: place.end, message },
+        )
+        .sort((a, b) => a.start - b.start),
+  });
+}
+
+function assertUsable(smell: SmellDefinition, intended: string, language?: DomainLanguage): void {
+  const { name, needs } = smell;
+  if (needs === 'name' && intended === '') {
+    throw new TypeError(`${name} needs the name that is meant, as in "${name}:total".`);
+  }
+  if (needs !== 'name' && intended !== '') {
+    throw new TypeError(`${name} takes no name. Remove ":${intended}".`);
+  }
+  if (needs === 'dictionary' && !language?.dictionary?.length) {
+    throw new TypeError(`${name} needs a dictionary of words in domainLanguage.`);
+  }
+  if (language && !smell.judgesNames) {
+    throw new TypeError(`domainLanguage has no meaning for ${name}.`);
+  }
+  if (name === 'HasTooShortIdentifiers' && (language?.minimumIdentifierSize ?? Infinity) < 2) {
+    throw new TypeError('No name is too short unless minimumIdentifierSize is 2 or more.');
+  }
+}

@@ -1,0 +1,48 @@
+import type { Span } from '../../../syntax/nodes.ts';
+import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
+import type { Vocabulary } from './domain-language.ts';
+
+export interface SmellDefinition {
+  name: string;
+  aliases?: readonly string[];
+  /** What it finds, to follow "doesn't allow". */
+  description: string;
+  message: string;
+  hint: string;
+  example: string;
+  /** What it cannot work without: a dictionary, or the name that was meant. */
+  needs?: 'dictionary' | 'name';
+  /** Whether it reads the domain language. */
+  judgesNames?: boolean;
+  find: (scene: Scene, settings: Settings) => Sighting[];
+}
+
+/** One program, as a smell sees it. */
+export interface Scene {
+  /** A rule finds all that a teacher would. Otherwise the answer is to agree with Mulang's. */
+  thorough: boolean;
+  all: <Name extends Tag>(...tags: Name[]) => TermOf<Name>[];
+  /** Those whose names are judged. */
+  declarations: readonly Declaration[];
+  /** The names that the program reads, in order. */
+  references: () => TermOf<'Reference' | 'FieldReference'>[];
+}
+
+export interface Settings {
+  vocabulary: Vocabulary;
+  /** For a typo, the name that was meant. */
+  intended: string;
+}
+
+export interface Sighting {
+  place: Span;
+  /** The declarations around this term are the smell's bindings. A name is its own binding. */
+  owner: Term | string;
+  /** When the term is a declaration, but is not itself a binding of the smell. */
+  outsideOwner?: boolean;
+  message?: string;
+}
+
+export function at(term: Term): Sighting {
+  return { place: term.node, owner: term };
+}
