@@ -9,7 +9,7 @@ import { openTerminal, type Terminal } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
 // The build turns this module into one bundle, which the worker threads load too.
-export { work } from './worker-jobs.ts';
+export { work } from './serve-jobs.ts';
 
 export async function main(args: readonly string[]): Promise<ExitStatus> {
   const terminal = openTerminal();

@@ -1,0 +1,35 @@
+import { isMainThread, workerData } from 'node:worker_threads';
+import { serveInIsolation } from '../files/isolation.ts';
+import { outcomeOf, processSmallInput, type Job } from '../files/process-inputs.ts';
+import type { Source } from '../files/read-source.ts';
+import { serveTasks } from '../files/workers.ts';
+import type { Order } from './worker-jobs.ts';
+
+const COMMANDS = {
+  check: () => import('./commands/check.ts'),
+  suggest: () => import('./commands/suggest.ts'),
+  'suggest --per-file': () => import('./commands/suggest.ts'),
+  rewrite: () => import('./commands/rewrite.ts'),
+  'rewrite --verify': () => import('./commands/rewrite.ts'),
+  search: () => import('./commands/search.ts'),
+  report: () => import('./commands/report.ts'),
+  init: () => import('./commands/init.ts'),
+} satisfies Record<Order['command'], unknown>;
+
+/** What a worker thread, or the process for large files, runs in place of `main`. */
+export async function work(): Promise<void> {
+  if (isMainThread) {
+    serveInIsolation(async (order: Order) => {
+      const job = await jobOf(order);
+      return (source: Source) => outcomeOf(source, job);
+    });
+  } else {
+    const job = await jobOf(workerData as Order);
+    serveTasks((input) => processSmallInput(input, job));
+  }
+}
+
+async function jobOf({ command, flags }: Order): Promise<Job<unknown>> {
+  const { jobFor } = await COMMANDS[command]();
+  return jobFor(flags as never);
+}
