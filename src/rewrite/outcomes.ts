@@ -3,15 +3,15 @@ import type { SourceFile } from '../syntax/parse.ts';
 import {
   ASSUMED,
   NOTES,
-  type AssumptionCode,
   SKIP_REASONS,
+  type AssumptionCode,
   type Finding,
   type Note,
   type Obstacle,
   type RemarkKind,
 } from './remarks.ts';
 import type { Remark } from './reporter.ts';
-import type { LoopSite } from './tree/marks.ts';
+import type { LoopSite } from './tree/loop-site.ts';
 
 export function keepLoop(source: SourceFile, site: LoopSite, obstacle: Obstacle): void {
   site.kept = true;

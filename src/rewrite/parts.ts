@@ -1,6 +1,6 @@
 import type { Program } from '../syntax/nodes.ts';
 import type { Survey } from './analyse/survey.ts';
-import type { LoopSite } from './tree/marks.ts';
+import type { LoopSite } from './tree/loop-site.ts';
 
 /** Top-level statements that are rewritten and printed together, and the loops to rewrite in them. */
 export interface Part {

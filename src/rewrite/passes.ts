@@ -1,7 +1,6 @@
 import type { Node } from '../syntax/nodes.ts';
 import { makeStackSafe } from './finish/make-stack-safe.ts';
 import { shapeHelpers } from './finish/shape-helpers.ts';
-import { settleAccumulators } from './lesson/changed-copies.ts';
 import { hoistHelpers } from './lesson/hoist-helpers.ts';
 import { layOutHelpers } from './lesson/lay-out.ts';
 import { liftHelpers } from './lesson/lift-helpers.ts';
@@ -11,6 +10,7 @@ import { polish } from './lesson/polish.ts';
 import type { RewriteOptions } from './options.ts';
 import { putBaseCaseFirst } from './simplify/base-case-first.ts';
 import { bindAssignments } from './simplify/bind-assignments.ts';
+import { settleAccumulators } from './simplify/changed-copies.ts';
 import { dropConstantParameters } from './simplify/drop-constant-parameters.ts';
 import { inlineValues } from './simplify/inline-values.ts';
 import { liftWrites } from './simplify/lift-writes.ts';
@@ -18,9 +18,9 @@ import { mergeBranches } from './simplify/merge-branches.ts';
 import { protectVariables } from './simplify/protect-variables.ts';
 import { tidy } from './simplify/tidy.ts';
 import { unnestHelpers } from './simplify/unnest-helpers.ts';
-import type { Unit } from './translate/place.ts';
 import { unrollSinglePasses } from './translate/single-pass.ts';
 import { translateOwner } from './translate/translate-statements.ts';
+import type { Unit } from './unit.ts';
 
 /** Takes the body of one function, static block, namespace or program. Each pass is right alone. */
 type Pass = (body: Node[], unit: Unit) => Node[];

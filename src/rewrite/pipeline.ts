@@ -3,9 +3,9 @@ import type { SourceFile } from '../syntax/parse.ts';
 import { analyseFile } from './analyse/analyse-file.ts';
 import { markVariables } from './analyse/mark-variables.ts';
 import { surveyFile } from './analyse/survey.ts';
-import { chooseNames } from './naming/choose-names.ts';
 import { keepSupportLocal } from './finish/keep-support-local.ts';
 import { markLesson } from './lesson/mark-lesson.ts';
+import { chooseNames } from './naming/choose-names.ts';
 import { NewNames } from './naming/new-names.ts';
 import type { RewriteOptions } from './options.ts';
 import { reportAssumptions } from './outcomes.ts';
@@ -15,11 +15,11 @@ import { FilePrinter, type PrintedHelper } from './print/print-file.ts';
 import { detachLeadingSemicolons } from './print/semicolons.ts';
 import { SourceText } from './print/source-text.ts';
 import { Runtime } from './runtime/runtime.ts';
-import type { Template } from './runtime/template.ts';
-import type { Unit } from './translate/place.ts';
 import { mapChildren, withFields } from './tree/edit.ts';
-import { sitesByOwner, type LoopSite } from './tree/marks.ts';
+import { sitesByOwner, type LoopSite } from './tree/loop-site.ts';
+import type { Template } from './tree/template.ts';
 import { typesOf } from './types/index.ts';
+import type { Unit } from './unit.ts';
 
 export interface Rewritten {
   code: string;

@@ -9,7 +9,7 @@ import { keepLoop } from './outcomes.ts';
 import { rewriteSites, type Rewritten } from './pipeline.ts';
 import { movedBy, type PrintedHelper } from './print/print-file.ts';
 import type { HelperReport, LoopReport } from './reporter.ts';
-import type { LoopSite } from './tree/marks.ts';
+import type { LoopSite } from './tree/loop-site.ts';
 
 export interface RewriteResult {
   code: string;

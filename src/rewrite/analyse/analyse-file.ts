@@ -1,12 +1,13 @@
 import { keepLoop } from '../outcomes.ts';
-import { suspends, type LoopSite } from '../tree/marks.ts';
+import { suspends, type LoopSite } from '../tree/loop-site.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { inferKinds } from './infer-kinds.ts';
 import { markComparisons } from './mark-comparisons.ts';
 import { markOperands } from './mark-operands.ts';
-import { findObstacle, flavourOf, isSinglePass } from './obstacles.ts';
+import { findObstacle, isSinglePass } from './obstacles.ts';
 import type { Survey } from './survey.ts';
+import { flavourOf } from './suspensions.ts';
 
 /** Collects every fact that the rewrite needs, and pins it on the tree, before anything changes. */
 export function analyseFile(

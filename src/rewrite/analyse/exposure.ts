@@ -1,4 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { isLoop } from '../../syntax/shapes.ts';
 import {
   enclosingScopes,
   isAssignment,
@@ -6,8 +7,8 @@ import {
   type Reference,
   type Scope,
 } from '../../analysis/scope.ts';
-import { isLoop } from '../../syntax/shapes.ts';
 import { isAnonymousFunction } from '../tree/evaluation.ts';
+import { isInside } from '../tree/search.ts';
 import type { Exposure, Variable } from '../tree/variable.ts';
 import type { Survey } from './survey.ts';
 
@@ -93,10 +94,6 @@ function watchingClosure(binding: Binding, survey: Survey): Reference | undefine
       isInside(use.identifier, update) ||
       creationOf(use.scope, binding.scope) < lastChange,
   );
-}
-
-export function isInside(node: Node, outer: Node | null | undefined): boolean {
-  return !!outer && outer.start <= node.start && node.end <= outer.end;
 }
 
 /** The offset from which a write can no longer happen: after its expression, and any loop around. */

@@ -2,7 +2,7 @@ import type { Loop, Node } from '../../syntax/nodes.ts';
 import { isLoop } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import type { LoopKind } from '../reporter.ts';
-import { PLAIN, type Label, type LoopSite } from '../tree/marks.ts';
+import { PLAIN, type Label, type LoopSite } from '../tree/loop-site.ts';
 import { runsOnItsOwn } from '../tree/search.ts';
 
 const KINDS: Record<Loop['type'], LoopKind> = {

@@ -1,12 +1,12 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { isFunction, isThisParameter, withoutTypes } from '../../syntax/shapes.ts';
+import { walk } from '../../syntax/walk.ts';
 import {
   isAssignment,
   type Binding,
   type Declaration,
   type Reference,
 } from '../../analysis/scope.ts';
-import { isFunction, isThisParameter, withoutTypes } from '../../syntax/shapes.ts';
-import { walk } from '../../syntax/walk.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import {
   ANY,
@@ -20,8 +20,8 @@ import {
   STRING,
   type Kinds,
 } from '../tree/kinds.ts';
+import { isInside } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
-import { isInside } from './exposure.ts';
 import { isOpenToOthers } from './mark-variables.ts';
 import type { Survey } from './survey.ts';
 

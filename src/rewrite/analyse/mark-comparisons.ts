@@ -1,10 +1,10 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Reference } from '../../analysis/scope.ts';
 import { withoutTypes } from '../../syntax/shapes.ts';
+import { memberName } from '../../analysis/definitions.ts';
+import type { Reference } from '../../analysis/scope.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, BIGINT, isOnly, NUMBER, STRING } from '../tree/kinds.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import type { Variable } from '../tree/variable.ts';
 
 export type Comparison = NodeOf<'BinaryExpression'>;

@@ -1,20 +1,21 @@
-import { isDirectEval } from '../../analysis/analyse-scopes.ts';
 import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
-import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
+import { boundIdentifiers } from '../../syntax/shapes.ts';
+import { isDirectEval } from '../../analysis/analyse-scopes.ts';
 import type { Obstacle } from '../remarks.ts';
 import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly } from '../tree/kinds.ts';
-import type { Flavour, LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import {
   contains,
-  findAll,
   endsStatementSearch,
+  findAll,
   isSuspension,
   isWrite,
   runsOnItsOwn,
 } from '../tree/search.ts';
 import type { Survey } from './survey.ts';
+import { isYield, repeatedParts, suspensionsIn } from './suspensions.ts';
 
 /** What keeps a loop from being rewritten exactly, if anything does. */
 export function findObstacle(
@@ -33,40 +34,6 @@ export function findObstacle(
     suspendingDeadZone(site) ??
     forInInitialiser(site)
   );
-}
-
-export function flavourOf(site: LoopSite): Flavour {
-  const suspensions = suspensionsIn(site);
-  const generator = suspensions.some(isYield);
-  const async = suspensions.length > 0 && (!isFunction(site.owner) || site.owner.async);
-  return { async, generator };
-}
-
-/** The parts of a loop that go into the helper. The others run once, before it. */
-function repeatedParts({ loop }: LoopSite): Node[] {
-  const parts =
-    'left' in loop
-      ? [loop.left, loop.body]
-      : [loop.test, 'update' in loop ? loop.update : null, loop.body];
-  return parts.filter((part) => part !== null && part !== undefined);
-}
-
-function suspensionsIn(site: LoopSite): Node[] {
-  const { owner, loop } = site;
-  if (isFunction(owner) && !owner.async && !owner.generator) return [];
-  // An async generator awaits what it returns.
-  const awaitsReturns = isFunction(owner) && owner.async && owner.generator;
-  const suspensions = findAll(
-    repeatedParts(site),
-    (node) =>
-      isSuspension(node) || (awaitsReturns && node.type === 'ReturnStatement' && !!node.argument),
-    runsOnItsOwn,
-  ).sort((a, b) => a.start - b.start);
-  return isSuspension(loop) ? [loop, ...suspensions] : suspensions;
-}
-
-function isYield(node: Node): boolean {
-  return node.type === 'YieldExpression';
 }
 
 function suspension(site: LoopSite): Obstacle | undefined {

@@ -12,7 +12,7 @@ import {
   returns,
 } from '../tree/build.ts';
 import { isNew, isUntouched, mapChildren, withFields } from '../tree/edit.ts';
-import { PLAIN } from '../tree/marks.ts';
+import { PLAIN } from '../tree/loop-site.ts';
 
 /**
  * At the top of a classic script, an added function would be a global, and could replace one of the

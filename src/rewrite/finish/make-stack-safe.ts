@@ -1,9 +1,9 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { call, read } from '../tree/build.ts';
 import { mapChildren } from '../tree/edit.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isHelper } from '../tree/helper.ts';
 import { callsHelper, findAll, runsOnItsOwn } from '../tree/search.ts';
+import type { Unit } from '../unit.ts';
 
 /** Each tail call is suspended instead of made, and each loop is started through a trampoline. */
 export function makeStackSafe(body: Node[], { runtime, survey }: Unit): Node[] {

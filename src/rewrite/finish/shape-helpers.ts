@@ -1,11 +1,11 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { declaration, declare, make, mention, read } from '../tree/build.ts';
 import { transform, withFields } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { contains } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import { createVariable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 
 /** Gives each helper its final form: a declaration if it can be, and otherwise a constant. */
 export function shapeHelpers(body: Node[], unit: Unit): Node[] {

@@ -1,15 +1,15 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { isAssignment, type Binding, type Reference } from '../../analysis/scope.ts';
 import { isLoop, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { memberName } from '../../analysis/definitions.ts';
+import { isAssignment, type Binding, type Reference } from '../../analysis/scope.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import { creationOf, isFromClosure, isInside } from '../analyse/exposure.ts';
+import { creationOf, isFromClosure } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY } from '../tree/kinds.ts';
-import { siteAround, type LoopSite } from '../tree/marks.ts';
-import { contains } from '../tree/search.ts';
+import { siteAround, type LoopSite } from '../tree/loop-site.ts';
+import { contains, isInside } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { useOf, type Shape, type Use } from './accumulator-uses.ts';
@@ -62,7 +62,7 @@ export function markAccumulator(
   const changes = mentions.filter(
     (mention) =>
       mention.use === 'copies' &&
-      endOfStatement(mention.loop ?? mention.reference.identifier, survey) <= seenFrom &&
+      statementOf(mention.loop ?? mention.reference.identifier, survey).end <= seenFrom &&
       !(mention.loop && isMixed(mention.loop)) &&
       !hasTwoChanges(mention),
   );
@@ -197,8 +197,4 @@ function statementOf(node: Node, survey: Survey): Node {
     [node, ...survey.ancestorsOf(node)].find(({ type }) => /Statement$|Declaration$/.test(type)) ??
     node
   );
-}
-
-function endOfStatement(node: Node, survey: Survey): number {
-  return statementOf(node, survey).end;
 }

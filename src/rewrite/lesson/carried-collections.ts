@@ -1,11 +1,12 @@
+import type { Node } from '../../syntax/nodes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { Node } from '../../syntax/nodes.ts';
 import type { Reference } from '../../analysis/scope.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import { isFromClosure, isInside } from '../analyse/exposure.ts';
+import { isFromClosure } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { isInside } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 
 /**

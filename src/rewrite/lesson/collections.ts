@@ -1,22 +1,19 @@
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
-import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import { isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { lastNameOf } from '../naming/words.ts';
 import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, ITERATOR, NONE, NULLISH, OTHER } from '../tree/kinds.ts';
-import type { LoopSite, Walk } from '../tree/marks.ts';
-import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
+import type { ElementLoop, LoopSite, Walk } from '../tree/loop-site.ts';
+import { contains, findAll, isInside, runsOnItsOwn } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
 import type { Calls } from './calls.ts';
 import type { Evidence } from './evidence.ts';
 import { GENERATOR, INHERITS, INSTANCE, USED_AS_ARRAY } from './signs.ts';
-
-type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
 
 interface Context {
   survey: Survey;

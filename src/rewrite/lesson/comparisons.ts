@@ -1,16 +1,15 @@
+import type { Loop, Node } from '../../syntax/nodes.ts';
+import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
-import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
-import { isInside } from '../analyse/exposure.ts';
 import { comparisonsIn, type Comparison } from '../analyse/mark-comparisons.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { globalName } from '../tree/kinds-of.ts';
 import { NULLISH } from '../tree/kinds.ts';
-import type { LoopSite } from '../tree/marks.ts';
-import { contains, isWrite, variablesIn } from '../tree/search.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { contains, isInside, isWrite, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import type { Evidence } from './evidence.ts';
 

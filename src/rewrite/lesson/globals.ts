@@ -1,7 +1,8 @@
-import { exposureWithinScript, isFromClosure, isInside } from '../analyse/exposure.ts';
+import { exposureWithinScript, isFromClosure } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { isInside } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 
 /**

@@ -1,9 +1,9 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isHelper } from '../tree/helper.ts';
 import { declaredIn, isWrite, variablesIn } from '../tree/search.ts';
 import { mapHelperBody, mapLists } from '../tree/statements.ts';
 import { isPrivate } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 
 /** Moves a helper out of an `if` that it needs nothing from, so that the branch is left with the call. */
 export function hoistHelpers(body: Node[], { types }: Unit): Node[] {

@@ -1,11 +1,11 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { hasBlankLine } from '../print/source-text.ts';
-import type { Unit } from '../translate/place.ts';
 import { anchorOf } from '../tree/build.ts';
 import { isNew, withFields } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { contains, declaredIn, variablesIn } from '../tree/search.ts';
 import { mapLists, statementsOf } from '../tree/statements.ts';
+import type { Unit } from '../unit.ts';
 
 /** Lays helpers out as on a slide: one below the other, with room around them, and then the calls. */
 export function layOutHelpers(body: Node[], unit: Unit): Node[] {

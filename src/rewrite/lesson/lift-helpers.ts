@@ -1,8 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { mention, read } from '../tree/build.ts';
 import { isUntouched, mapChildren, replaceVariables, withFields } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import {
   contains,
   declaredIn,
@@ -13,6 +12,7 @@ import {
 } from '../tree/search.ts';
 import { mapAllLists, mapHelperBody, mapLists, statementsOf } from '../tree/statements.ts';
 import { copyVariable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 
 /** Past this, a helper reads better inside the one whose variables it uses. */
 const MOST_PARAMETERS = 8;

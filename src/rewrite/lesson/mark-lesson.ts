@@ -1,5 +1,5 @@
 import type { Survey } from '../analyse/survey.ts';
-import { sitesByOwner, type LoopSite } from '../tree/marks.ts';
+import { sitesByOwner, type LoopSite } from '../tree/loop-site.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { markAccumulator } from './accumulators.ts';

@@ -1,14 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isAssignment } from '../../analysis/scope.ts';
-import { isInside } from '../analyse/exposure.ts';
 import type { Survey } from '../analyse/survey.ts';
 import { bindOuterAssignments } from '../simplify/bind-assignments.ts';
 import { liftWritesIn } from '../simplify/lift-writes.ts';
 import { mergeOuterBranches } from '../simplify/merge-branches.ts';
-import type { Unit } from '../translate/place.ts';
-import type { LoopSite } from '../tree/marks.ts';
-import { isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { isInside, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 
 const MOST_ATTEMPTS = 3;
 

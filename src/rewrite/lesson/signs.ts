@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { ANY, ARRAY, MAP, SET, STRING, type Kinds } from '../tree/kinds.ts';
+import { ANY, ARRAY, kindsByName, MAP, SET, STRING, type Kinds } from '../tree/kinds.ts';
 
 /**
  * What the file shows a value to be at least sometimes. Kinds are an upper bound, and signs a lower
@@ -16,12 +16,8 @@ export const INHERITS = GENERATOR * 4;
 /** A value that is documented or used as only an array can be, wherever it comes from. */
 export const USED_AS_ARRAY = GENERATOR * 8;
 
-function table(...rows: [Signs, string][]): ReadonlyMap<string, Signs> {
-  return new Map(rows.flatMap(([signs, names]) => names.split(' ').map((name) => [name, signs])));
-}
-
 /** What a value must be to have a member. */
-export const RECEIVERS = table(
+export const RECEIVERS = kindsByName(
   [USED_AS_ARRAY, 'push pop shift unshift splice sort reverse fill join map filter reduce flat'],
   [STRING, 'charAt charCodeAt codePointAt split substring substr toLowerCase toUpperCase trim'],
   [STRING, 'startsWith endsWith padStart padEnd repeat replace replaceAll match'],
@@ -29,7 +25,7 @@ export const RECEIVERS = table(
 );
 
 /** What a method gives, whatever it is called on. */
-export const RESULTS = table(
+export const RESULTS = kindsByName(
   [ARRAY, 'split map filter flat flatMap fill sort reverse splice toSorted toReversed'],
   [STRING, 'toString toFixed join charAt substring substr toLowerCase toUpperCase trim'],
   [STRING, 'padStart padEnd repeat replace replaceAll question readFileSync'],

@@ -1,6 +1,6 @@
 import { assume } from '../outcomes.ts';
 import { BIGINT, STRING } from '../tree/kinds.ts';
-import { siteAround, type LoopSite } from '../tree/marks.ts';
+import { siteAround, type LoopSite } from '../tree/loop-site.ts';
 import { isPrivate, type Variable } from '../tree/variable.ts';
 import type { Evidence } from './evidence.ts';
 

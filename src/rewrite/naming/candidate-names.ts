@@ -1,6 +1,6 @@
 import { canBeName } from '../../syntax/reserved-words.ts';
-import { joinWords, type Variable } from '../tree/variable.ts';
-import { wordsOf } from './words.ts';
+import type { Variable } from '../tree/variable.ts';
+import { joinWords, wordsOf } from './words.ts';
 
 /** What else a variable's name depends on. */
 export interface Circumstances {

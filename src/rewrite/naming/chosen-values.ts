@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { isInside } from '../analyse/exposure.ts';
+import { isInside } from '../tree/search.ts';
 import { lastNameOf, pluralOf, wordsOf } from './words.ts';
 import type { LoopFacts } from './work.ts';
 

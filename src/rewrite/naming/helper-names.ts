@@ -1,8 +1,7 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
-import { isInside } from '../analyse/exposure.ts';
-import type { Unit } from '../translate/place.ts';
-import type { LoopSite } from '../tree/marks.ts';
-import { contains, variablesIn } from '../tree/search.ts';
+import type { Survey } from '../analyse/survey.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { contains, isInside, variablesIn } from '../tree/search.ts';
 import { functionName, namesAfterComment, namesAfterFunction } from './borrowed-names.ts';
 import { countersOf, lineOf, spoken, thingsOf } from './loop-subject.ts';
 import { workOf } from './loop-work.ts';
@@ -16,8 +15,12 @@ const LONGEST_NAME = 22;
  * Names for a loop's helper, the best first: a verb for what the loop does, and a noun from the
  * student's own names. Where the code does not tell, the name is plain and not a guess.
  */
-export function namesForHelper(site: LoopSite, { sites, survey, owner }: Unit): string[] {
-  const { loop } = site;
+export function namesForHelper(
+  site: LoopSite,
+  sites: readonly LoopSite[],
+  survey: Survey,
+): string[] {
+  const { loop, owner } = site;
   const encloses = (outer: LoopSite, inner: LoopSite): boolean =>
     outer !== inner && isInside(inner.loop, outer.loop);
   const outer = sites.findLast((other) => encloses(other, site));

@@ -1,10 +1,9 @@
+import type { Loop, Node } from '../../syntax/nodes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { Loop, Node } from '../../syntax/nodes.ts';
-import { isInside } from '../analyse/exposure.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
-import { contains, findAll, runsOnItsOwn } from '../tree/search.ts';
+import { contains, findAll, isInside, runsOnItsOwn } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
 import { countersOf, ownParts, spoken } from './loop-subject.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';

@@ -1,5 +1,5 @@
 import { canBeName } from '../../syntax/reserved-words.ts';
-import { joinWords } from '../tree/variable.ts';
+import { joinWords } from './words.ts';
 
 /** Names for the helpers, labels and types of one function, unlike any name in the file. */
 export class NewNames {

@@ -1,11 +1,10 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { isInside } from '../analyse/exposure.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import { isNew } from '../tree/edit.ts';
-import { findAll } from '../tree/search.ts';
-import { joinWords, type Variable } from '../tree/variable.ts';
-import { camelCase, lastNameOf } from './words.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
+import { findAll, isInside } from '../tree/search.ts';
+import type { Variable } from '../tree/variable.ts';
+import { camelCase, joinWords, lastNameOf } from './words.ts';
 
 /** Names that say no more than "the input". */
 const NONDESCRIPT =

@@ -51,3 +51,9 @@ export function lastNameOf(value: Node): string {
   if (node.type !== 'MemberExpression') return '';
   return node.computed ? lastNameOf(node.object) : (memberName(node) ?? '').replace('#', '');
 }
+
+/** Joins words in camel case: `next` and `total` make `nextTotal`. */
+export function joinWords(first: string, second: string): string {
+  const word = second.replace(/^[_$#]+(?=.)/, '');
+  return first + word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,8 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { isInside } from '../analyse/exposure.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN, STRING } from '../tree/kinds.ts';
-import { variablesIn } from '../tree/search.ts';
+import { isInside, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { chosenBy, guardOf } from './chosen-values.ts';
 import { spoken } from './loop-subject.ts';

@@ -1,5 +1,6 @@
 import type { Span } from '../../syntax/nodes.ts';
-import { countBefore, type SourceText } from './source-text.ts';
+import { firstFrom } from '../../syntax/spans.ts';
+import type { SourceText } from './source-text.ts';
 
 /** The comments that a printed statement takes in. */
 export interface Attached {
@@ -78,7 +79,7 @@ export class CommentLedger {
 
   private placeOf(comment: Span): { statement: number; side: keyof Attached } {
     const { source, pieces } = this;
-    const index = countBefore(pieces, comment.start);
+    const index = firstFrom(pieces, comment.start);
     const [previous, next] = [pieces[index - 1], pieces[index]];
     const codeEnd = source.previousTokenEnd(comment.start);
     const nextCode = source.nextTokenStart(comment.end);
@@ -108,7 +109,7 @@ export class CommentLedger {
   }
 
   private endOfListAround({ start }: Span): number {
-    for (let index = countBefore(this.lists, start + 1) - 1; index >= 0; index--) {
+    for (let index = firstFrom(this.lists, start + 1) - 1; index >= 0; index--) {
       const end = this.lists[index]?.end ?? 0;
       if (end > start) return end;
     }

@@ -4,12 +4,13 @@ import type { Position } from '../../syntax/positions.ts';
 import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import type { HelperReport } from '../reporter.ts';
-import { renderAll, type Template } from '../runtime/template.ts';
-import type { Helper } from '../tree/marks.ts';
+import type { Helper } from '../tree/helper.ts';
+import type { Template } from '../tree/template.ts';
 import { mayPairAngleBrackets } from './angle-brackets.ts';
 import { CommentLedger } from './comments.ts';
 import { Printer } from './printer.ts';
 import { readsAsMeant } from './read-back.ts';
+import { renderAll } from './render-template.ts';
 import type { SourceText } from './source-text.ts';
 import { detectStyle, type Style } from './style.ts';
 

@@ -1,10 +1,10 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { renderAll } from '../runtime/template.ts';
+import { MISREAD_AS_STATEMENT, needsParentheses } from '../../syntax/parentheses.ts';
 import { isNew } from '../tree/edit.ts';
 import { hasAngleBracket } from './angle-brackets.ts';
 import type { CommentLedger } from './comments.ts';
-import { MISREAD_AS_STATEMENT, needsParentheses } from '../../syntax/parentheses.ts';
 import { canPatch, patch } from './patch.ts';
+import { renderAll } from './render-template.ts';
 import type { Shift, SourceText } from './source-text.ts';
 import { spell } from './spell.ts';
 import type { Style } from './style.ts';

@@ -1,6 +1,7 @@
 import type { Span } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { walk } from '../../syntax/walk.ts';
+import { firstFrom } from '../../syntax/spans.ts';
 
 /** How the lines of a piece of text are indented in the source, and how they are to be. */
 export interface Shift {
@@ -80,7 +81,7 @@ export class SourceText {
 
   commentsIn(start: number, end: number): Span[] {
     const { comments } = this;
-    return comments.slice(countBefore(comments, start), countBefore(comments, end));
+    return comments.slice(firstFrom(comments, start), firstFrom(comments, end));
   }
 
   /** A piece of the text at another depth. Lines inside a literal stay: their spaces are its value. */
@@ -117,19 +118,7 @@ export function hasBlankLine(text: string): boolean {
   return /\n[ \t\r]*\n|\r[ \t]*\r/.test(text);
 }
 
-/** How many of the sorted spans start before an offset. */
-export function countBefore(spans: readonly Span[], offset: number): number {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.start ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function spanAround(spans: readonly Span[], offset: number): Span | undefined {
-  const span = spans[countBefore(spans, offset + 1) - 1];
+  const span = spans[firstFrom(spans, offset + 1) - 1];
   return span && offset < span.end ? span : undefined;
 }

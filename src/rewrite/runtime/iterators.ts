@@ -1,5 +1,6 @@
-import type { Flavour } from '../tree/marks.ts';
-import { typeParametersFor, wordingFor, type Template } from './template.ts';
+import type { Flavour } from '../tree/loop-site.ts';
+import type { Template } from '../tree/template.ts';
+import { typeParametersFor, wordingFor } from './wording.ts';
 
 /**
  * The iterator protocol as `for…of` follows it: `next` is looked up once, `value` is not read from

@@ -1,15 +1,16 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Survey } from '../analyse/survey.ts';
+import { joinWords } from '../naming/words.ts';
 import type { Obstacle } from '../remarks.ts';
 import { literal, make, read } from '../tree/build.ts';
 import { isUntouched } from '../tree/edit.ts';
 import { NULLISH } from '../tree/kinds.ts';
-import type { Flavour, LoopSite } from '../tree/marks.ts';
+import type { Flavour, LoopSite } from '../tree/loop-site.ts';
 import { variablesIn } from '../tree/search.ts';
-import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import type { Template } from '../tree/template.ts';
+import { createVariable, type Variable } from '../tree/variable.ts';
 import { iterateSource, keysInSource } from './iterators.ts';
 import { stepSource } from './steps.ts';
-import type { Template } from './template.ts';
 import { suspendSource, trampolineSource } from './trampolines.ts';
 
 /**

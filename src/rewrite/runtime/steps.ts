@@ -1,4 +1,4 @@
-import type { Template } from './template.ts';
+import type { Template } from '../tree/template.ts';
 
 /** `++` or `--` as a function, for a value that may be a string or a BigInt. */
 export function stepSource(name: string, sign: '+' | '-'): Template {

@@ -1,5 +1,6 @@
-import { suspends, type Flavour } from '../tree/marks.ts';
-import { typeParametersFor, wordingFor, type Template } from './template.ts';
+import { suspends, type Flavour } from '../tree/loop-site.ts';
+import type { Template } from '../tree/template.ts';
+import { typeParametersFor, wordingFor } from './wording.ts';
 
 /**
  * A suspended call is known by identity, which a student's value cannot notice or imitate. The

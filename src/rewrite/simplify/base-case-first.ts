@@ -1,5 +1,4 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, when } from '../tree/build.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
 import { withFields } from '../tree/edit.ts';
@@ -13,6 +12,7 @@ import {
   statementsOf,
   unwrapped,
 } from '../tree/statements.ts';
+import type { Unit } from '../unit.ts';
 import { hasPlainOpposite, negated } from './negation.ts';
 import { Usage } from './usage.ts';
 

@@ -1,10 +1,10 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
-import type { Unit } from '../translate/place.ts';
 import { withFields } from '../tree/edit.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isHelper } from '../tree/helper.ts';
 import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import type { Usage } from './usage.ts';
 
 type Declaration = NodeOf<'VariableDeclaration'>;

@@ -1,9 +1,9 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Unit } from '../translate/place.ts';
-import { mapChildren, isUntouched, withFields } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isUntouched, mapChildren, withFields } from '../tree/edit.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import { isSmallConstant } from './reading-values.ts';
 import { Usage } from './usage.ts';
 

@@ -1,14 +1,14 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { assume } from '../outcomes.ts';
-import type { Unit } from '../translate/place.ts';
 import { anchorOf, statement } from '../tree/build.ts';
 import { isNew, transform } from '../tree/edit.ts';
 import { isAnonymousFunction, isInert } from '../tree/evaluation.ts';
-import { siteAround } from '../tree/marks.ts';
+import { siteAround } from '../tree/loop-site.ts';
 import { isEmptyCollection, isSteadyArithmetic, onlyReads } from '../tree/purity.ts';
 import { findAll } from '../tree/search.ts';
 import { mapAllLists, splitDeclaration } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import { doesNothing, isFirstEffect, isSealed } from './moving-values.ts';
 import {
   isScratchName,

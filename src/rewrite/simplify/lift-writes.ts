@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { assignChangedCopy, readThenTake } from '../lesson/changed-copies.ts';
-import type { Unit } from '../translate/place.ts';
+import { joinWords } from '../naming/words.ts';
 import { anchorOf, assign, block, declare, not, read, statement, when } from '../tree/build.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
 import { replaceNode, replaceVariables, transform, withFields } from '../tree/edit.ts';
@@ -14,14 +13,10 @@ import {
 } from '../tree/evaluation.ts';
 import { contains, isRead, isWrite, variablesIn } from '../tree/search.ts';
 import { mapHelpers, splitDeclaration } from '../tree/statements.ts';
-import {
-  copyVariable,
-  isPrivate,
-  isSplittable,
-  joinWords,
-  type Variable,
-} from '../tree/variable.ts';
+import { copyVariable, isPrivate, isSplittable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import { asAssignment, mapOpenLists, plainAssignment, writesSplittable } from './assignments.ts';
+import { assignChangedCopy, readThenTake } from './changed-copies.ts';
 
 /** Takes a statement apart into simpler ones, or gives nothing if it does not apply. */
 type Step = (node: Node, unit: Unit) => Node[] | undefined;

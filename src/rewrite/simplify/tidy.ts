@@ -1,9 +1,8 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Survey } from '../analyse/survey.ts';
-import type { Unit } from '../translate/place.ts';
 import { anchorOf, block, declaration } from '../tree/build.ts';
 import { isNew, withFields } from '../tree/edit.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isHelper } from '../tree/helper.ts';
 import {
   asBody,
   canChangeScope,
@@ -12,6 +11,7 @@ import {
   mapLists,
   statementsOf,
 } from '../tree/statements.ts';
+import type { Unit } from '../unit.ts';
 import { withBestKind } from './declaration-kinds.ts';
 import { Usage } from './usage.ts';
 import { widthOf } from './width.ts';

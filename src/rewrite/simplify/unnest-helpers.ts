@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { contains, declaredIn, variablesIn } from '../tree/search.ts';
 import { mapAllLists, mapHelperBody, statementsOf } from '../tree/statements.ts';
 

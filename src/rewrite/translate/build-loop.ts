@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import { namesForParameter } from '../naming/variable-names.ts';
+import { joinWords } from '../naming/words.ts';
 import {
   block,
   call,
@@ -19,14 +20,15 @@ import {
 import { replaceVariables } from '../tree/edit.ts';
 import { retarget } from '../tree/flow.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
-import type { Flavour, Label } from '../tree/marks.ts';
+import type { Flavour, Label } from '../tree/loop-site.ts';
 import { findAll, variablesIn } from '../tree/search.ts';
 import { asBody, statementsOf, unwrapped } from '../tree/statements.ts';
-import { copyVariable, createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { copyVariable, createVariable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
+import { exitsOf } from './exits-of.ts';
+import type { Exits } from './exits.ts';
 import { declareHoisted } from './hoist-vars.ts';
-import type { Unit } from './place.ts';
 import type { Plan } from './plan.ts';
-import { exitsOf, type Exits } from './exits.ts';
 
 export interface Surroundings {
   anchor: number | undefined;

@@ -1,17 +1,6 @@
-import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
-import { boundIdentifiers } from '../../syntax/shapes.ts';
-import { deadZoneReads } from '../analyse/obstacles.ts';
-import type { Obstacle } from '../remarks.ts';
-import { block, call, declare, make, returns, statement } from '../tree/build.ts';
-import { replaceVariables, withFields } from '../tree/edit.ts';
-import { isEndless } from '../tree/flow.ts';
-import { PLAIN, type LoopSite } from '../tree/marks.ts';
-import { variablesIn } from '../tree/search.ts';
+import type { Loop, Node } from '../../syntax/nodes.ts';
 import { statementsOf } from '../tree/statements.ts';
-import { createVariable, type Variable } from '../tree/variable.ts';
-import type { Unit } from './place.ts';
-import type { ElementLoop } from './walk-by-index.ts';
-import { walkElements } from './walk-elements.ts';
+import type { Variable } from '../tree/variable.ts';
 
 /** Any kind of loop, taken apart into the same few pieces. */
 export interface Iteration {
@@ -31,60 +20,7 @@ export interface Iteration {
   closes: Variable | undefined;
 }
 
-export function iterationOf(loop: Loop, site: LoopSite, unit: Unit): Iteration | Obstacle {
-  const plain: Iteration = {
-    setup: [],
-    counters: [],
-    prelude: [],
-    test: 'right' in loop || isEndless(loop) ? undefined : (loop.test ?? undefined),
-    testsLast: loop.type === 'DoWhileStatement',
-    bind: [],
-    update: [],
-    closes: undefined,
-  };
-  if (loop.type === 'ForStatement') return { ...plain, ...countingParts(loop) };
-  if (!('right' in loop)) return plain;
-  const parts = walkElements(withDeadZone(loop), site, unit);
-  return 'code' in parts ? parts : { ...plain, ...parts };
-}
-
 /** All that goes into the helper. */
 export function repeatedCode(loop: Loop, { prelude, test, bind, update }: Iteration): Node[] {
   return [...prelude, ...(test ? [test] : []), ...bind, ...statementsOf(loop.body), ...update];
-}
-
-function countingParts({ init, update }: NodeOf<'ForStatement'>): Partial<Iteration> {
-  if (init?.type !== 'VariableDeclaration')
-    return { setup: asStatements(init), update: asStatements(update) };
-  const declared = boundIdentifiers(init).flatMap(({ variable }) => variable ?? []);
-  return {
-    // Rebuilt, because in the loop's head it has no semicolon of its own.
-    setup: [{ ...init, start: -1, end: -1, copyOf: undefined }],
-    counters: init.kind === 'let' ? declared.filter(({ mutable }) => mutable) : [],
-    update: asStatements(update),
-  };
-}
-
-function asStatements(expression: Node | null | undefined): Node[] {
-  if (!expression) return [];
-  if (expression.type === 'SequenceExpression') return expression.expressions.flatMap(asStatements);
-  return [statement(expression)];
-}
-
-/** A head that reads the loop's own variable gets one that is never initialised either. */
-function withDeadZone(loop: ElementLoop): ElementLoop {
-  const dead = new Map(
-    [...variablesIn(deadZoneReads(loop))].map((variable) => [
-      variable,
-      createVariable('source', [variable.name], { pinned: true }),
-    ]),
-  );
-  if (dead.size === 0) return loop;
-  const body = block([
-    returns(replaceVariables(loop.right, dead)),
-    ...[...dead.values()].map((variable) => declare('let', variable)),
-  ]);
-  return withFields(loop, {
-    right: call(make('ArrowFunctionExpression', { params: [], body, ...PLAIN })),
-  });
 }

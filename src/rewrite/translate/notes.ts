@@ -1,7 +1,7 @@
 import { withoutTypes } from '../../syntax/shapes.ts';
 import { deadZoneReads } from '../analyse/obstacles.ts';
 import type { Note } from '../remarks.ts';
-import { suspends } from '../tree/marks.ts';
+import { suspends } from '../tree/loop-site.ts';
 import { findAll, isWrite, runsOnItsOwn } from '../tree/search.ts';
 import { isPrivate } from '../tree/variable.ts';
 import { repeatedCode } from './iteration.ts';

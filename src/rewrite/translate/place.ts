@@ -1,27 +1,13 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
-import type { NewNames } from '../naming/new-names.ts';
-import type { Runtime } from '../runtime/runtime.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
 import { isInert } from '../tree/evaluation.ts';
 import { completes } from '../tree/flow.ts';
+import type { Helper } from '../tree/helper.ts';
 import type { Liveness } from '../tree/liveness.ts';
-import type { Helper, Label, LoopSite } from '../tree/marks.ts';
+import type { Label } from '../tree/loop-site.ts';
 import { contains } from '../tree/search.ts';
-import type { Types } from '../tree/types.ts';
 import { isPrivate, type Variable } from '../tree/variable.ts';
-
-/** One function, static block or program of the source, while its loops are rewritten. */
-export interface Unit {
-  owner: Node;
-  /** Its loops, in source order. */
-  sites: readonly LoopSite[];
-  survey: Survey;
-  runtime: Runtime;
-  /** Absent in JavaScript. */
-  types: Types | undefined;
-  names: NewNames;
-}
+import type { Unit } from '../unit.ts';
 
 /**
  * Where a list of statements stands. A continuation is all that is left to do in the function from

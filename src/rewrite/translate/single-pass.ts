@@ -2,10 +2,10 @@ import type { Loop, Node } from '../../syntax/nodes.ts';
 import { keepLoop, reportRewritten } from '../outcomes.ts';
 import { anchorOf, block, labelled, when } from '../tree/build.ts';
 import { jumpsTo, retarget } from '../tree/flow.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import { loopUnder, mapAllLists, statementsOf } from '../tree/statements.ts';
-import { iterationOf } from './iteration.ts';
-import type { Unit } from './place.ts';
+import type { Unit } from '../unit.ts';
+import { iterationOf } from './iteration-of.ts';
 
 /**
  * A loop that awaits or yields cannot move into a helper. One that also never goes round twice

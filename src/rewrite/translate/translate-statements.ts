@@ -1,11 +1,12 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import { anchorOf, returns } from '../tree/build.ts';
-import { isNew } from '../tree/edit.ts';
 import { copyOf } from '../tree/copy.ts';
+import { isNew } from '../tree/edit.ts';
 import { completes, jumpsTo } from '../tree/flow.ts';
+import type { Helper } from '../tree/helper.ts';
 import { Liveness } from '../tree/liveness.ts';
-import type { Helper, Label } from '../tree/marks.ts';
+import type { Label } from '../tree/loop-site.ts';
 import {
   hides,
   isClosed,
@@ -15,9 +16,10 @@ import {
   unwrapped,
 } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import { buildLoop } from './build-loop.ts';
-import { behindBarrier, continuationAt, type Place, type Unit } from './place.ts';
-import { planLoop } from './plan.ts';
+import { behindBarrier, continuationAt, type Place } from './place.ts';
+import { planLoop } from './plan-loop.ts';
 
 /**
  * Turns the loops of one function into helpers, outermost first.

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
-import { isPlural, lastNameOf, pluralOf, singularOf } from '../naming/words.ts';
+import { isPlural, joinWords, lastNameOf, pluralOf, singularOf } from '../naming/words.ts';
 import {
   assign,
   assignment,
@@ -14,12 +14,11 @@ import {
   statement,
 } from '../tree/build.ts';
 import { ARRAY, NUMBER } from '../tree/kinds.ts';
+import type { ElementLoop } from '../tree/loop-site.ts';
 import { contains, isWrite, variablesIn } from '../tree/search.ts';
-import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { createVariable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import type { Iteration } from './iteration.ts';
-import type { Unit } from './place.ts';
-
-export type ElementLoop = NodeOf<'ForOfStatement' | 'ForInStatement'>;
 
 /** Walks an array as `for (let i = 0; i < array.length; i++)` would. */
 export function byIndex(loop: ElementLoop, array: Node, unit: Unit): Partial<Iteration> {

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction, staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { joinWords } from '../naming/words.ts';
 import { assume } from '../outcomes.ts';
 import type { Obstacle } from '../remarks.ts';
 import {
@@ -17,17 +18,11 @@ import {
 } from '../tree/build.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly, ITERATOR, MAP, NULLISH, SET, STRING } from '../tree/kinds.ts';
-import type { LoopSite } from '../tree/marks.ts';
-import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import type { ElementLoop, LoopSite } from '../tree/loop-site.ts';
+import { createVariable, type Variable } from '../tree/variable.ts';
+import type { Unit } from '../unit.ts';
 import type { Iteration } from './iteration.ts';
-import type { Unit } from './place.ts';
-import {
-  isUnusedElement,
-  bindTo,
-  byIndex,
-  elementName,
-  type ElementLoop,
-} from './walk-by-index.ts';
+import { bindTo, byIndex, elementName, isUnusedElement } from './walk-by-index.ts';
 
 /** How `for…of` and `for…in` get their elements: by index where that is exact, else by iterator. */
 export function walkElements(

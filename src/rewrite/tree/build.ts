@@ -1,5 +1,6 @@
 import type { Identifier, Marks, Node, NodeOf, NodeType } from '../../syntax/nodes.ts';
-import type { Helper, Label } from './marks.ts';
+import type { Helper } from './helper.ts';
+import type { Label } from './loop-site.ts';
 import type { Variable } from './variable.ts';
 
 /** Makes a node that has no place in the source. */

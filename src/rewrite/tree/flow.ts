@@ -3,7 +3,7 @@ import { isLoop } from '../../syntax/shapes.ts';
 import { walk } from '../../syntax/walk.ts';
 import { anchorOf, breakTo } from './build.ts';
 import { transform } from './edit.ts';
-import type { Label } from './marks.ts';
+import type { Label } from './loop-site.ts';
 import { contains, endsStatementSearch } from './search.ts';
 
 /** Whether control can reach the end of the statements. When in doubt, it can. */

@@ -7,6 +7,7 @@ import {
   BIGINT,
   BOOLEAN,
   ITERATOR,
+  kindsByName,
   MAP,
   MAYBE_BIGINT,
   NONE,
@@ -119,13 +120,9 @@ function memberKinds(node: NodeOf<'MemberExpression'>, members: Members): Kinds 
   return result;
 }
 
-function table(...rows: [Kinds, string][]): Map<string, Kinds> {
-  return new Map(rows.flatMap(([kinds, names]) => names.split(' ').map((name) => [name, kinds])));
-}
+const CONSTRUCTORS = kindsByName([ARRAY, 'Array'], [SET, 'Set'], [MAP, 'Map']);
 
-const CONSTRUCTORS = table([ARRAY, 'Array'], [SET, 'Set'], [MAP, 'Map']);
-
-const FUNCTIONS = table(
+const FUNCTIONS = kindsByName(
   [NUMBER, 'Number parseInt parseFloat'],
   [BIGINT, 'BigInt'],
   [STRING, 'String'],
@@ -134,26 +131,26 @@ const FUNCTIONS = table(
 );
 
 const PROPERTIES: Members = new Map<string | Kinds, Map<string, Kinds>>([
-  [ARRAY, table([NUMBER, 'length'])],
-  [STRING, table([NUMBER, 'length'])],
-  [SET, table([NUMBER, 'size'])],
-  [MAP, table([NUMBER, 'size'])],
-  ['Math', table([NUMBER, 'PI E LN2 LN10 SQRT2'])],
+  [ARRAY, kindsByName([NUMBER, 'length'])],
+  [STRING, kindsByName([NUMBER, 'length'])],
+  [SET, kindsByName([NUMBER, 'size'])],
+  [MAP, kindsByName([NUMBER, 'size'])],
+  ['Math', kindsByName([NUMBER, 'PI E LN2 LN10 SQRT2'])],
   [
     'Number',
-    table([
+    kindsByName([
       NUMBER,
       'EPSILON MAX_VALUE MIN_VALUE MAX_SAFE_INTEGER MIN_SAFE_INTEGER POSITIVE_INFINITY NEGATIVE_INFINITY',
     ]),
   ],
 ]);
 
-const COLLECTION_METHODS = table([ITERATOR, 'keys values entries'], [BOOLEAN, 'has']);
+const COLLECTION_METHODS = kindsByName([ITERATOR, 'keys values entries'], [BOOLEAN, 'has']);
 
 const METHODS: Members = new Map<string | Kinds, Map<string, Kinds>>([
   [
     ARRAY,
-    table(
+    kindsByName(
       [ARRAY, 'concat fill filter flat flatMap map reverse slice sort splice toReversed toSorted'],
       [NUMBER, 'findIndex findLastIndex indexOf lastIndexOf push unshift'],
       [BOOLEAN, 'every includes some'],
@@ -163,7 +160,7 @@ const METHODS: Members = new Map<string | Kinds, Map<string, Kinds>>([
   ],
   [
     STRING,
-    table(
+    kindsByName(
       [STRING, 'charAt concat padEnd padStart repeat replace replaceAll slice substr substring'],
       [STRING, 'toLowerCase toString toUpperCase trim trimEnd trimStart'],
       [NUMBER, 'charCodeAt indexOf lastIndexOf'],
@@ -171,17 +168,17 @@ const METHODS: Members = new Map<string | Kinds, Map<string, Kinds>>([
       [ARRAY, 'split'],
     ),
   ],
-  [NUMBER, table([STRING, 'toFixed toString'])],
-  [BIGINT, table([STRING, 'toString'])],
+  [NUMBER, kindsByName([STRING, 'toFixed toString'])],
+  [BIGINT, kindsByName([STRING, 'toString'])],
   [SET, COLLECTION_METHODS],
   [MAP, COLLECTION_METHODS],
-  ['Array', table([ARRAY, 'from of'], [BOOLEAN, 'isArray'])],
-  ['Object', table([ARRAY, 'keys values entries getOwnPropertyNames'])],
-  ['Number', table([NUMBER, 'parseInt parseFloat'])],
-  ['String', table([STRING, 'fromCharCode fromCodePoint'])],
+  ['Array', kindsByName([ARRAY, 'from of'], [BOOLEAN, 'isArray'])],
+  ['Object', kindsByName([ARRAY, 'keys values entries getOwnPropertyNames'])],
+  ['Number', kindsByName([NUMBER, 'parseInt parseFloat'])],
+  ['String', kindsByName([STRING, 'fromCharCode fromCodePoint'])],
   [
     'Math',
-    table(
+    kindsByName(
       [
         NUMBER,
         'abs cbrt ceil clz32 exp floor fround hypot imul log log10 log2 max min pow round sign',
@@ -189,5 +186,5 @@ const METHODS: Members = new Map<string | Kinds, Map<string, Kinds>>([
       [NUMBER, 'acos asin atan atan2 cos cosh random sin sinh sqrt tan tanh trunc'],
     ),
   ],
-  ['Date', table([NUMBER, 'now'])],
+  ['Date', kindsByName([NUMBER, 'now'])],
 ]);

@@ -25,3 +25,8 @@ export const MAYBE_BIGINT = BIGINT | OTHER;
 export function isOnly(kinds: Kinds, allowed: Kinds): boolean {
   return kinds !== NONE && (kinds & ~allowed) === 0;
 }
+
+/** From rows such as `[NUMBER, 'parseInt parseFloat']`. */
+export function kindsByName(...rows: [Kinds, string][]): Map<string, Kinds> {
+  return new Map(rows.flatMap(([kinds, names]) => names.split(' ').map((name) => [name, kinds])));
+}

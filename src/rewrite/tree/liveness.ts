@@ -3,7 +3,7 @@ import { boundIdentifiers, isLoop } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import { headOf, operandsOf } from './evaluation.ts';
 import { isEndless } from './flow.ts';
-import type { Label } from './marks.ts';
+import type { Label } from './loop-site.ts';
 import { isRead } from './search.ts';
 import { isPrivate, type Variable } from './variable.ts';
 

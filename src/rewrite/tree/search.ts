@@ -1,6 +1,7 @@
 import type { Marks, Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
+import { contains as spans } from '../../syntax/spans.ts';
 import type { Variable } from './variable.ts';
 
 type Code = Node | readonly Node[];
@@ -117,4 +118,8 @@ export function isSuspension(node: Node): boolean {
 function visitEach(code: Code, visit: (node: Node) => void): void {
   if (Array.isArray(code)) (code as Node[]).forEach(visit);
   else visit(code as Node);
+}
+
+export function isInside(node: Node, outer: Node | null | undefined): boolean {
+  return !!outer && spans(outer, node);
 }

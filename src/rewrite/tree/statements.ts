@@ -2,7 +2,7 @@ import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isLoop } from '../../syntax/shapes.ts';
 import { anchorOf, block, make } from './build.ts';
 import { withFields } from './edit.ts';
-import { isHelper, type Helper } from './marks.ts';
+import { isHelper, type Helper } from './helper.ts';
 
 /** The statements of a branch or a body, whether or not it has braces. */
 export function statementsOf(body: Node | null | undefined): Node[] {
@@ -30,7 +30,7 @@ const STANDS_BARE = new Set<Node['type']>([
 ]);
 
 /** Like `asBody`, but keeps an `else if` chain flat. */
-export function asAlternate(statements: Node[], body?: Node | null): Node | null {
+function asAlternate(statements: Node[], body?: Node | null): Node | null {
   if (statements.length === 0 && statementsOf(body).length > 0) return null;
   if (statements.length === 0) return body ?? null;
   const [only] = statements;

@@ -1,7 +1,8 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import type { Obstacle } from '../remarks.ts';
-import type { Helper, LoopSite } from './marks.ts';
+import type { Helper, HelperTypes } from './helper.ts';
+import type { LoopSite } from './loop-site.ts';
 import type { Variable } from './variable.ts';
 
 /** All that the passes ask about TypeScript's types. A JavaScript file has none of these. */
@@ -55,20 +56,4 @@ export interface DraftExits {
   jumping: Node[];
   /** Those at the loop's usual end. */
   ending: Node[];
-}
-
-export interface ResultTypes {
-  /** What the helper's `return` statements give. Absent if that is left to TypeScript. */
-  returned: Node | undefined;
-  /** The same, inside a `Promise` or a `Generator` if the helper suspends. */
-  returnType: Node | undefined;
-  /** The results that are narrower after the loop than their variables are. */
-  narrowedResults: ReadonlySet<Binding>;
-}
-
-export interface HelperTypes extends ResultTypes {
-  /** The parameters that are narrower at the head of the loop than their variables are. */
-  narrowedParameters: Map<Binding, Node>;
-  /** The constants that the helper reads in place of variables that have no type of their own. */
-  copies: ReadonlyMap<Variable, Variable>;
 }

@@ -1,7 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import { ANY, type Kinds } from './kinds.ts';
-import type { Helper } from './marks.ts';
 
 /** Why a variable has to stay one storage place. Each is also the code of a note. */
 export type Exposure =
@@ -32,7 +31,6 @@ export interface Variable {
   previous?: Variable | undefined;
   /** Of a version: the parameter or declared variable that it follows on from, and at what remove. */
   lineage?: { first: Variable; generation: number } | undefined;
-  helper?: Helper | undefined;
   kinds: Kinds;
   /** TypeScript only: the type to write where the rewrite declares it. */
   annotation?: Node | undefined;
@@ -117,10 +115,4 @@ export function isPrivate(variable: Variable | undefined): variable is Variable 
 /** Whether the assignments to a variable may be turned into constants. */
 export function isSplittable(variable: Variable | undefined): variable is Variable {
   return isPrivate(variable) && !variable.keepsAssignments;
-}
-
-/** Joins words in camel case: `next` and `total` make `nextTotal`. */
-export function joinWords(first: string, second: string): string {
-  const word = second.replace(/^[_$#]+(?=.)/, '');
-  return first + word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { make } from '../tree/build.ts';
 import { ANY } from '../tree/kinds.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import { kindsOfType } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullish } from './type-nodes.ts';

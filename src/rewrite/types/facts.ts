@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { staticName } from '../../syntax/shapes.ts';
-import type { Helper } from '../tree/marks.ts';
+import type { Helper } from '../tree/helper.ts';
 import type { Variable } from '../tree/variable.ts';
 
 /**

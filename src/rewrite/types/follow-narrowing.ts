@@ -2,7 +2,7 @@ import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isFunction, isLoop } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import { isEndless } from '../tree/flow.ts';
-import type { Label, LoopSite } from '../tree/marks.ts';
+import type { Label, LoopSite } from '../tree/loop-site.ts';
 import { forget, join, keyOfReference, type Facts, type Flow } from './facts.ts';
 import { ExpressionFlow } from './follow-expressions.ts';
 import { afterAssertion, afterComparison, mayAssert, present } from './guards.ts';

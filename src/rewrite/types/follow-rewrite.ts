@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { make } from '../tree/build.ts';
 import { isNew } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { findAll, isWrite, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { keyOfVariable, withReason, type Fact, type Facts } from './facts.ts';

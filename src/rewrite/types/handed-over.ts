@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isNew } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { findAll, runsOnItsOwn } from '../tree/search.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';

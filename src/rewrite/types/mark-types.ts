@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import { ANY, ARRAY, type Kinds } from '../tree/kinds.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import type { Variable } from '../tree/variable.ts';
 import { AnyFlow } from './any-flow.ts';
 import { isTypedArray, kindsOfType } from './collections.ts';

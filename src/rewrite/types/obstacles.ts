@@ -3,7 +3,7 @@ import { isLoop, staticName } from '../../syntax/shapes.ts';
 import { fieldOf, walk } from '../../syntax/walk.ts';
 import type { Survey } from '../analyse/survey.ts';
 import type { Obstacle } from '../remarks.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import { findAll, runsOnItsOwn } from '../tree/search.ts';
 import { keyOf, withParameterProperties } from './members.ts';
 

@@ -2,8 +2,9 @@ import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import { make } from '../tree/build.ts';
 import { isNew } from '../tree/edit.ts';
+import type { ResultTypes } from '../tree/helper.ts';
 import { callsHelper } from '../tree/search.ts';
-import type { DraftExits, HelperDraft, ResultTypes } from '../tree/types.ts';
+import type { DraftExits, HelperDraft } from '../tree/types.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { canInferReturns, returnedType, yieldedTypes } from './owner-types.ts';
@@ -77,8 +78,7 @@ function outcomeType(
     if (!value) return VOID_TYPE;
     if (isNullishValue(value)) return NULL_TYPE;
     if (value.type === 'Literal' && typeof value.value === 'boolean') return BOOLEAN_TYPE;
-    if (!isNew(value)) return typeOfPart(value);
-    if (value.type !== 'ObjectExpression') return typeOfPart(value);
+    if (!isNew(value) || value.type !== 'ObjectExpression') return typeOfPart(value);
     const entries = value.properties.flatMap((each): [string, Node][] => {
       if (each.type !== 'Property' || each.key.type !== 'Identifier') return [];
       const { value: part } = each;

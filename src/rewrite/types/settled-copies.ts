@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { joinWords } from '../naming/words.ts';
 import { findAll, isWrite } from '../tree/search.ts';
-import { createVariable, joinWords, type Variable } from '../tree/variable.ts';
+import { createVariable, type Variable } from '../tree/variable.ts';
 import { evolvingStart } from './declared-types.ts';
 import { addedTypes } from './evolving-types.ts';
 import type { FileTypes } from './file-types.ts';

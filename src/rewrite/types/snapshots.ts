@@ -1,8 +1,8 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { staticName } from '../../syntax/shapes.ts';
+import { joinWords } from '../naming/words.ts';
 import { make, name } from '../tree/build.ts';
-import type { Helper } from '../tree/marks.ts';
-import { joinWords } from '../tree/variable.ts';
+import type { Helper } from '../tree/helper.ts';
 import { keyOfReference } from './facts.ts';
 import { named } from './type-nodes.ts';
 

@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import { isHelper } from '../tree/marks.ts';
+import { isHelper } from '../tree/helper.ts';
 import { findAll } from '../tree/search.ts';
 import { keyOfReference } from './facts.ts';
 import type { FileTypes } from './file-types.ts';

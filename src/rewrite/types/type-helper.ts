@@ -1,8 +1,9 @@
 import type { Node } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import type { Obstacle } from '../remarks.ts';
+import type { HelperTypes } from '../tree/helper.ts';
 import { declaredIn, variablesIn } from '../tree/search.ts';
-import type { HelperDraft, HelperTypes } from '../tree/types.ts';
+import type { HelperDraft } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
 import { evolvingStart } from './declared-types.ts';
 import type { FileTypes } from './file-types.ts';

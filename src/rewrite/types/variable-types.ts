@@ -1,9 +1,9 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Binding } from '../../analysis/scope.ts';
 import { isLoop } from '../../syntax/shapes.ts';
+import type { Binding } from '../../analysis/scope.ts';
 import { make, read } from '../tree/build.ts';
 import { isUntouched, transform } from '../tree/edit.ts';
-import type { LoopSite } from '../tree/marks.ts';
+import type { LoopSite } from '../tree/loop-site.ts';
 import { contains } from '../tree/search.ts';
 import { evolvingStart } from './declared-types.ts';
 import { keyOfReference, type Fact, type Flow } from './facts.ts';

@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import { isNew, withFields } from '../tree/edit.ts';
-import { isHelper, type HelperNode } from '../tree/marks.ts';
+import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';

@@ -1,6 +1,6 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { walk } from '../../syntax/walk.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import {
   anchorOf,
   array,
