@@ -5,9 +5,9 @@ import {
   NOTES,
   SKIP_REASONS,
   type AssumptionCode,
-  type Finding,
   type Note,
   type Obstacle,
+  type RawRemark,
   type RemarkKind,
 } from './remarks.ts';
 import type { Remark } from './reporter.ts';
@@ -45,13 +45,13 @@ export function reportAssumptions(source: SourceFile, { report, assumed }: LoopS
   );
 }
 
-/** Records that the lesson form of a loop relies on something, at a node if that has a place. */
+/** Records an assumption of the lesson style, at the node, or at the loop if the node is new. */
 export function assume(site: LoopSite, code: AssumptionCode, { start }: Node): void {
   if (!site.assumed.has(code)) site.assumed.set(code, start < 0 ? site.loop.start : start);
 }
 
-function remark(source: SourceFile, finding: Finding<string>, kind: RemarkKind): Remark {
-  const { code, at, subject = '' } = finding;
+function remark(source: SourceFile, raw: RawRemark<string>, kind: RemarkKind): Remark {
+  const { code, at, subject = '' } = raw;
   return {
     code,
     message: kind.message.replaceAll('{subject}', () => subject),

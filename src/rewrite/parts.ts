@@ -1,5 +1,5 @@
 import type { Program } from '../syntax/nodes.ts';
-import type { Survey } from './analyse/survey.ts';
+import type { FileAnalysis } from './analyse/file-analysis.ts';
 import type { LoopSite } from './tree/loop-site.ts';
 
 /** Top-level statements that are rewritten and printed together, and the loops to rewrite in them. */
@@ -12,7 +12,7 @@ export interface Part {
  * Each top-level statement is a part of its own, so that its new tree can be dropped as soon as it
  * is printed. A loop at the top level can change any statement, and makes the file one part.
  */
-export function partsWithLoops(all: LoopSite[], { source, ancestorsOf }: Survey): Part[] {
+export function partsWithLoops(all: LoopSite[], { source, ancestorsOf }: FileAnalysis): Part[] {
   const { program } = source;
   const sites = all.filter(({ kept }) => !kept);
   if (sites.some(({ owner }) => owner === program)) return [{ program, sites }];

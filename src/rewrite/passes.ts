@@ -10,7 +10,7 @@ import { polish } from './lesson/polish.ts';
 import type { RewriteOptions } from './options.ts';
 import { putBaseCaseFirst } from './simplify/base-case-first.ts';
 import { bindAssignments } from './simplify/bind-assignments.ts';
-import { settleAccumulators } from './simplify/changed-copies.ts';
+import { unmarkInPlaceChanges } from './simplify/changed-copies.ts';
 import { dropConstantParameters } from './simplify/drop-constant-parameters.ts';
 import { inlineValues } from './simplify/inline-values.ts';
 import { liftWrites } from './simplify/lift-writes.ts';
@@ -49,7 +49,7 @@ const LESSON: Pass[] = [
   bindAssignments,
   inlineValues,
   bindOuterVariables,
-  settleAccumulators,
+  unmarkInPlaceChanges,
   nameTerms,
   inlineValues,
   unnestHelpers,
@@ -72,7 +72,7 @@ export function runPasses(original: Node[], unit: Unit, last = Infinity): Node[]
   const run = (body: Node[], pass: Pass): Node[] => pass(body, unit);
   const translated = TRANSLATE.reduce(run, original);
   if (translated.every((node, index) => node === original[index])) return original;
-  const simplify = (unit.survey.isLesson ? LESSON : EXACT).slice(0, last);
+  const simplify = (unit.analysis.isLesson ? LESSON : EXACT).slice(0, last);
   return [...simplify, ...FINISH].reduce(run, translated);
 }
 

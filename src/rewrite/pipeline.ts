@@ -1,8 +1,8 @@
 import type { Node, Program } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
-import { analyseFile } from './analyse/analyse-file.ts';
+import { analyseLoops } from './analyse/analyse-loops.ts';
+import { analyseFile } from './analyse/file-analysis.ts';
 import { markVariables } from './analyse/mark-variables.ts';
-import { surveyFile } from './analyse/survey.ts';
 import { keepSupportLocal } from './finish/keep-support-local.ts';
 import { markLesson } from './lesson/mark-lesson.ts';
 import { chooseNames } from './naming/choose-names.ts';
@@ -28,7 +28,7 @@ export interface Rewritten {
   support: string[];
 }
 
-type FileTools = Pick<Unit, 'survey' | 'runtime' | 'types'>;
+type FileTools = Pick<Unit, 'analysis' | 'runtime' | 'types'>;
 
 /** Every step from a parsed file to its new text, in order. The outcomes are left on the sites. */
 export function rewriteSites(
@@ -39,25 +39,25 @@ export function rewriteSites(
 ): Rewritten {
   const source = new SourceText(file);
   detachLeadingSemicolons(file.program, source);
-  const survey = surveyFile(file, source, options);
-  const variables = markVariables(survey);
-  const types = file.typescript ? typesOf(survey) : undefined;
-  analyseFile(sites, variables, survey, types);
-  if (survey.isLesson) markLesson(sites, variables, survey, types);
+  const analysis = analyseFile(file, source, options);
+  const variables = markVariables(analysis);
+  const types = file.typescript ? typesOf(analysis) : undefined;
+  analyseLoops(sites, variables, analysis, types);
+  if (analysis.isLesson) markLesson(sites, variables, analysis, types);
 
-  const runtime = new Runtime(survey);
+  const runtime = new Runtime(analysis);
   const printer = new FilePrinter(file, source);
   const support = new Map<string, Template>();
-  for (const part of partsWithLoops(sites, survey)) {
-    const rewritten = rewriteOwners(part, { survey, runtime, types }, lastPass);
+  for (const part of partsWithLoops(sites, analysis)) {
+    const rewritten = rewriteOwners(part, { analysis, runtime, types }, lastPass);
     if (rewritten === part.program) continue;
-    const named = chooseNames(rewritten, survey);
+    const named = chooseNames(rewritten, analysis);
     for (const [{ name }, template] of runtime.piecesIn(named)) support.set(name, template);
-    printer.replace(survey.mayShareGlobals ? keepSupportLocal(named, runtime) : named);
+    printer.replace(analysis.mayShareGlobals ? keepSupportLocal(named, runtime) : named);
   }
-  if (survey.isLesson) for (const site of sites) reportAssumptions(file, site);
+  if (analysis.isLesson) for (const site of sites) reportAssumptions(file, site);
   return {
-    code: printer.finish(survey.mayShareGlobals ? [] : [...support.values()]),
+    code: printer.finish(analysis.mayShareGlobals ? [] : [...support.values()]),
     helpers: printer.helpers,
     support: [...support.keys()],
   };
@@ -65,11 +65,11 @@ export function rewriteSites(
 
 /** Inner functions go first. To the function around them they are then like any other closure. */
 function rewriteOwners({ program, sites }: Part, tools: FileTools, lastPass?: number): Program {
-  const { survey } = tools;
+  const { analysis } = tools;
   const byOwner = sitesByOwner(sites);
   const onTheWay = new Set([
     program,
-    ...[...byOwner.keys()].flatMap((owner) => [owner, ...survey.ancestorsOf(owner)]),
+    ...[...byOwner.keys()].flatMap((owner) => [owner, ...analysis.ancestorsOf(owner)]),
   ]);
 
   function visit<Visited extends Node>(owner: Visited): Visited {
@@ -77,7 +77,7 @@ function rewriteOwners({ program, sites }: Part, tools: FileTools, lastPass?: nu
     const node = mapChildren(owner, visit);
     const own = byOwner.get(owner);
     if (!own) return node;
-    const unit = { owner, sites: own, names: new NewNames(survey.names), ...tools };
+    const unit = { owner, sites: own, names: new NewNames(analysis.names), ...tools };
     return mapBody(node, (body) => runPasses(body, unit, lastPass)) as Visited;
   }
   return visit(program);

@@ -257,12 +257,12 @@ export const ASSUMED = {
 
 export type AssumptionCode = keyof typeof ASSUMED;
 
-/** A remark before its place is turned into a line and a column. */
-export interface Finding<Code extends string> {
+/** A remark with a source offset, before it gets its message, line and column. */
+export interface RawRemark<Code extends string> {
   code: Code;
   at: number;
   subject?: string;
 }
 
-export type Obstacle = Finding<keyof typeof SKIP_REASONS>;
-export type Note = Finding<keyof typeof NOTES>;
+export type Obstacle = RawRemark<keyof typeof SKIP_REASONS>;
+export type Note = RawRemark<keyof typeof NOTES>;

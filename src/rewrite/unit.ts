@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/nodes.ts';
-import type { Survey } from './analyse/survey.ts';
+import type { FileAnalysis } from './analyse/file-analysis.ts';
 import type { NewNames } from './naming/new-names.ts';
 import type { Runtime } from './runtime/runtime.ts';
 import type { LoopSite } from './tree/loop-site.ts';
@@ -10,7 +10,7 @@ export interface Unit {
   owner: Node;
   /** Its loops, in source order. */
   sites: readonly LoopSite[];
-  survey: Survey;
+  analysis: FileAnalysis;
   runtime: Runtime;
   /** Absent in JavaScript. */
   types: Types | undefined;

@@ -4,13 +4,13 @@ import { literal } from '../tree/build.ts';
 import { globalName } from '../tree/kinds-of.ts';
 import { findAll, isWrite } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
-import type { Survey } from './survey.ts';
+import type { FileAnalysis } from './file-analysis.ts';
 
 /**
  * How often a loop runs if nothing ends it early, where its text tells: a counter that goes from one
  * constant to another in constant steps. This is for a warning, so a good guess is enough.
  */
-export function countIterations(loop: Loop, survey: Survey): number | undefined {
+export function countIterations(loop: Loop, analysis: FileAnalysis): number | undefined {
   if ('right' in loop) return lengthOf(loop.right);
   const { test } = loop;
   if (!test) return undefined;
@@ -19,7 +19,7 @@ export function countIterations(loop: Loop, survey: Survey): number | undefined 
     const { variable } = counter.type === 'UpdateExpression' ? counter.argument : counter;
     if (!variable?.mutable) return undefined;
     const distance = valueOf(bound) - startOf(variable, loop);
-    const steps = Math.ceil(distance / stepOf(variable, loop, survey));
+    const steps = Math.ceil(distance / stepOf(variable, loop, analysis));
     return steps >= 0 ? steps + Number(includesBound) : undefined;
   };
   // `while (n--)` counts down to zero.
@@ -45,7 +45,7 @@ function startOf(counter: Variable, loop: Loop): number {
     : NaN;
 }
 
-function stepOf(counter: Variable, loop: Loop, { scopes }: Survey): number {
+function stepOf(counter: Variable, loop: Loop, { scopes }: FileAnalysis): number {
   const isStep = (node: Node): boolean =>
     node.variable?.binding === counter.binding && isWrite(node) && node.start >= endOfSetup(loop);
   const [only, ...others] = findAll(loop, isStep);

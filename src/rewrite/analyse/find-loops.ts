@@ -3,7 +3,7 @@ import { isLoop } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import type { LoopKind } from '../reporter.ts';
 import { PLAIN, type Label, type LoopSite } from '../tree/loop-site.ts';
-import { runsOnItsOwn } from '../tree/search.ts';
+import { isFunctionBoundary } from '../tree/search.ts';
 
 const KINDS: Record<Loop['type'], LoopKind> = {
   WhileStatement: 'while',
@@ -48,7 +48,7 @@ export function findLoops(program: Node): LoopSite[] {
   const visitChild = (child: Node): void => visit(child);
 
   function enter(node: Node, targets: Targets, labels: readonly string[]): Targets {
-    if (runsOnItsOwn(node)) return startOf(node);
+    if (isFunctionBoundary(node)) return startOf(node);
     if (node.type !== 'SwitchStatement' && !isLoop(node)) return targets;
     node.exit = sourceLabel('break', labels[0]);
     const { owner } = targets;

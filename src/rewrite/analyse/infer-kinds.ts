@@ -22,8 +22,8 @@ import {
 } from '../tree/kinds.ts';
 import { isInside } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
-import { isOpenToOthers } from './mark-variables.ts';
-import type { Survey } from './survey.ts';
+import type { FileAnalysis } from './file-analysis.ts';
+import { mayBeAssignedExternally } from './mark-variables.ts';
 
 /** One way in which a variable gets a value. */
 type Supply = () => Kinds;
@@ -32,23 +32,23 @@ const MOST_ROUNDS = 20;
 const anything: Supply = () => ANY;
 
 /**
- * Finds what each variable can hold: all that is ever put in it, whatever the order. It starts from
- * nothing and grows, so that `let i = 0; i++` is found to be a number.
+ * Finds what each variable can hold, as a flow-insensitive fixed point. It starts from no kinds and
+ * grows, so that `let i = 0; i++` is found to be a number.
  */
-export function inferKinds(variables: readonly Variable[], survey: Survey): void {
+export function inferKinds(variables: readonly Variable[], analysis: FileAnalysis): void {
   const supplied = variables.map((variable) => ({
     variable,
-    supplies: suppliesOf(variable, survey),
+    supplies: suppliesOf(variable, analysis),
   }));
   for (const variable of variables) variable.kinds = NONE;
-  if (!survey.trustsBuiltIns) distrustBuiltInResults(survey);
-  if (survey.mayShareGlobals && !survey.isLesson) distrustSetsAndMaps(survey);
+  if (!analysis.trustsBuiltIns) distrustBuiltInResults(analysis);
+  if (analysis.mayShareGlobals && !analysis.isLesson) distrustSetsAndMaps(analysis);
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let grew = false;
     for (const { variable, supplies } of supplied) {
       let kinds = supplies.reduce((all, supply) => all | supply(), variable.kinds);
-      if (!survey.trustsBuiltIns && kinds & (ARRAY | SET | MAP)) kinds |= OTHER;
+      if (!analysis.trustsBuiltIns && kinds & (ARRAY | SET | MAP)) kinds |= OTHER;
       grew ||= kinds !== variable.kinds;
       variable.kinds = kinds;
     }
@@ -58,15 +58,15 @@ export function inferKinds(variables: readonly Variable[], survey: Survey): void
 }
 
 /** A student's own `indexOf` can return anything. */
-function distrustBuiltInResults({ source }: Survey): void {
+function distrustBuiltInResults({ source }: FileAnalysis): void {
   walk(source.program, (node) => {
     if (node.type === 'CallExpression') node.declaredKinds = ANY;
     else if (node.type === 'ArrayExpression') node.declaredKinds = ARRAY | OTHER;
   });
 }
 
-/** Writing one is a common exercise, and it may be in another script of the page. */
-function distrustSetsAndMaps({ scopes, parentOf }: Survey): void {
+/** Students often write their own `Set` or `Map`, and it may be in another script of the page. */
+function distrustSetsAndMaps({ scopes, parentOf }: FileAnalysis): void {
   for (const { identifier, binding } of scopes.references) {
     const kind = !binding && (identifier.name === 'Set' ? SET : identifier.name === 'Map' && MAP);
     const use = kind ? parentOf(identifier) : undefined;
@@ -75,18 +75,18 @@ function distrustSetsAndMaps({ scopes, parentOf }: Survey): void {
   }
 }
 
-function suppliesOf({ binding }: Variable, survey: Survey): Supply[] {
+function suppliesOf({ binding }: Variable, analysis: FileAnalysis): Supply[] {
   const first = binding?.declarations[0];
   // A `var arguments` starts out as the arguments.
   if (!binding || !first || binding.name === 'arguments') return [anything];
   const { declaredKinds } = first.identifier;
   if (declaredKinds) {
-    const startsEmpty = binding.kind === 'var' && !isAlwaysInitialised(first, binding, survey);
+    const startsEmpty = binding.kind === 'var' && !isAlwaysInitialised(first, binding, analysis);
     return [() => declaredKinds | (startsEmpty ? NULLISH : NONE)];
   }
-  if (binding.kind !== 'const' && isOpenToOthers(binding, survey)) return [anything];
+  if (binding.kind !== 'const' && mayBeAssignedExternally(binding, analysis)) return [anything];
   return [
-    ...binding.declarations.map((declaration) => initialSupply(declaration, binding, survey)),
+    ...binding.declarations.map((declaration) => initialSupply(declaration, binding, analysis)),
     ...binding.references.filter((use) => use.writer).map(writtenBy),
   ];
 }
@@ -126,21 +126,21 @@ function swapped(pattern: Node, values: Node, identifier: Node): Supply {
   return value && !spreads ? () => kindsOf(value) : anything;
 }
 
-function initialSupply(declaration: Declaration, binding: Binding, survey: Survey): Supply {
+function initialSupply(declaration: Declaration, binding: Binding, analysis: FileAnalysis): Supply {
   const { node, identifier } = declaration;
   if (node.type === 'VariableDeclarator') {
-    const kinds = isAlwaysInitialised(declaration, binding, survey) ? NONE : NULLISH;
+    const kinds = isAlwaysInitialised(declaration, binding, analysis) ? NONE : NULLISH;
     return () => kinds;
   }
   if (!isFunction(node) || binding.kind !== 'parameter') return anything;
-  const parent = survey.parentOf(identifier);
+  const parent = analysis.parentOf(identifier);
   if (parent?.type === 'RestElement' && node.params.includes(parent)) return () => ARRAY;
 
   const fallback = parent?.type === 'AssignmentPattern' ? parent : undefined;
   const index = node.params
     .filter((each) => !isThisParameter(each))
     .indexOf(fallback ?? identifier);
-  const calls = index < 0 ? undefined : allCallsOf(node, survey);
+  const calls = index < 0 ? undefined : allCallsOf(node, analysis);
   if (!calls) return anything;
   return () =>
     calls.reduce(
@@ -152,11 +152,11 @@ function initialSupply(declaration: Declaration, binding: Binding, survey: Surve
 function isAlwaysInitialised(
   { node, identifier, scope }: Declaration,
   binding: Binding,
-  survey: Survey,
+  analysis: FileAnalysis,
 ): boolean {
-  if (!survey.scopes.referenceOf(identifier)) return false;
+  if (!analysis.scopes.referenceOf(identifier)) return false;
   if (binding.kind !== 'var') return true;
-  const holder = survey.ancestorsOf(node)[1];
+  const holder = analysis.ancestorsOf(node)[1];
   const covers = (use: Reference): boolean =>
     use.identifier === identifier ||
     (use.identifier.start >= node.end &&
@@ -166,8 +166,8 @@ function isAlwaysInitialised(
 }
 
 /** The arguments of each call, if the function is only ever called by its name and in this file. */
-function allCallsOf(node: Node, survey: Survey): Node[][] | undefined {
-  const parent = survey.parentOf(node);
+function allCallsOf(node: Node, analysis: FileAnalysis): Node[][] | undefined {
+  const parent = analysis.parentOf(node);
   const isNamedExpression = node.type === 'FunctionExpression' && node.id;
   const id =
     node.type === 'FunctionDeclaration'
@@ -175,16 +175,16 @@ function allCallsOf(node: Node, survey: Survey): Node[][] | undefined {
       : parent?.type === 'VariableDeclarator'
         ? parent.id
         : null;
-  const binding = id && !isNamedExpression ? survey.scopes.bindingOf(id) : undefined;
+  const binding = id && !isNamedExpression ? analysis.scopes.bindingOf(id) : undefined;
   const isHoistedOut =
     binding?.kind === 'function' && !binding.scope.strict && binding.scope !== binding.scope.owner;
-  if (!binding || binding.exported || isHoistedOut || isOpenToOthers(binding, survey))
+  if (!binding || binding.exported || isHoistedOut || mayBeAssignedExternally(binding, analysis))
     return undefined;
 
   const calls = binding.references
     .filter(({ access }) => access !== 'initialise')
     .map((use) => {
-      const call = isAssignment(use) ? undefined : survey.parentOf(use.identifier);
+      const call = isAssignment(use) ? undefined : analysis.parentOf(use.identifier);
       if (call?.type !== 'CallExpression' || call.callee !== use.identifier) return undefined;
       return call.arguments.some(({ type }) => type === 'SpreadElement')
         ? undefined

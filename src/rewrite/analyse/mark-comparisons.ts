@@ -54,7 +54,7 @@ function isNeverNaN(value: Node | null | undefined, assumed: readonly Variable[]
 
 function holdsNoNaN(variable: Variable, assumed: readonly Variable[]): boolean {
   if (assumed.includes(variable)) return true;
-  const { binding, exposure, kinds, mutable } = variable;
+  const { binding, escapes, kinds, mutable } = variable;
   const writes = binding?.references.filter(({ writer }) => writer) ?? [];
   const isSafe = ({ writer, identifier }: Reference): boolean =>
     writer?.type === 'VariableDeclarator'
@@ -62,7 +62,7 @@ function holdsNoNaN(variable: Variable, assumed: readonly Variable[]): boolean {
       : isNeverNaN(writer, [...assumed, variable]);
   return (
     kinds === NUMBER &&
-    !(mutable && exposure) &&
+    !(mutable && escapes) &&
     assumed.length < DEEPEST &&
     binding?.kind !== 'parameter' &&
     writes[0]?.access === 'initialise' &&

@@ -1,39 +1,40 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import { isAssignment } from '../../analysis/scope.ts';
 import { staticName, withoutTypes } from '../../syntax/shapes.ts';
+import { isAssignment } from '../../analysis/scope.ts';
 import { headOf, locate } from '../tree/evaluation.ts';
 import { escapingJumps } from '../tree/flow.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { ARITHMETIC, BIGINT, isOnly, MAYBE_BIGINT, NONE, NULLISH, NUMBER } from '../tree/kinds.ts';
 import type { Operand } from '../tree/marks.ts';
-import { isWrite, runsOnItsOwn } from '../tree/search.ts';
+import { isFunctionBoundary, isWrite } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
 import { isPrivate, type Variable } from '../tree/variable.ts';
+import type { FileAnalysis } from './file-analysis.ts';
 import { writtenBy } from './infer-kinds.ts';
-import type { Survey } from './survey.ts';
 
 /** Marks each `++` and `--` with what is proven of its operand, which decides if it is `+ 1`. */
-export function markOperands(variables: readonly Variable[], survey: Survey): void {
+export function markOperands(variables: readonly Variable[], analysis: FileAnalysis): void {
   for (const variable of variables) {
     if (!isPrivate(variable)) continue;
     for (const { writer } of variable.binding?.references ?? []) {
-      if (writer?.type === 'UpdateExpression') writer.operand = operandOf(writer, variable, survey);
+      if (writer?.type === 'UpdateExpression')
+        writer.operand = operandOf(writer, variable, analysis);
     }
   }
 }
 
-function operandOf(update: Node, variable: Variable, survey: Survey): Operand | undefined {
+function operandOf(update: Node, variable: Variable, analysis: FileAnalysis): Operand | undefined {
   const { kinds } = variable;
   if (isOnly(kinds, BIGINT)) return 'bigint';
-  if (isOnly(kinds, NUMBER) || survey.options.assume?.includes('numbers')) return 'number';
+  if (isOnly(kinds, NUMBER) || analysis.options.assume?.includes('numbers')) return 'number';
   if (isOnly(kinds, ARITHMETIC))
-    return isAssignedFirst(update, variable, survey) ? 'number' : 'arithmetic';
+    return isAssignedFirst(update, variable, analysis) ? 'number' : 'arithmetic';
   if (kinds !== NONE && !(kinds & MAYBE_BIGINT)) return 'not-bigint';
-  return wouldHaveThrownOnBigInt(update, variable, survey) ? 'not-bigint' : undefined;
+  return wouldHaveThrownOnBigInt(update, variable, analysis) ? 'not-bigint' : undefined;
 }
 
 /** `let i; for (i = 0; …; i++)`: the `undefined` it starts with is gone by the time of the update. */
-function isAssignedFirst(update: Node, variable: Variable, survey: Survey): boolean {
+function isAssignedFirst(update: Node, variable: Variable, analysis: FileAnalysis): boolean {
   const writes = variable.binding?.references.filter(({ writer }) => writer) ?? [];
   if (
     !isOnly(variable.kinds, NUMBER | NULLISH) ||
@@ -43,14 +44,18 @@ function isAssignedFirst(update: Node, variable: Variable, survey: Survey): bool
   const assigns = (node: Node): boolean =>
     (node.type === 'AssignmentExpression' && node.left.variable === variable) ||
     (node.type === 'VariableDeclarator' && node.id.variable === variable && !!node.init);
-  return expressionsBefore(update, survey).some((earlier) => locate(earlier, assigns));
+  return expressionsBefore(update, analysis).some((earlier) => locate(earlier, assigns));
 }
 
 /**
  * In `result *= n; n--`, a BigInt `n` never gets as far as the `--`. That holds for an operation at
  * any earlier moment, as long as nothing can turn the variable into a BigInt in between.
  */
-function wouldHaveThrownOnBigInt(update: Node, variable: Variable, survey: Survey): boolean {
+function wouldHaveThrownOnBigInt(
+  update: Node,
+  variable: Variable,
+  analysis: FileAnalysis,
+): boolean {
   const staysAsItIs = variable.binding?.references.every(
     (use) =>
       !isWrite(use.identifier) ||
@@ -59,7 +64,7 @@ function wouldHaveThrownOnBigInt(update: Node, variable: Variable, survey: Surve
   );
   const rejects = (node: Node): boolean => rejectsBigInt(node, variable);
   return (
-    !!staysAsItIs && expressionsBefore(update, survey).some((earlier) => locate(earlier, rejects))
+    !!staysAsItIs && expressionsBefore(update, analysis).some((earlier) => locate(earlier, rejects))
   );
 }
 
@@ -121,11 +126,11 @@ function isSumOf(sum: Node, term: Variable): boolean {
 const LOOK_BACK = 12;
 
 /** Expressions that have certainly been evaluated whenever `node` is reached. */
-function expressionsBefore(node: Node, survey: Survey): Node[] {
+function expressionsBefore(node: Node, analysis: FileAnalysis): Node[] {
   const found: (Node | null | undefined)[] = [];
   let child = node;
-  for (const parent of survey.ancestorsOf(node)) {
-    if (runsOnItsOwn(parent)) break;
+  for (const parent of analysis.ancestorsOf(node)) {
+    if (isFunctionBoundary(parent)) break;
     if (parent.type === 'BlockStatement') {
       const index = parent.body.indexOf(child);
       found.push(...parent.body.slice(Math.max(0, index - LOOK_BACK), index).flatMap(headsOf));

@@ -9,15 +9,15 @@ import { createVariable, type Variable } from '../tree/variable.ts';
 import {
   aliasOf,
   declarationByName,
-  exposureOf,
+  escapeOf,
   isDynamic,
   isEarly,
   isFromClosure,
   isScriptGlobal,
   isWriteOf,
   namesFunction,
-} from './exposure.ts';
-import type { Survey } from './survey.ts';
+} from './escape-analysis.ts';
+import type { FileAnalysis } from './file-analysis.ts';
 
 const CONSTANT_GLOBALS = new Map([
   ['undefined', NULLISH],
@@ -25,19 +25,25 @@ const CONSTANT_GLOBALS = new Map([
   ['Infinity', NUMBER],
 ]);
 
-/** Pins a `Variable` on every identifier that names one, and returns those the file declares. */
-export function markVariables(survey: Survey): Variable[] {
-  const globals = markGlobals(survey);
-  return survey.scopes.all
+/**
+ * Marks every identifier with the `Variable` that it names, and returns those the file declares.
+ */
+export function markVariables(analysis: FileAnalysis): Variable[] {
+  const globals = markGlobals(analysis);
+  return analysis.scopes.all
     .flatMap((scope) => [...scope.bindings.values()])
     .map((binding) => {
-      const variable = describe(binding, globals, survey);
-      markMentions(variable, binding, survey);
+      const variable = describe(binding, globals, analysis);
+      markMentions(variable, binding, analysis);
       return variable;
     });
 }
 
-function markGlobals({ scopes, trustsBuiltIns, hasDynamicScope }: Survey): Map<string, Variable> {
+function markGlobals({
+  scopes,
+  trustsBuiltIns,
+  hasDynamicScope,
+}: FileAnalysis): Map<string, Variable> {
   const globals = new Map<string, Variable>();
   for (const reference of scopes.references) {
     const { identifier, binding } = reference;
@@ -47,31 +53,36 @@ function markGlobals({ scopes, trustsBuiltIns, hasDynamicScope }: Survey): Map<s
       globals.get(identifier.name) ??
       createVariable('source', [identifier.name], {
         kinds: constant ?? ANY,
-        pinned: true,
+        hasFixedName: true,
         mutable: !trustsBuiltIns || hasDynamicScope,
-        exposure: { code: 'shared-global', at: identifier.start },
+        escapes: { code: 'shared-global', at: identifier.start },
       });
     globals.set(identifier.name, variable);
     variable.mutable ||= isAssignment(reference);
     identifier.variable = variable;
     identifier.access = accessOf(reference);
-    identifier.settled = constant !== undefined;
+    identifier.isConstantRead = constant !== undefined;
   }
   return globals;
 }
 
-function describe(binding: Binding, globals: Map<string, Variable>, survey: Survey): Variable {
+function describe(
+  binding: Binding,
+  globals: Map<string, Variable>,
+  analysis: FileAnalysis,
+): Variable {
   const { name, kind, references, declarations, scope } = binding;
-  const dynamic = isDynamic(binding, survey);
-  const exposure = exposureOf(binding, survey);
-  const pinned =
+  const dynamic = isDynamic(binding, analysis);
+  const escapes = escapeOf(binding, analysis);
+  const hasFixedName =
     dynamic ||
     binding.exported ||
     kind === 'arguments' ||
-    isScriptGlobal(binding, survey) ||
+    isScriptGlobal(binding, analysis) ||
     declarationByName(binding) !== undefined ||
     [...declarations, ...references].some(
-      ({ identifier }) => identifier.type === 'JSXIdentifier' || namesFunction(identifier, survey),
+      ({ identifier }) =>
+        identifier.type === 'JSXIdentifier' || namesFunction(identifier, analysis),
     );
   const hasNamesake = (): boolean =>
     globals.has(name) ||
@@ -81,51 +92,53 @@ function describe(binding: Binding, globals: Map<string, Variable>, survey: Surv
 
   return createVariable('source', [name], {
     binding,
-    exposure,
-    pinned,
-    hides: pinned && scope !== scope.owner && hasNamesake(),
+    escapes,
+    hasFixedName,
+    shadows: hasFixedName && scope !== scope.owner && hasNamesake(),
     mutable:
       kind === 'var' ||
       references.some((use) => isWriteOf(binding, use)) ||
-      (kind !== 'const' && isOpenToOthers(binding, survey)),
+      (kind !== 'const' && mayBeAssignedExternally(binding, analysis)),
     captured: references.some(isFromClosure),
-    usedEarly: dynamic || references.some((use) => isUsedAbove(use, binding, survey)),
+    usedBeforeDeclaration: dynamic || references.some((use) => isUsedAbove(use, binding, analysis)),
   });
 }
 
-/** The `var` that a sloppy block function makes of itself is no rival of that function. */
+/**
+ * A sloppy `{ function f() {} }` also declares an outer `var f`, which counts only if it is used.
+ */
 function isTakenIn(other: Binding | undefined, binding: Binding): boolean {
   if (!other) return false;
   return other.references.length > 0 || binding.kind !== 'function';
 }
 
-function isUsedAbove(use: Reference, binding: Binding, survey: Survey): boolean {
+function isUsedAbove(use: Reference, binding: Binding, analysis: FileAnalysis): boolean {
   const declared = binding.declarations[0]?.identifier.start ?? 0;
   // A function that calls itself mentions its name early, but from inside its own declaration.
   if (binding.kind !== 'var' && isFromClosure(use) && use.identifier.start > declared) {
     return binding.scope.node.type === 'SwitchStatement';
   }
-  return use.identifier.start < declared || isEarly(use, binding, survey);
+  return use.identifier.start < declared || isEarly(use, binding, analysis);
 }
 
 /** Whether code that this analysis cannot see may assign it. */
-export function isOpenToOthers(binding: Binding, survey: Survey): boolean {
+export function mayBeAssignedExternally(binding: Binding, analysis: FileAnalysis): boolean {
   return (
-    isDynamic(binding, survey) ||
-    isScriptGlobal(binding, survey) ||
+    isDynamic(binding, analysis) ||
+    isScriptGlobal(binding, analysis) ||
     aliasOf(binding) !== undefined ||
     binding.kind === 'import' ||
-    (binding.exported && binding.scope !== survey.scopes.root)
+    (binding.exported && binding.scope !== analysis.scopes.root)
   );
 }
 
-function markMentions(variable: Variable, binding: Binding, survey: Survey): void {
-  const { scopes } = survey;
+function markMentions(variable: Variable, binding: Binding, analysis: FileAnalysis): void {
+  const { scopes } = analysis;
   for (const reference of binding.references) {
     const { identifier } = reference;
     identifier.variable = variable;
     identifier.access = accessOf(reference);
-    identifier.settled = !variable.mutable && cannotThrow(reference, binding, survey);
+    identifier.isConstantRead = !variable.mutable && cannotThrow(reference, binding, analysis);
   }
 
   // To a closure in the parameter list, a `var` of a parameter's name is another variable.
@@ -133,7 +146,7 @@ function markMentions(variable: Variable, binding: Binding, survey: Survey): voi
     binding.kind === 'var' || (binding.kind === 'parameter' && variable.captured);
   const first = binding.declarations.find(({ node }) => node.type === 'VariableDeclarator');
   if (isOwnVariable && first) (first.node.introduces ??= []).push(variable);
-  const repeats = binding.declarations.length > 1 || variable.usedEarly;
+  const repeats = binding.declarations.length > 1 || variable.usedBeforeDeclaration;
   for (const { identifier } of binding.declarations) {
     // In `catch (e) { var e = 1 }` the name declares one variable and assigns another.
     if (scopes.bindingOf(identifier) !== binding) continue;
@@ -152,8 +165,8 @@ function accessOf({ access }: Reference): 'read' | 'write' | 'update' {
   return access === 'initialise' ? 'write' : access;
 }
 
-function cannotThrow(use: Reference, binding: Binding, survey: Survey): boolean {
-  if (isDynamic(binding, survey)) return false;
+function cannotThrow(use: Reference, binding: Binding, analysis: FileAnalysis): boolean {
+  if (isDynamic(binding, analysis)) return false;
   if (binding.kind === 'function' || binding.kind === 'arguments') return true;
-  return !isEarly(use, binding, survey) && (binding.kind === 'parameter' || !isFromClosure(use));
+  return !isEarly(use, binding, analysis) && (binding.kind === 'parameter' || !isFromClosure(use));
 }

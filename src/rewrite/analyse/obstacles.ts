@@ -2,7 +2,7 @@ import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers } from '../../syntax/shapes.ts';
 import { isDirectEval } from '../../analysis/analyse-scopes.ts';
 import type { Obstacle } from '../remarks.ts';
-import { completes, escapingJumps, jumpsTo } from '../tree/flow.ts';
+import { completesNormally, escapingJumps, jumpsTo } from '../tree/flow.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, isOnly } from '../tree/kinds.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
@@ -10,27 +10,27 @@ import {
   contains,
   endsStatementSearch,
   findAll,
+  isFunctionBoundary,
   isSuspension,
   isWrite,
-  runsOnItsOwn,
 } from '../tree/search.ts';
-import type { Survey } from './survey.ts';
+import type { FileAnalysis } from './file-analysis.ts';
 import { isYield, repeatedParts, suspensionsIn } from './suspensions.ts';
 
 /** What keeps a loop from being rewritten exactly, if anything does. */
 export function findObstacle(
   site: LoopSite,
-  survey: Survey,
+  analysis: FileAnalysis,
   needsNoHelper: boolean,
 ): Obstacle | undefined {
   return (
-    dynamicScope(site, survey) ??
+    dynamicScope(site, analysis) ??
     (needsNoHelper
       ? undefined
-      : survey.options.unsafe
+      : analysis.options.unsafe
         ? unsafeGenerator(site)
         : suspension(site)) ??
-    leakingFunction(site, survey) ??
+    leakingFunction(site, analysis) ??
     suspendingDeadZone(site) ??
     forInInitialiser(site)
   );
@@ -50,20 +50,20 @@ function obstacleOf(suspended: Node | undefined): Obstacle | undefined {
 }
 
 /** Whether the body always leaves the loop, and there is no iterator to close when it does. */
-export function isSinglePass({ loop, next }: LoopSite, { trustsBuiltIns }: Survey): boolean {
+export function isSinglePass({ loop, next }: LoopSite, { trustsBuiltIns }: FileAnalysis): boolean {
   const mayNeedClosing =
     loop.type === 'ForOfStatement' &&
     (loop.await ||
       !trustsBuiltIns ||
       !isOnly(kindsOf(loop.right), ARRAY) ||
       deadZoneReads(loop).length > 0);
-  return !mayNeedClosing && !completes([loop.body]) && !jumpsTo([loop.body], next);
+  return !mayNeedClosing && !completesNormally([loop.body]) && !jumpsTo([loop.body], next);
 }
 
 function unsafeGenerator(site: LoopSite): Obstacle | undefined {
   if (!site.flavour.generator) return undefined;
   const parts = repeatedParts(site);
-  const attempt = findAll(parts, (node) => node.type === 'TryStatement', runsOnItsOwn).find(
+  const attempt = findAll(parts, (node) => node.type === 'TryStatement', isFunctionBoundary).find(
     cancelsReturn,
   );
   if (attempt)
@@ -81,10 +81,10 @@ function unsafeGenerator(site: LoopSite): Obstacle | undefined {
 
 /** Whether a generator that is told to `return()` at a `yield` in here may carry on instead. */
 function cancelsReturn({ block, handler, finalizer }: NodeOf<'TryStatement'>): boolean {
-  const yields = (node: Node): boolean => contains(node, isYield, runsOnItsOwn);
+  const yields = (node: Node): boolean => contains(node, isYield, isFunctionBoundary);
   const interrupts = (node: Node): boolean => isYield(node) || node.type === 'ReturnStatement';
   if (finalizer && [block, handler ?? block, finalizer].some(yields)) {
-    if (escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, runsOnItsOwn))
+    if (escapingJumps([finalizer]).size > 0 || contains(finalizer, interrupts, isFunctionBoundary))
       return true;
   }
   // Cleaning up can throw, and the handler would catch that.
@@ -93,12 +93,12 @@ function cancelsReturn({ block, handler, finalizer }: NodeOf<'TryStatement'>): b
     (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) ||
     (node.type === 'ForOfStatement' && !isOnly(kindsOf(node.right), ARRAY) && yields(node.body)) ||
     (node.type === 'TryStatement' && !!node.finalizer && yields(node));
-  return handler !== null && yields(block) && contains(block, cleansUp, runsOnItsOwn);
+  return handler !== null && yields(block) && contains(block, cleansUp, isFunctionBoundary);
 }
 
 function dynamicScope(
   { loop }: LoopSite,
-  { ancestorsOf, hasDynamicScope }: Survey,
+  { ancestorsOf, hasDynamicScope }: FileAnalysis,
 ): Obstacle | undefined {
   const isWith = (node: Node): boolean => node.type === 'WithStatement';
   if (!hasDynamicScope) return undefined;
@@ -108,17 +108,22 @@ function dynamicScope(
   return found && { code: isWith(found) ? 'with-statement' : 'direct-eval', at: found.start };
 }
 
-/** A sloppy function in a block is also a `var` of the function around it, soon to be the helper. */
-function leakingFunction({ loop, owner }: LoopSite, survey: Survey): Obstacle | undefined {
-  const { scopes } = survey;
+/**
+ * A sloppy function in a block is also a `var` of the function around it. A helper would hide it:
+ *
+ *     while (n-- > 0) { function show() {} }
+ *     return show;
+ */
+function leakingFunction({ loop, owner }: LoopSite, analysis: FileAnalysis): Obstacle | undefined {
+  const { scopes } = analysis;
   const ownerScope = scopes.scopeOf(owner);
   if (!ownerScope || ownerScope.strict) return undefined;
-  const isPublic = ownerScope.seenByEval || (owner.type === 'Program' && survey.isGlobalScript);
+  const isPublic = ownerScope.seenByEval || (owner.type === 'Program' && analysis.isGlobalScript);
 
   for (const { id } of findAll(
     loop.body,
     (node) => node.type === 'FunctionDeclaration',
-    runsOnItsOwn,
+    isFunctionBoundary,
   )) {
     if (!id) continue;
     const meansAnother = (node: Node): boolean => {
@@ -140,10 +145,10 @@ function leakingFunction({ loop, owner }: LoopSite, survey: Survey): Obstacle | 
   return undefined;
 }
 
-/** Such a head has to move into an arrow function, where it could neither await nor yield. */
+/** `for (const x of await f(x))`: the head would move into an arrow, where it cannot suspend. */
 function suspendingDeadZone({ loop }: LoopSite): Obstacle | undefined {
   if (!('right' in loop) || deadZoneReads(loop).length === 0) return undefined;
-  return obstacleOf(findAll(loop.right, isSuspension, runsOnItsOwn)[0]);
+  return obstacleOf(findAll(loop.right, isSuspension, isFunctionBoundary)[0]);
 }
 
 /** In `for (const node of node.children)`, the second `node` is the first, and has no value yet. */

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import type { Flavour, LoopSite } from '../tree/loop-site.ts';
-import { findAll, isSuspension, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary, isSuspension } from '../tree/search.ts';
 
 export function flavourOf(site: LoopSite): Flavour {
   const suspensions = suspensionsIn(site);
@@ -28,7 +28,7 @@ export function suspensionsIn(site: LoopSite): Node[] {
     repeatedParts(site),
     (node) =>
       isSuspension(node) || (awaitsReturns && node.type === 'ReturnStatement' && !!node.argument),
-    runsOnItsOwn,
+    isFunctionBoundary,
   ).sort((a, b) => a.start - b.start);
   return isSuspension(loop) ? [loop, ...suspensions] : suspensions;
 }

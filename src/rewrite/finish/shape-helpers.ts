@@ -19,7 +19,7 @@ function shape(node: HelperNode, { types }: Unit): Node[] {
   const { body, aliases } = generator ? withAliases(node.body) : { body: node.body, aliases: [] };
   const needsArrow =
     !generator &&
-    contains([body, ...params, ...(returnType ? [returnType] : [])], isBorrowed, hasOwnThis);
+    contains([body, ...params, ...(returnType ? [returnType] : [])], isLexicallyBound, hasOwnThis);
   if (!needsArrow && !helper.asConstant) {
     const declared = withFields(node, { body });
     return [...aliases, types?.asDeclaration(declared) ?? declared];
@@ -48,9 +48,9 @@ function withAliases(original: Node): { body: Node; aliases: Node[] } {
     if (isField(node)) return withFields(node, { key: transform(node.key, alias) });
     if (hasOwnThis(node)) return node;
     const name =
-      isBorrowed(node) && !node.type.startsWith('TS') ? ALIAS_NAMES[node.type] : undefined;
+      isLexicallyBound(node) && !node.type.startsWith('TS') ? ALIAS_NAMES[node.type] : undefined;
     if (!name) return undefined;
-    const variable = variables.get(name) ?? createVariable('fixture', [name]);
+    const variable = variables.get(name) ?? createVariable('synthetic', [name]);
     if (!variables.has(name))
       aliases.push(declare('const', variable, name === 'self' ? make('ThisExpression', {}) : node));
     variables.set(name, variable);
@@ -60,7 +60,7 @@ function withAliases(original: Node): { body: Node; aliases: Node[] } {
 }
 
 /** `this`, `super`, `new.target` and `arguments` belong to the function that the loop was in. */
-function isBorrowed(node: Node): boolean {
+function isLexicallyBound(node: Node): boolean {
   switch (node.type) {
     case 'ThisExpression':
     case 'Super':

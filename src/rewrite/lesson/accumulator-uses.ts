@@ -1,9 +1,9 @@
-import { CALLBACK_METHODS, MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction, isTypeWrapper } from '../../syntax/shapes.ts';
+import { CALLBACK_METHODS, MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { headOf, isAnonymousFunction, locate } from '../tree/evaluation.ts';
 import { globalName } from '../tree/kinds-of.ts';
 import { contains, findAll } from '../tree/search.ts';
@@ -11,40 +11,40 @@ import { contains, findAll } from '../tree/search.ts';
 /**
  * - `copies`: a change that a changed copy can stand for, such as `found.push(word);`
  * - `mutates`: any other change of it, or of one of its elements
- * - `looks`: it is read, and nothing keeps hold of it
+ * - `reads`: it is read, and nothing keeps hold of it
  * - `escapes`: something else may see it from then on
  */
-export type Use = 'copies' | 'mutates' | 'looks' | 'escapes';
+export type Use = 'copies' | 'mutates' | 'reads' | 'escapes';
 
 export type Shape = 'array' | 'object';
 
-const LOOKING_METHODS =
+const READING_METHODS =
   /^(at|concat|flat|hasOwnProperty|includes|indexOf|join|lastIndexOf|slice|toReversed|toString)$/;
-const LOOKING_FUNCTIONS =
+const READING_FUNCTIONS =
   /^(Object\.(keys|values|entries|hasOwn)|Array\.(from|isArray)|JSON\.stringify|console\.log)$/;
 
 /** What one mention does with an array or object that its function made. */
-export function useOf(mention: Node, shape: Shape, survey: Survey): Use {
-  const parent = survey.parentOf(mention);
+export function useOf(mention: Node, shape: Shape, analysis: FileAnalysis): Use {
+  const parent = analysis.parentOf(mention);
   switch (parent?.type) {
     case 'MemberExpression':
-      return parent.object === mention ? useOfMember(parent, shape, survey) : 'looks';
+      return parent.object === mention ? useOfMember(parent, shape, analysis) : 'reads';
     case 'SpreadElement':
     case 'TemplateLiteral':
     case 'UnaryExpression':
-      return survey.parentOf(parent)?.type === 'TaggedTemplateExpression' ? 'escapes' : 'looks';
+      return analysis.parentOf(parent)?.type === 'TaggedTemplateExpression' ? 'escapes' : 'reads';
     case 'BinaryExpression':
-      return 'looks';
+      return 'reads';
     case 'ForOfStatement':
     case 'ForInStatement':
       // A loop over it would see what is added meanwhile.
       return contains(parent.body, ({ variable }) => variable === mention.variable)
         ? 'escapes'
-        : 'looks';
+        : 'reads';
     case 'CallExpression':
-      return LOOKING_FUNCTIONS.test(builtInName(parent.callee)) ? 'looks' : 'escapes';
+      return READING_FUNCTIONS.test(builtInName(parent.callee)) ? 'reads' : 'escapes';
     case 'VariableDeclarator':
-      return parent.id.type === 'Identifier' ? 'escapes' : 'looks';
+      return parent.id.type === 'Identifier' ? 'escapes' : 'reads';
     default:
       return 'escapes';
   }
@@ -56,30 +56,30 @@ function builtInName(callee: Node): string {
     : '';
 }
 
-function useOfMember(path: NodeOf<'MemberExpression'>, shape: Shape, survey: Survey): Use {
-  const { parentOf } = survey;
+function useOfMember(path: NodeOf<'MemberExpression'>, shape: Shape, analysis: FileAnalysis): Use {
+  const { parentOf } = analysis;
   const use = parentOf(path);
   if (use && isTypeWrapper(use))
-    return isWritten(use, survey) ? 'mutates' : useOfElement(use, survey);
+    return isWritten(use, analysis) ? 'mutates' : useOfElement(use, analysis);
   if (use?.type === 'TaggedTemplateExpression') return 'escapes';
   if (use?.type === 'CallExpression' && use.callee === path)
-    return useOfCall(use, path, shape, survey);
-  if (!isWritten(path, survey)) return useOfElement(path, survey);
-  return shape === 'object' && use && isPlainStore(use, path) && standsAlone(use, survey)
+    return useOfCall(use, path, shape, analysis);
+  if (!isWritten(path, analysis)) return useOfElement(path, analysis);
+  return shape === 'object' && use && isPlainStore(use, path) && standsAlone(use, analysis)
     ? 'copies'
     : 'mutates';
 }
 
-function isWritten(path: Node, { parentOf }: Survey): boolean {
+function isWritten(path: Node, { parentOf }: FileAnalysis): boolean {
   return isChanged(path, parentOf) || parentOf(path)?.type === 'UpdateExpression';
 }
 
 /** To copy `rows` would gain nothing if `rows[r].push(x)` changes it all the same. */
-function useOfElement(element: Node, survey: Survey): Use {
-  const path = survey.parentOf(element);
-  if (path?.type !== 'MemberExpression' || path.object !== element) return 'looks';
-  const changes = isWritten(path, survey) || MUTATING_METHODS.has(memberName(path) ?? '');
-  return changes ? 'mutates' : useOfElement(path, survey);
+function useOfElement(element: Node, analysis: FileAnalysis): Use {
+  const path = analysis.parentOf(element);
+  if (path?.type !== 'MemberExpression' || path.object !== element) return 'reads';
+  const changes = isWritten(path, analysis) || MUTATING_METHODS.has(memberName(path) ?? '');
+  return changes ? 'mutates' : useOfElement(path, analysis);
 }
 
 /** `counts[key] = n`, or `counts[key] += n` with a key that can be written twice. */
@@ -98,46 +98,52 @@ function useOfCall(
   call: NodeOf<'CallExpression'>,
   path: NodeOf<'MemberExpression'>,
   shape: Shape,
-  survey: Survey,
+  analysis: FileAnalysis,
 ): Use {
   const method = path.computed ? '' : (memberName(path) ?? '');
-  if (LOOKING_METHODS.test(method)) return 'looks';
+  if (READING_METHODS.test(method)) return 'reads';
   if (shape === 'object' || call.optional || path.optional) return 'escapes';
-  if (/^(push|unshift)$/.test(method)) return standsAlone(call, survey) ? 'copies' : 'mutates';
-  if (/^(pop|shift)$/.test(method)) return takesOnce(call, path, survey) ? 'copies' : 'mutates';
+  if (/^(push|unshift)$/.test(method)) return standsAlone(call, analysis) ? 'copies' : 'mutates';
+  if (/^(pop|shift)$/.test(method)) return takesOnce(call, path, analysis) ? 'copies' : 'mutates';
   // `sort`, `reverse` and `fill` give the array itself.
   if (MUTATING_METHODS.has(method))
-    return standsAlone(call, survey) || method === 'splice' ? 'mutates' : 'escapes';
+    return standsAlone(call, analysis) || method === 'splice' ? 'mutates' : 'escapes';
   // A third parameter would be the array.
   const [callback] = call.arguments;
-  const isBlind = !!callback && isFunction(callback) && callback.params.length < 3;
-  return CALLBACK_METHODS.has(method) && isBlind ? 'looks' : 'escapes';
+  const ignoresArray = !!callback && isFunction(callback) && callback.params.length < 3;
+  return CALLBACK_METHODS.has(method) && ignoresArray ? 'reads' : 'escapes';
 }
 
 /** Whether nothing uses the expression's value. */
-function standsAlone(node: Node, survey: Survey): boolean {
-  const parent = survey.parentOf(node);
+function standsAlone(node: Node, analysis: FileAnalysis): boolean {
+  const parent = analysis.parentOf(node);
   switch (parent?.type) {
     case 'ExpressionStatement':
       return true;
     case 'LogicalExpression':
-      return parent.right === node && parent.operator !== '??' && standsAlone(parent, survey);
+      return parent.right === node && parent.operator !== '??' && standsAlone(parent, analysis);
     case 'ConditionalExpression':
-      return parent.test !== node && standsAlone(parent, survey);
+      return parent.test !== node && standsAlone(parent, analysis);
     default:
       return false;
   }
 }
 
 /** `const top = stack.pop();`: the statement always takes an element, and has no other use for the array. */
-function takesOnce(call: Node, { object }: NodeOf<'MemberExpression'>, survey: Survey): boolean {
-  const holder = survey.ancestorsOf(call).find(({ type }) => /Statement$|Declaration$/.test(type));
+function takesOnce(
+  call: Node,
+  { object }: NodeOf<'MemberExpression'>,
+  analysis: FileAnalysis,
+): boolean {
+  const holder = analysis
+    .ancestorsOf(call)
+    .find(({ type }) => /Statement$|Declaration$/.test(type));
   if (holder?.type !== 'ExpressionStatement' && holder?.type !== 'VariableDeclaration')
     return false;
   const head = headOf(holder);
-  const around = survey.parentOf(holder);
+  const around = analysis.parentOf(holder);
   return (
-    !survey.source.typescript &&
+    !analysis.source.typescript &&
     !!head &&
     !(around && 'init' in around && around.init === holder) &&
     !!locate(head, (node) => node === call) &&

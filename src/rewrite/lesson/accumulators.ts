@@ -3,8 +3,8 @@ import { isLoop, staticName, withoutTypes } from '../../syntax/shapes.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import { isAssignment, type Binding, type Reference } from '../../analysis/scope.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import { creationOf, isFromClosure } from '../analyse/exposure.ts';
-import type { Survey } from '../analyse/survey.ts';
+import { creationOf, isFromClosure } from '../analyse/escape-analysis.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { assume } from '../outcomes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY } from '../tree/kinds.ts';
@@ -33,36 +33,37 @@ interface Mention {
 export function markAccumulator(
   variable: Variable,
   sites: readonly LoopSite[],
-  survey: Survey,
+  analysis: FileAnalysis,
   types: Types | undefined,
 ): void {
   const { binding } = variable;
-  const shape = binding && !variable.exposure && !variable.usedEarly ? shapeOf(binding) : undefined;
+  const shape =
+    binding && !variable.escapes && !variable.usedBeforeDeclaration ? shapeOf(binding) : undefined;
   if (!binding || !shape) return;
   const mentions = binding.references
     .filter(({ writer }) => !writer)
-    .map((reference) => describe(reference, binding, shape, survey));
-  const seenFrom = Math.min(...mentions.map((each) => escapeOffset(each, binding, survey)));
+    .map((reference) => describe(reference, binding, shape, analysis));
+  const seenFrom = Math.min(...mentions.map((each) => escapeOffset(each, binding, analysis)));
   const changedInPlace = new Set(
     mentions.flatMap(({ use, loop }) => (use === 'mutates' && loop) || []),
   );
 
-  const isBusy = (loop: Node): boolean =>
+  const hasManyChanges = (loop: Node): boolean =>
     mentions.filter((each) => each.use === 'copies' && each.loop === loop).length >
     MOST_OBJECT_CHANGES;
   const isMixed = (loop: Node): boolean =>
     changedInPlace.has(loop) ||
-    (shape === 'object' && (isBusy(loop) || storesElsewhere(loop, variable, survey)));
+    (shape === 'object' && (hasManyChanges(loop) || storesElsewhere(loop, variable, analysis)));
   // In `out.push(out.push(x))` the copy would be made before the change in place.
   const hasTwoChanges = ({ reference }: Mention): boolean => {
-    const statement = statementOf(reference.identifier, survey);
+    const statement = statementOf(reference.identifier, analysis);
     const within = mentions.filter((other) => isInside(other.reference.identifier, statement));
     return within.some(({ use }) => use === 'mutates');
   };
   const changes = mentions.filter(
     (mention) =>
       mention.use === 'copies' &&
-      statementOf(mention.loop ?? mention.reference.identifier, survey).end <= seenFrom &&
+      statementOf(mention.loop ?? mention.reference.identifier, analysis).end <= seenFrom &&
       !(mention.loop && isMixed(mention.loop)) &&
       !hasTwoChanges(mention),
   );
@@ -73,23 +74,23 @@ export function markAccumulator(
     mentions.some(
       ({ reference }) =>
         reference.identifier.start < (changes.at(-1)?.reference.identifier.start ?? 0) &&
-        isStoredInto(reference.identifier, survey),
+        isStoredInto(reference.identifier, analysis),
     );
   if (inLoops.length === 0 || mayHaveHoles || (types && !types.canName(binding))) return;
 
   variable.mutable = variable.accumulates = true;
-  for (const { identifier } of binding.references) identifier.settled = false;
+  for (const { identifier } of binding.references) identifier.isConstantRead = false;
   for (const { reference } of changes) {
     reference.identifier.access = 'update';
     const site = siteAround(reference.identifier, sites);
     if (site) assume(site, 'plain-data', reference.identifier);
-    if (site && isStepped(reference.identifier, survey))
+    if (site && isStepped(reference.identifier, analysis))
       assume(site, 'numeric-step', reference.identifier);
   }
 }
 
 /** A copy of an object for each key would gain nothing in a loop that assigns to other tables anyway. */
-function storesElsewhere(loop: Node, variable: Variable, { parentOf }: Survey): boolean {
+function storesElsewhere(loop: Node, variable: Variable, { parentOf }: FileAnalysis): boolean {
   return contains(
     loop,
     (node) =>
@@ -140,43 +141,55 @@ function isPlainProperty(node: Node): boolean {
   );
 }
 
-function describe(reference: Reference, binding: Binding, shape: Shape, survey: Survey): Mention {
+function describe(
+  reference: Reference,
+  binding: Binding,
+  shape: Shape,
+  analysis: FileAnalysis,
+): Mention {
   const declarator = binding.declarations[0]?.node ?? binding.scope.node;
-  const around = survey.ancestorsOf(reference.identifier);
+  const around = analysis.ancestorsOf(reference.identifier);
   const between = around.filter(
     (node) => !isInside(declarator, node) || (isLoop(node) && !isInside(declarator, node.body)),
   );
   const loop = between.findLast(isLoop);
   if (isFromClosure(reference) || reference.access === 'type')
     return { reference, loop, use: 'escapes' };
-  const use = useOf(reference.identifier, shape, survey);
+  const use = useOf(reference.identifier, shape, analysis);
   // A handler would see the array as it was when the error came.
-  const isStuck = between.some(({ type, site }) => type === 'TryStatement' || site?.kept);
+  const isInTryOrKeptLoop = between.some(({ type, site }) => type === 'TryStatement' || site?.kept);
   // Outside the loops, a copy under an `if` would take a conditional and a name for each step.
   const isOptional = !loop && between.some(({ type }) => /^(If|Switch)Statement$/.test(type));
   const mayStepWrongly =
-    isStepped(reference.identifier, survey) && !holdsOnlyNumbers(binding, survey);
+    isStepped(reference.identifier, analysis) && !holdsOnlyNumbers(binding, analysis);
   const staysInPlace =
-    isStuck || mayStepWrongly || isOptional || isFilledByIndex(reference.identifier, survey);
+    isInTryOrKeptLoop ||
+    mayStepWrongly ||
+    isOptional ||
+    isFilledByIndex(reference.identifier, analysis);
   return { reference, loop, use: use === 'copies' && staysInPlace ? 'mutates' : use };
 }
 
 /** From where on something else may see the collection because of this mention. */
-function escapeOffset({ reference, use, loop }: Mention, binding: Binding, survey: Survey): number {
+function escapeOffset(
+  { reference, use, loop }: Mention,
+  binding: Binding,
+  analysis: FileAnalysis,
+): number {
   if (use !== 'escapes') return Infinity;
   const { identifier, scope } = reference;
   if (isFromClosure(reference))
     return Math.min(creationOf(scope, binding.scope), loop?.start ?? Infinity);
-  const statement = statementOf(identifier, survey);
+  const statement = statementOf(identifier, analysis);
   const isLast = statement.type === 'ReturnStatement' || statement.type === 'ThrowStatement';
-  const isCaught = survey.ancestorsOf(statement).some(({ type }) => type === 'TryStatement');
-  if (!isCaught && (isLast || isReplacedNext(statement, binding, survey))) return Infinity;
+  const isCaught = analysis.ancestorsOf(statement).some(({ type }) => type === 'TryStatement');
+  if (!isCaught && (isLast || isReplacedNext(statement, binding, analysis))) return Infinity;
   return (loop ?? statement).start;
 }
 
 /** `rows.push(row); row = [];` */
-function isReplacedNext(statement: Node, { references }: Binding, survey: Survey): boolean {
-  const list = survey.parentOf(statement);
+function isReplacedNext(statement: Node, { references }: Binding, analysis: FileAnalysis): boolean {
+  const list = analysis.parentOf(statement);
   if (list?.type !== 'BlockStatement' || statement.type !== 'ExpressionStatement') return false;
   const next = list.body[list.body.indexOf(statement) + 1];
   const within = (node: Node | undefined): Reference[] =>
@@ -192,9 +205,10 @@ function isReplacedNext(statement: Node, { references }: Binding, survey: Survey
   );
 }
 
-function statementOf(node: Node, survey: Survey): Node {
+function statementOf(node: Node, analysis: FileAnalysis): Node {
   return (
-    [node, ...survey.ancestorsOf(node)].find(({ type }) => /Statement$|Declaration$/.test(type)) ??
-    node
+    [node, ...analysis.ancestorsOf(node)].find(({ type }) =>
+      /Statement$|Declaration$/.test(type),
+    ) ?? node
   );
 }

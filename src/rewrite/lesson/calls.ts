@@ -1,24 +1,24 @@
-import { BUILT_IN_METHODS } from '../../analysis/built-in-methods.ts';
-import { memberName } from '../../analysis/definitions.ts';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
 import { isClass, isFunction, isThisParameter, staticName } from '../../syntax/shapes.ts';
+import { BUILT_IN_METHODS } from '../../analysis/built-in-methods.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { membersIn, type Member } from './members.ts';
 
 type Call = NodeOf<'CallExpression' | 'NewExpression'>;
 
 /** Which calls go with which functions, by their names alone: enough for evidence, not for proof. */
 export class Calls {
-  private readonly survey: Survey;
+  private readonly analysis: FileAnalysis;
   private members: ReadonlyMap<string, Member> | undefined;
 
-  constructor(survey: Survey) {
-    this.survey = survey;
+  constructor(analysis: FileAnalysis) {
+    this.analysis = analysis;
   }
 
   memberNamed(name: string): Member | undefined {
-    return (this.members ??= membersIn(this.survey.source.program)).get(name);
+    return (this.members ??= membersIn(this.analysis.source.program)).get(name);
   }
 
   functionsCalledBy({ callee }: Call): FunctionNode[] {
@@ -38,7 +38,7 @@ export class Calls {
   argumentsAt(position: number, called: FunctionNode): (Node | undefined)[] {
     const index = called.params.some(isThisParameter) ? position - 1 : position;
     return this.namesOf(called).flatMap((name) => {
-      const call = this.survey.parentOf(name);
+      const call = this.analysis.parentOf(name);
       if (!call || !('callee' in call)) return [];
       // As a callback it may be given anything, which the mention of the function stands for.
       if (call.callee !== name) return [name];
@@ -50,7 +50,7 @@ export class Calls {
 
   /** `Stack.prototype.push = …`, which `for…in` over an instance would visit. */
   fillsPrototypes(): boolean {
-    const { parentOf } = this.survey;
+    const { parentOf } = this.analysis;
     return (this.memberNamed('prototype')?.mentions ?? []).some((prototype) => {
       const use = parentOf(prototype);
       return use?.type !== 'MemberExpression' || isChanged(use, parentOf);
@@ -58,7 +58,7 @@ export class Calls {
   }
 
   private namesOf(called: FunctionNode): Node[] {
-    const [holder, , owner] = this.survey.ancestorsOf(called);
+    const [holder, , owner] = this.analysis.ancestorsOf(called);
     const isConstructor = holder?.type === 'MethodDefinition' && holder.kind === 'constructor';
     if (holder && 'key' in holder && !isConstructor)
       return this.memberNamed(staticName(holder.key, holder.computed) ?? '')?.mentions ?? [];

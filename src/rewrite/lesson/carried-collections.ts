@@ -3,8 +3,8 @@ import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import type { Reference } from '../../analysis/scope.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import { isFromClosure } from '../analyse/exposure.ts';
-import type { Survey } from '../analyse/survey.ts';
+import { isFromClosure } from '../analyse/escape-analysis.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
 import { isInside } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -16,11 +16,11 @@ import type { Variable } from '../tree/variable.ts';
 export function carryCollection(
   variable: Variable,
   sites: readonly LoopSite[],
-  survey: Survey,
+  analysis: FileAnalysis,
 ): void {
   const { binding } = variable;
   const declarator = binding?.declarations[0]?.node;
-  if (!binding || variable.mutable || variable.exposure || variable.usedEarly) return;
+  if (!binding || variable.mutable || variable.escapes || variable.usedBeforeDeclaration) return;
   if (
     declarator?.type !== 'VariableDeclarator' ||
     !declarator.id.variable ||
@@ -36,7 +36,7 @@ export function carryCollection(
     !site ||
     another ||
     isInside(declarator, site.loop) ||
-    survey.ancestorsOf(site.loop).some(({ type }) => type === 'TryStatement')
+    analysis.ancestorsOf(site.loop).some(({ type }) => type === 'TryStatement')
   )
     return;
   const inside = uses.filter(({ identifier }) => isInside(identifier, site.loop));
@@ -44,12 +44,12 @@ export function carryCollection(
   const steers = inside.some(
     ({ identifier }) => 'test' in site.loop && isInside(identifier, site.loop.test),
   );
-  const isResult = outside.length === 1 && outside.every((use) => isReturned(use, survey));
-  const change = inside.find((use) => !isFromClosure(use) && changes(use.identifier, survey));
+  const isResult = outside.length === 1 && outside.every((use) => isReturned(use, analysis));
+  const change = inside.find((use) => !isFromClosure(use) && changes(use.identifier, analysis));
   if (!change || !(isResult || (steers && outside.length === 0))) return;
 
   variable.mutable = variable.accumulates = true;
-  for (const { identifier } of binding.references) identifier.settled = false;
+  for (const { identifier } of binding.references) identifier.isConstantRead = false;
   site.carries.push(variable);
 }
 
@@ -59,11 +59,11 @@ function isEmptyOrSeeded(value: Node | null | undefined): boolean {
   return value?.type === 'ArrayExpression' || value?.type === 'ObjectExpression';
 }
 
-function isReturned({ identifier }: Reference, { parentOf }: Survey): boolean {
+function isReturned({ identifier }: Reference, { parentOf }: FileAnalysis): boolean {
   return parentOf(identifier)?.type === 'ReturnStatement';
 }
 
-function changes(mention: Node, { parentOf }: Survey): boolean {
+function changes(mention: Node, { parentOf }: FileAnalysis): boolean {
   const path = parentOf(mention);
   if (path?.type !== 'MemberExpression' || path.object !== mention) return false;
   const method = memberName(path) ?? '';

@@ -3,20 +3,20 @@ import { boundIdentifiers, withoutTypes } from '../../syntax/shapes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { lastNameOf } from '../naming/words.ts';
-import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
+import { completesNormally, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { ARRAY, ITERATOR, NONE, NULLISH, OTHER } from '../tree/kinds.ts';
 import type { ElementLoop, LoopSite, Walk } from '../tree/loop-site.ts';
-import { contains, findAll, isInside, runsOnItsOwn } from '../tree/search.ts';
+import { contains, findAll, isFunctionBoundary, isInside } from '../tree/search.ts';
 import type { Types } from '../tree/types.ts';
 import type { Calls } from './calls.ts';
 import type { Evidence } from './evidence.ts';
-import { GENERATOR, INHERITS, INSTANCE, USED_AS_ARRAY } from './signs.ts';
+import { GENERATOR, INHERITS, INSTANCE, USED_AS_ARRAY } from './observed-kinds.ts';
 
 interface Context {
-  survey: Survey;
+  analysis: FileAnalysis;
   evidence: Evidence;
   types: Types | undefined;
 }
@@ -26,25 +26,26 @@ export function walkOf(site: LoopSite, context: Context): Walk | undefined {
   const { loop } = site;
   if (loop.type === 'ForInStatement') return hasPlainKeys(loop, site, context) ? 'keys' : undefined;
   if (loop.type !== 'ForOfStatement' || loop.await) return undefined;
-  const { survey, evidence, types } = context;
-  const signs = evidence.signsOf(loop.right) & ~NULLISH;
+  const { analysis, evidence, types } = context;
+  const observed = evidence.observedKindsOf(loop.right) & ~NULLISH;
   const changes = changesTo(collectionOf(loop.right), loop, context);
-  const canIndex = !types && survey.trusts('Array.prototype.values');
+  const canIndex = !types && analysis.trusts('Array.prototype.values');
 
   const usedAs =
-    signs | (loop.right.type === 'Identifier' && changes.some(isIndexed) ? USED_AS_ARRAY : NONE);
+    observed | (loop.right.type === 'Identifier' && changes.some(isIndexed) ? USED_AS_ARRAY : NONE);
   const isArray =
-    signs === ARRAY ||
-    isTestedAsArray(loop, survey) ||
+    observed === ARRAY ||
+    isTestedAsArray(loop, analysis) ||
     (usedAs & ~(ARRAY | OTHER)) === USED_AS_ARRAY;
   if (canIndex && isArray) return 'index';
   if (changes.length > 0) return undefined;
-  const isLazy = signs & (GENERATOR | INSTANCE) || (signs & ITERATOR && !('callee' in loop.right));
+  const isLazy =
+    observed & (GENERATOR | INSTANCE) || (observed & ITERATOR && !('callee' in loop.right));
   return isLazy && !canRunAhead(loop, context) ? undefined : 'copy';
 }
 
 /** `if (Array.isArray(items)) for (const item of items) …` */
-function isTestedAsArray(loop: ElementLoop, { ancestorsOf }: Survey): boolean {
+function isTestedAsArray(loop: ElementLoop, { ancestorsOf }: FileAnalysis): boolean {
   const { variable } = loop.right;
   const asksIfArray = (test: Node): boolean =>
     test.type === 'BinaryExpression'
@@ -82,17 +83,17 @@ function isIndexed(change: Node): boolean {
 }
 
 /** The members through which the loop, or a function of the file that it calls, changes a collection. */
-function changesTo(collection: Node, loop: ElementLoop, { survey, evidence }: Context): Node[] {
+function changesTo(collection: Node, loop: ElementLoop, { analysis, evidence }: Context): Node[] {
   const names = new Set(aliasesOf(collection));
   const changes: Node[] = [];
   const code = new Set<Node>([loop.body]);
   for (const part of code) {
     for (const node of findAll(part, ({ type }) => type.endsWith('Expression'))) {
       if (node.type === 'MemberExpression' && names.has(identityOf(node.object))) {
-        const use = survey.parentOf(node);
+        const use = analysis.parentOf(node);
         const mutates =
           use?.type === 'CallExpression' && MUTATING_METHODS.has(memberName(node) ?? '');
-        if (mutates || isChanged(node, survey.parentOf) || use?.type === 'UpdateExpression')
+        if (mutates || isChanged(node, analysis.parentOf) || use?.type === 'UpdateExpression')
           changes.push(node);
       }
       if (node.type !== 'CallExpression') continue;
@@ -115,7 +116,7 @@ function identityOf(value: Node): unknown {
   return node.computed ? identityOf(node.object) : `.${memberName(node) ?? ''}`;
 }
 
-/** With what `const queue = pending` gives another name to, in either direction. */
+/** The collection and its aliases: `const queue = pending` makes each an alias of the other. */
 function aliasesOf(collection: Node): unknown[] {
   const uses = collection.variable?.binding?.references ?? [];
   const givers = uses.flatMap(({ writer }) =>
@@ -135,20 +136,24 @@ function canRunAhead(loop: ElementLoop, { evidence }: Context): boolean {
   const leavesEarly =
     isBrokenOutOf(loop) ||
     escapingJumps([loop]).size > 0 ||
-    !completes([loop.body]) ||
-    contains(loop.body, ({ type }) => /^(Return|Throw)Statement$|^Yield/.test(type), runsOnItsOwn);
+    !completesNormally([loop.body]) ||
+    contains(
+      loop.body,
+      ({ type }) => /^(Return|Throw)Statement$|^Yield/.test(type),
+      isFunctionBoundary,
+    );
   const source = withoutTypes(loop.right);
   const generators =
     source.type === 'CallExpression' ? evidence.calls.functionsCalledBy(source) : [];
   return (
     !leavesEarly &&
     generators.length > 0 &&
-    generators.every((each) => each.generator && isQuiet(each, evidence.calls))
+    generators.every((each) => each.generator && isPureGenerator(each, evidence.calls))
   );
 }
 
 /** Whether a generator does nothing but work out its values from its parameters. */
-function isQuiet(generator: FunctionNode, calls: Calls): boolean {
+function isPureGenerator(generator: FunctionNode, calls: Calls): boolean {
   return !contains(generator, (node) => {
     const home = node.variable?.binding?.scope.owner.node;
     if (node.variable?.mutable && home !== generator) return true;
@@ -161,18 +166,18 @@ function isQuiet(generator: FunctionNode, calls: Calls): boolean {
 }
 
 function hasPlainKeys(loop: ElementLoop, site: LoopSite, context: Context): boolean {
-  const { survey, evidence, types } = context;
+  const { analysis, evidence, types } = context;
   const [key] = boundIdentifiers(loop.left);
   // Deleting the key at hand changes nothing about those to come.
   const deletesAnother = (change: Node): boolean =>
-    survey.parentOf(change)?.type === 'UnaryExpression' &&
+    analysis.parentOf(change)?.type === 'UnaryExpression' &&
     !(change.type === 'MemberExpression' && key && change.property.variable === key.variable);
   const shrinks = (change: Node): boolean =>
     change.type === 'MemberExpression' &&
     /^(pop|shift|splice|length)$/.test(memberName(change) ?? '');
   return (
-    ['Object.keys', 'Object.prototype.*', 'Array.prototype.*'].every(survey.trusts) &&
-    !(evidence.signsOf(loop.right) & (INHERITS | NULLISH)) &&
+    ['Object.keys', 'Object.prototype.*', 'Array.prototype.*'].every(analysis.trusts) &&
+    !(evidence.observedKindsOf(loop.right) & (INHERITS | NULLISH)) &&
     kindsOf(loop.right) !== NULLISH &&
     !changesTo(withoutTypes(loop.right), loop, context).some(
       (each) => deletesAnother(each) || shrinks(each),

@@ -3,8 +3,8 @@ import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import type { Binding } from '../../analysis/scope.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { comparisonsIn, type Comparison } from '../analyse/mark-comparisons.ts';
-import type { Survey } from '../analyse/survey.ts';
 import { assume } from '../outcomes.ts';
 import { globalName } from '../tree/kinds-of.ts';
 import { NULLISH } from '../tree/kinds.ts';
@@ -16,10 +16,10 @@ import type { Evidence } from './evidence.ts';
 /** Methods that give `undefined` or `NaN` when there is nothing to give. */
 const MAY_FIND_NOTHING = /^(at|charCodeAt|codePointAt|find|findLast|get|peek|pop|shift|top)$/;
 
-/** Takes a loop's test to compare ordinary values, unless the file shows that one may be missing. */
+/** Assumes that a loop's test never compares `undefined` or `NaN`, unless the file shows it may. */
 export function assumeOrdinaryComparisons(
   site: LoopSite,
-  survey: Survey,
+  analysis: FileAnalysis,
   evidence: Evidence,
 ): void {
   const { loop } = site;
@@ -40,10 +40,10 @@ export function assumeOrdinaryComparisons(
           (involved.some((each) => written.has(each)) || !isInFullTable(operand, loop))
         );
       }
-      if (evidence.signsOf(operand) & NULLISH) return true;
+      if (evidence.observedKindsOf(operand) & NULLISH) return true;
       if (!variable?.binding || through) return false;
       return (
-        mayBeUnassigned(variable.binding, loop, survey) ||
+        mayBeUnassigned(variable.binding, loop, analysis) ||
         valuesGivenIn(loop, variable.binding).some((each) => mayBeMissing(each, guards, variable))
       );
     });
@@ -134,7 +134,7 @@ function valuesGivenIn(loop: Loop, { references }: Binding): Node[] {
 function mayBeUnassigned(
   { declarations, references }: Binding,
   loop: Loop,
-  survey: Survey,
+  analysis: FileAnalysis,
 ): boolean {
   const declarator = declarations[0]?.node;
   if (declarator?.type !== 'VariableDeclarator') return false;
@@ -144,6 +144,6 @@ function mayBeUnassigned(
     const isBranch = (node: Node): boolean =>
       /^(If|Switch|Try)Statement$|^(Logical|Conditional)Expression$/.test(node.type) ||
       isFunction(node);
-    return survey.ancestorsOf(writer).every((outer) => !isBranch(outer) || isInside(loop, outer));
+    return analysis.ancestorsOf(writer).every((outer) => !isBranch(outer) || isInside(loop, outer));
   });
 }

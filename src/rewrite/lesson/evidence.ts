@@ -1,27 +1,34 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Binding, Declaration, Reference } from '../../analysis/scope.ts';
 import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import { memberName } from '../../analysis/definitions.ts';
+import type { Binding, Declaration, Reference } from '../../analysis/scope.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import {
   ANY,
   ARRAY,
   BIGINT,
+  MAP,
   NONE,
   NULLISH,
-  MAP,
   NUMBER,
   OTHER,
   SET,
   STRING,
 } from '../tree/kinds.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary } from '../tree/search.ts';
 import { Calls } from './calls.ts';
-import { documentedSigns } from './jsdoc.ts';
-import { GENERATOR, INHERITS, INSTANCE, isTypedIn, KEEPS_ELEMENTS, RESULTS } from './signs.ts';
-import type { Signs } from './signs.ts';
-import { elementsStoredBy, signsOfUse } from './uses.ts';
+import { documentedKinds } from './jsdoc.ts';
+import {
+  GENERATOR,
+  INHERITS,
+  INSTANCE,
+  isUserInput,
+  KEEPS_ELEMENTS,
+  RESULTS,
+  type ObservedKinds,
+} from './observed-kinds.ts';
+import { elementsStoredBy, kindsShownByUse } from './uses.ts';
 
 /** How many variables, fields and functions one question may look into, and how deep into arrays. */
 const MOST_STEPS = 60;
@@ -30,27 +37,27 @@ const DEEPEST = 3;
 /** Follows a value back through variables, fields and calls, to find what the file shows of it. */
 export class Evidence {
   readonly calls: Calls;
-  private readonly survey: Survey;
+  private readonly analysis: FileAnalysis;
   private visited: Set<object>[] = [];
   private steps = 0;
 
-  constructor(survey: Survey) {
-    this.survey = survey;
-    this.calls = new Calls(survey);
+  constructor(analysis: FileAnalysis) {
+    this.analysis = analysis;
+    this.calls = new Calls(analysis);
   }
 
-  signsOf(node: Node): Signs {
+  observedKindsOf(node: Node): ObservedKinds {
     this.visited = [];
     this.steps = 0;
     return this.of(node, 0);
   }
 
-  /** At a depth of 1, the signs are those of the value's elements. */
-  private of(value: Node | null | undefined, depth: number): Signs {
+  /** At a depth of 1, the kinds are those of the value's elements. */
+  private of(value: Node | null | undefined, depth: number): ObservedKinds {
     const node = value && withoutTypes(value);
     if (!node || depth > DEEPEST) return OTHER;
-    if (isTypedIn(node, this.survey.source.text)) return STRING;
-    const any = (...parts: (Node | null)[]): Signs => this.ofAll(parts, depth);
+    if (isUserInput(node, this.analysis.source.text)) return STRING;
+    const any = (...parts: (Node | null)[]): ObservedKinds => this.ofAll(parts, depth);
     switch (node.type) {
       case 'Identifier':
         if (node.variable?.binding) return this.ofBinding(node.variable.binding, depth);
@@ -88,18 +95,18 @@ export class Evidence {
     }
   }
 
-  private ofAll(values: readonly (Node | null | undefined)[], depth: number): Signs {
-    return values.reduce<Signs>((all, value) => all | this.of(value, depth), NONE);
+  private ofAll(values: readonly (Node | null | undefined)[], depth: number): ObservedKinds {
+    return values.reduce<ObservedKinds>((all, value) => all | this.of(value, depth), NONE);
   }
 
-  private once(subject: object, depth: number, find: () => Signs): Signs {
+  private once(subject: object, depth: number, find: () => ObservedKinds): ObservedKinds {
     const visited = (this.visited[depth] ??= new Set());
     if (visited.has(subject)) return NONE;
     visited.add(subject);
     return ++this.steps > MOST_STEPS ? OTHER : find();
   }
 
-  private ofBinding(binding: Binding, depth: number): Signs {
+  private ofBinding(binding: Binding, depth: number): ObservedKinds {
     const { declarations, references } = binding;
     const annotated = declarations[0]?.identifier.declaredKinds;
     if (annotated && annotated !== ANY && depth === 0) return annotated;
@@ -111,23 +118,23 @@ export class Evidence {
             ? this.ofWrite(use, depth)
             : this.ofUse(use.identifier, depth),
         ),
-      ].reduce((all, signs) => all | signs, NONE),
+      ].reduce((all, observed) => all | observed, NONE),
     );
   }
 
-  private ofUse(mention: Node, depth: number): Signs {
-    if (depth > 0) return this.ofAll(elementsStoredBy(mention, this.survey), depth - 1);
-    const use = this.survey.parentOf(mention);
+  private ofUse(mention: Node, depth: number): ObservedKinds {
+    if (depth > 0) return this.ofAll(elementsStoredBy(mention, this.analysis), depth - 1);
+    const use = this.analysis.parentOf(mention);
     const appended =
       use?.type === 'AssignmentExpression' && use.left === mention ? this.of(use, 0) : NONE;
-    return appended | signsOfUse(mention, this.survey, (other) => this.of(other, 0));
+    return appended | kindsShownByUse(mention, this.analysis, (other) => this.of(other, 0));
   }
 
-  private ofWrite({ writer, identifier }: Reference, depth: number): Signs {
+  private ofWrite({ writer, identifier }: Reference, depth: number): ObservedKinds {
     if (!writer || !('right' in writer || 'init' in writer)) return OTHER;
     if (writer.type === 'ForInStatement') return STRING;
     const value = 'right' in writer ? writer.right : writer.init;
-    const around = this.survey.ancestorsOf(identifier);
+    const around = this.analysis.ancestorsOf(identifier);
     const patterns = around
       .slice(0, around.indexOf(writer))
       .filter(({ type }) => type.endsWith('Pattern'));
@@ -144,9 +151,9 @@ export class Evidence {
     return this.of(value, depth + patterns.length);
   }
 
-  private ofDeclaration({ node, identifier }: Declaration, depth: number): Signs {
+  private ofDeclaration({ node, identifier }: Declaration, depth: number): ObservedKinds {
     if (node.type === 'VariableDeclarator') return NONE;
-    const holder = this.survey.parentOf(identifier);
+    const holder = this.analysis.parentOf(identifier);
     if (!isFunction(node) || !holder) return OTHER;
     if (holder.type === 'RestElement' && depth === 0 && node.params.includes(holder)) return ARRAY;
 
@@ -155,17 +162,18 @@ export class Evidence {
     const passed = position < 0 ? [] : this.calls.argumentsAt(position, node);
     const isLeftOut = !fallback && (identifier.optional === true || passed.includes(undefined));
     return (
-      (documentedSigns(identifier.name, node, depth, this.survey) & (fallback ? ~NULLISH : ~NONE)) |
+      (documentedKinds(identifier.name, node, depth, this.analysis) &
+        (fallback ? ~NULLISH : ~NONE)) |
       (passed.length === 0 ? OTHER : this.ofAll(passed.filter(Boolean), depth)) |
       (fallback ? this.of(fallback.right, depth) : NONE) |
       (isLeftOut ? NULLISH : NONE)
     );
   }
 
-  private ofField(node: NodeOf<'MemberExpression'>, depth: number): Signs {
+  private ofField(node: NodeOf<'MemberExpression'>, depth: number): ObservedKinds {
     const name = memberName(node) ?? '';
     const owner = depth === 0 ? this.of(node.object, 0) : NONE;
-    // `set.length` and `list.size` are slips, but they end a loop all the same.
+    // `set.length` is a mistake that gives `undefined`, and so ends a loop.
     if (name === 'length') return owner & (SET | MAP | NUMBER) ? NUMBER | NULLISH : NUMBER;
     if (owner & (ARRAY | STRING) && !(owner & OTHER)) return NULLISH;
     const member = this.calls.memberNamed(name);
@@ -178,8 +186,8 @@ export class Evidence {
     );
   }
 
-  private ofObject({ properties }: NodeOf<'ObjectExpression'>): Signs {
-    const { text } = this.survey.source;
+  private ofObject({ properties }: NodeOf<'ObjectExpression'>): ObservedKinds {
+    const { text } = this.analysis.source;
     const has = (key: RegExp): boolean =>
       properties.some(
         (each) => 'key' in each && key.test(text.slice(each.key.start, each.key.end)),
@@ -187,7 +195,7 @@ export class Evidence {
     return (has(/__proto__/) ? INHERITS : NONE) | (has(/Symbol\.iterator/) ? GENERATOR : OTHER);
   }
 
-  private ofCall(node: NodeOf<'CallExpression' | 'NewExpression'>, depth: number): Signs {
+  private ofCall(node: NodeOf<'CallExpression' | 'NewExpression'>, depth: number): ObservedKinds {
     const { callee } = node;
     if (node.type === 'NewExpression' && callee.variable?.binding)
       return depth > 0 ? OTHER : INSTANCE | (this.calls.fillsPrototypes() ? INHERITS : NONE);
@@ -205,20 +213,20 @@ export class Evidence {
       if (method === 'keys') return depth === 0 ? ARRAY : STRING;
       return method === 'create' && first?.type !== 'Literal' ? INHERITS : OTHER;
     }
-    const signs = RESULTS.get(method);
-    if (signs === STRING || (signs && depth === 0)) return signs;
+    const observed = RESULTS.get(method);
+    if (observed === STRING || (observed && depth === 0)) return observed;
     if (KEEPS_ELEMENTS.test(method)) return this.of(callee.object, depth);
     if (method === 'fill') return this.of(first, depth - 1);
     if (method === 'pop' || method === 'shift') return this.of(callee.object, depth + 1);
     return method === 'split' ? STRING : OTHER;
   }
 
-  private ofResult(called: FunctionNode, depth: number): Signs {
+  private ofResult(called: FunctionNode, depth: number): ObservedKinds {
     if (called.generator) return depth === 0 ? GENERATOR : OTHER;
     const { body } = called;
     return this.once(called, depth, () => {
       if (body?.type !== 'BlockStatement') return this.of(body, depth);
-      const exits = findAll(body, (each) => each.type === 'ReturnStatement', runsOnItsOwn);
+      const exits = findAll(body, (each) => each.type === 'ReturnStatement', isFunctionBoundary);
       return this.ofAll(
         exits.map(({ argument }) => argument),
         depth,

@@ -1,5 +1,5 @@
-import { exposureWithinScript, isFromClosure } from '../analyse/exposure.ts';
-import type { Survey } from '../analyse/survey.ts';
+import { escapeWithinScript, isFromClosure } from '../analyse/escape-analysis.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { assume } from '../outcomes.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
 import { isInside } from '../tree/search.ts';
@@ -9,13 +9,17 @@ import type { Variable } from '../tree/variable.ts';
  * Lets a script's top-level variable be threaded like a function's. It keeps its declaration, and
  * gets its last value back when the loop ends. A counter in a loop's head is simply the loop's.
  */
-export function threadGlobal(variable: Variable, sites: readonly LoopSite[], survey: Survey): void {
-  const { binding, exposure } = variable;
-  if (!binding || exposure?.code !== 'shared-global' || !/^(let|var)$/.test(binding.kind)) return;
+export function threadGlobal(
+  variable: Variable,
+  sites: readonly LoopSite[],
+  analysis: FileAnalysis,
+): void {
+  const { binding, escapes } = variable;
+  if (!binding || escapes?.code !== 'shared-global' || !/^(let|var)$/.test(binding.kind)) return;
   const isSeen =
     binding.references.some(isFromClosure) ||
-    survey.isUsedByOtherScript(binding.name) ||
-    exposureWithinScript(binding, survey) !== undefined;
+    analysis.isUsedByOtherScript(binding.name) ||
+    escapeWithinScript(binding, analysis) !== undefined;
   const changing = sites.flatMap((site) => {
     const write = binding.references.find(
       ({ writer, identifier }) => writer && isInside(identifier, site.loop),
@@ -27,7 +31,7 @@ export function threadGlobal(variable: Variable, sites: readonly LoopSite[], sur
   const isCounter = binding.declarations.every(({ node }) =>
     changing.some(({ site }) => isInside(node, site.loop)),
   );
-  variable.exposure = undefined;
-  variable.pinned = variable.keepsAssignments = variable.outlivesCode = !isCounter;
+  variable.escapes = undefined;
+  variable.hasFixedName = variable.keepsAssignments = variable.liveAtExit = !isCounter;
   for (const { site, write } of changing) assume(site, 'own-globals', write.identifier);
 }

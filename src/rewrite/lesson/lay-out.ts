@@ -9,8 +9,9 @@ import type { Unit } from '../unit.ts';
 
 /** Lays helpers out as on a slide: one below the other, with room around them, and then the calls. */
 export function layOutHelpers(body: Node[], unit: Unit): Node[] {
-  const { owner, sites, survey, types } = unit;
-  const isAiry = sites.length > 1 || hasBlankLine(survey.source.text.slice(owner.start, owner.end));
+  const { owner, sites, analysis, types } = unit;
+  const usesBlankLines =
+    sites.length > 1 || hasBlankLine(analysis.source.text.slice(owner.start, owner.end));
   // A student who writes arrow functions gets them. So does a method, where some would need `this`.
   const wantsArrows =
     owner.type === 'ArrowFunctionExpression' ||
@@ -19,7 +20,7 @@ export function layOutHelpers(body: Node[], unit: Unit): Node[] {
     (types ? list : gathered(list)).map((node) => {
       if (!isHelper(node)) return mapLists(node, layOut);
       node.helper.asConstant ||= wantsArrows;
-      return { ...withCommentedParameters(node, list, unit), standsApart: isAiry };
+      return { ...withCommentedParameters(node, list, unit), standsApart: usesBlankLines };
     });
   return withHeaderOnTop(layOut(body), unit);
 }
@@ -47,17 +48,17 @@ function isStep(node: Node): boolean {
 
 /** Where the student explained several variables, each comment goes with its parameter. */
 function withCommentedParameters(node: HelperNode, list: Node[], unit: Unit): HelperNode {
-  const { survey, sites } = unit;
+  const { analysis, sites } = unit;
   const { loop } = node.helper.site;
   const params = node.params.map((parameter) => {
     const declarator = parameter.variable?.binding?.declarations[0]?.node;
-    const declaration = declarator?.type === 'VariableDeclarator' && survey.parentOf(declarator);
+    const declaration = declarator?.type === 'VariableDeclarator' && analysis.parentOf(declarator);
     if (!declaration) return parameter;
     const { start, end } = declaration;
     const isExplained =
       sites.find((site) => site.loop.end > end)?.loop === loop &&
       end <= loop.start &&
-      (survey.commentAbove(declaration) !== '' || survey.commentBeside(declaration) !== '') &&
+      (analysis.commentAbove(declaration) !== '' || analysis.commentBeside(declaration) !== '') &&
       !list.some((each) => anchorOf(each) === start);
     return isExplained ? { ...parameter, declaredAt: { start, end } } : parameter;
   });
@@ -66,7 +67,7 @@ function withCommentedParameters(node: HelperNode, list: Node[], unit: Unit): He
 }
 
 /** A comment at the top of the function stays there, though the declaration below it has gone. */
-function withHeaderOnTop(body: Node[], { owner, survey }: Unit): Node[] {
+function withHeaderOnTop(body: Node[], { owner, analysis }: Unit): Node[] {
   const [first, ...others] = body;
   const [original] = 'body' in owner && !Array.isArray(owner.body) ? statementsOf(owner.body) : [];
   const isOrphaned =
@@ -76,7 +77,7 @@ function withHeaderOnTop(body: Node[], { owner, survey }: Unit): Node[] {
     !first ||
     !isHelper(first) ||
     !isOrphaned ||
-    survey.commentAbove(first.helper.site.loop) !== ''
+    analysis.commentAbove(first.helper.site.loop) !== ''
   )
     return body;
   return [{ ...first, anchor: original.start }, ...others];

@@ -6,8 +6,8 @@ import {
   contains,
   declaredIn,
   findAll,
+  isFunctionBoundary,
   isWrite,
-  runsOnItsOwn,
   variablesIn,
 } from '../tree/search.ts';
 import { mapAllLists, mapHelperBody, mapLists, statementsOf } from '../tree/statements.ts';
@@ -33,13 +33,16 @@ function liftFrom(outer: HelperNode): Node[] {
   const inner = findAll(
     statementsOf(outer.body),
     isHelper,
-    (node) => runsOnItsOwn(node) && !isHelper(node),
+    (node) => isFunctionBoundary(node) && !isHelper(node),
   );
   if (inner.length === 0) return [outer];
   const needs = needsOf(outer, inner);
   const written = variablesIn(outer, isWrite);
   const canPass = (variable: Variable): boolean =>
-    !written.has(variable) && !variable.pinned && !variable.usedEarly && !variable.exposure;
+    !written.has(variable) &&
+    !variable.hasFixedName &&
+    !variable.usedBeforeDeclaration &&
+    !variable.escapes;
   const fits = ({ params, helper }: HelperNode): boolean => {
     const extra = needs.get(helper.variable) ?? [];
     return (
@@ -50,7 +53,7 @@ function liftFrom(outer: HelperNode): Node[] {
     return [outer];
 
   const innermostFirst = (node: HelperNode): HelperNode[] => [
-    ...findAll(statementsOf(node.body), isHelper, runsOnItsOwn).flatMap(innermostFirst),
+    ...findAll(statementsOf(node.body), isHelper, isFunctionBoundary).flatMap(innermostFirst),
     node,
   ];
   return innermostFirst(outer).map((node) => standAlone(node, needs, outer));

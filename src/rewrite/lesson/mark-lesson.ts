@@ -1,4 +1,4 @@
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { sitesByOwner, type LoopSite } from '../tree/loop-site.ts';
 import type { Types } from '../tree/types.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -23,27 +23,27 @@ const COPYING_METHODS = ['push', 'pop', 'shift', 'unshift', 'slice'].map(
 export function markLesson(
   all: readonly LoopSite[],
   variables: readonly Variable[],
-  survey: Survey,
+  analysis: FileAnalysis,
   types: Types | undefined,
 ): void {
-  survey.hasPlainReads = markPlainReads(survey);
-  const evidence = new Evidence(survey);
+  analysis.hasPlainReads = markPlainReads(analysis);
+  const evidence = new Evidence(analysis);
   const rewritten = all.filter(({ kept }) => !kept);
 
   // A copy for each iteration would make a long loop, which `--stack-safe` is for, quadratic.
-  const mayCopy = !survey.options.stackSafe && COPYING_METHODS.every(survey.trusts);
+  const mayCopy = !analysis.options.stackSafe && COPYING_METHODS.every(analysis.trusts);
   const byOwner = sitesByOwner(rewritten);
   for (const variable of variables) {
     const sites = variable.binding && byOwner.get(variable.binding.scope.owner.node);
     if (!sites) continue;
-    if (mayCopy) markAccumulator(variable, sites, survey, types);
-    if (!types) carryCollection(variable, sites, survey);
-    keepLongChain(variable, sites, survey);
-    threadGlobal(variable, sites, survey);
+    if (mayCopy) markAccumulator(variable, sites, analysis, types);
+    if (!types) carryCollection(variable, sites, analysis);
+    keepLongChain(variable, sites, analysis);
+    threadGlobal(variable, sites, analysis);
     assumeNumericSteps(variable, sites, evidence);
   }
   for (const site of rewritten) {
-    assumeOrdinaryComparisons(site, survey, evidence);
-    site.walk = walkOf(site, { survey, evidence, types });
+    assumeOrdinaryComparisons(site, analysis, evidence);
+    site.walk = walkOf(site, { analysis, evidence, types });
   }
 }

@@ -34,7 +34,7 @@ function withTerm(node: Node, following: Node[]): Node[] {
   const isLong = !added.call && !isAnonymousFunction(added) && widthOf(added) >= LONG_TERM;
   if (!extendsParameter || !isLong || !isOnlyPassedOn(next, following)) return [node];
 
-  const term = createVariable('fixture', [name, 'part', 'amount'], { kinds: kindsOf(added) });
+  const term = createVariable('synthetic', [name, 'part', 'amount'], { kinds: kindsOf(added) });
   return [
     declaration('const', mention(term, 'declare'), added, anchorOf(node)),
     declare('const', next, replaceNode(value, added, read(term))),

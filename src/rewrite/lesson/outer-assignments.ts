@@ -1,11 +1,11 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isAssignment } from '../../analysis/scope.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { bindOuterAssignments } from '../simplify/bind-assignments.ts';
 import { liftWritesIn } from '../simplify/lift-writes.ts';
 import { mergeOuterBranches } from '../simplify/merge-branches.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
-import { isInside, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { isFunctionBoundary, isInside, isWrite, variablesIn } from '../tree/search.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
 import type { Unit } from '../unit.ts';
 
@@ -19,15 +19,15 @@ export function bindOuterVariables(body: Node[], unit: Unit): Node[] {
   for (let attempt = 0; attempt < MOST_ATTEMPTS && assignedIn(body).length > 0; attempt++) {
     const bound = bindOuterAssignments(mergeOuterBranches(liftWritesIn(body, unit), unit));
     const left = new Set(assignedIn(bound).map(({ binding }) => binding));
-    const stubborn = assignedIn(body).filter(({ binding }) => left.has(binding));
-    if (stubborn.length === 0) return bound;
-    for (const variable of stubborn) variable.keepsAssignments = true;
+    const stillAssigned = assignedIn(body).filter(({ binding }) => left.has(binding));
+    if (stillAssigned.length === 0) return bound;
+    for (const variable of stillAssigned) variable.keepsAssignments = true;
   }
   return body;
 }
 
 function assignedIn(body: Node[]): Variable[] {
-  return [...variablesIn(body, isWrite, runsOnItsOwn)].filter(isSplittable);
+  return [...variablesIn(body, isWrite, isFunctionBoundary)].filter(isSplittable);
 }
 
 /** More steps than this, each with a constant of its own, are harder to follow than one `let`. */
@@ -37,7 +37,7 @@ const LONGEST_CHAIN = 1;
 export function keepLongChain(
   variable: Variable,
   sites: readonly LoopSite[],
-  { ancestorsOf }: Survey,
+  { ancestorsOf }: FileAnalysis,
 ): void {
   const { binding } = variable;
   const declarator = binding?.declarations[0]?.node;

@@ -1,8 +1,8 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { walk } from '../../syntax/walk.ts';
-import type { Survey } from '../analyse/survey.ts';
+import { memberName } from '../../analysis/definitions.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { onlyReads } from '../tree/purity.ts';
 import { contains, isWrite } from '../tree/search.ts';
 
@@ -12,7 +12,7 @@ const TRAPS = ['Proxy', 'defineProperty', 'defineProperties', '__defineGetter__'
  * Whether the file shows no proxy, and no getter or `valueOf` with effects. On the way it marks the
  * calls that look like a built-in's, but may be of a method of the file's own.
  */
-export function markPlainReads({ source }: Survey): boolean {
+export function markPlainReads({ source }: FileAnalysis): boolean {
   const methods = new Set<string | undefined>();
   const calls: Extract<Node, { callee: Node }>[] = [];
   const unseen: Node[] = [];
@@ -33,7 +33,7 @@ export function markPlainReads({ source }: Survey): boolean {
   return !TRAPS.some((name) => names.has(name)) && !unseen.some(hasEffects);
 }
 
-/** Undefined for a computed name such as `[Symbol.toPrimitive]`, and '' for what is no method. */
+/** Undefined for a computed name such as `[Symbol.toPrimitive]`, and '' if it is not a method. */
 function methodName(holder: Node): string | undefined {
   if ('key' in holder) {
     const isIterator =

@@ -14,11 +14,11 @@ export function assumeNumericSteps(
   for (const { writer, identifier } of variable.binding?.references ?? []) {
     if (writer?.type !== 'UpdateExpression') continue;
     if (writer.operand === 'number' || writer.operand === 'bigint') continue;
-    const signs = evidence.signsOf(identifier);
+    const observed = evidence.observedKindsOf(identifier);
     const site = siteAround(writer, sites);
-    if (!site || signs & BIGINT || (signs & STRING && writer.operand)) continue;
+    if (!site || observed & BIGINT || (observed & STRING && writer.operand)) continue;
     // A string is still turned into a number first, as `++` would.
-    writer.operand = signs & STRING ? 'not-bigint' : 'number';
+    writer.operand = observed & STRING ? 'not-bigint' : 'number';
     assume(site, 'numeric-step', writer);
   }
 }

@@ -1,21 +1,25 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import { isChanged } from '../analyse/built-ins.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { BIGINT, NONE, NULLISH, STRING } from '../tree/kinds.ts';
-import { RECEIVERS, USED_AS_ARRAY, type Signs } from './signs.ts';
+import { RECEIVERS, USED_AS_ARRAY, type ObservedKinds } from './observed-kinds.ts';
 
-const TYPE_NAMES: Partial<Record<string, Signs>> = {
+const TYPE_NAMES: Partial<Record<string, ObservedKinds>> = {
   bigint: BIGINT,
   string: STRING,
   undefined: NULLISH,
 };
 
 /** What the code around one mention of a variable or a field shows of its value. */
-export function signsOfUse(mention: Node, survey: Survey, signsOf: (node: Node) => Signs): Signs {
-  const use = survey.parentOf(mention);
-  const outer = use && survey.parentOf(use);
+export function kindsShownByUse(
+  mention: Node,
+  analysis: FileAnalysis,
+  observedKindsOf: (node: Node) => ObservedKinds,
+): ObservedKinds {
+  const use = analysis.parentOf(mention);
+  const outer = use && analysis.parentOf(use);
   switch (use?.type) {
     case 'MemberExpression':
       if (use.object !== mention) return NONE;
@@ -27,7 +31,7 @@ export function signsOfUse(mention: Node, survey: Survey, signsOf: (node: Node) 
       // `"total: " + n` says nothing of `n`, and `x = n` says something of `x` only.
       const mixes =
         use.operator !== '=' && !(use.operator.startsWith('+') && kindsOf(other) === STRING);
-      return mixes ? signsOf(other) & BIGINT : NONE;
+      return mixes ? observedKindsOf(other) & BIGINT : NONE;
     }
     case 'UnaryExpression': {
       const word = use.operator === 'typeof' && outer?.type === 'BinaryExpression' && outer.right;
@@ -54,7 +58,7 @@ function isArrayGuard(
 }
 
 /** The values that a mention puts into its collection: `xs.push(value)` and `xs[i] = value`. */
-export function elementsStoredBy(mention: Node, { parentOf }: Survey): Node[] {
+export function elementsStoredBy(mention: Node, { parentOf }: FileAnalysis): Node[] {
   const path = parentOf(mention);
   const use = path && parentOf(path);
   if (path?.type !== 'MemberExpression' || path.object !== mention || !use) return [];

@@ -1,6 +1,6 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import { staticName } from '../../syntax/shapes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { camelCase, lastNameOf, wordsOf } from './words.ts';
 import { verbOf, VERBS, type Work } from './work.ts';
 
@@ -58,8 +58,8 @@ const ENDS_PHRASE =
   /^(a|all|an|and|as|at|by|each|every|for|from|if|in|into|is|it|its|of|on|or|over|that|the|this|through|to|until|using|when|where|which|while|with|whether)$/;
 
 /** `// Check the upper diagonal` above the loop says it best. */
-export function namesAfterComment(loop: Loop, survey: Survey): string[] {
-  const [line = ''] = survey
+export function namesAfterComment(loop: Loop, analysis: FileAnalysis): string[] {
+  const [line = ''] = analysis
     .commentAbove(loop)
     .replace(/^[\s/*\d.)]*/, '')
     .split(/[\n.,:;(]/);
@@ -77,7 +77,7 @@ export function namesAfterComment(loop: Loop, survey: Survey): string[] {
   return isPurpose && isClear ? [camelCase(verb, ...nouns)] : [];
 }
 
-export function functionName(owner: Node, { parentOf }: Survey): string {
+export function functionName(owner: Node, { parentOf }: FileAnalysis): string {
   const holder = parentOf(owner);
   if ('id' in owner && owner.id?.type === 'Identifier') return owner.id.name;
   if (holder?.type === 'VariableDeclarator') return lastNameOf(holder.id);

@@ -3,7 +3,7 @@ import type { Variable } from '../tree/variable.ts';
 import { joinWords, wordsOf } from './words.ts';
 
 /** What else a variable's name depends on. */
-export interface Circumstances {
+export interface NamingContext {
   nameOf: (variable: Variable) => string | undefined;
   /** The student's names, which a made-up one must not repeat. */
   inUse: ReadonlySet<string>;
@@ -17,16 +17,16 @@ export interface Circumstances {
 /** The names that would suit a variable, the best first and without end. */
 export function* candidateNames(
   variable: Variable,
-  circumstances: Circumstances,
+  context: NamingContext,
 ): Generator<string, never> {
-  const { inUse, lastNumbers } = circumstances;
+  const { inUse, lastNumbers } = context;
   const own = variable.binding?.name;
   // Loops that follow one another all count with `i`.
-  const mayRepeat = own === undefined && circumstances.isCounterFree ? 'i' : undefined;
+  const mayRepeat = own === undefined && context.isCounterFree ? 'i' : undefined;
   const suitable =
     own === undefined
       ? [variable.name, ...variable.otherNames]
-      : namesAfter(own, variable, circumstances);
+      : namesAfter(own, variable, context);
   yield* suitable.filter(
     (name) => name === own || name === mayRepeat || (!inUse.has(name) && canBeName(name)),
   );
@@ -50,7 +50,7 @@ function shortFormOf(name: string): string[] {
 function namesAfter(
   own: string,
   variable: Variable,
-  { nameOf, onlyStartsLoop }: Circumstances,
+  { nameOf, onlyStartsLoop }: NamingContext,
 ): string[] {
   const prefixed = (...words: string[]): string[] => words.map((word) => joinWords(word, own));
   switch (variable.role) {
@@ -78,7 +78,7 @@ function namesAfter(
     default:
       return [
         own,
-        ...(variable.relieved && variable.mutable
+        ...(variable.isRewritten && variable.mutable
           ? prefixed('initial', 'first')
           : prefixed('inner', 'other')),
       ];

@@ -1,6 +1,6 @@
 import type { Node, Program } from '../../syntax/nodes.ts';
 import type { Scope } from '../../analysis/scope.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { isNew, mapChildren, withFields } from '../tree/edit.ts';
 import { variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
@@ -11,13 +11,13 @@ import { reachesIn, type Reach } from './reaches.ts';
  * Names the variables so that every mention finds the one that it means. Those that the rewrite has
  * not touched keep their names; the others take the first of their candidates that is free.
  */
-export function chooseNames(program: Program, survey: Survey): Program {
+export function chooseNames(program: Program, analysis: FileAnalysis): Program {
   const declared = new NamesByScope();
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();
   const numbering = new Map<Scope | undefined, Map<string, number>>();
 
-  const namesInUse = namesInUseFinder(survey);
+  const namesInUse = namesInUseFinder(analysis);
   const reaches = reachesIn(program).sort(
     (a, b) => rank(a) - rank(b) || generationOf(a) - generationOf(b),
   );
@@ -30,14 +30,14 @@ export function chooseNames(program: Program, survey: Survey): Program {
       const earlier = recentVersionsOf(variable).map((each) => names.get(each));
       const numbers = numbering.get(home?.owner) ?? new Map<string, number>();
       numbering.set(home?.owner, numbers);
-      const circumstances = {
+      const context = {
         nameOf: (each: Variable) => names.get(each),
         inUse: namesInUse(home),
         onlyStartsLoop: reach.startsLoop === true && reach.reads <= 2 && !reach.isInPattern,
         isCounterFree: !isDeclaredAround(home, 'i'),
         lastNumbers: numbers,
       };
-      for (name of candidateNames(variable, circumstances))
+      for (name of candidateNames(variable, context))
         if (isFree(name) && !earlier.includes(name)) break;
     }
     names.set(variable, name);
@@ -58,9 +58,9 @@ export function chooseNames(program: Program, survey: Survey): Program {
 
 /** A variable of a block can lose its name even if untouched: other code may have moved in. */
 function keepsName({ variable, home }: Reach): boolean {
-  if (variable.pinned || !home) return true;
+  if (variable.hasFixedName || !home) return true;
   if (variable.role !== 'source' || home !== home.owner || isNew(home.node)) return false;
-  return !variable.relieved || variable.binding?.kind === 'parameter';
+  return !variable.isRewritten || variable.binding?.kind === 'parameter';
 }
 
 function rank(reach: Reach): number {
@@ -71,7 +71,8 @@ function rank(reach: Reach): number {
   // A loop that is left alone keeps its text.
   if (variable.role === 'source' && variable.keepsAssignments) return 0.5;
   if (variable.role === 'parameter') return 1;
-  if (variable.role === 'source' && !variable.relieved && home && !isNew(home.owner.node)) return 2;
+  if (variable.role === 'source' && !variable.isRewritten && home && !isNew(home.owner.node))
+    return 2;
   // The student's name goes to a loop's result rather than to the value that only starts it.
   return variable.binding && !(reach.startsLoop && reach.reads === 1) ? 3 : 4;
 }
@@ -97,12 +98,14 @@ function recentVersionsOf({ previous, role }: Variable, count = 5): Variable[] {
 }
 
 /** The names that a reader meets in the student's function around a scope. */
-function namesInUseFinder(survey: Survey): (scope: Scope | undefined) => ReadonlySet<string> {
+function namesInUseFinder(
+  analysis: FileAnalysis,
+): (scope: Scope | undefined) => ReadonlySet<string> {
   const known = new Map<Node, ReadonlySet<string>>();
   return (scope) => {
     let owner = scope?.owner;
     while (owner?.parent && isNew(owner.node)) owner = owner.parent.owner;
-    if (!owner?.parent || survey.hasDynamicScope) return survey.names;
+    if (!owner?.parent || analysis.hasDynamicScope) return analysis.names;
     const original = owner.node.copyOf?.node ?? owner.node;
     let names = known.get(original);
     if (!names)

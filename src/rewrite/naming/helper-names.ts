@@ -1,9 +1,9 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
 import { contains, isInside, variablesIn } from '../tree/search.ts';
 import { functionName, namesAfterComment, namesAfterFunction } from './borrowed-names.ts';
-import { countersOf, lineOf, spoken, thingsOf } from './loop-subject.ts';
+import { asNoun, countersOf, lineOf, thingsOf } from './loop-subject.ts';
 import { workOf } from './loop-work.ts';
 import { camelCase, lastNameOf, singularOf, wordsOf } from './words.ts';
 import { VERBS, type Work } from './work.ts';
@@ -18,7 +18,7 @@ const LONGEST_NAME = 22;
 export function namesForHelper(
   site: LoopSite,
   sites: readonly LoopSite[],
-  survey: Survey,
+  analysis: FileAnalysis,
 ): string[] {
   const { loop, owner } = site;
   const encloses = (outer: LoopSite, inner: LoopSite): boolean =>
@@ -26,7 +26,7 @@ export function namesForHelper(
   const outer = sites.findLast((other) => encloses(other, site));
   const inner = sites.find((other) => encloses(site, other));
   const isMain = sites.every((other) => other === site || encloses(site, other));
-  const ownName = functionName(owner, survey);
+  const ownName = functionName(owner, analysis);
   const works = workOf(loop);
   const [main = { verb: 'left' in loop ? 'visit' : 'step' }] = works;
   const things = thingsOf(loop);
@@ -37,14 +37,14 @@ export function namesForHelper(
       verb,
       noun ?? (verb === 'step' ? '' : things || from || (verb === 'print' ? 'from' : '')),
     );
-  // One finds a minimum, but scans the numbers.
+  // `findMin` names the result, and `scanNumbers` the input.
   const plain = overMany(main.verb);
 
   const names = [
     ...(inner && !outer && workOf(inner.loop)[0]?.verb === 'shift' && from ? ['insertFrom'] : []),
     ...namesAfterGoal(loop, main),
     ...(isMain ? namesAfterFunction(ownName, main, from) : []),
-    ...namesAfterComment(loop, survey),
+    ...namesAfterComment(loop, analysis),
     ...(inner ? namesOfOuterLoop(loop, inner.loop, main, things) : []),
     ...(outer ? namesOfInnerLoop(loop, outer.loop, main, things) : []),
     ...(line && main.verb === 'check'
@@ -53,7 +53,7 @@ export function namesForHelper(
     withNoun(main),
     ...(main.verb === 'fill' && main.noun ? [camelCase('update', main.noun)] : []),
     ...(plain === main.verb ? [] : [plain]),
-    ...[from, things, 'from', ...countersOf(loop).map(({ name }) => spoken(name))]
+    ...[from, things, 'from', ...countersOf(loop).map(({ name }) => asNoun(name))]
       .filter(Boolean)
       .map((noun) => camelCase(plain, noun)),
     ...['rest', 'remaining', 'next', 'more'].map((word) => camelCase(plain, word)),
@@ -126,7 +126,7 @@ function isStepDown(node: Node): boolean {
   return node.type === 'UpdateExpression' && node.operator === '--';
 }
 
-/** One finds a maximum, but scans a row. */
+/** The verb to put before what is walked: `findMax`, but `scanRow`. */
 function overMany(verb: string): string {
   return /^(find|compute|step)$/.test(verb) ? 'scan' : verb;
 }

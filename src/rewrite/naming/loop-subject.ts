@@ -1,13 +1,13 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isLoop, withoutTypes } from '../../syntax/shapes.ts';
-import { findAll, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { memberName } from '../../analysis/definitions.ts';
+import { findAll, isFunctionBoundary, isWrite, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
 import { takesLink } from './work.ts';
 
-/** Short or worn names, with the word that a teacher would say for them. '' says nothing. */
-const SPOKEN: Partial<Record<string, string>> = {
+/** Abbreviations with their full words. '' is for a word that tells a reader nothing. */
+const FULL_WORDS: Partial<Record<string, string>> = {
   ...{ arr: 'array', ar: 'array', res: 'result', ret: 'result', ans: 'answer', out: 'output' },
   ...{ str: 'string', col: 'column', cols: 'columns', idx: 'index', ind: 'index', len: 'length' },
   ...{ num: 'number', nums: 'numbers', ch: 'char', el: 'element', elem: 'element', val: 'value' },
@@ -28,9 +28,9 @@ const SPOKEN: Partial<Record<string, string>> = {
 };
 
 /** A variable's name as a noun in a helper's name, or '' if it tells a reader nothing. */
-export function spoken(name: string): string {
+export function asNoun(name: string): string {
   const words = wordsOf(name).map(
-    (word) => (Object.hasOwn(SPOKEN, word) ? SPOKEN[word] : word) ?? '',
+    (word) => (Object.hasOwn(FULL_WORDS, word) ? FULL_WORDS[word] : word) ?? '',
   );
   const noun = camelCase(...words.filter(Boolean).slice(-2)).replace(/\d/g, '');
   return noun.length > 2 ? noun : '';
@@ -41,7 +41,7 @@ export function ownParts(loop: Loop): Node[] {
   return findAll(
     loop.body,
     () => true,
-    (node) => runsOnItsOwn(node) || isLoop(node),
+    (node) => isFunctionBoundary(node) || isLoop(node),
   );
 }
 
@@ -61,15 +61,15 @@ const VAGUE =
 /** What the loop goes through, in the plural: `words`, `rows`, `digits`. '' if the code does not say. */
 export function thingsOf(loop: Loop): string {
   const [counter] = countersOf(loop);
-  const element = spoken(elementOf(loop, counter));
+  const element = asNoun(elementOf(loop, counter));
   if (element && !VAGUE.test(element)) return pluralOf(element);
   const collection = collectionOf(loop);
   const name = collection ? lastNameOf(collection) : '';
   const isPart = collection?.type === 'MemberExpression' && collection.computed;
-  if (isPlural(spoken(name)) && !isPart) return spoken(name);
+  if (isPlural(asNoun(name)) && !isPart) return asNoun(name);
   if (loop.type === 'ForInStatement') return 'keys';
 
-  const counted = spoken((counter?.name ?? '').replace(/(Index|Idx)$|^[ijk](?=[A-Z])/, ''));
+  const counted = asNoun((counter?.name ?? '').replace(/(Index|Idx)$|^[ijk](?=[A-Z])/, ''));
   const counts = loop.type === 'ForStatement' && loop.init;
   if (counts && counted && !VAGUE.test(counted)) return pluralOf(counted);
   const bound = boundOf(loop);
@@ -134,7 +134,7 @@ function collectionOf(loop: Loop): Node | undefined {
   const [length] = findAll(
     [...head, ...values],
     (node) => node.type === 'MemberExpression',
-    runsOnItsOwn,
+    isFunctionBoundary,
   ).filter((node) => memberName(node) === 'length');
   return length?.object;
 }
@@ -144,7 +144,7 @@ function boundOf(loop: Loop): string {
   const test = 'test' in loop ? loop.test : undefined;
   if (test?.type !== 'BinaryExpression' || loop.type !== 'ForStatement') return '';
   const words = wordsOf(lastNameOf(test.right));
-  const noun = spoken(
+  const noun = asNoun(
     camelCase(...words.filter((word) => !/^(n|num|number|of|max|total|count)$/.test(word))),
   );
   if (isPlural(noun)) return noun;

@@ -3,9 +3,9 @@ import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { BOOLEAN } from '../tree/kinds.ts';
-import { contains, findAll, isInside, runsOnItsOwn } from '../tree/search.ts';
+import { contains, findAll, isFunctionBoundary, isInside } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
-import { countersOf, ownParts, spoken } from './loop-subject.ts';
+import { asNoun, countersOf, ownParts } from './loop-subject.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
 import { moves } from './work-on-counters.ts';
 import { stores } from './work-on-tables.ts';
@@ -16,7 +16,7 @@ import { VERBS, type LoopFacts, type Work } from './work.ts';
 export function workOf(loop: Loop): Work[] {
   const facts = {
     loop,
-    parts: findAll(loop.body, () => true, runsOnItsOwn),
+    parts: findAll(loop.body, () => true, isFunctionBoundary),
     counters: countersOf(loop),
   };
   return [
@@ -35,7 +35,7 @@ export function workOf(loop: Loop): Work[] {
   ].flatMap((look) => look(facts));
 }
 
-/** It makes a choice, has its own function go on from there, and takes the choice back. */
+/** Backtracking: `path.push(x); solve(); path.pop();` */
 function backtracks({ loop, parts }: LoopFacts): Work[] {
   const recurses = (node: Node): boolean => {
     if (node.type !== 'CallExpression') return false;
@@ -78,7 +78,7 @@ function drains({ loop, parts }: LoopFacts): Work[] {
     .map(lastNameOf)
     .find((name) => taken.includes(name) || /^(queue|stack)$/.test(name));
   if (!source) return [];
-  const noun = spoken(source) || 'queue';
+  const noun = asNoun(source) || 'queue';
   if (loop.test.type === 'LogicalExpression') return [{ verb: 'pop', noun }];
   return [{ verb: statementsOf(loop.body).length === 1 ? 'drain' : 'process', noun }];
 }
@@ -146,12 +146,12 @@ function answers({ parts, counters, loop }: LoopFacts): Work[] {
   if (values.length === 0)
     return has('ThrowStatement') && !has('ExpressionStatement') ? [{ verb: 'check' }] : [];
   if (values.every((value) => kindsOf(value) === BOOLEAN)) return [{ verb: 'check' }];
-  // `return null` gives up. The loop is there for what it does when it does not.
+  // `return null` is a failure exit, and says nothing of what the loop is for.
   const givesUp = values.every((value) => value.type === 'Literal' && value.value === null);
   if (givesUp && has('ExpressionStatement')) return [];
   if (loop.type !== 'ForStatement' && !('left' in loop)) return [{ verb: 'search', noun: '' }];
   const found = counters.find((counter) => values.some(({ variable }) => variable === counter));
-  const noun = found && (spoken(found.name) || ('left' in loop ? 'item' : ''));
+  const noun = found && (asNoun(found.name) || ('left' in loop ? 'item' : ''));
   if (noun) return [{ verb: 'find', noun }];
   const isIndex = parts.some(
     (node) => node.type === 'MemberExpression' && !!found && node.property.variable === found,
@@ -159,7 +159,7 @@ function answers({ parts, counters, loop }: LoopFacts): Work[] {
   return [isIndex ? { verb: 'find', noun: 'index' } : { verb: 'search', noun: '' }];
 }
 
-/** It is there for the sake of a call. */
+/** The loop is named after a call in its body: `print` for `console.log(x)`. */
 function calls({ parts }: LoopFacts): Work[] {
   return parts.flatMap((node): Work[] => {
     const call = node.type === 'ExpressionStatement' ? node.expression : undefined;
@@ -169,7 +169,7 @@ function calls({ parts }: LoopFacts): Work[] {
     const isConsole = callee.type === 'MemberExpression' && globalName(callee.object) === 'console';
     if (isConsole || /^(log|print|println|output|alert|write)$/.test(verb))
       return [{ verb: 'print' }];
-    const receiver = callee.type === 'MemberExpression' ? spoken(lastNameOf(callee.object)) : '';
+    const receiver = callee.type === 'MemberExpression' ? asNoun(lastNameOf(callee.object)) : '';
     const own =
       (isPlural(receiver) || /.List$/.test(receiver)) && rest.length === 0
         ? { noun: receiver }
@@ -196,7 +196,7 @@ function calls({ parts }: LoopFacts): Work[] {
     if (/^heap/.test(verb)) return [{ verb: 'build', noun: 'heap' }];
     if (verb === 'find') return [{ verb: 'visit' }];
     if (!VERBS.has(verb)) return [{ verb: rest.find((word) => VERBS.has(word)) ?? 'visit' }];
-    const noun = spoken(camelCase(...rest));
+    const noun = asNoun(camelCase(...rest));
     const isThing =
       rest.length === 1 &&
       !/^(up|down|left|right|first|last|front|back|array|list|)$/.test(noun) &&

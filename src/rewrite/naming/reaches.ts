@@ -5,7 +5,7 @@ import { isNew, isUntouched } from '../tree/edit.ts';
 import { findAll } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 
-/** Where a variable is declared, and the scopes that its mentions look through to get there. */
+/** Where a variable is declared, and the scopes between there and its mentions. */
 export interface Reach {
   variable: Variable;
   home: Scope | undefined;

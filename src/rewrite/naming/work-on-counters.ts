@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { STRING } from '../tree/kinds.ts';
 import { contains, findAll } from '../tree/search.ts';
-import { spoken } from './loop-subject.ts';
+import { asNoun } from './loop-subject.ts';
 import { camelCase, lastNameOf } from './words.ts';
 import { operationOf, takesLink, targetOf, type LoopFacts, type Work } from './work.ts';
 
@@ -13,7 +13,7 @@ export function moves({ loop, parts, counters: [counter] }: LoopFacts): Work[] {
   const change = counter && findAll(loop, (node) => targetOf(node)?.variable === counter)[0];
   if (!counter || !change || loop.type === 'ForStatement' || 'left' in loop) return [];
   const { operator, operand } = operationOf(change, counter);
-  const noun = spoken(counter.name);
+  const noun = asNoun(counter.name);
   if (operand?.type === 'MemberExpression' && !operator) return [following(operand, loop.test)];
   if (operator === '+' && operand && kindsOf(operand) === STRING) return [{ verb: 'pad', noun }];
   if (operator === '/') return [{ verb: 'divide', noun: 'out' }];

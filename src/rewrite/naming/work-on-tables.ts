@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { NUMBER } from '../tree/kinds.ts';
 import { contains, variablesIn } from '../tree/search.ts';
-import { spoken } from './loop-subject.ts';
+import { asNoun } from './loop-subject.ts';
 import { lastNameOf } from './words.ts';
 import { isSwap, targetOf, type LoopFacts, type Work } from './work.ts';
 
@@ -41,7 +41,7 @@ function swapsByHand([first, second]: Write[], parts: Node[]): boolean {
 function workOfStore(write: Write): Work {
   const target = write.type === 'UpdateExpression' ? write.argument : write.left;
   const name = lastNameOf(target);
-  const noun = spoken(name);
+  const noun = asNoun(name);
   if (write.type === 'UpdateExpression')
     return write.operator === '++' ? { verb: 'count' } : { verb: 'update', noun };
   const { operator, right } = write;
@@ -71,7 +71,7 @@ function workOfStore(write: Write): Work {
 
   if (lastNameOf(right) === name)
     return shifting(target.property, right.property) ?? { verb: 'update', noun };
-  const source = spoken(lastNameOf(right));
+  const source = asNoun(lastNameOf(right));
   return source && source !== 'array' ? { verb: 'copy', noun: source } : { verb: 'fill', noun };
 }
 

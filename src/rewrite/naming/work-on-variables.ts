@@ -4,7 +4,7 @@ import { BOOLEAN, STRING } from '../tree/kinds.ts';
 import { isInside, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { chosenBy, guardOf } from './chosen-values.ts';
-import { spoken } from './loop-subject.ts';
+import { asNoun } from './loop-subject.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
 import {
   isSwap,
@@ -56,7 +56,7 @@ export function accumulates(facts: LoopFacts): Work[] {
 }
 
 function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work {
-  const noun = spoken(variable.name);
+  const noun = asNoun(variable.name);
   const chosen = chosenBy(guardOf(change, facts));
   if (/^rev(erse|ersed)?([A-Z]|$)/.test(variable.name)) return { verb: 'reverse', noun: '' };
   if (change.type === 'CallExpression') {
@@ -103,7 +103,7 @@ function workOfChange(change: Node, variable: Variable, facts: LoopFacts): Work 
     return {
       verb: 'find',
       noun: camelCase(
-        ...wordsOf(spoken(camelCase(...wordsOf(variable.name).slice(best, best + 2)))),
+        ...wordsOf(asNoun(camelCase(...wordsOf(variable.name).slice(best, best + 2)))),
       ),
     };
   const extreme = operand?.type === 'CallExpression' ? lastNameOf(operand.callee) : '';
@@ -124,9 +124,9 @@ function summing(name: string, operand: Node | undefined): Work {
     (word) =>
       !/^(sum|total|of|all|max|min|window|absolute)$/.test(word) && !ONLY_A_NUMBER.test(word),
   );
-  const summed = (operand && termOf(operand)) || (isSum ? spoken(told ?? '') : '');
+  const summed = (operand && termOf(operand)) || (isSum ? asNoun(told ?? '') : '');
   if (summed) return { verb: 'sum', noun: isPlural(summed) ? summed : pluralOf(summed) };
-  const noun = spoken(name);
+  const noun = asNoun(name);
   return isSum || /^(result|answer|output|acc|accumulator|)$/.test(noun)
     ? { verb: 'sum' }
     : { verb: 'compute', noun };
@@ -139,7 +139,7 @@ function termOf(value: Node): string {
     if (called === 'abs') return 'difference';
     if (called === 'pow') return 'power';
     return value.callee.type === 'Identifier' && /^[a-z]+$/.test(called) && !verbOf(called)
-      ? spoken(called)
+      ? asNoun(called)
       : '';
   }
   if (value.type !== 'BinaryExpression') return '';

@@ -3,7 +3,7 @@ import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { Variable } from '../tree/variable.ts';
 import { lastNameOf } from './words.ts';
 
-/** What a loop does, as a verb and what it does it to. Without a noun, it does it to its elements. */
+/** What a loop does, such as `sum` and `digits`. Without a noun, it acts on the loop's elements. */
 export interface Work {
   verb: string;
   noun?: string;

@@ -97,7 +97,10 @@ export class CommentLedger {
     return { statement: previous.statement, side: 'below' };
   }
 
-  /** What was said of a loop's starting values stays above the loop, though they go below it. */
+  /**
+   * A comment on a loop's starting values stays above the helper, though the values move to the
+   * call below it.
+   */
   private statementBelow(index: number): number {
     const { pieces, source } = this;
     const statement = pieces[index]?.statement ?? 0;

@@ -62,7 +62,7 @@ export class Lines {
   add(line: Line, afterBlankLine = false): void {
     // Beside the last line of a long statement, a comment would be far from what it is about.
     const isLong = /[\r\n]/.test(line.text);
-    // Nor should one that has no room beside a `return` be left below it.
+    // Only one comment fits beside a `return`, and the others would be left below it.
     const isCrowded = line.node.type === 'ReturnStatement' && line.beside.length > 1;
     const goesAbove = isLong || isCrowded;
     const above = goesAbove ? [...line.above, ...line.beside] : line.above;

@@ -54,7 +54,7 @@ export class Printer {
     );
   }
 
-  /** Whether an operation had a line of its own, level with the lines that it continues on. */
+  /** Whether an operation starts its own line and spans several, as in `if (\n  a &&\n  b\n)`. */
   hangs(node: Node): boolean {
     const isOperation = node.type === 'BinaryExpression' || node.type === 'LogicalExpression';
     return (

@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { joinWords } from '../naming/words.ts';
 import type { Obstacle } from '../remarks.ts';
 import { literal, make, read } from '../tree/build.ts';
@@ -18,13 +18,13 @@ import { suspendSource, trampolineSource } from './trampolines.ts';
  * declarations that are hoisted, so that the file imports nothing and starts as it did.
  */
 export class Runtime {
-  private readonly survey: Survey;
+  private readonly analysis: FileAnalysis;
   private readonly pieces = new Map<string, Variable>();
   private readonly templates = new Map<Variable, Template>();
   private readonly globals = new Map<string, Variable>();
 
-  constructor(survey: Survey) {
-    this.survey = survey;
+  constructor(analysis: FileAnalysis) {
+    this.analysis = analysis;
   }
 
   iterate(flavour: Flavour, awaits: boolean): Variable {
@@ -41,7 +41,7 @@ export class Runtime {
 
   /** Not in TypeScript, where the variable's type is worth more than one assignment less. */
   step(operator: '++' | '--'): Variable | undefined {
-    if (this.survey.source.typescript) return undefined;
+    if (this.analysis.source.typescript) return undefined;
     return this.piece(operator === '++' ? 'increment' : 'decrement', (own) =>
       stepSource(own, operator === '++' ? '+' : '-'),
     );
@@ -61,9 +61,10 @@ export class Runtime {
   /** The global of a built-in such as `Object.keys`, unless the file has its own version. */
   global(builtIn: string): Variable | undefined {
     const [name = ''] = builtIn.split('.');
-    if (this.survey.declares(name) || this.survey.hasDynamicScope) return undefined;
-    if (name !== 'undefined' && !this.survey.trusts(builtIn)) return undefined;
-    const variable = this.globals.get(name) ?? createVariable('source', [name], { pinned: true });
+    if (this.analysis.declares(name) || this.analysis.hasDynamicScope) return undefined;
+    if (name !== 'undefined' && !this.analysis.trusts(builtIn)) return undefined;
+    const variable =
+      this.globals.get(name) ?? createVariable('source', [name], { hasFixedName: true });
     this.globals.set(name, variable);
     return variable;
   }
@@ -71,12 +72,12 @@ export class Runtime {
   undefined(): Node {
     const variable = this.global('undefined');
     if (!variable) return make('UnaryExpression', { operator: 'void', argument: literal(0) });
-    return { ...read(variable), settled: true, declaredKinds: NULLISH };
+    return { ...read(variable), isConstantRead: true, declaredKinds: NULLISH };
   }
 
   /** Why a loop cannot use a piece: the file has its own version of a built-in that it needs. */
   obstacleTo(piece: Variable, { loop }: LoopSite): Obstacle | undefined {
-    const { scopes, mayShareGlobals, ancestorsOf, replacementOf } = this.survey;
+    const { scopes, mayShareGlobals, ancestorsOf, replacementOf } = this.analysis;
     const visible = mayShareGlobals
       ? ancestorsOf(loop).flatMap((node) => scopes.scopeOf(node) ?? [])
       : [scopes.root];
@@ -100,7 +101,7 @@ export class Runtime {
   private piece(name: string, template: (ownName: string) => Template): Variable {
     let piece = this.pieces.get(name);
     if (!piece) {
-      piece = createVariable('fixture', [this.freeName(name)], { pinned: true });
+      piece = createVariable('synthetic', [this.freeName(name)], { hasFixedName: true });
       this.pieces.set(name, piece);
       this.templates.set(piece, template(piece.name));
     }
@@ -108,7 +109,7 @@ export class Runtime {
   }
 
   private freeName(name: string): string {
-    return this.survey.names.has(name) ? this.freeName(joinWords(name, 'helper')) : name;
+    return this.analysis.names.has(name) ? this.freeName(joinWords(name, 'helper')) : name;
   }
 }
 

@@ -3,8 +3,8 @@ import type { Runtime } from '../runtime/runtime.ts';
 import { binary, call, literal, make, read } from '../tree/build.ts';
 import { withFields } from '../tree/edit.ts';
 import { BIGINT, NUMBER } from '../tree/kinds.ts';
-import { contains, isWrite, runsOnItsOwn } from '../tree/search.ts';
-import { hides, loopUnder, mapLists, type ListMapper } from '../tree/statements.ts';
+import { contains, isFunctionBoundary, isWrite } from '../tree/search.ts';
+import { loopUnder, mapLists, shadows, type ListMapper } from '../tree/statements.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
 
 /** `variable = value` */
@@ -59,13 +59,13 @@ function reading(target: Node): Node {
 }
 
 export function writesSplittable(code: Node | Node[]): boolean {
-  return contains(code, (node) => isWrite(node) && isSplittable(node.variable), runsOnItsOwn);
+  return contains(code, (node) => isWrite(node) && isSplittable(node.variable), isFunctionBoundary);
 }
 
 /** Like `mapLists`, but leaves out code that can be cut short or repeated: in a `try` or a loop. */
 export function mapOpenLists(node: Node, map: ListMapper): Node {
   if (loopUnder(node)) return node;
   if (node.type !== 'TryStatement') return mapLists(node, map);
-  const open = node.finalizer || hides(node.handler?.param) ? undefined : node.handler?.body;
+  const open = node.finalizer || shadows(node.handler?.param) ? undefined : node.handler?.body;
   return mapLists(node, (list, holder) => (holder === open ? map(list, holder) : list));
 }

@@ -2,8 +2,8 @@ import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { anchorOf, block, when } from '../tree/build.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
 import { withFields } from '../tree/edit.ts';
-import { isInert } from '../tree/evaluation.ts';
-import { completes } from '../tree/flow.ts';
+import { isPure } from '../tree/evaluation.ts';
+import { completesNormally } from '../tree/flow.ts';
 import { callsHelper, declaredIn, variablesIn } from '../tree/search.ts';
 import {
   canChangeScope,
@@ -20,7 +20,7 @@ import { Usage } from './usage.ts';
  *     if (i < n) { …; return loop(i + 1); }          if (i >= n) return total;
  *     return total;                          becomes   …; return loop(i + 1);
  */
-export function putBaseCaseFirst(body: Node[], { survey: { isLesson } }: Unit): Node[] {
+export function putBaseCaseFirst(body: Node[], { analysis: { isLesson } }: Unit): Node[] {
   const usage = new Usage(body);
 
   function flatten(list: Node[]): Node[] {
@@ -32,14 +32,14 @@ export function putBaseCaseFirst(body: Node[], { survey: { isLesson } }: Unit): 
     const ending = list.slice(index + 1);
     const onward = withEnding(statementsOf(goOn.consequent), ending);
     const canTurn = isLesson || hasPlainOpposite(goOn.test);
-    if (!onward || !canTurn || completes(ending) || !canChangeScope(ending)) return list;
+    if (!onward || !canTurn || completesNormally(ending) || !canChangeScope(ending)) return list;
 
     const baseCase = when(negated(goOn.test), block(ending), undefined, anchorOf(goOn));
     const needed = variablesIn(baseCase);
     const before = list.slice(0, index);
     const start =
       before.findLastIndex(
-        (node) => !isInertConstant(node) || [...declaredIn(node)].some((each) => needed.has(each)),
+        (node) => !isPureConstant(node) || [...declaredIn(node)].some((each) => needed.has(each)),
       ) + 1;
     return [
       ...before.slice(0, start),
@@ -49,12 +49,12 @@ export function putBaseCaseFirst(body: Node[], { survey: { isLesson } }: Unit): 
     ];
   }
 
-  function isInertConstant(node: Node): boolean {
+  function isPureConstant(node: Node): boolean {
     return (
       node.type === 'VariableDeclaration' &&
       node.declarations.every(
         ({ id, init }) =>
-          id.variable?.role === 'version' && !!init && isInert(init, usage.holdsStill),
+          id.variable?.role === 'version' && !!init && isPure(init, usage.isInvariant),
       )
     );
   }
@@ -64,9 +64,9 @@ export function putBaseCaseFirst(body: Node[], { survey: { isLesson } }: Unit): 
   );
 }
 
-/** The branch that goes on, made to end by itself. */
+/** The recursive branch, with a copy of the ending after it if it can fall through. */
 function withEnding(branch: Node[], ending: Node[]): Node[] | undefined {
-  if (!completes(branch)) return branch;
+  if (!completesNormally(branch)) return branch;
   return isCopyable(ending) && canChangeScope(branch) ? [...branch, ...copyOf(ending)] : undefined;
 }
 
@@ -82,7 +82,8 @@ function withoutElse(list: Node[]): Node[] {
     if (node.type !== 'IfStatement') return [node];
     const flat = mapLists(node, withoutElse) as NodeOf<'IfStatement'>;
     const otherwise = statementsOf(flat.alternate);
-    const isNeedless = flat.alternate && !completes([flat.consequent]) && canChangeScope(otherwise);
+    const isNeedless =
+      flat.alternate && !completesNormally([flat.consequent]) && canChangeScope(otherwise);
     return isNeedless ? [withFields(flat, { alternate: null }), ...otherwise] : [flat];
   });
 }
@@ -97,7 +98,8 @@ function withGuardClause(list: Node[]): Node[] {
     return list;
   const branch = statementsOf(choice.consequent);
   const isLong = branch.length > SHORT_BRANCH || branch.some(({ type }) => type === 'IfStatement');
-  const canTurn = hasPlainOpposite(choice.test) && !completes(branch) && canChangeScope(branch);
+  const canTurn =
+    hasPlainOpposite(choice.test) && !completesNormally(branch) && canChangeScope(branch);
   if (!isLong || !canTurn || skip.argument?.call !== 'tail') return list;
   const guard = when(negated(choice.test), block([skip]), undefined, anchorOf(choice));
   return [...list.slice(0, -2), guard, ...withGuardClause(branch)];

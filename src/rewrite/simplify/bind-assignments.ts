@@ -3,7 +3,7 @@ import { boundIdentifiers } from '../../syntax/shapes.ts';
 import { namesForVersion } from '../naming/variable-names.ts';
 import { anchorOf, declaration } from '../tree/build.ts';
 import { isNew, replaceVariables, transform, withFields } from '../tree/edit.ts';
-import { completes, escapingJumps } from '../tree/flow.ts';
+import { completesNormally, escapingJumps } from '../tree/flow.ts';
 import { isHelper } from '../tree/helper.ts';
 import { Liveness } from '../tree/liveness.ts';
 import { contains, variablesIn } from '../tree/search.ts';
@@ -12,9 +12,9 @@ import { copyVariable, isSplittable, type Variable } from '../tree/variable.ts';
 
 interface Context {
   liveness: Liveness;
-  /** Outside helpers, the student's own assignments are none of the rewrite's business. */
+  /** Outside helpers, the student's own assignments are left alone, unless `takesAll` is set. */
   inHelper: boolean;
-  /** Unless the style is the lesson's, which leaves no assignment that can go. */
+  /** Set by the lesson style, which also converts the assignments outside helpers. */
   takesAll: boolean;
   /** The latest version of each variable that has one. */
   versions: Map<Variable, Variable>;
@@ -58,7 +58,7 @@ function bindList(list: Node[], context: Context): Node[] {
     const pattern = transform(replaceVariables(assignment.pattern, versions), (part) => {
       const previous = part.access === 'write' ? part.variable : undefined;
       if (!previous) return undefined;
-      previous.relieved = true;
+      previous.isRewritten = true;
       return withFields(part, {
         variable: versionAfter(previous, value, context),
         access: 'declare',
@@ -83,7 +83,7 @@ function bindList(list: Node[], context: Context): Node[] {
 function versionAfter(previous: Variable, value: Node, { inHelper }: Context): Variable {
   return {
     ...copyVariable(previous, 'version'),
-    relieved: true,
+    isRewritten: true,
     otherNames: namesForVersion(previous.binding?.name ?? previous.name, value, inHelper),
   };
 }
@@ -123,12 +123,12 @@ function bindable(node: Node): { pattern: Node; value: Node; targets: Variable[]
 function lastExitsNeeding(list: Node[], liveness: Liveness): Map<Variable, number> {
   const lastExits = new Map<Variable, number>();
   for (const [index, node] of list.entries()) {
-    const { jumps, after, onThrow } = liveness.around(node);
+    const { jumps, liveOut, onThrow } = liveness.around(node);
     for (const target of escapingJumps([node]).keys()) {
       for (const variable of jumps.get(target) ?? []) lastExits.set(variable, index);
     }
     if (index < list.length - 1) continue;
-    for (const variable of [...onThrow, ...(completes(list) ? after : [])])
+    for (const variable of [...onThrow, ...(completesNormally(list) ? liveOut : [])])
       lastExits.set(variable, Infinity);
   }
   return lastExits;

@@ -15,7 +15,7 @@ import {
   spread,
 } from '../tree/build.ts';
 import { replaceNode } from '../tree/edit.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary } from '../tree/search.ts';
 import { isSplittable, type Variable } from '../tree/variable.ts';
 
 type Path = NodeOf<'MemberExpression'>;
@@ -50,7 +50,11 @@ export function assignChangedCopy(node: Node): Node[] | undefined {
 /** `const top = stack.pop();` becomes a read of the last element, and then an assignment of the rest. */
 export function readThenTake(node: Node): Node[] | undefined {
   if (node.type !== 'ExpressionStatement' && node.type !== 'VariableDeclaration') return undefined;
-  const [taking] = findAll(node, (part) => part.type === 'CallExpression', runsOnItsOwn).filter(
+  const [taking] = findAll(
+    node,
+    (part) => part.type === 'CallExpression',
+    isFunctionBoundary,
+  ).filter(
     ({ callee }) => accumulatorOf(callee) && /^(pop|shift)$/.test(memberName(callee as Path) ?? ''),
   );
   const variable = taking && accumulatorOf(taking.callee);
@@ -102,7 +106,7 @@ function changedObject(variable: Variable, { property, computed }: Path, change:
 }
 
 /** The changes that are still made in place by now stay so, and only read their variable. */
-export function settleAccumulators(body: Node[]): Node[] {
+export function unmarkInPlaceChanges(body: Node[]): Node[] {
   for (const root of body) {
     walk(root, (node) => {
       if (node.type === 'MemberExpression' && node.object.access === 'update')

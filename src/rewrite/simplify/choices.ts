@@ -60,7 +60,7 @@ export function isShortChoice(node: Node, isStrict: boolean): boolean {
 }
 
 /** Conditionals within conditionals are hard to follow, other than as a plain chain. */
-export function isTangled(node: Node): boolean {
+export function hasNestedConditionals(node: Node): boolean {
   const isChoice = ({ type }: Node): boolean => type === 'ConditionalExpression';
   return findAll(node, (part) => part.type === 'ConditionalExpression').some(
     ({ test, consequent }) => contains([test, consequent], isChoice),

@@ -38,14 +38,14 @@ function mayBeConstant(
   node: Declaration,
   { unit, inHelper }: Context,
 ): boolean {
-  const { types, survey } = unit;
-  if (variable.pinned && (variable.exposure || variable.outlivesCode)) return false;
+  const { types, analysis } = unit;
+  if (variable.hasFixedName && (variable.escapes || variable.liveAtExit)) return false;
   // To TypeScript, `const` would make `"a"` of what was a string.
   const keepsType = node.declarations.every(({ init }) => !types?.mayHaveLiteralType(init));
-  if (variable.lendsType && !keepsType) return false;
-  if (variable.relieved || (inHelper && !types)) return true;
+  if (variable.usedInTypeof && !keepsType) return false;
+  if (variable.isRewritten || (inHelper && !types)) return true;
   return (
-    survey.isLesson && !variable.exposure && (keepsType || node.declarations.every(hasFixedType))
+    analysis.isLesson && !variable.escapes && (keepsType || node.declarations.every(hasFixedType))
   );
 }
 
@@ -58,9 +58,9 @@ function hasFixedType({ id, init }: NodeOf<'VariableDeclarator'>): boolean {
 function staysInBlock(variable: Variable, { unit, usage, following }: Context): boolean {
   const { reads, declarations } = usage.of(variable);
   if (
-    !unit.survey.isLesson ||
+    !unit.analysis.isLesson ||
     declarations !== 1 ||
-    variable.usedEarly ||
+    variable.usedBeforeDeclaration ||
     variable.keepsAssignments
   )
     return false;

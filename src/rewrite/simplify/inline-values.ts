@@ -2,14 +2,14 @@ import type { Node } from '../../syntax/nodes.ts';
 import { assume } from '../outcomes.ts';
 import { anchorOf, statement } from '../tree/build.ts';
 import { isNew, transform } from '../tree/edit.ts';
-import { isAnonymousFunction, isInert } from '../tree/evaluation.ts';
+import { isAnonymousFunction, isPure } from '../tree/evaluation.ts';
 import { siteAround } from '../tree/loop-site.ts';
-import { isEmptyCollection, isSteadyArithmetic, onlyReads } from '../tree/purity.ts';
+import { isEmptyCollection, isStableArithmetic, onlyReads } from '../tree/purity.ts';
 import { findAll } from '../tree/search.ts';
 import { mapAllLists, splitDeclaration } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import type { Unit } from '../unit.ts';
-import { doesNothing, isFirstEffect, isSealed } from './moving-values.ts';
+import { blocksInlining, doesNothing, isFirstEffect } from './moving-values.ts';
 import {
   isScratchName,
   isSmallConstant,
@@ -46,7 +46,7 @@ class Inliner {
     const later: Node[] = [];
     const nodes = list.flatMap((each) => this.oneByOne(each));
     // Two choices in one call are hard to tell apart, and to name only one would look arbitrary.
-    const choices = this.unit.survey.isLesson ? nodes.filter(declaresChoice) : [];
+    const choices = this.unit.analysis.isLesson ? nodes.filter(declaresChoice) : [];
     for (const node of nodes.reverse()) {
       const definition = this.definitionIn(node);
       const staysNamed = choices.length > 1 && choices.includes(node);
@@ -65,13 +65,13 @@ class Inliner {
   }
 
   private isExpendable(variable: Variable | undefined): variable is Variable {
-    if (!variable || variable.pinned || variable.keepsAssignments || variable.lendsType)
+    if (!variable || variable.hasFixedName || variable.keepsAssignments || variable.usedInTypeof)
       return false;
     const { writes, declarations } = this.usage.of(variable);
     return (
       writes === 0 &&
       declarations === 1 &&
-      (variable.relieved ||
+      (variable.isRewritten ||
         variable.role === 'temporary' ||
         variable.role === 'version' ||
         this.isScratch(variable))
@@ -79,9 +79,19 @@ class Inliner {
   }
 
   /** The `temp` of a swap, which passing both values at once makes needless. */
-  private isScratch({ name, binding, exposure, captured, usedEarly }: Variable): boolean {
+  private isScratch({
+    name,
+    binding,
+    escapes,
+    captured,
+    usedBeforeDeclaration,
+  }: Variable): boolean {
     const isPlain =
-      this.unit.survey.isLesson && !this.unit.types && !exposure && !captured && !usedEarly;
+      this.unit.analysis.isLesson &&
+      !this.unit.types &&
+      !escapes &&
+      !captured &&
+      !usedBeforeDeclaration;
     return isPlain && binding?.references.length === 2 && isScratchName(name);
   }
 
@@ -95,7 +105,7 @@ class Inliner {
   }
 
   private withoutUnused(node: Node, { variable, value }: Definition): Node[] {
-    if (!this.isInert(value))
+    if (!this.isPure(value))
       return [variable.role === 'source' ? node : statement(value, anchorOf(node))];
     this.usage.add(value, -1);
     return [];
@@ -104,22 +114,22 @@ class Inliner {
   private inline(definition: Definition, later: Node[]): boolean {
     const { variable, value } = definition;
     const { reads } = this.usage.of(variable);
-    const isAlias = value.type === 'Identifier' && this.isInert(value);
-    const isStep = variable.role === 'version' && isSmallStep(value) && this.isInert(value);
+    const isAlias = value.type === 'Identifier' && this.isPure(value);
+    const isStep = variable.role === 'version' && isSmallStep(value) && this.isPure(value);
     if (reads > (isStep ? MOST_COPIES : 1) && !isAlias && !isSmallConstant(value)) return false;
 
     // Only a variable of the rewrite's own can go anywhere, because its name is still open.
     const stopAt =
-      isAlias && value.variable?.role !== 'source' && !value.variable?.pinned
+      isAlias && value.variable?.role !== 'source' && !value.variable?.hasFixedName
         ? undefined
-        : isSealed;
+        : blocksInlining;
     const users = this.usersOf(definition, later, stopAt);
     if (!users) return false;
-    const isWelcome = (user: Node): boolean =>
+    const acceptsValue = (user: Node): boolean =>
       (isAlias && variable.role !== 'source') ||
       (isStep && onlyNamesOperands(user, variable)) ||
-      readsBetterIn(user, definition, this.unit.survey.isLesson);
-    if (!users.every((index) => later[index] && isWelcome(later[index]))) return false;
+      readsBetterIn(user, definition, this.unit.analysis.isLesson);
+    if (!users.every((index) => later[index] && acceptsValue(later[index]))) return false;
 
     for (const index of users) {
       const user = later[index];
@@ -139,19 +149,19 @@ class Inliner {
     stopAt?: (node: Node) => boolean,
   ): number[] | undefined {
     const isMention = (node: Node): boolean => node.variable === variable;
-    const { hasPlainReads } = this.unit.survey;
-    const isSteady = (part: Node): boolean =>
-      hasPlainReads && isSteadyArithmetic(part, this.usage.holdsStill);
-    const isInertItself = this.isInert(value);
-    const canWait = isInertItself || isSteady(value) || (hasPlainReads && isEmptyCollection(value));
+    const { hasPlainReads } = this.unit.analysis;
+    const isStable = (part: Node): boolean =>
+      hasPlainReads && isStableArithmetic(part, this.usage.isInvariant);
+    const isPureItself = this.isPure(value);
+    const canWait = isPureItself || isStable(value) || (hasPlainReads && isEmptyCollection(value));
     const commutes = hasPlainReads && onlyReads(value);
     const mayPass = (part: Node): boolean =>
-      this.isInert(part) ||
-      (((commutes && onlyReads(part)) || isSteady(part)) && (this.hasReordered = true));
+      this.isPure(part) ||
+      (((commutes && onlyReads(part)) || isStable(part)) && (this.hasReordered = true));
     const passesExactly = (node: Node, isUser: boolean): boolean =>
       isUser
-        ? isFirstEffect(node, isMention, (part) => this.isInert(part))
-        : doesNothing(node, (part) => this.isInert(part));
+        ? isFirstEffect(node, isMention, (part) => this.isPure(part))
+        : doesNothing(node, (part) => this.isPure(part));
     this.hasReordered = false;
     const users = [];
     let missing = this.usage.of(variable).reads;
@@ -162,7 +172,7 @@ class Inliner {
       const found = findAll(node, isMention, stopAt).length;
       if (found > 0) users.push(index);
       missing -= found;
-      if (isInertItself || passesExactly(node, found > 0)) continue;
+      if (isPureItself || passesExactly(node, found > 0)) continue;
       if (canWait) this.hasReordered = true;
       else if (!(found > 0 ? isFirstEffect(node, isMention, mayPass) : doesNothing(node, mayPass)))
         return undefined;
@@ -170,8 +180,8 @@ class Inliner {
     return users;
   }
 
-  private isInert(node: Node): boolean {
-    return isInert(node, this.usage.holdsStill);
+  private isPure(node: Node): boolean {
+    return isPure(node, this.usage.isInvariant);
   }
 }
 

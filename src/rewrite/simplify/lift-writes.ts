@@ -6,7 +6,7 @@ import { replaceNode, replaceVariables, transform, withFields } from '../tree/ed
 import {
   headOf,
   isAnonymousFunction,
-  isInert,
+  isPure,
   locate,
   takesPlainValue,
   withHead,
@@ -89,9 +89,9 @@ function makeAssignmentPlain(node: Node, { runtime }: Unit): Node[] | undefined 
 }
 
 /** `[a, b] = [b, a % b]` */
-function splitSwap(node: Node, { survey }: Unit): Node[] | undefined {
+function splitSwap(node: Node, { analysis }: Unit): Node[] | undefined {
   const swap =
-    node.type === 'ExpressionStatement' && survey.trusts('Array.prototype.values')
+    node.type === 'ExpressionStatement' && analysis.trusts('Array.prototype.values')
       ? node.expression
       : undefined;
   if (swap?.type !== 'AssignmentExpression') return undefined;
@@ -124,7 +124,7 @@ function liftFirstWrite(node: Node, { runtime }: Unit): Node[] | undefined {
 
   const { node: write, earlier } = found;
   const { variable, value } = assignment;
-  if (!isInertInHelper(value) && !earlier.every(isInertInHelper)) return undefined;
+  if (!isPureInHelper(value) && !earlier.every(isPureInHelper)) return undefined;
   // `x++` gives the old value as a number, which is the old value itself only if it was one.
   const givesOld = write.type === 'UpdateExpression' && !write.prefix;
   if (givesOld && write.operand !== 'number' && write.operand !== 'bigint') return undefined;
@@ -168,7 +168,7 @@ function branchOnConditional(node: Node): Node[] | undefined {
   const { test, consequent, alternate } = choice;
   if (
     writesPrivate(test) ||
-    !earlier.every(isInertInHelper) ||
+    !earlier.every(isPureInHelper) ||
     [consequent, alternate].some(isAnonymousFunction)
   )
     return undefined;
@@ -202,6 +202,6 @@ function writesPrivate(code: Node | Node[]): boolean {
 }
 
 /** Between the parts of one statement, only that statement can change a private variable. */
-function isInertInHelper(node: Node): boolean {
-  return isInert(node, ({ variable }) => variable?.role === 'fixture' || isPrivate(variable));
+function isPureInHelper(node: Node): boolean {
+  return isPure(node, ({ variable }) => variable?.role === 'synthetic' || isPrivate(variable));
 }

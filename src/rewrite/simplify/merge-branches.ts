@@ -18,8 +18,8 @@ import {
 } from '../tree/variable.ts';
 import type { Unit } from '../unit.ts';
 import { mapOpenLists, plainAssignment, writesSplittable } from './assignments.ts';
-import { asOneAssignment, isShortChoice, isTangled } from './choices.ts';
-import { isMovable, LONGEST_MOVED_REST, spreadRest, type Spread } from './sink-rest.ts';
+import { asOneAssignment, hasNestedConditionals, isShortChoice } from './choices.ts';
+import { isMovable, LONGEST_MOVED_REST, sinkRest, type Sunk } from './sink-rest.ts';
 
 /** In statements. */
 const SHORT_REST = 2;
@@ -45,15 +45,15 @@ export function mergeOuterBranches(body: Node[], unit: Unit): Node[] {
   return mergeList(body, new Set(), { unit, helper: undefined });
 }
 
-function mergeList(list: Node[], after: Live, context: Context): Node[] {
+function mergeList(list: Node[], liveOut: Live, context: Context): Node[] {
   if (!writesSplittable(list)) return list;
-  const liveness = new Liveness(list, after);
+  const liveness = new Liveness(list, liveOut);
   const merged: Node[] = [];
 
   for (const [index, node] of list.entries()) {
-    const live = liveness.around(node).after;
+    const live = liveness.around(node).liveOut;
     const descend = (branching: Node): Node =>
-      mapOpenLists(branching, (inner) => mergeList(inner, union(live, after), context));
+      mapOpenLists(branching, (inner) => mergeList(inner, union(live, liveOut), context));
     const needed = isBranching(node)
       ? assignedOnTheWayOut(node).filter((each) => live.has(each))
       : [];
@@ -62,31 +62,34 @@ function mergeList(list: Node[], after: Live, context: Context): Node[] {
       continue;
     }
 
-    const value = asOneAssignment(node, context.unit.survey.trusts('Array.prototype.values'));
+    const value = asOneAssignment(node, context.unit.analysis.trusts('Array.prototype.values'));
     const rest = list.slice(index + 1, index + 1 + LONGEST_MOVED_REST);
     const isShort = value && readsAsValue(node, value, merged.at(-1), context);
     const mayMove = context.helper
       ? !(value && (isShort || savesCopy(value, rest, context))) &&
         fitsIn(rest, LONGEST_MOVED_REST - 1)
-      : (!value || isTangled(value)) && rest.length <= SHORT_REST && isCopyable(rest);
+      : (!value || hasNestedConditionals(value)) && rest.length <= SHORT_REST && isCopyable(rest);
     const helps = (): boolean =>
-      (endsFunction(rest) || !needed.some((each) => after.has(each))) &&
+      (endsFunction(rest) || !needed.some((each) => liveOut.has(each))) &&
       (context.unit.types?.checksInEachBranch(node, rest) ?? true);
-    const spread =
+    const sunk =
       mayMove &&
-      ((helps() ? spreadRest(node, rest) : undefined) ??
-        (value && !isTangled(value) ? undefined : joinRest(node, rest, live, context)));
-    if (!spread) {
+      ((helps() ? sinkRest(node, rest) : undefined) ??
+        (value && !hasNestedConditionals(value)
+          ? undefined
+          : restAsJoinPoint(node, rest, live, context)));
+    if (!sunk) {
       merged.push(value ?? descend(node));
       continue;
     }
-    const { before, branching, following } = spread;
-    const restOfChain = context.unit.survey.isLesson && 'alternate' in node ? node.alternate : null;
+    const { before, branching, following } = sunk;
+    const restOfChain =
+      context.unit.analysis.isLesson && 'alternate' in node ? node.alternate : null;
     return [
       ...merged,
       ...(before ? [before] : []),
       descend(branching),
-      ...mergeList(following, after, { ...context, restOfChain }),
+      ...mergeList(following, liveOut, { ...context, restOfChain }),
     ];
   }
   return merged;
@@ -99,7 +102,7 @@ function readsAsValue(
   previous: Node | undefined,
   context: Context,
 ): boolean {
-  const { isLesson, hasComments } = context.unit.survey;
+  const { isLesson, hasComments } = context.unit.analysis;
   if (!isLesson) return isShortChoice(choice, false);
   // Choices that follow one another take one form, and comments need their branches.
   const followsChoice = !!previous && isNew(previous) && isShortChoice(previous, false);
@@ -112,10 +115,10 @@ function savesCopy(choice: Node, rest: Node[], { unit }: Context): boolean {
   const copiesWork = rest.some((node) => !plainAssignment(node) && node.type !== 'ReturnStatement');
   const isCarried = plainAssignment(choice)?.variable.role === 'parameter';
   return (
-    unit.survey.isLesson &&
+    unit.analysis.isLesson &&
     !!plainAssignment(choice) &&
     (copiesWork || !isCarried) &&
-    !isTangled(choice)
+    !hasNestedConditionals(choice)
   );
 }
 
@@ -143,12 +146,12 @@ function assignedOnTheWayOut(node: Node): Variable[] {
 }
 
 /** Makes the rest a function of the variables that the branches assign. */
-function joinRest(
+function restAsJoinPoint(
   node: Node,
   rest: Node[],
   live: Live,
   { unit, helper }: Context,
-): Spread | undefined {
+): Sunk | undefined {
   // In TypeScript the function would lose what has been narrowed so far.
   if (unit.types || !helper || suspends(helper.flavour) || !isMovable(rest) || !endsFunction(rest))
     return undefined;
@@ -158,10 +161,10 @@ function joinRest(
   const passed = [...variablesIn(node, isWrite)].filter(
     (variable) => isSplittable(variable) && live.has(variable),
   );
-  const variable = createVariable('fixture', ['continueWith'], { pinned: true });
+  const variable = createVariable('synthetic', ['continueWith'], { hasFixedName: true });
   const jump = (): Node[] => [returns(call(read(variable), passed.map(read), { call: 'tail' }))];
-  const spread = spreadRest(node, jump());
-  if (!spread) return undefined;
+  const sunk = sinkRest(node, jump());
+  if (!sunk) return undefined;
 
   variable.name = unit.names.claim(['continueWith', 'goOnWith', 'finishWith']);
   variable.helper = {
@@ -177,5 +180,5 @@ function joinRest(
     new Set(),
     { unit, helper },
   );
-  return { ...spread, before: helperDeclaration(variable.helper, [...copies.values()], body) };
+  return { ...sunk, before: helperDeclaration(variable.helper, [...copies.values()], body) };
 }

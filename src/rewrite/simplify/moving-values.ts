@@ -1,14 +1,16 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { headOf, locate, takesPlainValue } from '../tree/evaluation.ts';
-import { runsOnItsOwn } from '../tree/search.ts';
-import { hides, isClosed } from '../tree/statements.ts';
+import { isFunctionBoundary } from '../tree/search.ts';
+import { blocksCodeMotion, shadows } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 
 /* Where a value can move to, and still be the same value with the same effects. */
 
 type Test = (node: Node) => boolean;
 
-/** Whether a statement comes to the mention before it does anything that the value must not pass. */
+/**
+ * Whether a statement evaluates the mention before anything that the value must not be moved past.
+ */
 export function isFirstEffect(node: Node, isMention: Test, mayPass: Test): boolean {
   const head = headOf(node);
   const found = head && locate(head, isMention);
@@ -28,18 +30,20 @@ export function doesNothing(node: Node, mayPass: Test): boolean {
 
 /** Whether a call could tell if it comes before or after the variable's declaration. */
 function isSeenEarly(variable: Variable | undefined): boolean {
-  return !!variable && (variable.usedEarly || variable.captured || !!variable.exposure);
+  return !!variable && (variable.usedBeforeDeclaration || variable.captured || !!variable.escapes);
 }
 
 /** Code that may run later, twice, or with other meanings for some names. */
-export function isSealed(node: Node): boolean {
-  if (node.type === 'BlockStatement') return isClosed(node.body);
+export function blocksInlining(node: Node): boolean {
+  if (node.type === 'BlockStatement') return blocksCodeMotion(node.body);
   if (node.type === 'SwitchStatement')
-    return node.cases.some(({ consequent }) => isClosed(consequent));
-  if (node.type === 'CatchClause') return hides(node.param);
+    return node.cases.some(({ consequent }) => blocksCodeMotion(consequent));
+  if (node.type === 'CatchClause') return shadows(node.param);
   if (node.type === 'UnaryExpression')
     return node.operator === 'delete' && node.argument.type === 'Identifier';
   return (
-    node.site !== undefined || node.type === 'ClassBody' || (runsOnItsOwn(node) && !node.runsAtOnce)
+    node.site !== undefined ||
+    node.type === 'ClassBody' ||
+    (isFunctionBoundary(node) && !node.runsAtOnce)
   );
 }

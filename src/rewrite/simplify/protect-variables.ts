@@ -28,7 +28,7 @@ function protectRedeclared(node: NodeOf<'VariableDeclaration'>): void {
     for (const { variable } of boundIdentifiers(id)) {
       if (!variable) continue;
       const isFirst = isNew(node) || introduces?.includes(variable);
-      if (variable.usedEarly || !isFirst) variable.keepsAssignments = true;
+      if (variable.usedBeforeDeclaration || !isFirst) variable.keepsAssignments = true;
     }
   }
 }

@@ -32,7 +32,7 @@ export function isSmallStep(value: Node): boolean {
   );
 }
 
-/** Whether `i + 1` would stand alone wherever the variable is: nobody writes `(i + 1) * 2` or `i + 1 - 1` by choice. */
+/** Whether inlining `i + 1` would avoid the likes of `(i + 1) * 2` and `i + 1 - 1`. */
 export function onlyNamesOperands(root: Node, variable: Variable): boolean {
   return !contains(root, (node) => {
     if (node.type === 'Property') return node.shorthand && node.value.variable === variable;
@@ -81,7 +81,11 @@ export function isScratchName(name: string): boolean {
   return /^(t|aux|hold|swap)$|^te?mp(?!erature|late|Sum)/.test(name);
 }
 
-/** Two loops, one after the other, are two statements. Two choices in one call are hard to tell apart. */
+/**
+ * Whether inlining would put two loops, or two conditionals, into one call:
+ *
+ *     return second(0, first(0, 0));
+ */
 function crowds(value: Node, calls: Node[]): boolean {
   const isEntry = ({ call }: Node): boolean => call === 'entry';
   const isChoice = ({ type }: Node): boolean => type === 'ConditionalExpression';

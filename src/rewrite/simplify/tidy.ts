@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { anchorOf, block, declaration } from '../tree/build.ts';
 import { isNew, withFields } from '../tree/edit.ts';
 import { isHelper } from '../tree/helper.ts';
@@ -29,7 +29,7 @@ export function tidy(body: Node[], unit: Unit): Node[] {
     withVarsRejoined(list).map((node, index, all) => {
       if (node.type === 'VariableDeclaration')
         return withBestKind(node, { usage, unit, inHelper, following: () => all.slice(index + 1) });
-      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, unit.survey);
+      if (node.type === 'IfStatement') return withoutNeedlessBraces(node, unit.analysis);
       if (node.type === 'SwitchStatement') return mapLists(node, withOwnScope);
       return mapHelperBody(node, withoutFinalReturn);
     }),
@@ -75,12 +75,12 @@ function withVarsRejoined(list: Node[]): Node[] {
 }
 
 /** Braces that the rewrite added for statements that have since become one. */
-function withoutNeedlessBraces(node: NodeOf<'IfStatement'>, survey: Survey): Node {
+function withoutNeedlessBraces(node: NodeOf<'IfStatement'>, analysis: FileAnalysis): Node {
   const { test, consequent, alternate } = node;
   const [only, another] = statementsOf(consequent);
   if (alternate || !isNew(consequent) || !only || another) return node;
-  const widest = survey.isLesson ? WIDEST_BARE_IF_IN_LESSON : WIDEST_BARE_IF;
-  const hasComment = !isNew(only) && survey.commentBeside(only) !== '';
+  const widest = analysis.isLesson ? WIDEST_BARE_IF_IN_LESSON : WIDEST_BARE_IF;
+  const hasComment = !isNew(only) && analysis.commentBeside(only) !== '';
   return !hasComment && widthOf(test) + widthOf(only) <= widest
     ? withFields(node, { consequent: asBody([only]) })
     : node;

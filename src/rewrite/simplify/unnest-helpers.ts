@@ -3,7 +3,10 @@ import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { contains, declaredIn, variablesIn } from '../tree/search.ts';
 import { mapAllLists, mapHelperBody, statementsOf } from '../tree/statements.ts';
 
-/** A loop that came after another has moved into that one's exit. Its helper moves out again. */
+/**
+ * Of two loops in a row, the second is translated inside the first one's helper. This moves its
+ * helper out again.
+ */
 export function unnestHelpers(body: Node[]): Node[] {
   return mapAllLists(body, (list) =>
     list.flatMap((node) => (isHelper(node) ? unnest(node) : [node])),
@@ -16,7 +19,7 @@ function unnest(outer: HelperNode): Node[] {
     (node) =>
       isHelper(node) &&
       node.helper.site.loop.start >= loop.end &&
-      !contains(node, ({ reliance }) => !!reliance),
+      !contains(node, ({ neededNarrowing }) => !!neededNarrowing),
   );
   if (later.length === 0) return [outer];
 

@@ -34,7 +34,7 @@ export class Usage {
   }
 
   /** Whether a variable has one value for as long as it can be read. */
-  readonly holdsStill = ({ variable }: Node): boolean =>
+  readonly isInvariant = ({ variable }: Node): boolean =>
     variable !== undefined &&
     (variable.role !== 'source' || isPrivate(variable)) &&
     this.of(variable).writes === 0;

@@ -64,7 +64,7 @@ export function buildLoop(plan: Plan, unit: Unit, surroundings: Surroundings): N
     ...standIns,
     ...parameters.map((variable) => [variable, parameterFor(variable, plan)] as const),
     ...locals.map(
-      (variable) => [variable, { ...copyVariable(variable, 'source'), relieved: true }] as const,
+      (variable) => [variable, { ...copyVariable(variable, 'source'), isRewritten: true }] as const,
     ),
   ]);
   const own = (variable: Variable): Variable => copies.get(variable) ?? variable;
@@ -164,15 +164,23 @@ function advance(plan: Plan): Node[] {
 }
 
 function nextIterationOf(counter: Variable): Variable {
-  const unseen = counter.exposure?.code === 'shared-with-closure';
+  const unseen = counter.escapes?.code === 'shared-with-closure';
   const copy = copyVariable(counter, 'version');
-  return { ...copy, captured: false, relieved: true, exposure: unseen ? undefined : copy.exposure };
+  return {
+    ...copy,
+    captured: false,
+    isRewritten: true,
+    escapes: unseen ? undefined : copy.escapes,
+  };
 }
 
 /**
- * A closure in the update sees the very variable that the next iteration goes on with. Only a
- * parameter can be that variable, so the update moves to the top of the helper, behind a flag. The
- * same goes for a counter that must keep its name, and so cannot have a copy beside it.
+ * A closure in the update captures the next iteration's variable:
+ *
+ *     for (let i = 0; i < n; saved.push(() => i), i++) …
+ *
+ * Only a parameter can be that variable, so the update moves to the top of the helper, behind a
+ * flag. The same goes for a counter that must keep its name, and so cannot have a copy beside it.
  */
 function updatesAtTop({ iteration: { counters, update } }: Plan): boolean {
   const captured = variablesIn(
@@ -181,12 +189,12 @@ function updatesAtTop({ iteration: { counters, update } }: Plan): boolean {
   return counters.some(
     (counter) =>
       captured.has(counter) ||
-      (counter.pinned && counter.captured && variablesIn(update).has(counter)),
+      (counter.hasFixedName && counter.captured && variablesIn(update).has(counter)),
   );
 }
 
 function firstIterationFlag(): Variable {
-  return createVariable('fixture', ['isFirst'], {
+  return createVariable('synthetic', ['isFirst'], {
     kinds: BOOLEAN,
     annotation: make('TSBooleanKeyword', {}),
   });

@@ -1,7 +1,7 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
 import { isDirectEval } from '../../analysis/analyse-scopes.ts';
 import { copyOf, isCopyable } from '../tree/copy.ts';
-import { completes, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
+import { completesNormally, escapingJumps, isBrokenOutOf } from '../tree/flow.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { isOnly, NULLISH } from '../tree/kinds.ts';
 import type { Live, LiveAround } from '../tree/liveness.ts';
@@ -14,17 +14,17 @@ import {
   endsStatementSearch,
   findAll,
   fitsIn,
+  isFunctionBoundary,
   isSuspension,
   isWrite,
-  runsOnItsOwn,
   variablesIn,
 } from '../tree/search.ts';
-import { canChangeScope, isClosed } from '../tree/statements.ts';
+import { blocksCodeMotion, canChangeScope } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import { movedCode, type Ending, type RestEnding, type ResultEnding } from './ending.ts';
 import { hoistVars } from './hoist-vars.ts';
 import type { Iteration } from './iteration.ts';
-import { finished, isPlainReturn, type Place } from './place.ts';
+import { isPlainReturn, withContinuation, type ListContext } from './list-context.ts';
 
 /** The statements that follow the loop in its list. */
 export interface Rest {
@@ -32,7 +32,7 @@ export interface Rest {
   from: number;
 }
 
-interface Situation {
+interface LoopContext {
   loop: Loop;
   site: LoopSite;
   iteration: Iteration;
@@ -45,15 +45,15 @@ interface Situation {
 const SHORT_REST = { statements: 2, size: 50 };
 const LONG_REST = { statements: 24, size: 600, loops: 4 };
 
-/** The endings that would be exact, with the one that reads best first. */
+/** The endings that preserve behaviour, with the one that reads best first. */
 export type Endings = [Ending, ...Ending[]];
 
-export function endingsFor(situation: Situation, place: Place): Endings {
-  const { isLesson } = place.unit.survey;
+export function endingsFor(situation: LoopContext, context: ListContext): Endings {
+  const { isLesson } = context.unit.analysis;
   const result = resultEnding(situation);
   if (isLesson && !suspends(situation.site.flavour))
     result.signal = signalOf(result, situation.loop);
-  const rest = restEnding(situation, place);
+  const rest = restEnding(situation, context);
   if (!rest) return [result];
   return readsBetter(rest, result, situation.loop, isLesson) ? [rest, result] : [result, rest];
 }
@@ -75,7 +75,7 @@ function readsBetter(
 /** One statement that puts values together. Further work would be buried in a base case. */
 function isPlainAnswer(code: Node[]): boolean {
   const isWork = (node: Node): boolean =>
-    runsOnItsOwn(node) || (node.type === 'CallExpression' && !onlyReads(node));
+    isFunctionBoundary(node) || (node.type === 'CallExpression' && !onlyReads(node));
   return code.length === 1 && (code[0]?.type === 'ThrowStatement' || !contains(code, isWork));
 }
 
@@ -91,13 +91,16 @@ function signalOf({ results, jumps, returns }: ResultEnding, loop: Loop): Result
   return values.every((value) => value && isOnly(kindsOf(value), ~NULLISH)) ? 'value' : undefined;
 }
 
-/** What stands for a value that the caller can write down again: a literal, or a variable that the loop only reads. */
+/**
+ * A key for a value that the caller can repeat: a literal, or a variable that the loop only reads.
+ * False for any other.
+ */
 function constantIn(value: Node, loop: Loop): unknown {
   if (value.type === 'Literal') return !value.regex && value.raw;
   const { variable } = value;
-  const isSteady = !!variable?.binding && !variable.exposure && !variable.usedEarly;
+  const isStable = !!variable?.binding && !variable.escapes && !variable.usedBeforeDeclaration;
   return (
-    isSteady &&
+    isStable &&
     !variablesIn(loop, isWrite).has(variable) &&
     !declaredIn(loop).has(variable) &&
     variable
@@ -114,12 +117,12 @@ function isShortAnswer(code: Node[], loop: Loop): boolean {
   );
 }
 
-function resultEnding({ loop, around, changed }: Situation): ResultEnding {
+function resultEnding({ loop, around, changed }: LoopContext): ResultEnding {
   const neededBy = (live: Live | undefined): Variable[] =>
-    changed.filter((variable) => live?.has(variable) || variable.outlivesCode);
+    changed.filter((variable) => live?.has(variable) || variable.liveAtExit);
   return {
     kind: 'result',
-    results: completes([loop]) ? neededBy(around.after) : undefined,
+    results: completesNormally([loop]) ? neededBy(around.liveOut) : undefined,
     jumps: [...escapingJumps([loop])].map(([target, jump]) => ({
       jump,
       target,
@@ -130,27 +133,28 @@ function resultEnding({ loop, around, changed }: Situation): ResultEnding {
 }
 
 function restEnding(
-  { loop, site, iteration, rest }: Situation,
-  place: Place,
+  { loop, site, iteration, rest }: LoopContext,
+  context: ListContext,
 ): RestEnding | undefined {
   const { statements, from } = rest;
-  if (!place.mayReturn || suspends(site.flavour) || isClosed(iteration.setup)) return undefined;
+  if (!context.mayReturn || suspends(site.flavour) || blocksCodeMotion(iteration.setup))
+    return undefined;
   if (statements.length - from > LONG_REST.statements) return undefined;
   const following = statements.slice(from);
   if (!fitsIn(following, LONG_REST.size) || !canChangeScope(following)) return undefined;
 
   const { variables: hoisted, statements: own } = hoistVars(following);
-  const code = completes([loop]) ? finished(own, place) : own;
+  const code = completesNormally([loop]) ? withContinuation(own, context) : own;
   if (!code) return undefined;
   const jumps = new Map<Label, Node[]>();
   for (const target of escapingJumps([loop, ...code]).keys()) {
-    const onward = place.jumps.get(target);
+    const onward = context.jumps.get(target);
     if (!onward) return undefined;
     jumps.set(target, copyOf(onward));
   }
 
   const moved = [...code, ...[...jumps.values()].flat()];
-  if (contains(moved, staysOutside, runsOnItsOwn)) return undefined;
+  if (contains(moved, staysOutside, isFunctionBoundary)) return undefined;
   if (findAll(code, (node) => node.site !== undefined).length > LONG_REST.loops) return undefined;
   // An iterator is closed when its helper returns, so nothing that matters may run before that.
   const runsAfterBreak = isBrokenOutOf(loop) && !isPlainReturn(code);
@@ -161,7 +165,7 @@ function restEnding(
     return undefined;
   }
   const inTail =
-    place.inTail && !iteration.closes && !!place.helper && !suspends(place.helper.flavour);
+    context.inTail && !iteration.closes && !!context.helper && !suspends(context.helper.flavour);
   return { kind: 'rest', code, jumps, hoisted, inTail };
 }
 

@@ -33,12 +33,12 @@ export function exitsOf(
     };
   }
   if (ending.returns.length === 0 && ending.jumps.length === 0) {
-    const { survey, types } = unit;
+    const { analysis, types } = unit;
     const asArray =
-      survey.isLesson &&
+      analysis.isLesson &&
       !types &&
       !suspends(helper.flavour) &&
-      survey.trusts('Array.prototype.values');
+      analysis.trusts('Array.prototype.values');
     return plainExit(ending.results ?? [], helper.flavour, asArray);
   }
   if (ending.signal) return signalledExit(ending, translateJump);

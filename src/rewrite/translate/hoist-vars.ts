@@ -25,7 +25,7 @@ export function hoistVars(statements: Node[]): Hoisted {
 }
 
 export function declareHoisted(variable: Variable): Node {
-  variable.relieved = true;
+  variable.isRewritten = true;
   return declare('var', variable);
 }
 

@@ -47,12 +47,15 @@ function asStatements(expression: Node | null | undefined): Node[] {
   return [statement(expression)];
 }
 
-/** A head that reads the loop's own variable gets one that is never initialised either. */
+/**
+ * In `for (const x of x.items)` the second `x` throws. It gets an uninitialised `let`, to throw
+ * still.
+ */
 function withDeadZone(loop: ElementLoop): ElementLoop {
   const dead = new Map(
     [...variablesIn(deadZoneReads(loop))].map((variable) => [
       variable,
-      createVariable('source', [variable.name], { pinned: true }),
+      createVariable('source', [variable.name], { hasFixedName: true }),
     ]),
   );
   if (dead.size === 0) return loop;

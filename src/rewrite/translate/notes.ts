@@ -2,17 +2,17 @@ import { withoutTypes } from '../../syntax/shapes.ts';
 import { deadZoneReads } from '../analyse/obstacles.ts';
 import type { Note } from '../remarks.ts';
 import { suspends } from '../tree/loop-site.ts';
-import { findAll, isWrite, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary, isWrite } from '../tree/search.ts';
 import { isPrivate } from '../tree/variable.ts';
 import { repeatedCode } from './iteration.ts';
-import type { Place } from './place.ts';
+import type { ListContext } from './list-context.ts';
 import type { Plan } from './plan.ts';
 import { depthNote } from './stack-depth.ts';
 
-export function notesOn(plan: Plan, place: Place): Note[] {
+export function notesOn(plan: Plan, context: ListContext): Note[] {
   const { loop, flavour } = plan.helper.site;
   const notes = [...sharedVariables(plan), ...unprovenNumbers(plan)];
-  const depth = depthNote(plan, place);
+  const depth = depthNote(plan, context);
   if (depth) notes.push(depth);
   const [early] = deadZoneReads(loop);
   if (early)
@@ -23,10 +23,10 @@ export function notesOn(plan: Plan, place: Place): Note[] {
 
 function sharedVariables({ loop, iteration, shared }: Plan): Note[] {
   if (shared.length === 0) return [];
-  const writes = findAll(repeatedCode(loop, iteration), isWrite, runsOnItsOwn);
+  const writes = findAll(repeatedCode(loop, iteration), isWrite, isFunctionBoundary);
   return shared.map((variable) => {
     const write = writes.find((node) => node.variable === variable && node.start >= 0) ?? loop;
-    const { code, at } = variable.exposure ?? { code: 'shared-with-handler', at: write.start };
+    const { code, at } = variable.escapes ?? { code: 'shared-with-handler', at: write.start };
     return { code, at, subject: variable.name };
   });
 }
@@ -35,7 +35,7 @@ function unprovenNumbers({ loop, iteration, parameters }: Plan): Note[] {
   const updates = findAll(
     repeatedCode(loop, iteration),
     (node) => node.type === 'UpdateExpression',
-    (node) => runsOnItsOwn(node) || node.site !== undefined,
+    (node) => isFunctionBoundary(node) || node.site !== undefined,
   );
   return parameters.filter(isPrivate).flatMap((variable) => {
     const update = updates.find(

@@ -1,9 +1,9 @@
 import type { Loop, Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { binary } from '../tree/build.ts';
-import { isInert } from '../tree/evaluation.ts';
+import { isPure } from '../tree/evaluation.ts';
 import { onlyReads } from '../tree/purity.ts';
-import { findAll, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { repeatedCode, type Iteration } from './iteration.ts';
 
@@ -12,10 +12,10 @@ export function orderParameters(
   parameters: Variable[],
   loop: Loop,
   iteration: Iteration,
-  survey: Survey,
+  analysis: FileAnalysis,
 ): Variable[] {
   const code = repeatedCode(loop, iteration);
-  if (!survey.isLesson) return inOrderOfEffects(parameters, code, false);
+  if (!analysis.isLesson) return inOrderOfEffects(parameters, code, false);
   const counted = variablesIn(iteration.update);
   const tested = variablesIn(iteration.test ?? []);
   const indexes = variablesIn(
@@ -35,7 +35,7 @@ export function orderParameters(
   return inOrderOfEffects(
     parameters.toSorted((a, b) => rank(a) - rank(b)),
     code,
-    survey.hasPlainReads,
+    analysis.hasPlainReads,
   );
 }
 
@@ -63,7 +63,7 @@ function inOrderOfEffects(
 ): Variable[] {
   const matters = (node: Node): boolean => mayHaveEffects(node, hasPlainReads);
   const lastEffects = new Map<Variable, number>();
-  for (const [position, write] of findAll(code, matters, runsOnItsOwn).entries()) {
+  for (const [position, write] of findAll(code, matters, isFunctionBoundary).entries()) {
     const { variable } =
       'left' in write ? write.left : 'argument' in write && write.argument ? write.argument : write;
     if (variable) lastEffects.set(variable, position);
@@ -81,5 +81,5 @@ function mayHaveEffects(node: Node, hasPlainReads: boolean): boolean {
   if (node.type !== 'AssignmentExpression') return false;
   const { operator, left, right } = node;
   const value = operator === '=' ? right : binary(left, operator.slice(0, -1), right);
-  return !isInert(value, () => true) && !(hasPlainReads && onlyReads(value));
+  return !isPure(value, () => true) && !(hasPlainReads && onlyReads(value));
 }

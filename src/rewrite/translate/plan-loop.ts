@@ -5,8 +5,8 @@ import { keepLoop, reportRewritten } from '../outcomes.ts';
 import type { Obstacle } from '../remarks.ts';
 import type { Helper } from '../tree/helper.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
-import { declaredIn, isWrite, runsOnItsOwn, variablesIn } from '../tree/search.ts';
-import { isClosed } from '../tree/statements.ts';
+import { declaredIn, isFunctionBoundary, isWrite, variablesIn } from '../tree/search.ts';
+import { blocksCodeMotion } from '../tree/statements.ts';
 import type { HelperDraft } from '../tree/types.ts';
 import { createVariable, isPrivate, type Variable } from '../tree/variable.ts';
 import { endingsFor, type Endings, type Rest } from './choose-ending.ts';
@@ -15,9 +15,9 @@ import { exitsOf } from './exits-of.ts';
 import { hoistVars } from './hoist-vars.ts';
 import { iterationOf } from './iteration-of.ts';
 import { repeatedCode, type Iteration } from './iteration.ts';
+import type { ListContext } from './list-context.ts';
 import { notesOn } from './notes.ts';
 import { orderParameters } from './parameter-order.ts';
-import type { Place } from './place.ts';
 import type { Plan } from './plan.ts';
 
 /** Plans a loop and reports on it. Gives nothing if the loop has to stay after all. */
@@ -25,44 +25,44 @@ export function planLoop(
   original: Loop,
   site: LoopSite,
   rest: Rest,
-  place: Place,
+  context: ListContext,
 ): Plan | undefined {
-  const { names, sites, survey } = place.unit;
-  const { source } = survey;
-  const plan = draft(original, site, rest, place);
+  const { names, sites, analysis } = context.unit;
+  const { source } = analysis;
+  const plan = draft(original, site, rest, context);
   if ('code' in plan) {
     keepLoop(source, site, plan);
     return undefined;
   }
-  for (const variable of plan.watched) variable.keepsAssignments = true;
+  for (const variable of plan.liveOnThrow) variable.keepsAssignments = true;
   for (const variable of [...plan.parameters, ...plan.locals, ...headVariables(plan)])
-    variable.relieved = true;
-  plan.helper.variable.name = names.claim(namesForHelper(site, sites, survey));
+    variable.isRewritten = true;
+  plan.helper.variable.name = names.claim(namesForHelper(site, sites, analysis));
   const threaded = plan.parameters.flatMap(({ binding }) => binding?.name ?? []);
-  reportRewritten(source, site, threaded, notesOn(plan, place));
+  reportRewritten(source, site, threaded, notesOn(plan, context));
   return plan;
 }
 
-function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan | Obstacle {
-  const { runtime, survey } = place.unit;
-  const unsuspendable = survey.options.stackSafe && runtime.obstacleTo(runtime.suspend(), site);
+function draft(original: Loop, site: LoopSite, rest: Rest, context: ListContext): Plan | Obstacle {
+  const { runtime, analysis } = context.unit;
+  const unsuspendable = analysis.options.stackSafe && runtime.obstacleTo(runtime.suspend(), site);
   if (unsuspendable) return unsuspendable;
   const { variables: hoisted, statements } = hoistVars([original]);
   const loop = statements[0] as Loop;
-  const iteration = iterationOf(loop, site, place.unit);
+  const iteration = iterationOf(loop, site, context.unit);
   if ('code' in iteration) return iteration;
 
-  const around = place.liveness.around(original);
-  const watched = new Set([...place.watched, ...around.onThrow]);
+  const around = context.liveness.around(original);
+  const liveOnThrow = new Set([...context.liveOnThrow, ...around.onThrow]);
   const { counters } = iteration;
   const assigned = [...changedBy(loop, iteration), ...carriedBy(loop, site)];
-  const changed = assigned.filter((variable) => isPrivate(variable) && !watched.has(variable));
+  const changed = assigned.filter((variable) => isPrivate(variable) && !liveOnThrow.has(variable));
   const threaded = [...new Set([...counters, ...changed])];
-  const atHead = place.liveness.atHead(original);
+  const liveAtHead = context.liveness.liveAtHead(original);
   const isCarried = (variable: Variable): boolean =>
-    atHead.has(variable) || variable.outlivesCode || !variable.binding || !isPrivate(variable);
+    liveAtHead.has(variable) || variable.liveAtExit || !variable.binding || !isPrivate(variable);
 
-  const parameters = orderParameters(threaded.filter(isCarried), loop, iteration, survey);
+  const parameters = orderParameters(threaded.filter(isCarried), loop, iteration, analysis);
   // Results are handed back in the order in which they were passed.
   const ordered = [...parameters, ...threaded.filter((each) => !isCarried(each))].filter((each) =>
     changed.includes(each),
@@ -73,10 +73,10 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     iteration,
     rest,
     around,
-    changed: survey.isLesson ? ordered : changed,
+    changed: analysis.isLesson ? ordered : changed,
   };
-  const endings = endingsFor(situation, place);
-  const isolated = needsIsolation(site, iteration, place);
+  const endings = endingsFor(situation, context);
+  const isolated = needsIsolation(site, iteration, context);
   const planWith = (ending: Ending): Plan => ({
     loop,
     helper: createHelper(site, isolated),
@@ -86,27 +86,27 @@ function draft(original: Loop, site: LoopSite, rest: Rest, place: Place): Plan |
     parameters,
     locals: threaded.filter((variable) => !isCarried(variable)),
     shared: assigned.filter((variable) => !threaded.includes(variable)),
-    watched,
+    liveOnThrow,
     isolated,
   });
-  return firstWithTypes(endings, planWith, place);
+  return firstWithTypes(endings, planWith, context);
 }
 
 /** In TypeScript, the ending that reads best may be one for which no types can be written. */
 function firstWithTypes(
   [ending, ...others]: Endings,
   planWith: (ending: Ending) => Plan,
-  place: Place,
+  context: ListContext,
 ): Plan | Obstacle {
   const plan = planWith(ending);
-  const types = place.unit.types?.typeHelper(helperDraftOf(plan, place));
+  const types = context.unit.types?.typeHelper(helperDraftOf(plan, context));
   if (types && 'code' in types)
-    return others[0] ? firstWithTypes([others[0]], planWith, place) : types;
+    return others[0] ? firstWithTypes([others[0]], planWith, context) : types;
   plan.helper.types = types;
   return plan;
 }
 
-function helperDraftOf(plan: Plan, { helper: outer, unit }: Place): HelperDraft {
+function helperDraftOf(plan: Plan, { helper: outer, unit }: ListContext): HelperDraft {
   const { loop, iteration, ending } = plan;
   const code = { repeated: repeatedCode(loop, iteration), moved: movedCode(ending) };
   if (ending.kind === 'rest') return { ...plan, ...code, outer, exits: undefined };
@@ -129,7 +129,7 @@ function changedBy(loop: Loop, iteration: Iteration): Variable[] {
   const counted = variablesIn(iteration.update, isWrite);
   const rank = (variable: Variable): number =>
     counted.has(variable) ? -1 : (variable.binding?.declarations[0]?.identifier.start ?? 0);
-  return [...variablesIn(code, isWrite, runsOnItsOwn)]
+  return [...variablesIn(code, isWrite, isFunctionBoundary)]
     .filter((variable) => !own.has(variable))
     .sort((a, b) => rank(a) - rank(b));
 }
@@ -152,16 +152,16 @@ function headVariables({ iteration }: Pick<Plan, 'iteration'>): Variable[] {
 function needsIsolation(
   { owner }: LoopSite,
   iteration: Iteration,
-  { unit, helper }: Place,
+  { unit, helper }: ListContext,
 ): boolean {
-  const { scopes, isGlobalScript } = unit.survey;
+  const { scopes, isGlobalScript } = unit.analysis;
   const isSeen = scopes.scopeOf(owner)?.seenByEval || (owner.type === 'Program' && isGlobalScript);
-  const mayClash = headVariables({ iteration }).some(({ pinned }) => pinned);
-  return (!helper && isSeen) || mayClash || isClosed(iteration.setup);
+  const mayClash = headVariables({ iteration }).some(({ hasFixedName }) => hasFixedName);
+  return (!helper && isSeen) || mayClash || blocksCodeMotion(iteration.setup);
 }
 
 function createHelper(site: LoopSite, asConstant: boolean): Helper {
-  const variable = createVariable('fixture', ['loop'], { pinned: true });
+  const variable = createVariable('synthetic', ['loop'], { hasFixedName: true });
   variable.helper = { variable, site, flavour: site.flavour, asConstant };
   return variable.helper;
 }

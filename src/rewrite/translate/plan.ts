@@ -20,7 +20,7 @@ export interface Plan {
   /** Changed by the loop where they are, because something else can see them. */
   shared: Variable[];
   /** What a `catch` or `finally` around the loop can see. */
-  watched: ReadonlySet<Variable>;
+  liveOnThrow: ReadonlySet<Variable>;
   /** Whether the helper needs a block of its own, to keep its names from other code. */
   isolated: boolean;
 }

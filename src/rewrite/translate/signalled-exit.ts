@@ -16,7 +16,7 @@ import type { Exits } from './exits.ts';
  */
 export function signalledExit(ending: ResultEnding, translateJump: (jump: Node) => Node[]): Exits {
   if (ending.signal !== 'boolean') {
-    const found = createVariable('fixture', ['found', 'match', 'answer']);
+    const found = createVariable('synthetic', ['found', 'match', 'answer']);
     const isFound =
       ending.signal === 'object' ? read(found) : binary(read(found), '!==', literal(null));
     return {

@@ -21,7 +21,7 @@ export function unrollSinglePasses(body: Node[], unit: Unit): Node[] {
 }
 
 function unroll(loop: Loop, site: LoopSite, unit: Unit, anchor?: number): Node | undefined {
-  const { source } = unit.survey;
+  const { source } = unit.analysis;
   const iteration = iterationOf(loop, site, unit);
   if ('code' in iteration) {
     keepLoop(source, site, iteration);

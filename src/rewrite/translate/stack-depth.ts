@@ -5,24 +5,24 @@ import { memberName } from '../../analysis/definitions.ts';
 import { callGraphOf } from '../../analysis/call-graph.ts';
 import { cyclesIn } from '../../analysis/call-cycles.ts';
 import { countIterations } from '../analyse/count-iterations.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { Note } from '../remarks.ts';
 import { globalName, kindsOf } from '../tree/kinds-of.ts';
 import { isOnly, OTHER } from '../tree/kinds.ts';
 import { callsHelper, contains, isInside } from '../tree/search.ts';
 import { movedCode } from './ending.ts';
-import type { Place } from './place.ts';
+import type { ListContext } from './list-context.ts';
 import type { Plan } from './plan.ts';
 
 /** Node's default stack holds about 9,500 small frames, and fewer large ones. */
 const SAFE_DEPTH = 5000;
 
 /** Says if a helper may run out of stack, and leaves its depth for the loops inside it. */
-export function depthNote(plan: Plan, place: Place): Note | undefined {
-  const { survey } = place.unit;
+export function depthNote(plan: Plan, context: ListContext): Note | undefined {
+  const { analysis } = context.unit;
   const subject =
-    (survey.options.stackSafe ? undefined : ownDepth(plan, place)) ??
-    (recursesThrough(plan, survey) ? RECURSIVE : undefined);
+    (analysis.options.stackSafe ? undefined : ownDepth(plan, context)) ??
+    (recursesThrough(plan, analysis) ? RECURSIVE : undefined);
   return subject === undefined
     ? undefined
     : { code: 'deep-recursion', at: plan.helper.site.loop.start, subject };
@@ -32,13 +32,13 @@ const RECURSIVE =
   'This function calls itself from here, and the helper makes each level deeper, with --stack-safe too';
 const ADVICE = 'unless --stack-safe is passed';
 
-function ownDepth({ helper, ending }: Plan, place: Place): string | undefined {
-  const own = countIterations(helper.site.loop, place.unit.survey) ?? NaN;
-  const outer = place.helper?.stack ?? { calls: 1, depth: 0 };
+function ownDepth({ helper, ending }: Plan, context: ListContext): string | undefined {
+  const own = countIterations(helper.site.loop, context.unit.analysis) ?? NaN;
+  const outer = context.helper?.stack ?? { calls: 1, depth: 0 };
   // An inner helper that calls the outer one never returns between the outer iterations.
   const addsUp =
-    !!place.helper &&
-    isInside(helper.site.loop, place.helper.site.loop) &&
+    !!context.helper &&
+    isInside(helper.site.loop, context.helper.site.loop) &&
     callsHelper(movedCode(ending));
   const calls = addsUp ? outer.calls * own : own;
   helper.stack = { calls, depth: (outer.depth || 0) + calls };
@@ -56,7 +56,7 @@ function withCommas(count: number): string {
 }
 
 /** Whether the function calls itself again while the helper is on the stack. */
-function recursesThrough({ loop, ending, helper }: Plan, { source }: Survey): boolean {
+function recursesThrough({ loop, ending, helper }: Plan, { source }: FileAnalysis): boolean {
   const code = [loop, ...movedCode(ending)];
   // Most loops call none of the file's functions, and need no call graph.
   if (!contains(code, mayCallOwnFunction)) return false;

@@ -79,7 +79,7 @@ export class TaggedExits implements Exits {
   };
 
   receive(call: Node): Node[] {
-    const outcome = createVariable(this.needsTags ? 'fixture' : 'temporary', [
+    const outcome = createVariable(this.needsTags ? 'synthetic' : 'temporary', [
       'outcome',
       'loopOutcome',
       'ending',
@@ -135,7 +135,7 @@ export class TaggedExits implements Exits {
   private outcome(tag: string, entries: [string, Node][]): Node {
     if (!this.needsTags && entries.length > 0) return record(entries);
     const asConst = make('TSTypeReference', { typeName: name('const') });
-    const word = this.unit.survey.source.typescript
+    const word = this.unit.analysis.source.typescript
       ? make('TSAsExpression', { expression: literal(tag), typeAnnotation: asConst })
       : literal(tag);
     return record([[this.tagKey, word], ...entries]);

@@ -3,22 +3,22 @@ import { isFunction } from '../../syntax/shapes.ts';
 import { anchorOf, returns } from '../tree/build.ts';
 import { copyOf } from '../tree/copy.ts';
 import { isNew } from '../tree/edit.ts';
-import { completes, jumpsTo } from '../tree/flow.ts';
+import { completesNormally, jumpsTo } from '../tree/flow.ts';
 import type { Helper } from '../tree/helper.ts';
 import { Liveness } from '../tree/liveness.ts';
 import type { Label } from '../tree/loop-site.ts';
 import {
-  hides,
-  isClosed,
+  blocksCodeMotion,
   loopUnder,
   mapLists,
+  shadows,
   statementsOf,
   unwrapped,
 } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
 import type { Unit } from '../unit.ts';
 import { buildLoop } from './build-loop.ts';
-import { behindBarrier, continuationAt, type Place } from './place.ts';
+import { behindBarrier, continuationAt, type ListContext } from './list-context.ts';
 import { planLoop } from './plan-loop.ts';
 
 /**
@@ -33,7 +33,7 @@ export function translateOwner(body: Node[], unit: Unit): Node[] {
   return translateList(body, {
     ...startOf(body, unit, undefined, new Set()),
     mayReturn,
-    after: mayReturn ? [returns()] : undefined,
+    continuation: mayReturn ? [returns()] : undefined,
   });
 }
 
@@ -41,36 +41,36 @@ function startOf(
   body: Node[],
   unit: Unit,
   helper: Helper | undefined,
-  watched: ReadonlySet<Variable>,
-): Place {
+  liveOnThrow: ReadonlySet<Variable>,
+): ListContext {
   const liveness = new Liveness(body);
-  const inTail = helper !== undefined && !isClosed(body);
+  const inTail = helper !== undefined && !blocksCodeMotion(body);
   return {
     unit,
     helper,
     liveness,
-    watched,
+    liveOnThrow,
     inTail,
     mayReturn: true,
-    after: undefined,
+    continuation: undefined,
     jumps: new Map(),
   };
 }
 
 /** Not a constructor or a setter, and not an async generator, which awaits what it returns. */
-function returnsPlainly({ owner, survey }: Unit): boolean {
+function returnsPlainly({ owner, analysis }: Unit): boolean {
   if (!isFunction(owner) || (owner.async && owner.generator)) return false;
-  const parent = survey.parentOf(owner);
+  const parent = analysis.parentOf(owner);
   return !(parent && 'kind' in parent && (parent.kind === 'constructor' || parent.kind === 'set'));
 }
 
-function translateList(statements: Node[], outer: Place): Node[] {
-  const place = isClosed(statements) ? behindBarrier(outer, 'constants') : outer;
+function translateList(statements: Node[], outer: ListContext): Node[] {
+  const context = blocksCodeMotion(statements) ? behindBarrier(outer, 'constants') : outer;
   const translated: Node[] = [];
   for (const [index, node] of statements.entries()) {
-    const rewritten = translateLoop(statements, index, place);
-    const after = (): Node[] | undefined => continuationAt(statements, index + 1, place);
-    const replacement = rewritten?.statements ?? translateStatement(node, place, after);
+    const rewritten = translateLoop(statements, index, context);
+    const continuation = (): Node[] | undefined => continuationAt(statements, index + 1, context);
+    const replacement = rewritten?.statements ?? translateStatement(node, context, continuation);
     translated.push(...replacement);
     if (rewritten?.takesRest || cutsOffRest(node, replacement)) break;
   }
@@ -79,50 +79,54 @@ function translateList(statements: Node[], outer: Place): Node[] {
 
 /** Whether all that followed a statement has been copied into it, and is dead where it stands. */
 function cutsOffRest(node: Node, replacement: Node[]): boolean {
-  if (replacement[0] === node || completes(replacement)) return false;
-  return node.exit?.generated === true || completes([node]);
+  if (replacement[0] === node || completesNormally(replacement)) return false;
+  return node.exit?.generated === true || completesNormally([node]);
 }
 
 function translateLoop(
   statements: Node[],
   index: number,
-  place: Place,
+  context: ListContext,
 ): { statements: Node[]; takesRest: boolean } | undefined {
   const node = statements[index];
   const loop = node && loopUnder(node);
   if (!node || !loop?.site || loop.site.kept) return undefined;
-  const plan = planLoop(loop, loop.site, { statements, from: index + 1 }, place);
+  const plan = planLoop(loop, loop.site, { statements, from: index + 1 }, context);
   if (!plan) {
-    place.liveness.enter(loop);
+    context.liveness.enter(loop);
     return undefined;
   }
-  const built = buildLoop(plan, place.unit, {
+  const built = buildLoop(plan, context.unit, {
     anchor: anchorOf(node),
     translateBody: (body) =>
-      translateList(body, startOf(body, place.unit, plan.helper, plan.watched)),
-    translateJump: (jump) => translateStatement(jump, place, () => undefined),
+      translateList(body, startOf(body, context.unit, plan.helper, plan.liveOnThrow)),
+    translateJump: (jump) => translateStatement(jump, context, () => undefined),
   });
   return { statements: built, takesRest: plan.ending.kind === 'rest' };
 }
 
-function translateStatement(node: Node, place: Place, after: () => Node[] | undefined): Node[] {
+function translateStatement(
+  node: Node,
+  context: ListContext,
+  continuation: () => Node[] | undefined,
+): Node[] {
   if (node.target) {
-    const onward = node.target.generated ? place.jumps.get(node.target) : undefined;
+    const onward = node.target.generated ? context.jumps.get(node.target) : undefined;
     return onward ? standingFor(node, copyOf(onward)) : [node];
   }
   if (node.type === 'LabeledStatement' && node.exit?.generated) {
-    return translateLabel(node, node.exit, inside(node, place, after()));
+    return translateLabel(node, node.exit, inside(node, context, continuation()));
   }
-  let within: Place | undefined;
+  let within: ListContext | undefined;
   return [
     mapLists(node, (list, holder) => {
-      within ??= inside(node, place, after());
-      return translateList(list, placeOfPart(node, holder, within));
+      within ??= inside(node, context, continuation());
+      return translateList(list, contextOfPart(node, holder, within));
     }),
   ];
 }
 
-/** The code takes over the comments of the jump that it replaces, whichever end of it survives. */
+/** The first and last statements both take the jump's comments, as a later pass may drop either. */
 function standingFor(jump: Node, code: Node[]): Node[] {
   return code.map((node, index) =>
     index === 0 || (index === code.length - 1 && isNew(node))
@@ -131,30 +135,35 @@ function standingFor(jump: Node, code: Node[]): Node[] {
   );
 }
 
-function translateLabel(node: NodeOf<'LabeledStatement'>, label: Label, place: Place): Node[] {
-  const body = translateList(statementsOf(node.body), place);
+function translateLabel(
+  node: NodeOf<'LabeledStatement'>,
+  label: Label,
+  context: ListContext,
+): Node[] {
+  const body = translateList(statementsOf(node.body), context);
   if (!jumpsTo(body, label)) return unwrapped(body);
   return [mapLists(node, () => body)];
 }
 
-function inside(node: Node, place: Place, after: Node[] | undefined): Place {
-  const jumps = node.exit && after ? new Map(place.jumps).set(node.exit, after) : place.jumps;
-  return { ...place, after, jumps };
+function inside(node: Node, context: ListContext, continuation: Node[] | undefined): ListContext {
+  const jumps =
+    node.exit && continuation ? new Map(context.jumps).set(node.exit, continuation) : context.jumps;
+  return { ...context, continuation, jumps };
 }
 
-function placeOfPart(node: Node, part: Node, place: Place): Place {
-  if (loopUnder(node)) return { ...behindBarrier(place, 'constants'), after: undefined };
-  if (node.type === 'WithStatement') return behindBarrier(place, 'constants');
+function contextOfPart(node: Node, part: Node, context: ListContext): ListContext {
+  if (loopUnder(node)) return { ...behindBarrier(context, 'constants'), continuation: undefined };
+  if (node.type === 'WithStatement') return behindBarrier(context, 'constants');
   if (node.type === 'SwitchStatement') {
     // The cases share one scope, and each runs on into the next.
-    const open = isClosed(node.cases.flatMap((arm) => arm.consequent))
-      ? behindBarrier(place, 'constants')
-      : place;
-    return part === node.cases.at(-1) ? open : { ...open, after: undefined };
+    const open = blocksCodeMotion(node.cases.flatMap((arm) => arm.consequent))
+      ? behindBarrier(context, 'constants')
+      : context;
+    return part === node.cases.at(-1) ? open : { ...open, continuation: undefined };
   }
-  if (node.type !== 'TryStatement') return place;
-  if (part === node.finalizer) return { ...place, after: undefined };
-  if (node.finalizer) return behindBarrier(place, 'constants');
-  if (part === node.block) return behindBarrier(place, 'variables');
-  return hides(node.handler?.param) ? behindBarrier(place, 'constants') : place;
+  if (node.type !== 'TryStatement') return context;
+  if (part === node.finalizer) return { ...context, continuation: undefined };
+  if (node.finalizer) return behindBarrier(context, 'constants');
+  if (part === node.block) return behindBarrier(context, 'variables');
+  return shadows(node.handler?.param) ? behindBarrier(context, 'constants') : context;
 }

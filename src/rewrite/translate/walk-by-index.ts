@@ -24,9 +24,9 @@ import type { Iteration } from './iteration.ts';
 export function byIndex(loop: ElementLoop, array: Node, unit: Unit): Partial<Iteration> {
   const index = indexFor(loop, unit);
   // The loop goes on with the array it started with, even if the variable is given another.
-  const own = staysPut(array, loop)
+  const own = isLoopInvariant(array, loop)
     ? undefined
-    : createVariable('fixture', arrayNames(loop, array), { kinds: ARRAY });
+    : createVariable('synthetic', arrayNames(loop, array), { kinds: ARRAY });
   const items = (): Node => (own ? read(own) : array);
   const { test, element } = readingOf(loop, items, index, unit);
   return {
@@ -53,10 +53,10 @@ function indexFor(loop: ElementLoop, { sites }: Unit): Variable {
     isNested && elementName(loop).length > 1
       ? [derived, letter, 'i', 'j', 'index']
       : [letter, 'i', 'j', 'index', derived];
-  return createVariable('fixture', names, {
+  return createVariable('synthetic', names, {
     kinds: NUMBER,
     mutable: true,
-    relieved: true,
+    isRewritten: true,
     annotation: make('TSNumberKeyword', {}),
   });
 }
@@ -65,12 +65,12 @@ function readingOf(
   { left, site }: ElementLoop,
   items: () => Node,
   index: Variable,
-  { types, survey }: Unit,
+  { types, analysis }: Unit,
 ): { test: Node; element: Node | undefined } {
   const test = { ...binary(read(index), '<', member(items(), 'length')), isTotal: true };
   const current = (): Node => member(items(), read(index));
-  if ((types || survey.isLesson) && isUnusedElement(left)) return { test, element: undefined };
-  const needsNoAssertion = !types || !site || (survey.isLesson && types.indexesFreely());
+  if ((types || analysis.isLesson) && isUnusedElement(left)) return { test, element: undefined };
+  const needsNoAssertion = !types || !site || (analysis.isLesson && types.indexesFreely());
   return { test, element: needsNoAssertion ? current() : types.asElement(current(), site) };
 }
 
@@ -81,19 +81,19 @@ export function isUnusedElement(left: Node): boolean {
       ? left.declarations[0]?.id
       : undefined;
   const uses = id?.variable?.binding?.references;
-  return !!uses?.every(({ access }) => access === 'initialise') && !id?.variable?.exposure;
+  return !!uses?.every(({ access }) => access === 'initialise') && !id?.variable?.escapes;
 }
 
-function staysPut(array: Node, loop: ElementLoop): boolean {
+function isLoopInvariant(array: Node, loop: ElementLoop): boolean {
   const { variable } = array;
   if (loop.site?.walk === 'index' && array.type === 'MemberExpression')
-    return isSteadyField(array, loop);
+    return isInvariantField(array, loop);
   if (!variable?.binding) return false;
-  return !variable.mutable || (!variable.exposure && !variablesIn(loop, isWrite).has(variable));
+  return !variable.mutable || (!variable.escapes && !variablesIn(loop, isWrite).has(variable));
 }
 
 /** `this.rows`, where the loop neither mentions the field again nor calls a method that could. */
-function isSteadyField(path: NodeOf<'MemberExpression'>, loop: ElementLoop): boolean {
+function isInvariantField(path: NodeOf<'MemberExpression'>, loop: ElementLoop): boolean {
   const isOwner = ({ type }: Node): boolean => type === 'ThisExpression';
   return !path.computed && isOwner(path.object) && !contains(loop.body, isOwner);
 }

@@ -34,7 +34,7 @@ export function walkElements(
   const isPlain = loop.type === 'ForOfStatement' && !loop.await;
   const direct =
     (isPlain ? walkProven(loop, unit) : undefined) ??
-    walkAsTaught(loop, site, unit) ??
+    walkInLessonStyle(loop, site, unit) ??
     (isPlain ? walkDirectly(loop, unit) : undefined);
   if (direct) return direct;
 
@@ -50,7 +50,7 @@ export function walkElements(
 
 function walkProven(loop: ElementLoop, unit: Unit): Partial<Iteration> | undefined {
   const { right } = loop;
-  if (!unit.survey.trustsBuiltIns) return undefined;
+  if (!unit.analysis.trustsBuiltIns) return undefined;
   // Walking `null` throws a TypeError either way.
   const kinds = kindsOf(right) & ~NULLISH;
   if (isOnly(kinds, ARRAY)) return byIndex(loop, right, unit);
@@ -58,7 +58,7 @@ function walkProven(loop: ElementLoop, unit: Unit): Partial<Iteration> | undefin
   return isOnly(kinds, STRING) ? byIndex(loop, array([spread(right)]), unit) : undefined;
 }
 
-function walkAsTaught(
+function walkInLessonStyle(
   loop: ElementLoop,
   site: LoopSite,
   unit: Unit,
@@ -76,7 +76,7 @@ function walkAsTaught(
 
 function walkDirectly(loop: ElementLoop, unit: Unit): Partial<Iteration> | undefined {
   const { right } = loop;
-  const { trustsBuiltIns, options } = unit.survey;
+  const { trustsBuiltIns, options } = unit.analysis;
   const kinds = kindsOf(right) & ~NULLISH;
   if (trustsBuiltIns) {
     // These iterators have nothing to close.
@@ -116,12 +116,12 @@ function byIterator(
   const plain = loop.type === 'ForInStatement' ? 'keys' : 'iterator';
   const derived = joinWords(element, 'iterator');
   const iterator = createVariable(
-    'fixture',
+    'synthetic',
     sites.length === 1 || element.length === 1
       ? [plain, joinWords('inner', plain), derived]
       : [derived, plain],
   );
-  const done = createVariable('fixture', ['done', 'finished', joinWords(element, 'done')]);
+  const done = createVariable('synthetic', ['done', 'finished', joinWords(element, 'done')]);
   const next = call(member(read(iterator), 'next'));
   const step =
     loop.type === 'ForOfStatement' && loop.await
@@ -133,8 +133,8 @@ function byIterator(
     left.type === 'VariableDeclaration' && left.kind === 'const'
       ? left.declarations[0]?.id
       : undefined;
-  const isDirect = only?.type === 'Identifier' && !only.variable?.pinned;
-  const value = createVariable('fixture', ['value', 'element', 'item']);
+  const isDirect = only?.type === 'Identifier' && !only.variable?.hasFixedName;
+  const value = createVariable('synthetic', ['value', 'element', 'item']);
   const isUnused = !!types && isUnusedElement(left);
   const entries: [string, Node][] = [['done', mention(done, 'declare')]];
   if (!isUnused) entries.push(['value', isDirect ? only : mention(value, 'declare')]);

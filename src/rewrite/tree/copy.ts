@@ -6,7 +6,7 @@ import { escapingJumps } from './flow.ts';
 import { contains, declaredIn, fitsIn } from './search.ts';
 import { canChangeScope, mapLists } from './statements.ts';
 
-/** In nodes. The first is about one line of the student's; the second adds the rewrite's own. */
+/** In nodes: about one line of the student's code, and a limit that counts generated code too. */
 const MOST_OF_THE_SOURCE = 24;
 const MOST_IN_ALL = 120;
 

@@ -3,9 +3,9 @@ import { isTypeWrapper, withoutTypes } from '../../syntax/shapes.ts';
 import { make } from './build.ts';
 import { withFields } from './edit.ts';
 import { kindsOf } from './kinds-of.ts';
-import { ARRAY, BIGINT, HARMLESS, isOnly, MAP, SET } from './kinds.ts';
+import { ARRAY, BIGINT, isOnly, MAP, SAFE_OPERAND, SET } from './kinds.ts';
 
-/** Stands among the operands for a conversion that may run the student's code. */
+/** A placeholder operand for an implicit conversion, which may call the student's `toString`. */
 const CONVERSION = make('DebuggerStatement', {});
 
 /**
@@ -36,7 +36,9 @@ export function operandsOf(node: Node): Node[] {
     case 'Property':
       return node.computed ? [node.key, CONVERSION, node.value] : [node.value];
     case 'TemplateLiteral':
-      return node.expressions.flatMap((part) => (isHarmless(part) ? [part] : [part, CONVERSION]));
+      return node.expressions.flatMap((part) =>
+        isSafeOperand(part) ? [part] : [part, CONVERSION],
+      );
     case 'UnaryExpression':
     case 'UpdateExpression':
     case 'SpreadElement':
@@ -75,57 +77,58 @@ export function locate(
   return test(root) ? { node: root, parent, earlier: [] } : undefined;
 }
 
-/** Whether only the value counts there. `a.b()`, `typeof a` and `delete a.b` look at the form too. */
+/**
+ * Whether the parent uses only the node's value. `a.b()`, `typeof a` and `delete a.b` need a
+ * reference.
+ */
 export function takesPlainValue({ node, parent }: Located): boolean {
   if (parent?.type === 'CallExpression') return withoutTypes(parent.callee) !== node;
   return parent?.type !== 'UnaryExpression' || !['typeof', 'delete'].includes(parent.operator);
 }
 
 /**
- * Whether it makes no difference when, or whether, an expression is evaluated: it has no effect,
- * cannot throw, and reads only the variables that `holdsStill` accepts.
+ * Whether an expression can be moved or dropped: it has no effect, cannot throw, and reads only
+ * constants and the variables that `isInvariant` accepts.
  */
-export function isInert(node: Node, holdsStill: (mention: Node) => boolean): boolean {
-  const inert = (part: Node | null): boolean => !part || isInert(part, holdsStill);
+export function isPure(node: Node, isInvariant: (mention: Node) => boolean): boolean {
+  const pure = (part: Node | null): boolean => !part || isPure(part, isInvariant);
   switch (node.type) {
     case 'Literal':
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       return true;
     case 'Identifier':
-      return node.settled === true || holdsStill(node);
+      return node.isConstantRead === true || isInvariant(node);
     case 'ArrayExpression':
-      return node.elements.every(inert);
+      return node.elements.every(pure);
     case 'ObjectExpression':
-      return node.properties.every(inert);
+      return node.properties.every(pure);
     case 'Property':
-      return !node.computed && inert(node.value);
+      return !node.computed && pure(node.value);
     case 'TemplateLiteral':
-      return node.expressions.every((part) => inert(part) && isHarmless(part));
+      return node.expressions.every((part) => pure(part) && isSafeOperand(part));
     case 'ConditionalExpression':
-      return inert(node.test) && inert(node.consequent) && inert(node.alternate);
+      return pure(node.test) && pure(node.consequent) && pure(node.alternate);
     case 'LogicalExpression':
-      return inert(node.left) && inert(node.right);
+      return pure(node.left) && pure(node.right);
     case 'UnaryExpression':
-      if (node.operator === 'delete' || !inert(node.argument)) return false;
-      return ['!', 'typeof', 'void'].includes(node.operator) || isHarmless(node.argument);
+      if (node.operator === 'delete' || !pure(node.argument)) return false;
+      return ['!', 'typeof', 'void'].includes(node.operator) || isSafeOperand(node.argument);
     case 'BinaryExpression':
       return (
-        inert(node.left) &&
-        inert(node.right) &&
-        isSafeOperation(node.operator, node.left, node.right)
+        pure(node.left) && pure(node.right) && isSafeOperation(node.operator, node.left, node.right)
       );
     case 'MemberExpression':
-      return isBuiltInMethod(node) && inert(node.object);
+      return isBuiltInMethod(node) && pure(node.object);
     default:
-      return isTypeWrapper(node) && inert(node.expression);
+      return isTypeWrapper(node) && pure(node.expression);
   }
 }
 
 function isSafeOperation(operator: string, left: Node, right: Node): boolean {
   if (operator === '===' || operator === '!==') return true;
   if (operator === 'in' || operator === 'instanceof') return false;
-  if (isHarmless(left) && isHarmless(right)) return true;
+  if (isSafeOperand(left) && isSafeOperand(right)) return true;
   return ['+', '-'].includes(operator) && isOnly(kindsOf(left) | kindsOf(right), BIGINT);
 }
 
@@ -138,8 +141,8 @@ function isBuiltInMethod(node: Extract<Node, { type: 'MemberExpression' }>): boo
   );
 }
 
-function isHarmless(node: Node): boolean {
-  return isOnly(kindsOf(node), HARMLESS);
+function isSafeOperand(node: Node): boolean {
+  return isOnly(kindsOf(node), SAFE_OPERAND);
 }
 
 /** The expression that a statement evaluates first, once, and whatever else happens. */

@@ -7,7 +7,7 @@ import type { Label } from './loop-site.ts';
 import { contains, endsStatementSearch } from './search.ts';
 
 /** Whether control can reach the end of the statements. When in doubt, it can. */
-export function completes(statements: readonly Node[]): boolean {
+export function completesNormally(statements: readonly Node[]): boolean {
   // What ends a list is nearly always its last statement.
   return !statements.findLast((node) => !statementCompletes(node));
 }
@@ -20,7 +20,7 @@ function statementCompletes(node: Node): boolean {
     case 'ContinueStatement':
       return false;
     case 'BlockStatement':
-      return completes(node.body);
+      return completesNormally(node.body);
     case 'IfStatement':
       return (
         !node.alternate || statementCompletes(node.consequent) || statementCompletes(node.alternate)
@@ -30,7 +30,7 @@ function statementCompletes(node: Node): boolean {
     case 'SwitchStatement':
       return (
         node.cases.every(({ test }) => test) ||
-        completes(node.cases.at(-1)?.consequent ?? []) ||
+        completesNormally(node.cases.at(-1)?.consequent ?? []) ||
         isBrokenOutOf(node)
       );
     case 'TryStatement':
@@ -75,7 +75,7 @@ export function escapingJumps(statements: readonly Node[]): Map<Label, Node> {
 
 /** Whether the statements always end in a `return` or a `throw`. */
 export function endsFunction(statements: readonly Node[]): boolean {
-  return !completes(statements) && escapingJumps(statements).size === 0;
+  return !completesNormally(statements) && escapingJumps(statements).size === 0;
 }
 
 /** Makes jumps to some labels into breaks out of others. */

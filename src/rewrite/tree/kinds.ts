@@ -18,7 +18,7 @@ export const ANY = 1023;
 /** Values that `+` adds as numbers. */
 export const ARITHMETIC = NUMBER | BOOLEAN | NULLISH;
 /** Values on which no operator throws or runs code. */
-export const HARMLESS = ARITHMETIC | STRING;
+export const SAFE_OPERAND = ARITHMETIC | STRING;
 /** Another object's `valueOf` could return a BigInt. */
 export const MAYBE_BIGINT = BIGINT | OTHER;
 

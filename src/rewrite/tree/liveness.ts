@@ -7,7 +7,7 @@ import type { Label } from './loop-site.ts';
 import { isRead } from './search.ts';
 import { isPrivate, type Variable } from './variable.ts';
 
-/** The private variables whose present value may still be read. */
+/** The private variables whose current value may still be read. */
 export type Live = ReadonlySet<Variable>;
 
 /** What is live on each way out of a statement, other than its end. */
@@ -18,7 +18,7 @@ export interface Exits {
 }
 
 export interface LiveAround extends Exits {
-  after: Live;
+  liveOut: Live;
 }
 
 const NOTHING: Live = new Set();
@@ -31,10 +31,10 @@ export class Liveness {
   /** Put off until the first question, which for most bodies never comes. */
   private analyse: (() => void) | undefined;
 
-  constructor(body: readonly Node[], after = NOTHING) {
+  constructor(body: readonly Node[], liveOut = NOTHING) {
     this.analyse = (): void => {
       this.analyse = undefined;
-      this.beforeAll(body, after, { jumps: new Map(), onThrow: NOTHING });
+      this.liveInList(body, liveOut, { jumps: new Map(), onThrow: NOTHING });
     };
   }
 
@@ -47,36 +47,36 @@ export class Liveness {
   }
 
   /** What is live at the start of each iteration. */
-  atHead(loop: Loop): Live {
+  liveAtHead(loop: Loop): Live {
     this.analyse?.();
     return this.heads.get(loop) ?? NOTHING;
   }
 
-  /** Looks inside a loop that turned out to be kept. */
+  /** Analyses the body of a loop that turned out to be kept. */
   enter(loop: Loop): void {
     const facts = this.around(loop);
-    this.before(loop, facts.after, facts);
+    this.liveIn(loop, facts.liveOut, facts);
   }
 
-  private beforeAll(statements: readonly Node[], after: Live, exits: Exits): Live {
-    return statements.reduceRight((live, node) => this.before(node, live, exits), after);
+  private liveInList(statements: readonly Node[], liveOut: Live, exits: Exits): Live {
+    return statements.reduceRight((live, node) => this.liveIn(node, live, exits), liveOut);
   }
 
-  private before(node: Node, after: Live, exits: Exits): Live {
+  private liveIn(node: Node, liveOut: Live, exits: Exits): Live {
     const { jumps, onThrow } = exits;
-    if (this.recording) this.facts.set(node, { jumps, onThrow, after });
+    if (this.recording) this.facts.set(node, { jumps, onThrow, liveOut });
     const evaluate = (part: Node | null | undefined, live: Live): Live =>
-      beforeExpression(part, live, onThrow);
+      liveInExpression(part, live, onThrow);
 
     switch (node.type) {
       case 'BlockStatement':
-        return this.beforeAll(node.body, after, exits);
+        return this.liveInList(node.body, liveOut, exits);
       case 'IfStatement': {
-        const otherwise = node.alternate ? this.before(node.alternate, after, exits) : after;
-        return evaluate(node.test, union(this.before(node.consequent, after, exits), otherwise));
+        const otherwise = node.alternate ? this.liveIn(node.alternate, liveOut, exits) : liveOut;
+        return evaluate(node.test, union(this.liveIn(node.consequent, liveOut, exits), otherwise));
       }
       case 'ExpressionStatement':
-        return evaluate(node.expression, after);
+        return evaluate(node.expression, liveOut);
       case 'ReturnStatement':
       case 'ThrowStatement':
         return evaluate(headOf(node), onThrow);
@@ -84,83 +84,83 @@ export class Liveness {
       case 'ContinueStatement':
         return union((node.target && jumps.get(node.target)) ?? NOTHING, onThrow);
       case 'LabeledStatement':
-        return this.before(node.body, after, withJump(exits, node.exit, after));
+        return this.liveIn(node.body, liveOut, withJump(exits, node.exit, liveOut));
       case 'SwitchStatement':
-        return evaluate(node.discriminant, this.beforeCases(node, after, exits));
+        return evaluate(node.discriminant, this.liveInCases(node, liveOut, exits));
       case 'TryStatement':
-        return this.beforeTry(node, after, exits);
+        return this.liveInTry(node, liveOut, exits);
       case 'WithStatement':
-        return evaluate(node.object, this.before(node.body, after, exits));
+        return evaluate(node.object, this.liveIn(node.body, liveOut, exits));
       case 'ExportNamedDeclaration':
-        return node.declaration ? this.before(node.declaration, after, exits) : after;
+        return node.declaration ? this.liveIn(node.declaration, liveOut, exits) : liveOut;
       default:
-        return isLoop(node) ? this.beforeLoop(node, after, exits) : evaluate(node, after);
+        return isLoop(node) ? this.liveInLoop(node, liveOut, exits) : evaluate(node, liveOut);
     }
   }
 
-  private beforeCases(node: NodeOf<'SwitchStatement'>, after: Live, outer: Exits): Live {
-    const exits = withJump(outer, node.exit, after);
-    let entries = node.cases.every(({ test }) => test) ? after : NOTHING;
-    let next = after;
+  private liveInCases(node: NodeOf<'SwitchStatement'>, liveOut: Live, outer: Exits): Live {
+    const exits = withJump(outer, node.exit, liveOut);
+    let entries = node.cases.every(({ test }) => test) ? liveOut : NOTHING;
+    let next = liveOut;
     for (const { test, consequent } of node.cases.toReversed()) {
-      next = this.beforeAll(consequent, next, exits);
+      next = this.liveInList(consequent, next, exits);
       entries = union(entries, union(next, readsOf(test)));
     }
     return entries;
   }
 
-  private beforeTry(node: NodeOf<'TryStatement'>, after: Live, exits: Exits): Live {
+  private liveInTry(node: NodeOf<'TryStatement'>, liveOut: Live, exits: Exits): Live {
     const { block, handler, finalizer } = node;
     let { onThrow } = exits;
     if (finalizer) {
       onThrow = union(
         onThrow,
-        this.quietly(() => this.before(finalizer, NOTHING, exits)),
+        this.withoutRecording(() => this.liveIn(finalizer, NOTHING, exits)),
       );
       // The finalizer goes on to wherever the rest of the statement was heading.
-      const onward = [...exits.jumps.values()].reduce(union, union(after, exits.onThrow));
-      if (this.recording) this.before(finalizer, onward, exits);
+      const onward = [...exits.jumps.values()].reduce(union, union(liveOut, exits.onThrow));
+      if (this.recording) this.liveIn(finalizer, onward, exits);
     }
-    const end = union(after, onThrow);
+    const end = union(liveOut, onThrow);
     if (handler) {
-      const caught = this.before(handler.body, end, { ...exits, onThrow });
-      onThrow = union(onThrow, beforeBinding(handler.param, caught, onThrow));
+      const caught = this.liveIn(handler.body, end, { ...exits, onThrow });
+      onThrow = union(onThrow, liveInBinding(handler.param, caught, onThrow));
     }
-    return this.before(block, union(end, onThrow), { ...exits, onThrow });
+    return this.liveIn(block, union(end, onThrow), { ...exits, onThrow });
   }
 
-  private beforeLoop(loop: Loop, after: Live, exits: Exits): Live {
+  private liveInLoop(loop: Loop, liveOut: Live, exits: Exits): Live {
     // Going round again makes nothing live that is not live the first time, so one pass will do.
-    const head = this.quietly(() => this.beforeIteration(loop, NOTHING, after, exits));
+    const head = this.withoutRecording(() => this.liveInIteration(loop, NOTHING, liveOut, exits));
     if (this.recording) this.heads.set(loop, head);
-    if (this.recording && loop.site?.kept) this.beforeIteration(loop, head, after, exits);
+    if (this.recording && loop.site?.kept) this.liveInIteration(loop, head, liveOut, exits);
     const start = loop.type === 'ForStatement' ? loop.init : 'right' in loop ? loop.right : null;
-    return beforeExpression(start, head, exits.onThrow);
+    return liveInExpression(start, head, exits.onThrow);
   }
 
-  private beforeIteration(loop: Loop, again: Live, after: Live, outer: Exits): Live {
+  private liveInIteration(loop: Loop, again: Live, liveOut: Live, outer: Exits): Live {
     const { onThrow } = outer;
-    const beforeBody = (next: Live): Live =>
-      this.before(
+    const liveInBody = (next: Live): Live =>
+      this.liveIn(
         loop.body,
         next,
-        withJump(withJump(outer, loop.exit, after), loop.site?.next, next),
+        withJump(withJump(outer, loop.exit, liveOut), loop.site?.next, next),
       );
     const onward = union(again, onThrow);
 
     if (loop.type === 'ForOfStatement' || loop.type === 'ForInStatement') {
       const target =
         loop.left.type === 'VariableDeclaration' ? loop.left.declarations[0]?.id : loop.left;
-      return union(after, beforeBinding(target, beforeBody(onward), onThrow));
+      return union(liveOut, liveInBinding(target, liveInBody(onward), onThrow));
     }
-    const beforeTest = (ifTrue: Live): Live =>
-      isEndless(loop) ? ifTrue : beforeExpression(loop.test, union(ifTrue, after), onThrow);
-    if (loop.type === 'DoWhileStatement') return beforeBody(beforeTest(onward));
+    const liveInTest = (ifTrue: Live): Live =>
+      isEndless(loop) ? ifTrue : liveInExpression(loop.test, union(ifTrue, liveOut), onThrow);
+    if (loop.type === 'DoWhileStatement') return liveInBody(liveInTest(onward));
     const update = loop.type === 'ForStatement' ? loop.update : null;
-    return beforeTest(beforeBody(beforeExpression(update, onward, onThrow)));
+    return liveInTest(liveInBody(liveInExpression(update, onward, onThrow)));
   }
 
-  private quietly(analyse: () => Live): Live {
+  private withoutRecording(analyse: () => Live): Live {
     const { recording } = this;
     this.recording = false;
     const live = analyse();
@@ -169,26 +169,26 @@ export class Liveness {
   }
 }
 
-function beforeExpression(node: Node | null | undefined, after: Live, onThrow: Live): Live {
-  if (!node) return after;
+function liveInExpression(node: Node | null | undefined, liveOut: Live, onThrow: Live): Live {
+  if (!node) return liveOut;
   if (node.type === 'VariableDeclaration') {
     return node.declarations.reduceRight((live, { id, init }) => {
       if (!init && node.kind === 'var') return live;
-      return beforeExpression(init, beforeBinding(id, live, onThrow), onThrow);
-    }, after);
+      return liveInExpression(init, liveInBinding(id, live, onThrow), onThrow);
+    }, liveOut);
   }
   if (
     node.type === 'AssignmentExpression' &&
     node.operator === '=' &&
     node.left.type !== 'MemberExpression'
   ) {
-    return beforeExpression(node.right, beforeBinding(node.left, after, onThrow), onThrow);
+    return liveInExpression(node.right, liveInBinding(node.left, liveOut, onThrow), onThrow);
   }
-  // Only these let an assignment through that is worth knowing about, as in `(m = next()) !== null`.
+  // Only these are searched for assignments, as in `(m = next()) !== null`.
   const operands = PASSES_ASSIGNMENTS.has(node.type) ? operandsOf(node) : undefined;
-  if (!operands) return union(after, readsOf(node));
-  const rest = node.type === 'LogicalExpression' ? union(after, readsOf(node.right)) : after;
-  return operands.reduceRight((live, operand) => beforeExpression(operand, live, onThrow), rest);
+  if (!operands) return union(liveOut, readsOf(node));
+  const rest = node.type === 'LogicalExpression' ? union(liveOut, readsOf(node.right)) : liveOut;
+  return operands.reduceRight((live, operand) => liveInExpression(operand, live, onThrow), rest);
 }
 
 const PASSES_ASSIGNMENTS = new Set<Node['type']>([
@@ -198,13 +198,13 @@ const PASSES_ASSIGNMENTS = new Set<Node['type']>([
   'UnaryExpression',
 ]);
 
-function beforeBinding(pattern: Node | null | undefined, after: Live, onThrow: Live): Live {
+function liveInBinding(pattern: Node | null | undefined, liveOut: Live, onThrow: Live): Live {
   let live: Set<Variable> | undefined;
   for (const { variable } of boundIdentifiers(pattern ?? null)) {
-    if (variable && after.has(variable) && !onThrow.has(variable))
-      (live ??= new Set(after)).delete(variable);
+    if (variable && liveOut.has(variable) && !onThrow.has(variable))
+      (live ??= new Set(liveOut)).delete(variable);
   }
-  return union(live ?? after, readsOf(pattern));
+  return union(live ?? liveOut, readsOf(pattern));
 }
 
 function readsOf(node: Node | null | undefined): Live {

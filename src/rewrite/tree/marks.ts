@@ -6,9 +6,9 @@ import type { Template } from './template.ts';
 import type { Variable } from './variable.ts';
 
 /**
- * Facts that travel with a node when it is moved or copied. Passes go by these and never by names,
- * so they cannot capture a variable or a label by accident; names are settled last. Every mark but
- * `copyOf` is declared here.
+ * Annotations that stay with a node when it is moved or copied. Passes go by these and never by
+ * names, so they cannot capture a variable or a label by accident; names are chosen last. Every
+ * mark but `copyOf` is declared here.
  *
  * No mark may be an object with a `type` field, or walks would take it for a child.
  */
@@ -23,7 +23,7 @@ declare module '../../syntax/nodes.ts' {
     variable?: Variable;
     access?: 'read' | 'write' | 'update' | 'declare';
     /** On a read that cannot throw, of a variable that never changes. */
-    settled?: boolean;
+    isConstantRead?: boolean;
     /** On a `var` declarator: the variables for which it is the first declaration. */
     introduces?: Variable[];
     /** On `++` and `--`: what is known of the operand. */
@@ -32,7 +32,7 @@ declare module '../../syntax/nodes.ts' {
     isTotal?: boolean;
     /** On a call of a method such as `slice`: whether the file has a method of that name. */
     mayBeOwn?: boolean;
-    /** On an `if` that asks a loop's test, or a part of it. */
+    /** On an `if` whose condition is a loop's test, or a part of it. */
     testsLoop?: boolean | undefined;
     /** On a helper's declaration: whether blank lines set it off. */
     standsApart?: boolean | undefined;
@@ -54,15 +54,15 @@ declare module '../../syntax/nodes.ts' {
 
     /** On an expression or a declared name: its kinds, where more is known than its text says. */
     declaredKinds?: Kinds | undefined;
-    /** On a reference that TypeScript narrows in the source: what the code there may rely on. */
-    reliance?: { onPresence: boolean; onRefinement: 'type' | 'value' | undefined };
+    /** On a reference that TypeScript narrows in the source: the narrowing that its use needs. */
+    neededNarrowing?: { nonNull: boolean; refinement: 'type' | 'value' | undefined };
     /** On a node that starts on the line after a comment that silences TypeScript. */
     silenced?: boolean;
-    /** On a new name of a type: the place in the source where it has the meaning that is meant. */
+    /** On a new reference to a type: the source node from whose scope its name is resolved. */
     namedAt?: { node: Node };
     /** On the type of `xs[i]`, which `noUncheckedIndexedAccess` would join with `undefined`. */
     unchecked?: boolean;
-    /** On a type that is right about its members and elements, but is not the whole truth. */
+    /** On a type that is good for looking up members and elements, but too inexact to print. */
     approximate?: boolean;
     /** On a type: a shorter one that is the same inside a function declaration. */
     inDeclaration?: { node: Node };

@@ -1,8 +1,8 @@
-import { memberName } from '../../analysis/definitions.ts';
 import type { Node } from '../../syntax/nodes.ts';
+import { memberName } from '../../analysis/definitions.ts';
 import { isNew } from './edit.ts';
 import { globalName, kindsOf } from './kinds-of.ts';
-import { BIGINT, HARMLESS, isOnly } from './kinds.ts';
+import { BIGINT, isOnly, SAFE_OPERAND } from './kinds.ts';
 import { contains } from './search.ts';
 
 const READING_FUNCTIONS = /^(Math|Number|String|BigInt|parseInt|parseFloat|isNaN)$/;
@@ -38,33 +38,34 @@ export function isEmptyCollection(node: Node): boolean {
 }
 
 /** `Math.floor(total / 10)`: given plain values, it is the same whenever it is worked out. */
-export function isSteadyArithmetic(node: Node, holdsStill: (mention: Node) => boolean): boolean {
-  const isSteady = (part: Node): boolean => isSteadyArithmetic(part, holdsStill);
+export function isStableArithmetic(node: Node, isInvariant: (mention: Node) => boolean): boolean {
+  const isStable = (part: Node): boolean => isStableArithmetic(part, isInvariant);
   switch (node.type) {
     case 'Literal':
       return true;
     case 'Identifier':
-      // The text of an array changes with the array.
+      // `items + ""` changes with the array's contents, even if `items` is a constant.
       return (
-        (node.settled === true || holdsStill(node)) && !isOnly(kindsOf(node), ~HARMLESS & ~BIGINT)
+        (node.isConstantRead === true || isInvariant(node)) &&
+        !isOnly(kindsOf(node), ~SAFE_OPERAND & ~BIGINT)
       );
     case 'BinaryExpression':
-      return !/^in/.test(node.operator) && isSteady(node.left) && isSteady(node.right);
+      return !/^in/.test(node.operator) && isStable(node.left) && isStable(node.right);
     case 'ArrayExpression':
       // Nothing changes an accumulator once the rewrite has made its next copy.
       return node.elements.every(
         (each) =>
           !!each &&
           (each.type === 'SpreadElement'
-            ? isNew(each) && !!each.argument.variable?.accumulates && holdsStill(each.argument)
-            : isSteady(each)),
+            ? isNew(each) && !!each.argument.variable?.accumulates && isInvariant(each.argument)
+            : isStable(each)),
       );
     case 'UnaryExpression':
-      return node.operator !== 'delete' && isSteady(node.argument);
+      return node.operator !== 'delete' && isStable(node.argument);
     case 'CallExpression': {
       const isMath =
         node.callee.type === 'MemberExpression' && globalName(node.callee.object) === 'Math';
-      return isMath && isReadingFunction(node.callee) && node.arguments.every(isSteady);
+      return isMath && isReadingFunction(node.callee) && node.arguments.every(isStable);
     }
     default:
       return false;

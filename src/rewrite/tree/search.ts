@@ -7,7 +7,7 @@ import type { Variable } from './variable.ts';
 type Code = Node | readonly Node[];
 
 /** Whether a node has `return`, `var` and labels of its own. */
-export function runsOnItsOwn(node: Node): boolean {
+export function isFunctionBoundary(node: Node): boolean {
   const { type } = node;
   return type === 'StaticBlock' || type === 'TSModuleBlock' || isFunction(node);
 }
@@ -25,7 +25,7 @@ export function endsStatementSearch(node: Node): boolean {
     case 'CallExpression':
       return true;
     default:
-      return runsOnItsOwn(node);
+      return isFunctionBoundary(node);
   }
 }
 

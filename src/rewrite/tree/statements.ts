@@ -129,20 +129,20 @@ export function mapHelpers(
  * Whether no code from outside may be moved into the list: it would run before a `using`
  * declaration is disposed of, or one of its names would mean something else there.
  */
-export function isClosed(statements: readonly Node[]): boolean {
+export function blocksCodeMotion(statements: readonly Node[]): boolean {
   return statements.some((node) => {
-    if (node.type !== 'VariableDeclaration') return 'id' in node && hides(node.id);
-    return node.kind.endsWith('using') || (node.kind !== 'var' && hides(node));
+    if (node.type !== 'VariableDeclaration') return 'id' in node && shadows(node.id);
+    return node.kind.endsWith('using') || (node.kind !== 'var' && shadows(node));
   });
 }
 
-export function hides(pattern: Node | null | undefined): boolean {
-  return boundIdentifiers(pattern ?? null).some(({ variable }) => variable?.hides);
+export function shadows(pattern: Node | null | undefined): boolean {
+  return boundIdentifiers(pattern ?? null).some(({ variable }) => variable?.shadows);
 }
 
 /** Whether the statements mean the same in another block or function as where they are. */
 export function canChangeScope(statements: readonly Node[]): boolean {
-  return !isClosed(statements) && !statements.some(isTiedToScope);
+  return !blocksCodeMotion(statements) && !statements.some(isTiedToScope);
 }
 
 /** The statements themselves where they can join the list around them, and a block otherwise. */
@@ -161,10 +161,11 @@ function isTiedToScope(node: Node): boolean {
       return node.expression.type === 'Literal' && typeof node.expression.value === 'string';
     case 'VariableDeclaration':
       return (
-        node.kind !== 'var' && boundIdentifiers(node).some(({ variable }) => variable?.usedEarly)
+        node.kind !== 'var' &&
+        boundIdentifiers(node).some(({ variable }) => variable?.usedBeforeDeclaration)
       );
     case 'ClassDeclaration':
-      return node.id?.variable?.usedEarly ?? false;
+      return node.id?.variable?.usedBeforeDeclaration ?? false;
     default:
       return node.type.startsWith('TS');
   }

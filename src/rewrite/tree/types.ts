@@ -7,7 +7,7 @@ import type { Variable } from './variable.ts';
 
 /** All that the passes ask about TypeScript's types. A JavaScript file has none of these. */
 export interface Types {
-  /** Pins on the parsed tree the kinds of values, and where code relies on narrowing. */
+  /** Marks the parsed tree with the kinds of values, and with the narrowing that code needs. */
   markSource(variables: readonly Variable[], sites: readonly LoopSite[]): void;
   /** Finds the types that a helper needs, or says why it cannot have them. */
   typeHelper(draft: HelperDraft): HelperTypes | Obstacle;

@@ -1,29 +1,30 @@
+import type { Node } from '../../syntax/nodes.ts';
+import { isFunction } from '../../syntax/shapes.ts';
 import { BUILT_IN_GETTERS, MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { Node } from '../../syntax/nodes.ts';
 import type { Binding, Reference } from '../../analysis/scope.ts';
-import { isFunction } from '../../syntax/shapes.ts';
-import { isOpenToOthers } from '../analyse/mark-variables.ts';
+import { mayBeAssignedExternally } from '../analyse/mark-variables.ts';
 import { isNew } from '../tree/edit.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
 import { NONE, type Kinds } from '../tree/kinds.ts';
-import { contains, runsOnItsOwn, variablesIn } from '../tree/search.ts';
+import { contains, isFunctionBoundary, variablesIn } from '../tree/search.ts';
 import { kindsOfType } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
 import { mentionsAny } from './type-nodes.ts';
 
 /**
- * An annotation is a promise, but an inferred type is not: `let page = 0; page = JSON.parse(text)`
- * type-checks, and can put a string in a `number`. This finds where such a value can get to.
+ * Annotations are trusted, but inferred types are not: `let page = 0; page = JSON.parse(text)`
+ * type-checks, and can put a string in a `number`. This taint analysis finds where such a value can
+ * get to.
  */
 export class AnyFlow {
   private readonly file: FileTypes;
-  private readonly doubtful = new Set<Binding>();
+  private readonly tainted = new Set<Binding>();
 
   constructor(bindings: readonly Binding[], file: FileTypes) {
     this.file = file;
-    const takers = new Map<Binding, Binding[]>();
+    const flowsTo = new Map<Binding, Binding[]>();
     for (const binding of bindings.filter((each) => !this.isAnnotated(each))) {
       const values = this.valuesPutIn(binding);
       const usesReplaceable = [...variablesIn(values)].some(
@@ -34,24 +35,24 @@ export class AnyFlow {
         this.takesUnknown(binding) ||
         values.some((value) => this.readsInferredField(value))
       )
-        this.doubtful.add(binding);
-      for (const { binding: giver } of variablesIn(values, undefined, runsOnItsOwn)) {
-        if (giver && !takers.get(giver)?.push(binding)) takers.set(giver, [binding]);
+        this.tainted.add(binding);
+      for (const { binding: origin } of variablesIn(values, undefined, isFunctionBoundary)) {
+        if (origin && !flowsTo.get(origin)?.push(binding)) flowsTo.set(origin, [binding]);
       }
     }
-    for (const binding of this.doubtful)
-      for (const taker of takers.get(binding) ?? []) this.doubtful.add(taker);
+    for (const binding of this.tainted)
+      for (const target of flowsTo.get(binding) ?? []) this.tainted.add(target);
   }
 
   reachesVariable(binding: Binding): boolean {
-    return this.doubtful.has(binding);
+    return this.tainted.has(binding);
   }
 
   reachesValue(value: Node): boolean {
     return (
       this.readsInferredField(value) ||
-      [...variablesIn(value, undefined, runsOnItsOwn)].some(
-        ({ binding }) => !!binding && this.doubtful.has(binding),
+      [...variablesIn(value, undefined, isFunctionBoundary)].some(
+        ({ binding }) => !!binding && this.tainted.has(binding),
       )
     );
   }
@@ -60,14 +61,14 @@ export class AnyFlow {
   private isAnnotated({ declarations: [first] }: Binding): boolean {
     let part: Node | undefined = first?.identifier;
     while (part && part !== first?.node && !annotatedType(part))
-      part = this.file.survey.parentOf(part);
+      part = this.file.analysis.parentOf(part);
     return part !== undefined && part !== first?.node;
   }
 
   private valuesPutIn({ references, declarations: [first] }: Binding): Node[] {
     // The parameters of `xs.map((x) => …)` come from `xs`.
     const call =
-      first && isFunction(first.node) ? this.file.survey.parentOf(first.node) : undefined;
+      first && isFunction(first.node) ? this.file.analysis.parentOf(first.node) : undefined;
     return [
       ...(call?.type === 'CallExpression' ? [call.callee] : []),
       ...references.flatMap((use) => this.valuesStoredBy(use)),
@@ -79,9 +80,9 @@ export class AnyFlow {
     if (writer) return 'right' in writer ? [writer.right] : [];
     // `grid[r][c] = value` and `grid[r].push(value)`
     let path: Node = identifier;
-    let use = this.file.survey.parentOf(path);
+    let use = this.file.analysis.parentOf(path);
     while (use?.type === 'MemberExpression' && use.object === path)
-      use = this.file.survey.parentOf((path = use));
+      use = this.file.analysis.parentOf((path = use));
     if (use?.type === 'AssignmentExpression') return use.left === path ? [use.right] : [];
     const adds = path.type === 'MemberExpression' && MUTATING_METHODS.has(memberName(path) ?? '');
     return adds && use?.type === 'CallExpression' ? use.arguments : [];
@@ -95,22 +96,22 @@ export class AnyFlow {
       (value.type !== 'BinaryExpression' || [value.left, value.right].some(mayBeAny));
     const [first] = binding.declarations;
     const hasDefault =
-      !!first && file.survey.parentOf(first.identifier)?.type === 'AssignmentPattern';
+      !!first && file.analysis.parentOf(first.identifier)?.type === 'AssignmentPattern';
     return (
       hasDefault ||
-      (binding.kind !== 'const' && isOpenToOthers(binding, file.survey)) ||
+      (binding.kind !== 'const' && mayBeAssignedExternally(binding, file.analysis)) ||
       binding.references.some(
         (use) =>
           use.identifier !== first?.identifier &&
           this.valuesStoredBy(use).some(
-            (value) => mayBeAny(value) || (!!use.writer && this.misfits(value, binding)),
+            (value) => mayBeAny(value) || (!!use.writer && this.hasWrongType(value, binding)),
           ),
       )
     );
   }
 
   /** Students run code that has type errors. */
-  private misfits(value: Node, binding: Binding): boolean {
+  private hasWrongType(value: Node, binding: Binding): boolean {
     const { names } = this.file;
     const kindsIn = (type: Node | undefined): Kinds =>
       (type ? names.expand(type) : []).reduce(
@@ -129,6 +130,6 @@ export class AnyFlow {
       const type = this.file.declaredTypeOf(node);
       return !!type && isNew(type) && /^TS(\w+Keyword|ArrayType|TypeReference)$/.test(type.type);
     };
-    return contains(value, isInferredField, runsOnItsOwn);
+    return contains(value, isInferredField, isFunctionBoundary);
   }
 }

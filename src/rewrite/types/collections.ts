@@ -3,17 +3,17 @@ import * as kinds from '../tree/kinds.ts';
 import { annotatedType } from './members.ts';
 import type { TypeNames } from './type-names.ts';
 import {
+  approximated,
   argumentsOf,
   arrayOf,
-  bare,
   BIGINT_TYPE,
   named,
   NUMBER_TYPE,
-  roughly,
   STRING_TYPE,
   tupleOf,
   UNDEFINED_TYPE,
   unionOf,
+  unwrapType,
 } from './type-nodes.ts';
 
 /* What the standard library's types hold, and what their methods give. */
@@ -52,13 +52,13 @@ export function isTypedArray(name: string): boolean {
 
 export function withoutReadonly(type: Node): Node {
   const isReadonly = type.type === 'TSTypeOperator' && type.operator === 'readonly';
-  return isReadonly ? (bare(type.typeAnnotation) ?? type) : type;
+  return isReadonly ? (unwrapType(type.typeAnnotation) ?? type) : type;
 }
 
 /** What `for…of` gives. */
 export function elementOf(type: Node, names: TypeNames): Node | undefined {
   if (type.type === 'TSStringKeyword') return STRING_TYPE;
-  if (type.type === 'TSArrayType') return bare(type.elementType);
+  if (type.type === 'TSArrayType') return unwrapType(type.elementType);
   if (type.type === 'TSTupleType') return unionOf(type.elementTypes.map(plainSlot));
   const name = names.globalName(type).replace(/^Readonly/, '');
   const [first, second] = argumentsOf(type);
@@ -98,9 +98,9 @@ export function collectionResult(type: Node, method: string, names: TypeNames): 
   if (!key || !value || kind === kinds.ANY) return undefined;
 
   const first = kind === kinds.SET ? element : key;
-  if (method === 'keys') return roughly(named('IterableIterator', first));
-  if (method === 'values') return roughly(named('IterableIterator', value));
-  if (method === 'entries') return roughly(named('IterableIterator', tupleOf([first, value])));
+  if (method === 'keys') return approximated(named('IterableIterator', first));
+  if (method === 'values') return approximated(named('IterableIterator', value));
+  if (method === 'entries') return approximated(named('IterableIterator', tupleOf([first, value])));
   if (/^(get|pop|shift|at)$/.test(method)) return unionOf([value, UNDEFINED_TYPE]);
   if (/^(fill|reverse|sort)$/.test(method)) return type;
   if (/^(concat|slice|splice|toReversed|toSorted)$/.test(method)) return arrayOf(element);

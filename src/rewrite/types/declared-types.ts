@@ -32,7 +32,7 @@ export function evolvingStart(binding: Binding, file: FileTypes): 'value' | 'arr
 
 /** The type of `this` in the methods and fields of a class. */
 export function thisType(node: Node, file: FileTypes): Node | undefined {
-  const around = file.survey.ancestorsOf(node);
+  const around = file.analysis.ancestorsOf(node);
   const index = around.findIndex(({ type }) =>
     /^Function|^PropertyDefinition$|^StaticBlock$/.test(type),
   );
@@ -53,13 +53,13 @@ export function thisType(node: Node, file: FileTypes): Node | undefined {
 }
 
 function patternType(pattern: Node, file: FileTypes): Node | undefined {
-  const parent = file.survey.parentOf(pattern);
+  const parent = file.analysis.parentOf(pattern);
   const annotated = annotatedType(pattern);
   if (parent?.type === 'AssignmentPattern') {
-    const isParameter = isFunction(file.survey.parentOf(parent) ?? parent);
+    const isParameter = isFunction(file.analysis.parentOf(parent) ?? parent);
     if (annotated || !isParameter) return annotated;
     // A parameter of a callback takes its type from where the callback goes.
-    const holder = file.survey.ancestorsOf(parent)[2];
+    const holder = file.analysis.ancestorsOf(parent)[2];
     return holder?.type === 'CallExpression' ? undefined : file.typeOf(parent.right);
   }
   if (annotated || !parent) return annotated;
@@ -82,7 +82,7 @@ function patternType(pattern: Node, file: FileTypes): Node | undefined {
     }
     case 'ArrayPattern': {
       const index = parent.elements.indexOf(pattern);
-      const holder = file.survey.parentOf(parent);
+      const holder = file.analysis.parentOf(parent);
       const values = holder?.type === 'VariableDeclarator' && !parent.typeAnnotation && holder.init;
       if (!values || values.type !== 'ArrayExpression')
         return file.partType(patternType(parent, file), index);
@@ -92,9 +92,9 @@ function patternType(pattern: Node, file: FileTypes): Node | undefined {
         : undefined;
     }
     case 'Property': {
-      const whole = file.survey.parentOf(parent);
+      const whole = file.analysis.parentOf(parent);
       const key = staticName(parent.key, parent.computed);
-      const holder = whole && file.survey.parentOf(whole);
+      const holder = whole && file.analysis.parentOf(whole);
       // `const { left } = node` is narrowed as `node.left` would be.
       if (!whole || !key || file.hasNarrowedParts(holder)) return undefined;
       return file.partType(patternType(whole, file), key);
@@ -112,11 +112,11 @@ function callbackParameterType(
   callback: Node,
   file: FileTypes,
 ): Node | undefined {
-  const call = file.survey.parentOf(callback);
+  const call = file.analysis.parentOf(callback);
   const callee = call?.type === 'CallExpression' && call.arguments[0] === callback && call.callee;
   if (!callee || callee.type !== 'MemberExpression') return undefined;
   if (!VISITS_ELEMENTS.test(staticName(callee.property, callee.computed) ?? '')) return undefined;
-  const array = file.presentType(callee.object);
+  const array = file.nonNullType(callee.object);
   if (!array || kindsOfType(array, file.names) !== ARRAY) return undefined;
   return [file.elementOfType(array), NUMBER_TYPE][position];
 }
@@ -125,6 +125,6 @@ function loopOver(
   declarator: Node,
   file: FileTypes,
 ): Extract<Node, { left: Node; body: Node }> | undefined {
-  const [declaration, loop] = file.survey.ancestorsOf(declarator);
+  const [declaration, loop] = file.analysis.ancestorsOf(declarator);
   return loop && 'left' in loop && 'body' in loop && loop.left === declaration ? loop : undefined;
 }

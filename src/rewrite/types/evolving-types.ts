@@ -76,7 +76,7 @@ function assignedTypes(
 }
 
 export function addedTypes(array: Node, file: FileTypes): (Node | undefined)[] {
-  const [access, use] = file.survey.ancestorsOf(array);
+  const [access, use] = file.analysis.ancestorsOf(array);
   if (access?.type !== 'MemberExpression' || access.object !== array) return [];
   if (use?.type === 'AssignmentExpression' && use.left === access && use.operator === '=')
     return access.computed ? [spelledType(use.right, file)] : [];
@@ -92,22 +92,22 @@ function spelledType(node: Node, file: FileTypes): Node | undefined {
   const known = file.typeOf(node);
   if (known && !mentionsAny(known)) return known;
   const narrowed = file.narrowingOf(node);
-  if (narrowed === 'refined' || narrowed === 'perhaps-present') return undefined;
+  if (narrowed === 'refined' || narrowed === 'maybe-non-null') return undefined;
   const type = spelledDeclaredType(node, file);
-  return type && narrowed === 'present' ? named('NonNullable', type) : type;
+  return type && narrowed === 'non-null' ? named('NonNullable', type) : type;
 }
 
 function spelledObjectType(object: Node, file: FileTypes): Node | undefined {
   const binding = object.variable?.binding;
   if (binding && evolvingStart(binding, file)) return undefined;
-  const known = file.presentType(object);
+  const known = file.nonNullType(object);
   const isPlain = known && !mentionsAny(known) && !file.narrowingOf(object);
   const type = isPlain ? known : spelledType(object, file);
   return type &&
     (type === known ||
       nameOf(type) === 'NonNullable' ||
       type.unchecked ||
-      file.narrowingOf(object) === 'present')
+      file.narrowingOf(object) === 'non-null')
     ? type
     : type && named('NonNullable', type);
 }
@@ -129,8 +129,8 @@ function spelledDeclaredType(node: Node, file: FileTypes): Node | undefined {
   const { variable } = node;
   const declarator = variable?.binding?.declarations[0]?.node;
   if (!variable?.binding || !declarator) return undefined;
-  const isSteady = declarator.type === 'VariableDeclarator' && !variable.mutable;
-  if (isSteady && declarator.id.type === 'Identifier' && !declarator.id.typeAnnotation)
+  const isStable = declarator.type === 'VariableDeclarator' && !variable.mutable;
+  if (isStable && declarator.id.type === 'Identifier' && !declarator.id.typeAnnotation)
     return declarator.init ? spelledType(declarator.init, file) : undefined;
   const isParameter = variable.binding.kind === 'parameter' && !variable.mutable;
   return isParameter ? make('TSTypeQuery', { exprName: read(variable) }) : undefined;
@@ -139,7 +139,7 @@ function spelledDeclaredType(node: Node, file: FileTypes): Node | undefined {
 /** The type of a function's result, a variable or a property that the variable is handed to. */
 function destinationType({ references, declarations }: Binding, file: FileTypes): Node | undefined {
   const found = references.map(({ identifier }) => {
-    const [use, ...around] = file.survey.ancestorsOf(identifier);
+    const [use, ...around] = file.analysis.ancestorsOf(identifier);
     if (use?.type === 'AssignmentExpression' && use.right === identifier)
       return use.operator === '=' ? file.declaredTypeOf(use.left) : undefined;
     if (use?.type === 'CallExpression' && use.callee.type === 'MemberExpression') {

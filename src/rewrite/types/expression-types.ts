@@ -6,8 +6,8 @@ import { collectionResult, isTypedArray, kindsOfType, valueOfDictionary } from '
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { callable, resultOf } from './members.ts';
+import { argumentsOf, arrayOf, nameOf, recordOf, unionOf, unwrapType } from './type-nodes.ts';
 import * as types from './type-nodes.ts';
-import { argumentsOf, arrayOf, bare, nameOf, recordOf, unionOf } from './type-nodes.ts';
 
 const PRIMITIVES = new Map([
   [NUMBER, types.NUMBER_TYPE],
@@ -26,11 +26,11 @@ export function expressionType(node: Node, file: FileTypes): Node | undefined {
   switch (node.type) {
     case 'TSAsExpression':
     case 'TSTypeAssertion':
-      return nameOf(node.typeAnnotation) === 'const' ? undefined : bare(node.typeAnnotation);
+      return nameOf(node.typeAnnotation) === 'const' ? undefined : unwrapType(node.typeAnnotation);
     case 'TSSatisfiesExpression':
       return undefined;
     case 'TSNonNullExpression':
-      return file.presentType(node.expression);
+      return file.nonNullType(node.expression);
     case 'ConditionalExpression':
       return commonType([node.consequent, node.alternate].map(file.typeOf));
     case 'LogicalExpression':
@@ -58,10 +58,10 @@ export function primitiveType(node: Node, file: FileTypes): Node | undefined {
   return PRIMITIVES.get(kindsByParts(node, file));
 }
 
-/** Operators and built-in functions are left to the inference of kinds, told what the parts are. */
+/** The kinds of an operation or a built-in call, by `kindsOf`, given the types of its operands. */
 export function kindsByParts(node: Node, file: FileTypes): Kinds {
   const told = (part: Node): Node => {
-    const type = file.presentType(part);
+    const type = file.nonNullType(part);
     return {
       ...part,
       declaredKinds: type
@@ -109,7 +109,7 @@ function logicalType(
     const both = unionOf([left, right].map(file.typeOf));
     return both?.type === 'TSBooleanKeyword' ? both : undefined;
   }
-  const first = file.presentType(left);
+  const first = file.nonNullType(left);
   const isEmptyArray = right.type === 'ArrayExpression' && right.elements.length === 0;
   if (isEmptyArray) return first?.type === 'TSArrayType' ? first : undefined;
   return commonType([first, file.typeOf(right)]);
@@ -136,7 +136,7 @@ function instanceType(node: NodeOf<'NewExpression'>, file: FileTypes): Node | un
   const global = globalName(callee);
   if (global === 'Array') return given[0] && arrayOf(given[0]);
   // Its full type also says what kind of buffer it has.
-  if (isTypedArray(global)) return types.roughly(types.named(global));
+  if (isTypedArray(global)) return types.approximated(types.named(global));
   if (global === 'Set' && given.length === 0) {
     const element = node.arguments[0] && file.elementType(node.arguments[0]);
     return element && types.named('Set', element);

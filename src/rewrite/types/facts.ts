@@ -6,30 +6,30 @@ import type { Variable } from '../tree/variable.ts';
 /**
  * Why TypeScript takes a reference to have a narrower type than it was declared with.
  *
- * - `present`: a test has ruled out `null` and `undefined`
+ * - `non-null`: a test has ruled out `null` and `undefined`
  * - `refined`: some other test has been made of it, or of one of its properties
  * - `assigned`: it was given `value`
  * - `declared`: it was declared with `value` and no annotation, so it has that value's own type
  * - `lost`: it was narrowed, but TypeScript forgets that inside `helper`
  */
 export type Reason =
-  | { why: 'present' }
+  | { why: 'non-null' }
   | { why: 'lost'; helper: Helper }
-  | { why: 'refined'; test: 'type' | 'value' | 'property' | 'done'; present: boolean }
+  | { why: 'refined'; test: 'type' | 'value' | 'property' | 'done'; nonNull: boolean }
   | { why: 'assigned' | 'declared'; value: Node };
 
-/** One reason for each way of getting to a place. */
+/** One reason for each control-flow path that leads to a point. */
 export interface Fact {
   reasons: readonly Reason[];
   /** The helpers that have been entered since, outermost first. */
   through: readonly Helper[];
 }
 
-/** By the key of a reference. No facts at all stand for a place that is never reached. */
+/** By the key of a reference. A `Flow` is undefined at a point that is never reached. */
 export type Facts = ReadonlyMap<string, Fact>;
 export type Flow = Facts | undefined;
 
-export const PRESENT: Reason = { why: 'present' };
+export const NON_NULL: Reason = { why: 'non-null' };
 
 const numbers = new WeakMap<Variable, number>();
 let count = 0;
@@ -51,8 +51,8 @@ export function keyOfReference(node: Node): string | undefined {
       return keyOfReference(node.expression);
     case 'MemberExpression': {
       const { variable } = node.property;
-      const isSteady = variable && (!variable.mutable || variable.role !== 'source');
-      const last = isSteady ? keyOfVariable(variable) : staticName(node.property, node.computed);
+      const isStable = variable && (!variable.mutable || variable.role !== 'source');
+      const last = isStable ? keyOfVariable(variable) : staticName(node.property, node.computed);
       const first = last === undefined ? undefined : keyOfReference(node.object);
       return first && `${first}.${last}`;
     }
@@ -78,7 +78,7 @@ export function joinFact(a: Fact | undefined, b: Fact | undefined): Fact | undef
   return isNoNews ? a : { reasons: [...a.reasons, ...added], through };
 }
 
-/** Where ways meet. The two outcomes of a test add up to what was known `before` it. */
+/** Merges the facts of paths that meet. The two outcomes of a test add up to those `before` it. */
 export function join(flows: readonly Flow[], before?: Facts): Flow {
   const [first, ...others] = flows.filter((flow) => flow !== undefined);
   if (!first || others.length === 0) return first;
@@ -98,6 +98,6 @@ export function join(flows: readonly Flow[], before?: Facts): Flow {
 function isSame(a: Reason, b: Reason): boolean {
   if ('value' in a) return 'value' in b && a.value === b.value;
   return a.why === 'refined' && b.why === 'refined'
-    ? a.test === b.test && a.present === b.present
+    ? a.test === b.test && a.nonNull === b.nonNull
     : a.why === b.why;
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Binding } from '../../analysis/scope.ts';
 import { staticName } from '../../syntax/shapes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { Binding } from '../../analysis/scope.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { contains, findAll } from '../tree/search.ts';
 import { elementOf, indexed, withoutReadonly } from './collections.ts';
 import { declaredType, evolvingStart, thisType } from './declared-types.ts';
@@ -12,32 +12,32 @@ import type { NarrowingFlow } from './follow-narrowing.ts';
 import { followSource } from './follow-source.ts';
 import { isNullishValue } from './guards.ts';
 import { memberOf } from './members.ts';
-import { mustBePresent, narrowingBy, type Narrowing } from './narrowing.ts';
 import { Memo } from './memo.ts';
+import { mustBeNonNull, narrowingBy, type Narrowing } from './narrowing.ts';
 import { TypeNames } from './type-names.ts';
 import { argumentsOf, isNullish, mentionsAny, named, nameOf, unionOf } from './type-nodes.ts';
 
 /** What one file shows of its types. Each answer is what TypeScript would say, or else nothing. */
 export class FileTypes {
-  readonly survey: Survey;
+  readonly analysis: FileAnalysis;
   readonly names: TypeNames;
   readonly flow: NarrowingFlow;
-  /** The types that have been settled on for variables that helpers use. */
+  /** The types that have been chosen for variables that helpers use. */
   readonly chosen = new Map<Binding, Node>();
   private readonly memo = new Memo();
   private plainTypes: Set<string> | undefined;
 
-  constructor(survey: Survey) {
-    this.survey = survey;
-    this.names = new TypeNames(survey);
-    this.flow = followSource(survey);
+  constructor(analysis: FileAnalysis) {
+    this.analysis = analysis;
+    this.names = new TypeNames(analysis);
+    this.flow = followSource(analysis);
   }
 
   /** The type that `let x = node` would give `x`. */
   readonly typeOf = (node: Node): Node | undefined => {
     const declared = this.declaredTypeOf(node);
     const narrowed = declared && this.narrowingOf(node);
-    if (narrowed === 'present') return declared && this.withoutNullish(declared);
+    if (narrowed === 'non-null') return declared && this.withoutNullish(declared);
     return narrowed ? undefined : declared;
   };
 
@@ -53,7 +53,7 @@ export class FileTypes {
       if (owner?.kind === 'enum' && !computed) return this.names.referTo(owner.name, object);
       const isNumber = property.type === 'Literal' && typeof property.value === 'number';
       const key = isNumber ? Number(property.value) : staticName(property, computed);
-      return this.partType(this.presentType(object), key) ?? primitiveType(node, this);
+      return this.partType(this.nonNullType(object), key) ?? primitiveType(node, this);
     });
   }
 
@@ -65,25 +65,25 @@ export class FileTypes {
     );
   }
 
-  /** The type of an expression in a place where it has to be there, such as before a dot. */
-  presentType(node: Node): Node | undefined {
+  /** The type of an expression where it cannot be `null` or `undefined`, such as before a dot. */
+  nonNullType(node: Node): Node | undefined {
     const declared = isNullishValue(node) ? undefined : this.declaredTypeOf(node);
     const fact = this.flow.reads.get(node);
     const isPlain =
       declared && this.names.expand(declared).filter((each) => !isNullish(each)).length === 1;
     const mayBeRefined = !isPlain || fact?.reasons.some(({ why }) => why === 'refined');
     if (!declared || (mayBeRefined && this.narrowingOf(node) === 'refined')) return undefined;
-    return this.names.present(declared);
+    return this.names.nonNull(declared);
   }
 
   /** The alternatives of that type, with aliases and `readonly` seen through. */
   shapesOf(node: Node): Node[] | undefined {
-    const type = this.presentType(node);
+    const type = this.nonNullType(node);
     return type && this.names.expand(type).map(withoutReadonly);
   }
 
   elementType(iterable: Node): Node | undefined {
-    return this.elementOfType(this.presentType(iterable));
+    return this.elementOfType(this.nonNullType(iterable));
   }
 
   elementOfType(type: Node | undefined): Node | undefined {
@@ -102,8 +102,10 @@ export class FileTypes {
     const fact = this.flow.reads.get(node);
     if (!fact) return undefined;
     return this.memo.of('narrowing', node, (suppose) => {
-      // Around a loop, a value can be as present as the one before it.
-      suppose('present');
+      // In a loop the answer can depend on itself, so start by supposing that it is non-null:
+      //
+      //     while (more()) { previous = current; current = previous; }
+      suppose('non-null');
       return this.narrowingBy(fact, node);
     });
   }
@@ -127,7 +129,7 @@ export class FileTypes {
     const isHidden = !parts.some(isNullish) && parts.some((each) => this.names.isOpaque(each));
     return isHidden && !type.unchecked
       ? named('NonNullable', type)
-      : (this.names.present(type) ?? type);
+      : (this.names.nonNull(type) ?? type);
   }
 
   /** Whether the type can be written at `place` and be the same there, whatever the compiler's options. */
@@ -143,19 +145,19 @@ export class FileTypes {
   /** Whether the file uses `xs[i]` in a way that `noUncheckedIndexedAccess` would not let it. */
   indexesFreely(): boolean {
     const isProof = (node: Node): boolean =>
-      mustBePresent(node, this.survey.parentOf(node)) &&
+      mustBeNonNull(node, this.analysis.parentOf(node)) &&
       !this.flow.reads.get(node)?.reasons.some(({ why }) => why !== 'declared') &&
       this.declaredTypeOf(node)?.unchecked === true &&
       this.declaredTypeOf(node)?.type !== 'TSArrayType' &&
       this.declaredTypeOf(node)?.type !== 'TSTypeLiteral';
-    const { program } = this.survey.source;
+    const { program } = this.analysis.source;
     return this.memo.of('indexing', program, () => contains(program, isProof)) ?? false;
   }
 
   /** Whether the file uses a name as a type without arguments, which shows it to need none. */
   isPlainType(name: string): boolean {
     this.plainTypes ??= new Set(
-      findAll(this.survey.source.program, (node) => argumentsOf(node).length === 0).map(nameOf),
+      findAll(this.analysis.source.program, (node) => argumentsOf(node).length === 0).map(nameOf),
     );
     return this.plainTypes.has(name);
   }

@@ -1,11 +1,18 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
-import { forget, join, joinFact, keyOfReference, withReason } from './facts.ts';
-import type { Fact, Facts } from './facts.ts';
-import { afterTest, present } from './guards.ts';
+import {
+  forget,
+  join,
+  joinFact,
+  keyOfReference,
+  withReason,
+  type Fact,
+  type Facts,
+} from './facts.ts';
+import { afterTest, withNonNull } from './guards.ts';
 
-/** The half of the flow of narrowing that goes through expressions. */
+/** The part of the narrowing analysis that follows expressions. `NarrowingFlow` adds statements. */
 export abstract class ExpressionFlow {
   /** What holds of each reference that is read, wherever that node stands. */
   readonly reads = new Map<Node, Fact | undefined>();
@@ -71,7 +78,7 @@ export abstract class ExpressionFlow {
     const [yes, no] = this.branchOnAlias(test, after);
     const outcomes: [Facts, Facts] = [afterTest(test, true, yes), afterTest(test, false, no)];
     for (const [key, fact] of outcomes.flatMap((each) => [...each])) {
-      if (fact !== after.get(key) && fact.reasons[0]?.why === 'present')
+      if (fact !== after.get(key) && fact.reasons[0]?.why === 'non-null')
         this.lastTests.set(key, test.start);
     }
     return outcomes;
@@ -112,7 +119,7 @@ export abstract class ExpressionFlow {
     const meant = this.conditions.get(key);
     if (!meant) return [facts, facts];
     if (meant.type === 'Property') {
-      const reason = { why: 'refined', test: 'done', present: false } as const;
+      const reason = { why: 'refined', test: 'done', nonNull: false } as const;
       return [facts, withReason(facts, keyOfReference(meant.value), reason)];
     }
     const { quiet } = this;
@@ -125,13 +132,13 @@ export abstract class ExpressionFlow {
   }
 
   private parts(node: Node, facts: Facts): Facts {
-    // In `a?.f(a.b)`, the arguments are reached only if `a` is there.
+    // In `a?.f(a.b)`, the arguments are reached only if `a` is non-null.
     const isChained = node.type === 'CallExpression' && node.callee.type === 'MemberExpression';
     let known = facts;
     forEachChild(node, (child, key) => {
       const { callee } = isChained && key === 'arguments' ? node : { callee: undefined };
       if (callee?.type === 'MemberExpression' && callee.optional)
-        this.evaluate(child, present(callee.object, known));
+        this.evaluate(child, withNonNull(callee.object, known));
       else known = this.evaluate(child, known);
     });
     return known;

@@ -5,7 +5,7 @@ import { isEndless } from '../tree/flow.ts';
 import type { Label, LoopSite } from '../tree/loop-site.ts';
 import { forget, join, keyOfReference, type Facts, type Flow } from './facts.ts';
 import { ExpressionFlow } from './follow-expressions.ts';
-import { afterAssertion, afterComparison, mayAssert, present } from './guards.ts';
+import { afterAssertion, afterComparison, mayAssert, withNonNull } from './guards.ts';
 import { annotatedType } from './members.ts';
 import { alternativesOf, isNullish } from './type-nodes.ts';
 
@@ -19,7 +19,7 @@ export interface LoopFacts {
 export type Inherit = (closure: Node, facts: Facts) => Facts;
 
 const NOTHING: Facts = new Map();
-/** Each loop is gone through twice, so the innermost of a deep nest are left at once. */
+/** Each loop is analysed twice, which is exponential in the depth. Deeper loops get one round. */
 const DEEPEST_REPEATED = 6;
 
 /** Follows TypeScript's narrowing through code, as far as that can be done without its types. */
@@ -121,8 +121,8 @@ export class NarrowingFlow extends ExpressionFlow {
       'init' in loop ? loop.init : 'right' in loop ? loop.right : null,
       facts,
     );
-    if (loop.type === 'ForInStatement' && mayBeAbsent(loop.right))
-      entry = present(loop.right, entry);
+    if (loop.type === 'ForInStatement' && mayBeNullish(loop.right))
+      entry = withNonNull(loop.right, entry);
     this.depth++;
     let round = this.runIteration(loop, entry);
     const head = join([entry, round.again], entry) ?? entry;
@@ -159,7 +159,7 @@ export class NarrowingFlow extends ExpressionFlow {
 }
 
 /** `for…in` takes `null` for an empty object. */
-function mayBeAbsent({ variable }: Node): boolean {
+function mayBeNullish({ variable }: Node): boolean {
   const identifier = variable?.binding?.declarations[0]?.identifier;
   const type = identifier && annotatedType(identifier);
   return !type || alternativesOf(type).some(isNullish);

@@ -13,25 +13,25 @@ import { isNullishValue } from './guards.ts';
 /** Follows narrowing through rewritten code, as if each helper were an arrow function. */
 export function followRewrite(body: Node[], owner: Node, file: FileTypes): NarrowingFlow {
   const written = variablesIn(body, isWrite);
-  const isSteady = (variable: Variable): boolean =>
+  const isStable = (variable: Variable): boolean =>
     !written.has(variable) &&
     (variable.role !== 'source' ||
-      (variable.binding?.kind !== 'var' && !(variable.mutable && variable.exposure)));
-  const steady = new Set([...variablesIn(body)].filter(isSteady).map(keyOfVariable));
+      (variable.binding?.kind !== 'var' && !(variable.mutable && variable.escapes)));
+  const stable = new Set([...variablesIn(body)].filter(isStable).map(keyOfVariable));
 
   function inherit(closure: Node, facts: Facts): Facts {
     if (closure.type === 'FunctionDeclaration' && !isHelper(closure)) return new Map();
     if (!isHelper(closure))
       return new Map([
         ...inheritedBy(closure, facts),
-        ...[...facts].filter(([key]) => steady.has(key)),
+        ...[...facts].filter(([key]) => stable.has(key)),
       ]);
     const { helper } = closure;
     const entered = [...facts].map(([key, fact]): [string, Fact] => {
       const [first] = fact.reasons;
-      if (first?.why === 'lost' || (steady.has(key) && first?.why === 'declared'))
+      if (first?.why === 'lost' || (stable.has(key) && first?.why === 'declared'))
         return [key, fact];
-      if (steady.has(key)) return [key, { ...fact, through: [...fact.through, helper] }];
+      if (stable.has(key)) return [key, { ...fact, through: [...fact.through, helper] }];
       return [key, { reasons: [{ why: 'lost', helper }], through: [] }];
     });
     return withParameters(closure, new Map(entered), written);
@@ -58,8 +58,8 @@ function withParameters(
   }, facts);
 }
 
-/** Whether a reference is still as present as it was in the source. */
-export function staysPresent(
+/** Whether TypeScript still knows a reference to be non-null, as it did in the source. */
+export function staysNonNull(
   reference: Node,
   flow: NarrowingFlow,
   seen = new Set<Node>(),
@@ -68,7 +68,7 @@ export function staysPresent(
   const keeps = (value: Node): boolean => {
     if (isNullishValue(value)) return false;
     if (!isNew(value)) return true;
-    if (value.type === 'Identifier') return staysPresent(value, flow, new Set(seen).add(reference));
+    if (value.type === 'Identifier') return staysNonNull(value, flow, new Set(seen).add(reference));
     if (value.type === 'ConditionalExpression')
       return keeps(value.consequent) && keeps(value.alternate);
     const [start] = findAll(value, (node) => node.type === 'CallExpression').filter(
@@ -82,7 +82,7 @@ export function staysPresent(
   return (
     flow.reads.get(reference)?.reasons.every((reason) => {
       if ('value' in reason) return keeps(reason.value);
-      return reason.why === 'present' || (reason.why === 'refined' && reason.present);
+      return reason.why === 'non-null' || (reason.why === 'refined' && reason.nonNull);
     }) ?? false
   );
 }

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { staticName } from '../../syntax/shapes.ts';
-import { keyOfReference, PRESENT, withReason, type Facts, type Reason } from './facts.ts';
+import { keyOfReference, NON_NULL, withReason, type Facts, type Reason } from './facts.ts';
 
 /** What is known once a test without `!`, `&&` and `||` at its top has come out as `holds`. */
 export function afterTest(test: Node, holds: boolean, facts: Facts): Facts {
@@ -13,10 +13,10 @@ export function afterTest(test: Node, holds: boolean, facts: Facts): Facts {
     case 'CallExpression':
       return mayBeGuard(test) ? refine(test.arguments[0], 'type', false, facts) : facts;
     case 'AssignmentExpression':
-      return holds ? present(test.left, facts) : facts;
+      return holds ? withNonNull(test.left, facts) : facts;
     default: {
       const tested = isFlag(test) ? refine(ownerOf(test), 'property', false, facts) : facts;
-      return holds ? present(test, tested) : tested;
+      return holds ? withNonNull(test, tested) : tested;
     }
   }
 }
@@ -24,29 +24,29 @@ export function afterTest(test: Node, holds: boolean, facts: Facts): Facts {
 export function afterComparison(left: Node, right: Node, equal: boolean, facts: Facts): Facts {
   const [subject, other] = isConstant(left) && !isConstant(right) ? [right, left] : [left, right];
   const reference = subject.type === 'AssignmentExpression' ? subject.left : subject;
-  if (isNullishValue(other)) return equal ? facts : present(reference, facts);
+  if (isNullishValue(other)) return equal ? facts : withNonNull(reference, facts);
   if (reference.type === 'UnaryExpression' && reference.operator === 'typeof') {
     const word = other.type === 'Literal' ? other.value : undefined;
-    if (word === 'undefined') return equal ? facts : present(reference.argument, facts);
+    if (word === 'undefined') return equal ? facts : withNonNull(reference.argument, facts);
     return refine(reference.argument, 'type', equal && word !== 'object', facts);
   }
   if (!isConstant(other))
-    return equal ? likewise(left, right, likewise(right, left, facts)) : facts;
+    return equal ? afterEquality(left, right, afterEquality(right, left, facts)) : facts;
   // Numbers hardly ever tell the members of a union apart.
   const isCount =
     reference.type === 'MemberExpression' && /^(length|size)$/.test(lastName(reference));
   if (isCount || (other.type === 'Literal' && typeof other.value === 'number'))
-    return equal ? present(reference, facts) : facts;
+    return equal ? withNonNull(reference, facts) : facts;
   const tested = refine(reference, 'value', equal, facts);
   return refine(ownerOf(reference), 'property', false, tested);
 }
 
-/** A variable that equals a value is as present as that value. */
-function likewise(subject: Node, value: Node, facts: Facts): Facts {
+/** After `node === other`, `node` is non-null if `other` is. */
+function afterEquality(subject: Node, value: Node, facts: Facts): Facts {
   const key = subject.variable?.mutable ? keyOfReference(subject) : undefined;
   const isKnown = facts
     .get(key ?? '')
-    ?.reasons.every(({ why }) => why === 'present' || why === 'refined');
+    ?.reasons.every(({ why }) => why === 'non-null' || why === 'refined');
   return isKnown ? facts : withReason(facts, key, { why: 'assigned', value });
 }
 
@@ -66,44 +66,44 @@ export function isConstant(node: Node): boolean {
   );
 }
 
-export function present(reference: Node, facts: Facts): Facts {
+export function withNonNull(reference: Node, facts: Facts): Facts {
   const key = keyOfReference(reference);
-  const known = presentOwners(reference, facts);
+  const known = withNonNullOwners(reference, facts);
   const refined = key && known.get(key)?.reasons.find(({ why }) => why === 'refined');
-  if (!refined || refined.why !== 'refined') return withReason(known, key, PRESENT);
+  if (!refined || refined.why !== 'refined') return withReason(known, key, NON_NULL);
   // What was refined before a helper was entered still depends on how that helper is declared.
   const through = known.get(key)?.through ?? [];
-  return new Map(known).set(key, { reasons: [{ ...refined, present: true }], through });
+  return new Map(known).set(key, { reasons: [{ ...refined, nonNull: true }], through });
 }
 
-/** If `a?.b` is there, so is `a`. */
-function presentOwners(reference: Node, facts: Facts): Facts {
-  if (reference.type === 'ChainExpression') return presentOwners(reference.expression, facts);
-  if (reference.type === 'CallExpression') return presentOwners(reference.callee, facts);
+/** If `a?.b` is non-null, so is `a`. */
+function withNonNullOwners(reference: Node, facts: Facts): Facts {
+  if (reference.type === 'ChainExpression') return withNonNullOwners(reference.expression, facts);
+  if (reference.type === 'CallExpression') return withNonNullOwners(reference.callee, facts);
   if (reference.type !== 'MemberExpression') return facts;
-  return (reference.optional ? present : presentOwners)(reference.object, facts);
+  return (reference.optional ? withNonNull : withNonNullOwners)(reference.object, facts);
 }
 
 function refine(
   reference: Node | undefined,
   test: Extract<Reason, { why: 'refined' }>['test'],
-  isPresent: boolean,
+  isNonNull: boolean,
   facts: Facts,
 ): Facts {
   const key = reference && keyOfReference(reference);
   if (!key) return facts;
   const earlier = facts.get(key);
   const reasons = earlier?.reasons ?? [];
-  const wasPresent =
+  const wasNonNull =
     reasons.length > 0 &&
-    reasons.every((each) => each.why === 'present' || (each.why === 'refined' && each.present));
+    reasons.every((each) => each.why === 'non-null' || (each.why === 'refined' && each.nonNull));
   const byType = reasons.some((each) => each.why === 'refined' && each.test === 'type');
   const reason: Reason = {
     why: 'refined',
     test: byType ? 'type' : test,
-    present: isPresent || wasPresent,
+    nonNull: isNonNull || wasNonNull,
   };
-  return new Map(isPresent ? presentOwners(reference, facts) : facts).set(key, {
+  return new Map(isNonNull ? withNonNullOwners(reference, facts) : facts).set(key, {
     reasons: [reason, ...reasons.filter(({ why }) => why === 'assigned')],
     through: earlier?.through ?? [],
   });

@@ -1,6 +1,6 @@
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { Types } from '../tree/types.ts';
-import { mayHaveLiteralType } from './context.ts';
+import { mayHaveLiteralType } from './contextual-typing.ts';
 import { checksInEachBranch } from './copied-code.ts';
 import { asElement, hasStringKeys } from './elements.ts';
 import { FileTypes } from './file-types.ts';
@@ -10,8 +10,8 @@ import { knownType, withPlainQueries } from './variable-types.ts';
 import { writeTypes } from './write-types.ts';
 
 /** The one way into this folder. Call it once the file's variables are marked. */
-export function typesOf(survey: Survey): Types {
-  const file = new FileTypes(survey);
+export function typesOf(analysis: FileAnalysis): Types {
+  const file = new FileTypes(analysis);
   return {
     markSource: (variables, sites) => markTypes(variables, sites, file),
     typeHelper: (draft) => typeHelper(draft, file),

@@ -10,23 +10,24 @@ import { kindsByParts } from './expression-types.ts';
 import { keyOfReference, type Fact } from './facts.ts';
 import type { FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
-import { mustBePresent, presenceIn } from './narrowing.ts';
+import { mustBeNonNull, nullNarrowingIn } from './narrowing.ts';
 import { markSilenced } from './obstacles.ts';
 import { isNullish } from './type-nodes.ts';
 
-/** Pins on the tree what types tell: the kinds of values, and where code relies on narrowing. */
+/** Marks the tree with the kinds of values, and with the narrowing that code needs. */
 export function markTypes(
   variables: readonly Variable[],
   sites: readonly LoopSite[],
   file: FileTypes,
 ): void {
-  const { survey } = file;
-  markSilenced(survey);
+  const { analysis } = file;
+  markSilenced(analysis);
   const owners = new Set(sites.map(({ owner }) => owner));
   const isNearLoop = (node: Node): boolean =>
-    survey.ancestorsOf(node).some((each) => owners.has(each));
+    analysis.ancestorsOf(node).some((each) => owners.has(each));
   for (const [node, fact] of file.flow.reads) {
-    if (fact && node.type !== 'ThisExpression' && isNearLoop(node)) markReliance(node, fact, file);
+    if (fact && node.type !== 'ThisExpression' && isNearLoop(node))
+      markNeededNarrowing(node, fact, file);
   }
   const bindings = variables.flatMap(({ binding }) => binding ?? []);
   const anyFlow = new AnyFlow(bindings, file);
@@ -56,7 +57,7 @@ function kindsOfBinding(binding: Binding, file: FileTypes): Kinds | undefined {
 }
 
 function kindsOfIterable(iterable: Node, file: FileTypes): Kinds | undefined {
-  const type = file.presentType(iterable);
+  const type = file.nonNullType(iterable);
   if (type && isTypedArray(file.names.globalName(type))) return ARRAY;
   const kinds = type && kindsOfType(type, file.names);
   if (iterable.type !== 'CallExpression' || (kinds && kinds !== ANY)) return kinds;
@@ -64,7 +65,7 @@ function kindsOfIterable(iterable: Node, file: FileTypes): Kinds | undefined {
   return byParts === ANY ? undefined : byParts;
 }
 
-function markReliance(node: Node, fact: Fact, file: FileTypes): void {
+function markNeededNarrowing(node: Node, fact: Fact, file: FileTypes): void {
   const narrowing = file.narrowingOf(node);
   if (node.type === 'TSNonNullExpression' || node.type === 'ChainExpression') return;
   const declared = file.declaredTypeOf(node);
@@ -76,15 +77,15 @@ function markReliance(node: Node, fact: Fact, file: FileTypes): void {
       declared &&
       file.names.expand(declared).some((each) => file.names.isOpaque(each))
     )
-      node.reliance = { onPresence: false, onRefinement: 'value' };
+      node.neededNarrowing = { nonNull: false, refinement: 'value' };
     return;
   }
-  const presence = presenceIn(fact, declared, file);
-  const parent = file.survey.parentOf(node);
-  const onPresence =
-    !!presence &&
-    !acceptsAbsence(node, parent) &&
-    (presence === 'present' || mustBePresent(node, parent) || isTrusted(node, fact, file));
+  const nullNarrowing = nullNarrowingIn(fact, declared, file);
+  const parent = file.analysis.parentOf(node);
+  const nonNull =
+    !!nullNarrowing &&
+    !acceptsNullish(node, parent) &&
+    (nullNarrowing === 'non-null' || mustBeNonNull(node, parent) || isTrusted(node, fact, file));
 
   const parts = declared && file.names.expand(declared).filter((part) => !isNullish(part));
   const byType = fact.reasons.some((reason) =>
@@ -92,8 +93,8 @@ function markReliance(node: Node, fact: Fact, file: FileTypes): void {
       ? true
       : parts?.some(({ type }) => type !== 'TSLiteralType') && parts.length > 1,
   );
-  const onRefinement = narrowing !== 'refined' ? undefined : byType ? 'type' : 'value';
-  if (onPresence || onRefinement) node.reliance = { onPresence, onRefinement };
+  const refinement = narrowing !== 'refined' ? undefined : byType ? 'type' : 'value';
+  if (nonNull || refinement) node.neededNarrowing = { nonNull, refinement };
 }
 
 /** A value that the code never tests for `null` is taken not to be `null`. */
@@ -102,7 +103,7 @@ function isTrusted(node: Node, { reasons }: Fact, file: FileTypes): boolean {
   return reasons.every((reason) => !('value' in reason) || reason.value.start > lastTest);
 }
 
-function acceptsAbsence(node: Node, parent: Node | undefined): boolean {
+function acceptsNullish(node: Node, parent: Node | undefined): boolean {
   switch (parent?.type) {
     case 'MemberExpression':
       return parent.optional && parent.object === node;

@@ -4,7 +4,14 @@ import { fieldOf, isNode } from '../../syntax/walk.ts';
 import { make, read } from '../tree/build.ts';
 import { contains } from '../tree/search.ts';
 import type { TypeNames } from './type-names.ts';
-import { argumentsOf, bare, named, roughly, UNDEFINED_TYPE, unionOf } from './type-nodes.ts';
+import {
+  approximated,
+  argumentsOf,
+  named,
+  UNDEFINED_TYPE,
+  unionOf,
+  unwrapType,
+} from './type-nodes.ts';
 
 /** Gives the type of a field's or parameter's initial value. */
 type Infer = (value: Node) => Node | undefined;
@@ -38,7 +45,7 @@ export function memberOf(
 /** What a call gives. Nothing is known of a generic function, whose arguments would decide. */
 export function resultOf(signature: Node): Node | undefined {
   if (argumentsOf(signature).length > 0) return undefined;
-  const result = bare(
+  const result = unwrapType(
     child(signature, 'returnType') ??
       (/^TS(FunctionType|MethodSignature)$/.test(signature.type)
         ? child(signature, 'typeAnnotation')
@@ -67,7 +74,7 @@ export function resultByName({ variable }: Node, outside: Node): Node | undefine
 
 /** The declared type of a parameter or a field, as it is when read. */
 export function annotatedType(node: Node): Node | undefined {
-  const type = bare(child(node, 'typeAnnotation'));
+  const type = unwrapType(child(node, 'typeAnnotation'));
   return type && 'optional' in node && node.optional ? unionOf([type, UNDEFINED_TYPE]) : type;
 }
 
@@ -104,7 +111,7 @@ function typeAmong(members: Node[], key: string, infer: Infer): Node | undefined
 
 /** Stands for a function of which only the result is known. */
 export function callable(result: Node): Node {
-  return roughly({ ...make('TSMethodSignature', {}), typeAnnotation: result } as Node);
+  return approximated({ ...make('TSMethodSignature', {}), typeAnnotation: result } as Node);
 }
 
 function basesOf(declared: Node, names: TypeNames): Node[] {

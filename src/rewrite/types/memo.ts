@@ -1,13 +1,13 @@
 type Table = Map<object, unknown>;
 
-/** Remembers answers to questions that may depend on themselves. Meanwhile the answer is nothing. */
+/** Memoises questions that may depend on themselves. One that is in progress gives `undefined`. */
 export class Memo {
   private readonly tables = new Map<string, Table>();
   private readonly askedAgain = new Set<object>();
   /** Every answer in the order it was found, so that those built on a guess can be taken back. */
   private readonly found: { table: Table; subject: object }[] = [];
 
-  /** `suppose` sets the answer for the meantime, and drops what was concluded without it. */
+  /** `suppose` sets a provisional answer, and drops the answers that were found without it. */
   of<Answer>(
     question: string,
     subject: object,

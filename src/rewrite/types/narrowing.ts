@@ -7,11 +7,11 @@ import { isNullish } from './type-nodes.ts';
 /**
  * How much narrower than its declared type a reference is.
  *
- * - `present`: it is neither `null` nor `undefined`
- * - `perhaps-present`: it was assigned a value of which the file does not tell that
+ * - `non-null`: it is neither `null` nor `undefined`
+ * - `maybe-non-null`: it was assigned a value that the file does not show to be either way
  * - `refined`: it may be narrower in other ways too
  */
-export type Narrowing = 'present' | 'perhaps-present' | 'refined';
+export type Narrowing = 'non-null' | 'maybe-non-null' | 'refined';
 
 const NEVER_NULLISH =
   /^(Array|Object|New|Binary|Update|Unary|Function|ArrowFunction|Class|This|TSNonNull)Expression$|Literal$/;
@@ -27,11 +27,11 @@ export function narrowingBy(
   const parts = declared && file.names.expand(declared).filter((part) => !isNullish(part));
   return reasons.some((reason) => refines(reason, parts, file))
     ? 'refined'
-    : presenceIn(fact, declared, file);
+    : nullNarrowingIn(fact, declared, file);
 }
 
 /** The same, as far as `null` and `undefined` go. */
-export function presenceIn(
+export function nullNarrowingIn(
   { reasons }: Fact,
   declared: Node | undefined,
   file: FileTypes,
@@ -39,19 +39,19 @@ export function presenceIn(
   if (reasons.some(({ why }) => why === 'declared')) return undefined;
   const parts = declared && file.names.expand(declared);
   const isTested = reasons.every(({ why }) => why !== 'assigned');
-  const mayBeAbsent =
+  const mayBeNullish =
     !parts ||
     (declared.unchecked === true && !file.indexesFreely()) ||
     parts.some(isNullish) ||
     (isTested && parts.some((part) => file.names.isOpaque(part)));
-  if (!mayBeAbsent) return undefined;
-  const presences = reasons.map((reason) => presenceBy(reason, file));
-  if (presences.includes(undefined)) return undefined;
-  return presences.includes('perhaps-present') ? 'perhaps-present' : 'present';
+  if (!mayBeNullish) return undefined;
+  const narrowings = reasons.map((reason) => nullNarrowingBy(reason, file));
+  if (narrowings.includes(undefined)) return undefined;
+  return narrowings.includes('maybe-non-null') ? 'maybe-non-null' : 'non-null';
 }
 
 function refines(reason: Reason, parts: Node[] | undefined, file: FileTypes): boolean {
-  if (reason.why === 'present') return false;
+  if (reason.why === 'non-null') return false;
   const isUnion = !!parts && parts.length > 1;
   if (reason.why !== 'refined') return isUnion;
   if (isUnion || reason.test === 'done') return true;
@@ -62,32 +62,34 @@ function refines(reason: Reason, parts: Node[] | undefined, file: FileTypes): bo
   return reason.test === 'type' && !/^TS(Number|String|Boolean|BigInt)Keyword$/.test(only.type);
 }
 
-function presenceBy(reason: Reason, file: FileTypes): Narrowing | undefined {
-  if (reason.why === 'present') return 'present';
+function nullNarrowingBy(reason: Reason, file: FileTypes): Narrowing | undefined {
+  if (reason.why === 'non-null') return 'non-null';
   if (reason.why === 'lost') return undefined;
-  if (reason.why === 'refined') return reason.present ? 'present' : undefined;
-  return presenceOf(reason.value, file);
+  if (reason.why === 'refined') return reason.nonNull ? 'non-null' : undefined;
+  return nullNarrowingOf(reason.value, file);
 }
 
-function presenceOf(value: Node, file: FileTypes): Narrowing | undefined {
+function nullNarrowingOf(value: Node, file: FileTypes): Narrowing | undefined {
   if (isNullishValue(value) || value.type === 'ChainExpression') return undefined;
-  if (NEVER_NULLISH.test(value.type)) return 'present';
+  if (NEVER_NULLISH.test(value.type)) return 'non-null';
   if (value.type === 'AssignmentExpression')
-    return value.operator === '=' ? presenceOf(value.right, file) : 'present';
+    return value.operator === '=' ? nullNarrowingOf(value.right, file) : 'non-null';
   if (value.type === 'LogicalExpression' && value.operator !== '&&')
-    return presenceOf(value.right, file);
+    return nullNarrowingOf(value.right, file);
   if (value.type === 'ConditionalExpression') {
-    const [yes, no] = [value.consequent, value.alternate].map((each) => presenceOf(each, file));
-    return yes && no && (yes === no ? yes : 'perhaps-present');
+    const [yes, no] = [value.consequent, value.alternate].map((each) =>
+      nullNarrowingOf(each, file),
+    );
+    return yes && no && (yes === no ? yes : 'maybe-non-null');
   }
-  if (file.narrowingOf(value) === 'present') return 'present';
+  if (file.narrowingOf(value) === 'non-null') return 'non-null';
   const type = file.typeOf(value);
-  if (!type || (type.unchecked && !file.indexesFreely())) return 'perhaps-present';
-  return file.names.expand(type).some(isNullish) ? undefined : 'present';
+  if (!type || (type.unchecked && !file.indexesFreely())) return 'maybe-non-null';
+  return file.names.expand(type).some(isNullish) ? undefined : 'non-null';
 }
 
 /** Whether the place of an expression is one where `null` and `undefined` are type errors. */
-export function mustBePresent(node: Node, parent: Node | undefined): boolean {
+export function mustBeNonNull(node: Node, parent: Node | undefined): boolean {
   switch (parent?.type) {
     case 'MemberExpression':
       return parent.object !== node || !parent.optional;

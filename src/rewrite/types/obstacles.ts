@@ -1,29 +1,29 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isLoop, staticName } from '../../syntax/shapes.ts';
 import { fieldOf, walk } from '../../syntax/walk.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { Obstacle } from '../remarks.ts';
 import type { LoopSite } from '../tree/loop-site.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary } from '../tree/search.ts';
 import { keyOf, withParameterProperties } from './members.ts';
 
 /** What TypeScript allows in a loop, and would not allow in a helper. */
-export function typeObstacle(site: LoopSite, survey: Survey): Obstacle | undefined {
-  return readonlyAssignment([site.loop], site.owner, survey) ?? silencedError([site.loop]);
+export function typeObstacle(site: LoopSite, analysis: FileAnalysis): Obstacle | undefined {
+  return readonlyAssignment([site.loop], site.owner, analysis) ?? silencedError([site.loop]);
 }
 
 export function readonlyAssignment(
   code: Node[],
   owner: Node,
-  survey: Survey,
+  analysis: FileAnalysis,
 ): Obstacle | undefined {
-  const [method, body] = survey.ancestorsOf(owner);
+  const [method, body] = analysis.ancestorsOf(owner);
   if (method?.type !== 'MethodDefinition' || method.kind !== 'constructor') return undefined;
   const fields = (body?.type === 'ClassBody' ? body.body : [])
     .flatMap(withParameterProperties)
     .filter((member) => fieldOf(member, 'readonly'))
     .map(keyOf);
-  for (const write of findAll(code, () => true, runsOnItsOwn)) {
+  for (const write of findAll(code, () => true, isFunctionBoundary)) {
     const target =
       write.type === 'AssignmentExpression'
         ? write.left
@@ -37,7 +37,7 @@ export function readonlyAssignment(
   return undefined;
 }
 
-export function markSilenced({ source }: Survey): void {
+export function markSilenced({ source }: FileAnalysis): void {
   const lineOf = (offset: number): number => source.positionAt(offset).line;
   const lines = new Set(
     source.comments

@@ -1,19 +1,19 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
-import { completes } from '../tree/flow.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { completesNormally } from '../tree/flow.ts';
+import { findAll, isFunctionBoundary } from '../tree/search.ts';
 import { statementsOf } from '../tree/statements.ts';
-import { needsContext } from './context.ts';
+import { needsContext } from './contextual-typing.ts';
 import type { FileTypes } from './file-types.ts';
 import { resultByName } from './members.ts';
 import {
   argumentsOf,
-  bare,
   BOOLEAN_TYPE,
   mentionsAny,
   named,
   nameOf,
   unionOf,
+  unwrapType,
   VOID_TYPE,
 } from './type-nodes.ts';
 
@@ -29,7 +29,7 @@ const returnedTypes = new WeakMap<Node, Node | undefined>();
 function findReturnedType(owner: Node, file: FileTypes): Node | undefined {
   if (!isFunction(owner)) return VOID_TYPE;
   const values = returnedValues(statementsOf(owner.body));
-  const written = bare(owner.returnType);
+  const written = unwrapType(owner.returnType);
   if (!written) return values.length === 0 ? VOID_TYPE : evidentType(owner, values, file);
   if (written.type === 'TSTypePredicate')
     return 'asserts' in written && written.asserts ? VOID_TYPE : BOOLEAN_TYPE;
@@ -43,19 +43,19 @@ function findReturnedType(owner: Node, file: FileTypes): Node | undefined {
 
   const [awaited] =
     nameOf(written) === 'Promise' ? argumentsOf(written) : [named('Awaited', written)];
-  const isSettled = (value: Node): boolean =>
+  const isNotPromise = (value: Node): boolean =>
     /^(Array|Object|Await|Binary|Unary)Expression$|Literal$/.test(value.type) ||
     (file.shapesOf(value)?.every((each) => !/^Promise/.test(nameOf(each))) ?? false);
   return (
     awaited &&
-    (values.every(isSettled) ? awaited : unionOf([awaited, named('PromiseLike', awaited)]))
+    (values.every(isNotPromise) ? awaited : unionOf([awaited, named('PromiseLike', awaited)]))
   );
 }
 
 /** What a generator yields and, if it says so, what it is sent. */
 export function yieldedTypes(owner: Node, file: FileTypes): [Node, ...Node[]] | undefined {
   if (!isFunction(owner)) return undefined;
-  const written = bare(owner.returnType);
+  const written = unwrapType(owner.returnType);
   if (written) {
     const [yielded, , ...sent] = file.names.globalName(written) ? argumentsOf(written) : [];
     return yielded && [yielded, ...sent];
@@ -63,7 +63,7 @@ export function yieldedTypes(owner: Node, file: FileTypes): [Node, ...Node[]] | 
   const yields = findAll(
     statementsOf(owner.body),
     (node) => node.type === 'YieldExpression',
-    runsOnItsOwn,
+    isFunctionBoundary,
   );
   const yielded = unionOf(
     yields.map(({ argument, delegate }) => {
@@ -78,13 +78,13 @@ export function yieldedTypes(owner: Node, file: FileTypes): [Node, ...Node[]] | 
 export function canInferReturns(code: Node[], owner: Node, file: FileTypes): boolean {
   const values = returnedValues(code).filter((value) => !value.call);
   if (!isFunction(owner)) return true;
-  const parent = file.survey.parentOf(owner);
+  const parent = file.analysis.parentOf(owner);
   const standsAlone =
     owner.type === 'FunctionDeclaration' ||
     parent?.type === 'MethodDefinition' ||
     (parent?.type === 'VariableDeclarator' &&
       !('typeAnnotation' in parent.id && parent.id.typeAnnotation));
-  const written = bare(owner.returnType);
+  const written = unwrapType(owner.returnType);
   const hasContext = written ? written.type !== 'TSAnyKeyword' : !standsAlone;
   const dependsOnContext = (value: Node): boolean =>
     needsContext(value) && !(value.type === 'Literal' && typeof value.value === 'boolean');
@@ -95,15 +95,15 @@ export function canInferReturns(code: Node[], owner: Node, file: FileTypes): boo
 }
 
 function returnedValues(code: Node[]): Node[] {
-  const returns = findAll(code, (node) => node.type === 'ReturnStatement', runsOnItsOwn);
+  const returns = findAll(code, (node) => node.type === 'ReturnStatement', isFunctionBoundary);
   return returns.flatMap(({ argument }) => argument ?? []);
 }
 
 /** Without an annotation, only what is certain to be TypeScript's own conclusion. */
 function evidentType(owner: FunctionNode, values: Node[], file: FileTypes): Node | undefined {
   const body = statementsOf(owner.body);
-  const exits = findAll(body, (node) => node.type === 'ReturnStatement', runsOnItsOwn);
-  if (owner.async || owner.generator || completes(body) || exits.length > values.length)
+  const exits = findAll(body, (node) => node.type === 'ReturnStatement', isFunctionBoundary);
+  if (owner.async || owner.generator || completesNormally(body) || exits.length > values.length)
     return undefined;
   const others = values.filter((value) => !callsItself(value, owner, file));
   const type = unionOf(others.map(file.typeOf));
@@ -114,9 +114,9 @@ function evidentType(owner: FunctionNode, values: Node[], file: FileTypes): Node
   return isWide && type?.type !== 'TSUnionType' ? type : undefined;
 }
 
-function callsItself(value: Node, owner: FunctionNode, { survey }: FileTypes): boolean {
+function callsItself(value: Node, owner: FunctionNode, { analysis }: FileTypes): boolean {
   if (value.type !== 'CallExpression') return false;
-  const parent = survey.parentOf(owner);
+  const parent = analysis.parentOf(owner);
   const { callee } = value;
   if (parent?.type === 'MethodDefinition' && callee.type === 'MemberExpression')
     return staticName(callee.property, callee.computed) === staticName(parent.key, parent.computed);

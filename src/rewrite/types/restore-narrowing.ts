@@ -5,8 +5,8 @@ import { findAll } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { FileTypes } from './file-types.ts';
 import type { NarrowingFlow } from './follow-narrowing.ts';
-import { followRewrite, staysPresent } from './follow-rewrite.ts';
-import { presentWhenHandedOver } from './handed-over.ts';
+import { followRewrite, staysNonNull } from './follow-rewrite.ts';
+import { valuesNeedingNonNull } from './non-null-values.ts';
 import type { Snapshots } from './snapshots.ts';
 import { staleValues } from './stale-narrowing.ts';
 
@@ -22,7 +22,7 @@ export function restoreNarrowing(
   file: FileTypes,
 ): Node[] {
   const flow = followRewrite(body, owner, file);
-  const handedOver = presentWhenHandedOver(body, owner, file);
+  const passedValues = valuesNeedingNonNull(body, owner, file);
   const stale = staleValues(body, flow, file);
 
   function restore(node: Node, parent?: Node): Node {
@@ -34,8 +34,11 @@ export function restoreNarrowing(
       (parent?.type === 'TSAsExpression' && isNew(parent))
     )
       return restored;
-    const needsPresence = node.reliance?.onPresence === true || handedOver.has(node);
-    if (!flow.reads.has(node) || !(needsPresence || node.reliance || isIteratorValue(node, flow)))
+    const needsNonNull = node.neededNarrowing?.nonNull === true || passedValues.has(node);
+    if (
+      !flow.reads.has(node) ||
+      !(needsNonNull || node.neededNarrowing || isIteratorValue(node, flow))
+    )
       return restored;
 
     const fact = flow.reads.get(node);
@@ -43,18 +46,18 @@ export function restoreNarrowing(
     const [reason] = fact?.reasons ?? [];
     const snapshot =
       reason?.why === 'lost' &&
-      node.reliance?.onRefinement === 'type' &&
+      node.neededNarrowing?.refinement === 'type' &&
       snapshots.of(node, reason.helper);
     if (snapshot) return cast(restored, snapshot);
-    return needsPresence && !staysPresent(node, flow)
+    return needsNonNull && !staysNonNull(node, flow)
       ? make('TSNonNullExpression', { expression: restored })
       : restored;
   }
   const restored = body.map((node) => restore(node));
-  // What relies on the function around this one is left marked, for when that one's turn comes.
-  for (const node of findAll(restored, ({ reliance }) => !!reliance)) {
+  // References to the outer function's variables stay marked, until that function is rewritten.
+  for (const node of findAll(restored, ({ neededNarrowing }) => !!neededNarrowing)) {
     const home = node.variable?.binding?.scope.node;
-    if (!home || !file.survey.ancestorsOf(owner).includes(home)) delete node.reliance;
+    if (!home || !file.analysis.ancestorsOf(owner).includes(home)) delete node.neededNarrowing;
   }
   return mapAllLists(restored, (list) => list.flatMap((node) => [...snapshots.before(node), node]));
 }

@@ -31,7 +31,7 @@ export function staleValues(body: Node[], flow: NarrowingFlow, file: FileTypes):
       const minds = (read: Node): boolean =>
         read.start >= loop.end &&
         keyOfReference(read) === key &&
-        (!isBoolean || file.survey.parentOf(read)?.type === 'BinaryExpression');
+        (!isBoolean || file.analysis.parentOf(read)?.type === 'BinaryExpression');
       if ([...flow.reads.keys()].some(minds)) for (const value of values) stale.set(value, type);
     }
   }

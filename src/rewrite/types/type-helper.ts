@@ -9,20 +9,20 @@ import { evolvingStart } from './declared-types.ts';
 import type { FileTypes } from './file-types.ts';
 import { readonlyAssignment, silencedError, typeObstacle } from './obstacles.ts';
 import { typeResult } from './result-types.ts';
-import { settledCopy } from './settled-copies.ts';
+import { typedCopy } from './typed-copies.ts';
 import { borrowedType, factOf, knownType, narrowedType } from './variable-types.ts';
 
 /** Finds the types that a helper needs, or says why it cannot have them. */
 export function typeHelper(draft: HelperDraft, file: FileTypes): HelperTypes | Obstacle {
-  const { survey } = file;
+  const { analysis } = file;
   const {
     helper: { site },
     moved,
     parameters,
   } = draft;
   const obstacle =
-    typeObstacle(site, survey) ??
-    readonlyAssignment(moved, site.owner, survey) ??
+    typeObstacle(site, analysis) ??
+    readonlyAssignment(moved, site.owner, analysis) ??
     silencedError(moved);
   if (obstacle) return obstacle;
 
@@ -36,7 +36,7 @@ export function typeHelper(draft: HelperDraft, file: FileTypes): HelperTypes | O
       (variable.role === 'source' ? undefined : file.chosen.get(binding)) ??
       knownType(binding, site.loop, file) ??
       borrowedType(binding, site, file);
-    const copy = type ? undefined : settledCopy(variable, code, file);
+    const copy = type ? undefined : typedCopy(variable, code, file);
     if (type) chosen.set(binding, type);
     else if (copy) copies.set(variable, copy);
     else return obstacleAt('needs-type-annotation', binding);
@@ -65,7 +65,7 @@ export function typeHelper(draft: HelperDraft, file: FileTypes): HelperTypes | O
   if (!result) return { code: 'needs-return-type', at: site.loop.start };
   for (const [binding, type] of chosen) {
     file.chosen.set(binding, type);
-    for (const lender of variablesIn(type)) lender.lendsType = true;
+    for (const queried of variablesIn(type)) queried.usedInTypeof = true;
   }
   return { ...result, narrowedParameters, copies };
 }

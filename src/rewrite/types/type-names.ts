@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.ts';
-import type { Survey } from '../analyse/survey.ts';
+import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { name } from '../tree/build.ts';
 import { transform } from '../tree/edit.ts';
 import { contains } from '../tree/search.ts';
@@ -9,16 +9,16 @@ const MOST_ALIASES = 8;
 
 /** What the names in types mean. They have scopes of their own, apart from those of variables. */
 export class TypeNames {
-  private readonly survey: Survey;
+  private readonly analysis: FileAnalysis;
   private readonly tables = new Map<Node, Map<string, Node[]>>();
 
-  constructor(survey: Survey) {
-    this.survey = survey;
+  constructor(analysis: FileAnalysis) {
+    this.analysis = analysis;
   }
 
   /** Several, if TypeScript merges them. None for a global such as `Map`. */
   lookUp(name: string, from: Node): Node[] {
-    for (const holder of [from, ...this.survey.ancestorsOf(from)]) {
+    for (const holder of [from, ...this.analysis.ancestorsOf(from)]) {
       const found = this.declaredBy(holder).get(name);
       if (found) return found;
     }
@@ -54,7 +54,7 @@ export class TypeNames {
   }
 
   /** The type without `null` and `undefined`. Aliases are spelt out only if they hide those. */
-  present(type: Node): Node | undefined {
+  nonNull(type: Node): Node | undefined {
     const parts = alternativesOf(type).flatMap((each) =>
       this.expand(each).some(isNullish) ? this.expand(each) : [each],
     );
@@ -89,7 +89,7 @@ export class TypeNames {
 
   /** Whether each name in a type would mean the same if the type were written at `place`. */
   isVisibleAt(type: Node, place: Node): boolean {
-    const around = this.survey.ancestorsOf(place);
+    const around = this.analysis.ancestorsOf(place);
     return !contains(type, (part) => {
       const home = part.variable?.binding?.scope.node;
       if (home) return home !== place && !around.includes(home);
@@ -102,7 +102,7 @@ export class TypeNames {
   }
 
   private classAround(node: Node): Node | undefined {
-    return this.survey.ancestorsOf(node).find(({ type }) => type === 'ClassBody');
+    return this.analysis.ancestorsOf(node).find(({ type }) => type === 'ClassBody');
   }
 
   private declaredBy(holder: Node): Map<string, Node[]> {

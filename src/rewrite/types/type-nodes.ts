@@ -18,7 +18,7 @@ export function named(text: string, ...params: Node[]): Node {
   return make('TSTypeReference', { typeName: name(text), typeParameters });
 }
 
-export function roughly(type: Node): Node {
+export function approximated(type: Node): Node {
   return { ...type, approximate: true };
 }
 
@@ -46,9 +46,9 @@ export function annotation(typeAnnotation: Node | undefined): Node | undefined {
 }
 
 /** The type in `: Type` or `(Type)`. */
-export function bare(type: Node | null | undefined): Node | undefined {
+export function unwrapType(type: Node | null | undefined): Node | undefined {
   const isWrapped = type?.type === 'TSTypeAnnotation' || type?.type === 'TSParenthesizedType';
-  return isWrapped ? bare(type.typeAnnotation) : (type ?? undefined);
+  return isWrapped ? unwrapType(type.typeAnnotation) : (type ?? undefined);
 }
 
 export function nameOf(type: Node | undefined): string {
@@ -64,7 +64,7 @@ export function argumentsOf(node: Node): Node[] {
 }
 
 export function alternativesOf(type: Node): Node[] {
-  const inner = bare(type) ?? type;
+  const inner = unwrapType(type) ?? type;
   return inner.type === 'TSUnionType' ? inner.types.flatMap(alternativesOf) : [inner];
 }
 

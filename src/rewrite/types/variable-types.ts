@@ -8,13 +8,13 @@ import { contains } from '../tree/search.ts';
 import { evolvingStart } from './declared-types.ts';
 import { keyOfReference, type Fact, type Flow } from './facts.ts';
 import type { FileTypes } from './file-types.ts';
-import { presenceIn } from './narrowing.ts';
+import { nullNarrowingIn } from './narrowing.ts';
 import { named, shapeOf, unionOf } from './type-nodes.ts';
 
 /** The type of a variable as the file spells it, if it can be written at `place`. */
 export function knownType(binding: Binding, place: Node, file: FileTypes): Node | undefined {
   const type = file.typeOfBinding(binding);
-  // With no `typeof` to fall back on, an element is taken to be there.
+  // With no `typeof` to fall back on, `xs[i]` is taken not to be `undefined`.
   const evenUnchecked = evolvingStart(binding, file) !== undefined;
   return type && file.isWritable(type, place, evenUnchecked) ? type : undefined;
 }
@@ -76,7 +76,7 @@ export function narrowedType(
     parts.length < members.length &&
     parts.every((each) => members.includes(shapeOf(each)));
   if (assigned && isPart && !assigned.unchecked) return assigned;
-  return presenceIn(fact, declared, file) === 'present' ? file.withoutNullish(whole) : whole;
+  return nullNarrowingIn(fact, declared, file) === 'non-null' ? file.withoutNullish(whole) : whole;
 }
 
 function nameIn(node: Node): string {

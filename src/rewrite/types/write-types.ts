@@ -5,7 +5,7 @@ import { isHelper, type HelperNode } from '../tree/helper.ts';
 import { isWrite, variablesIn } from '../tree/search.ts';
 import { mapAllLists } from '../tree/statements.ts';
 import type { Variable } from '../tree/variable.ts';
-import { needsContext } from './context.ts';
+import { needsContext } from './contextual-typing.ts';
 import { evolvingStart } from './declared-types.ts';
 import type { FileTypes } from './file-types.ts';
 import { restoreNarrowing } from './restore-narrowing.ts';
@@ -44,7 +44,7 @@ function withSignature(node: HelperNode, { file, written }: Context): Node {
     const { variable } = parameter;
     const binding = variable?.binding;
     if (!binding) return annotated(parameter, variable?.annotation);
-    // A parameter that is assigned needs room for all that its variable held on the way.
+    // A parameter that is assigned needs its variable's whole type, and not a narrowed one.
     if (written.has(variable)) types?.narrowedParameters.delete(binding);
     return annotated(parameter, types?.narrowedParameters.get(binding) ?? file.chosen.get(binding));
   });
@@ -78,7 +78,7 @@ function withType(
       losesType(init, typeOf(variable, file))
     : (file.chosen.has(binding) && evolvingStart(binding, file) !== undefined) ||
       (init?.type === 'Literal' &&
-        (variable.relieved || (file.survey.isLesson && binding.kind !== 'const')) &&
+        (variable.isRewritten || (file.analysis.isLesson && binding.kind !== 'const')) &&
         !written.has(variable) &&
         isCompared(binding, file));
   return needsType
@@ -87,9 +87,9 @@ function withType(
 }
 
 /** Once `let count = 0` is a constant, `count === 1` would be a type error. */
-function isCompared({ references }: Binding, { survey }: FileTypes): boolean {
+function isCompared({ references }: Binding, { analysis }: FileTypes): boolean {
   return references.some(({ identifier }) => {
-    const use = survey.parentOf(identifier);
+    const use = analysis.parentOf(identifier);
     return (
       use?.type === 'SwitchStatement' ||
       (use?.type === 'BinaryExpression' && /^[!=]==?$/.test(use.operator))

@@ -9,54 +9,59 @@ import {
 } from '../../analysis/scope.ts';
 import { isAnonymousFunction } from '../tree/evaluation.ts';
 import { isInside } from '../tree/search.ts';
-import type { Exposure, Variable } from '../tree/variable.ts';
-import type { Survey } from './survey.ts';
+import type { EscapeReason, Variable } from '../tree/variable.ts';
+import type { FileAnalysis } from './file-analysis.ts';
 
 /**
- * Threading gives each iteration a copy of a variable. This finds what could tell the copies from
- * the original, other than a `catch` or `finally`, which depends on where the loop is.
+ * Escape analysis. A helper gives each iteration its own copy of a variable, which is wrong if
+ * other code can see the original:
+ *
+ *     const peek = () => text[at];
+ *     while (peek() === " ") at += 1; // `at` escapes into `peek`
+ *
+ * What a `catch` or `finally` can see depends on the loop, and is left to liveness.
  */
-export function exposureOf(binding: Binding, survey: Survey): Variable['exposure'] {
+export function escapeOf(binding: Binding, analysis: FileAnalysis): Variable['escapes'] {
   if (binding.exported) return { code: 'shared-export', at: declarationOffset(binding) };
-  if (isScriptGlobal(binding, survey))
+  if (isScriptGlobal(binding, analysis))
     return { code: 'shared-global', at: declarationOffset(binding) };
-  return exposureWithinScript(binding, survey);
+  return escapeWithinScript(binding, analysis);
 }
 
 function declarationOffset({ declarations, scope }: Binding): number {
   return declarations[0]?.identifier.start ?? scope.node.start;
 }
 
-export function exposureWithinScript(binding: Binding, survey: Survey): Variable['exposure'] {
-  const at = (code: Exposure, place: Node | undefined): Variable['exposure'] =>
+export function escapeWithinScript(binding: Binding, analysis: FileAnalysis): Variable['escapes'] {
+  const at = (code: EscapeReason, place: Node | undefined): Variable['escapes'] =>
     place && { code, at: place.start };
 
-  if (isDynamic(binding, survey))
+  if (isDynamic(binding, analysis))
     return { code: 'shared-with-eval', at: declarationOffset(binding) };
   return (
     at('shared-with-arguments', aliasOf(binding)) ??
-    at('shared-with-closure', watchingClosure(binding, survey)?.identifier) ??
+    at('shared-with-closure', watchingClosure(binding, analysis)?.identifier) ??
     at(
       'shared-may-throw',
-      binding.references.find((use) => mayThrow(use, binding, survey))?.identifier,
+      binding.references.find((use) => mayThrow(use, binding, analysis))?.identifier,
     ) ??
-    at('shared-by-name', useOfName(binding, survey))
+    at('shared-by-name', useOfName(binding, analysis))
   );
 }
 
-export function isScriptGlobal(binding: Binding, survey: Survey): boolean {
-  return survey.isGlobalScript && binding.scope === survey.scopes.root;
+export function isScriptGlobal(binding: Binding, analysis: FileAnalysis): boolean {
+  return analysis.isGlobalScript && binding.scope === analysis.scopes.root;
 }
 
 /** Whether `eval` or `with` can reach it. */
-export function isDynamic(binding: Binding, survey: Survey): boolean {
-  if (!survey.hasDynamicScope) return false;
+export function isDynamic(binding: Binding, analysis: FileAnalysis): boolean {
+  if (!analysis.hasDynamicScope) return false;
   const isInWith = ({ scope }: Reference): boolean =>
     enclosingScopes(scope).some(({ node }) => node.type === 'WithStatement');
   return binding.scope.seenByEval || binding.references.some(isInWith);
 }
 
-/** The `arguments` that follows a sloppy function's parameter. */
+/** A use of `arguments`, which in a sloppy function is an alias of the parameter. */
 export function aliasOf({ kind, scope }: Binding): Node | undefined {
   if (kind !== 'parameter' || scope.strict) return undefined;
   return scope.bindings.get('arguments')?.references[0]?.identifier;
@@ -75,7 +80,7 @@ export function isWriteOf({ kind }: Binding, reference: Reference): boolean {
 }
 
 /** A closure is harmless if it only reads, and is made after the variable's last change. */
-function watchingClosure(binding: Binding, survey: Survey): Reference | undefined {
+function watchingClosure(binding: Binding, analysis: FileAnalysis): Reference | undefined {
   const fromClosures = binding.references.filter(isFromClosure);
   if (fromClosures.length === 0) return undefined;
 
@@ -85,7 +90,7 @@ function watchingClosure(binding: Binding, survey: Survey): Reference | undefine
   const writes = binding.references.filter((use) => isWriteOf(binding, use));
   const lastChange = writes.reduce(
     (last, { identifier }) =>
-      isInside(identifier, update) ? last : Math.max(last, endOfChange(identifier, home, survey)),
+      isInside(identifier, update) ? last : Math.max(last, endOfChange(identifier, home, analysis)),
     -1,
   );
   return fromClosures.find(
@@ -97,10 +102,10 @@ function watchingClosure(binding: Binding, survey: Survey): Reference | undefine
 }
 
 /** The offset from which a write can no longer happen: after its expression, and any loop around. */
-function endOfChange(write: Node, home: Node, survey: Survey): number {
+function endOfChange(write: Node, home: Node, analysis: FileAnalysis): number {
   let end = write.end;
   let inExpression = true;
-  for (const ancestor of survey.ancestorsOf(write)) {
+  for (const ancestor of analysis.ancestorsOf(write)) {
     if (ancestor === home) break;
     inExpression &&= !/Statement$|Declaration$/.test(ancestor.type);
     // The tests of a `switch` run before the bodies above them.
@@ -109,7 +114,7 @@ function endOfChange(write: Node, home: Node, survey: Survey): number {
   return end;
 }
 
-/** The offset at which the outermost function between a use and its variable comes into being. */
+/** The offset at which the outermost closure between a use and its variable is created. */
 export function creationOf(scope: Scope, home: Scope): number {
   let closure = scope.owner;
   while (closure.parent && closure.parent.owner !== home.owner) closure = closure.parent.owner;
@@ -118,7 +123,7 @@ export function creationOf(scope: Scope, home: Scope): number {
 }
 
 /** Whether a use can come before the variable has been declared. */
-export function isEarly(use: Reference, binding: Binding, survey: Survey): boolean {
+export function isEarly(use: Reference, binding: Binding, analysis: FileAnalysis): boolean {
   const declaration = binding.declarations[0];
   if (!declaration || use.access === 'initialise' || use.access === 'type') return false;
   if (binding.kind === 'parameter' || binding.kind === 'catch') {
@@ -129,17 +134,17 @@ export function isEarly(use: Reference, binding: Binding, survey: Survey): boole
   if (use.identifier.start < declaration.node.end) return true;
   // A later `case` can be reached without passing the declaration.
   if (binding.scope.node.type !== 'SwitchStatement') return false;
-  const arm = survey.ancestorsOf(declaration.node).find(({ type }) => type === 'SwitchCase');
+  const arm = analysis.ancestorsOf(declaration.node).find(({ type }) => type === 'SwitchCase');
   return !isInside(use.identifier, arm);
 }
 
-function mayThrow(use: Reference, binding: Binding, survey: Survey): boolean {
-  if (binding.kind === 'let') return isEarly(use, binding, survey);
+function mayThrow(use: Reference, binding: Binding, analysis: FileAnalysis): boolean {
+  if (binding.kind === 'let') return isEarly(use, binding, analysis);
   return isAssignment(use) && (binding.kind === 'const' || binding.kind === 'import');
 }
 
 /** A place where a variable could not be swapped for one of another name. */
-function useOfName(binding: Binding, survey: Survey): Node | undefined {
+function useOfName(binding: Binding, analysis: FileAnalysis): Node | undefined {
   if (binding.kind === 'arguments') return binding.references[0]?.identifier;
   // As keys of a helper's result, these two would mean more than a name.
   if (binding.name === 'then' || binding.name === '__proto__')
@@ -148,7 +153,7 @@ function useOfName(binding: Binding, survey: Survey): Node | undefined {
   const own = binding.declarations[0]?.identifier;
   if (
     own &&
-    survey
+    analysis
       .ancestorsOf(own)
       .slice(0, 2)
       .some(({ type }) => type === 'TSParameterProperty')
@@ -160,7 +165,7 @@ function useOfName(binding: Binding, survey: Survey): Node | undefined {
       (use) =>
         use.access === 'type' ||
         use.identifier.type === 'JSXIdentifier' ||
-        (isWriteOf(binding, use) && namesFunction(use.identifier, survey)),
+        (isWriteOf(binding, use) && namesFunction(use.identifier, analysis)),
     )?.identifier
   );
 }
@@ -175,7 +180,7 @@ export function declarationByName({ declarations, kind }: Binding): Node | undef
 }
 
 /** `f = () => {}` and the like, which give the function the variable's name. */
-export function namesFunction(identifier: Node, { parentOf }: Survey): boolean {
+export function namesFunction(identifier: Node, { parentOf }: FileAnalysis): boolean {
   const parent = parentOf(identifier);
   if (parent?.type === 'VariableDeclarator') return isAnonymousFunction(parent.init);
   if (parent?.type !== 'AssignmentExpression' && parent?.type !== 'AssignmentPattern') return false;

@@ -1,13 +1,18 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { isNew } from '../tree/edit.ts';
 import { isHelper, type HelperNode } from '../tree/helper.ts';
-import { findAll, runsOnItsOwn } from '../tree/search.ts';
+import { findAll, isFunctionBoundary } from '../tree/search.ts';
 import type { FileTypes } from './file-types.ts';
 import { isNullishValue } from './guards.ts';
 import { isNullish } from './type-nodes.ts';
 
-/** The rewrite's own arguments and results, where they go into a type that has no room for `null`. */
-export function presentWhenHandedOver(body: Node[], owner: Node, file: FileTypes): Set<Node> {
+/**
+ * The generated arguments and results that may need a `!`, because their target is not nullable:
+ *
+ *     function walk(node: Item) { … }
+ *     walk(head!);
+ */
+export function valuesNeedingNonNull(body: Node[], owner: Node, file: FileTypes): Set<Node> {
   const helpers = findAll(body, isHelper).filter(({ helper }) => helper.site.owner === owner);
   const declarations = new Map(helpers.map((node) => [node.helper.variable, node]));
   const args = findAll(body, (node) => node.type === 'CallExpression').flatMap((call) => {
@@ -38,9 +43,11 @@ function mayNotFit(
 }
 
 function narrowedResultsOf({ helper, body }: HelperNode): Node[] {
-  const values = findAll(body, (node) => node.type === 'ReturnStatement', runsOnItsOwn).flatMap(
-    (exit) => (isNew(exit) && exit.argument && !exit.argument.call ? exit.argument : []),
-  );
+  const values = findAll(
+    body,
+    (node) => node.type === 'ReturnStatement',
+    isFunctionBoundary,
+  ).flatMap((exit) => (isNew(exit) && exit.argument && !exit.argument.call ? exit.argument : []));
   const isNarrowed = ({ variable }: Node): boolean =>
     !!variable?.binding && !!helper.types?.narrowedResults.has(variable.binding);
   return findAll(values, isNarrowed, (node) => !isNew(node) || node.type === 'CallExpression');

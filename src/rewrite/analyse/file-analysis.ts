@@ -1,15 +1,15 @@
-import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import type { Scopes } from '../../analysis/scope.ts';
 import { walk } from '../../syntax/walk.ts';
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
+import type { Scopes } from '../../analysis/scope.ts';
 import type { RewriteOptions } from '../options.ts';
 import type { SourceText } from '../print/source-text.ts';
 import { altersCollections, globalsReplacedBy } from './altered-collections.ts';
 import { replacedBuiltIns, replacementOf } from './built-ins.ts';
 
 /** What is known of a file as a whole, before anything in it changes. */
-export interface Survey {
+export interface FileAnalysis {
   source: SourceFile;
   options: RewriteOptions;
   /** Whether the style is `lesson`, which may take the listed assumptions for granted. */
@@ -44,7 +44,11 @@ export interface Survey {
   replacementOf: (builtIn: string) => Node | undefined;
 }
 
-export function surveyFile(source: SourceFile, text: SourceText, options: RewriteOptions): Survey {
+export function analyseFile(
+  source: SourceFile,
+  text: SourceText,
+  options: RewriteOptions,
+): FileAnalysis {
   const scopes = scopesOf(source.program);
   // The scripts of a page share their globals, and the built-ins.
   const programs = [...(source.scripts ?? [source.program]), ...(source.handlers ?? [])];
@@ -124,7 +128,10 @@ function isScript({ program, reading, typescript }: SourceFile): boolean {
 }
 
 /** Whether the top level always uses `require` or `module`, and so would throw in a page. */
-function needsCommonJs({ root, references }: Scopes, ancestorsOf: Survey['ancestorsOf']): boolean {
+function needsCommonJs(
+  { root, references }: Scopes,
+  ancestorsOf: FileAnalysis['ancestorsOf'],
+): boolean {
   const alwaysRuns =
     /^(Member|Call|Assignment)Expression$|^Variable|^ExpressionStatement$|^Program$/;
   return references.some(

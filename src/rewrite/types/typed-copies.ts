@@ -10,18 +10,14 @@ import type { FileTypes } from './file-types.ts';
  * A constant to stand in for a variable whose type has finished evolving: `const knownRows = rows`
  * has the type that `rows` has at that place. Nothing if the code goes on changing the variable.
  */
-export function settledCopy(
-  variable: Variable,
-  code: Node[],
-  file: FileTypes,
-): Variable | undefined {
+export function typedCopy(variable: Variable, code: Node[], file: FileTypes): Variable | undefined {
   const { binding } = variable;
-  if (!binding || variable.exposure || !evolvingStart(binding, file)) return undefined;
+  if (!binding || variable.escapes || !evolvingStart(binding, file)) return undefined;
   const mentions = findAll(code, (node) => node.variable === variable);
   const places = new Set(mentions.map(({ start }) => start));
   const grows = binding.references.some(
     ({ identifier }) => places.has(identifier.start) && addedTypes(identifier, file).length > 0,
   );
   if (grows || mentions.some(isWrite)) return undefined;
-  return createVariable('fixture', [joinWords('known', binding.name)], { kinds: variable.kinds });
+  return createVariable('synthetic', [joinWords('known', binding.name)], { kinds: variable.kinds });
 }

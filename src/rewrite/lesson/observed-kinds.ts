@@ -2,10 +2,10 @@ import type { Node } from '../../syntax/nodes.ts';
 import { ANY, ARRAY, kindsByName, MAP, SET, STRING, type Kinds } from '../tree/kinds.ts';
 
 /**
- * What the file shows a value to be at least sometimes. Kinds are an upper bound, and signs a lower
- * one. They share their bits, with `OTHER` for a value of which the file shows nothing.
+ * The kinds that the file shows a value to have at least sometimes: a lower bound, where `Kinds` is
+ * an upper one. They share their bits, with `OTHER` for a value of which the file shows nothing.
  */
-export type Signs = Kinds;
+export type ObservedKinds = Kinds;
 
 /** The result of one of the file's generator functions. */
 export const GENERATOR = ANY + 1;
@@ -35,8 +35,8 @@ export const RESULTS = kindsByName(
 export const KEEPS_ELEMENTS = /^(slice|concat|filter|sort|reverse|toSorted|toReversed)$/;
 
 /** `prompt()`, `process.argv[2]` and an input field's `value` are text, whatever was typed. */
-export function isTypedIn(node: Node, text: string): boolean {
-  const TYPED_IN =
+export function isUserInput(node: Node, text: string): boolean {
+  const USER_INPUT =
     /^(window\.)?prompt\(|^process\.(argv|env)\b.|^document\..*\.(value|textContent)$/s;
-  return node.start >= 0 && TYPED_IN.test(text.slice(node.start, node.end));
+  return node.start >= 0 && USER_INPUT.test(text.slice(node.start, node.end));
 }
