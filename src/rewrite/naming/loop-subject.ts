@@ -4,7 +4,6 @@ import { memberName } from '../../analysis/definitions.ts';
 import { findAll, isFunctionBoundary, isWrite, variablesIn } from '../tree/search.ts';
 import type { Variable } from '../tree/variable.ts';
 import { camelCase, isPlural, lastNameOf, pluralOf, wordsOf } from './words.ts';
-import { takesLink } from './work.ts';
 
 /** Abbreviations with their full words. '' is for a word that tells a reader nothing. */
 const FULL_WORDS: Partial<Record<string, string>> = {
@@ -76,7 +75,7 @@ export function thingsOf(loop: Loop): string {
   if (bound) return bound;
   if (takesDigits(loop, counter)) return 'digits';
   if (takesBits(loop, counter)) return 'bits';
-  if (ownParts(loop).some(takesLink)) return 'nodes';
+  if (ownParts(loop).some(movesToNeighbour)) return 'nodes';
   if (!collection) return '';
   if (counter?.name === 'y' || (isPart && counter?.name === 'x')) return isPart ? 'cells' : 'rows';
   if (TEXT.test(name)) return 'chars';
@@ -149,6 +148,11 @@ function boundOf(loop: Loop): string {
   );
   if (isPlural(noun)) return noun;
   return noun && words.at(-1) === 'count' ? pluralOf(noun) : '';
+}
+
+/** `node = node.next`, or `node = next` where the link was saved first. */
+function movesToNeighbour(node: Node): boolean {
+  return node.type === 'AssignmentExpression' && /^(next|prev)$/.test(lastNameOf(node.right));
 }
 
 /** `n % 10` */
