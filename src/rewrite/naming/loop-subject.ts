@@ -106,13 +106,10 @@ function elementOf(loop: Loop, counter: Variable | undefined): string {
     return only && !another ? only.name : '';
   }
   const first = ownParts(loop).find((node) => node.type === 'VariableDeclarator');
-  const value =
-    first?.type === 'VariableDeclarator' && first.init ? withoutTypes(first.init) : undefined;
+  const value = first?.init ? withoutTypes(first.init) : undefined;
   const isElement =
     value?.type === 'MemberExpression' && !!counter && value.property.variable === counter;
-  return isElement && first && 'id' in first && first.id?.type === 'Identifier'
-    ? first.id.name
-    : '';
+  return isElement && first?.id.type === 'Identifier' ? first.id.name : '';
 }
 
 /** `words`, in `for (… of words)`, `Object.values(words)` and `i < words.length`. */
