@@ -7,8 +7,10 @@ import { bundleCommand } from './bundle-command.ts';
 import { bundlePlayground } from './bundle-playground.ts';
 import { BROWSER_RECAST, bundleRecastForBrowsers } from './bundle-recast.ts';
 import { bundleReport } from './bundle-report.ts';
+import { bundleGuestScripts } from './guest-scripts.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
+const GUEST_SCRIPTS_FILE = './src/sandbox/guest-scripts.json';
 
 /** Writes dist/ and transforms/*.js under `root`. Tests pass a folder of their own. */
 export function buildPackage(root: string): void {
@@ -20,8 +22,11 @@ export function buildPackage(root: string): void {
     type: 'commonjs',
     version: manifest.version,
     browser: { recast: BROWSER_RECAST },
+    imports: { '#guest-scripts': GUEST_SCRIPTS_FILE },
   };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
+  const guestScripts = { GUEST_SCRIPTS: bundleGuestScripts() };
+  writeFileSync(join(dist, GUEST_SCRIPTS_FILE), JSON.stringify(guestScripts));
   bundleRecastForBrowsers(CHECKOUT, dist);
   bundleCommand(CHECKOUT, join(dist, 'src/hosts/cli'));
   bundleReport(CHECKOUT, dist);

@@ -27,6 +27,7 @@ export function bundleCommand(checkout: string, folder: string): void {
     // Recast would load esprima only to parse, which it never does here.
     external: [
       'esprima',
+      '#guest-scripts',
       ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     ],
     supported: { 'dynamic-import': false },

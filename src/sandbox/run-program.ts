@@ -1,4 +1,5 @@
-import { GUEST, GUEST_RUNTIME } from './guest.ts';
+import { GUEST_SCRIPTS } from '#guest-scripts';
+import { GUEST } from './guest.ts';
 import { calculate } from './node/calculate.ts';
 import type { Execution, Limit, Sandbox } from './sandbox.ts';
 
@@ -58,7 +59,7 @@ export interface Request {
 export async function runProgram(sandbox: Sandbox, request: Request): Promise<Run> {
   const { program, calls, watched, fuel, date } = request;
   const start = `${GUEST}.start(${JSON.stringify(calls)}, ${JSON.stringify(watched)}, ${String(date)})`;
-  const scripts = [GUEST_RUNTIME, program, start];
+  const scripts = [GUEST_SCRIPTS.verify, program, start];
   let gap: Omit<Gap, 'covered'> | undefined;
   let reads: TimeUse['reads'];
   let breaks: Breach['breaks'];

@@ -5,6 +5,7 @@ import {
   type QuickJSWASMModule,
 } from 'quickjs-emscripten-core';
 import releaseBuild from '@jitl/quickjs-wasmfile-release-sync';
+import { CLOCK_MILLISECONDS, HOST } from './guest.ts';
 
 /** What stopped a run. `clock` is the one limit that depends on the machine. */
 export type Limit = 'steps' | 'clock' | 'stack' | 'memory';
@@ -26,14 +27,10 @@ export interface Job {
   answer?: (question: string[]) => string;
 }
 
-export const HOST = '__alacarteHost';
-
 const MEMORY_BYTES = 64 * 2 ** 20;
 const STACK_BYTES = 256 * 2 ** 10;
 const PAGE_BYTES = 2 ** 16;
 const INITIAL_PAGES = 256;
-/** Fuel does not count the work inside a built-in, such as sorting a huge array. */
-export const CLOCK_MILLISECONDS = 3000;
 
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 

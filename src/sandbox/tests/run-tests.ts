@@ -1,9 +1,9 @@
 import type { SourceFile } from '../../syntax/parse.ts';
+import { GUEST_SCRIPTS } from '#guest-scripts';
 import { GUEST } from '../guest.ts';
 import { JSX_FACTORY, runnableCode } from '../prepare-program.ts';
 import { PROGRAM_FUEL, STOP_REASONS } from '../stop-reasons.ts';
 import { Sandbox, type Limit } from '../sandbox.ts';
-import { GUEST_TEST_RUNTIME, TEST_GLOBALS } from './guest-tests.ts';
 
 export interface TestOutcome {
   /** The names of the groups around the test, and then its own. */
@@ -15,6 +15,10 @@ interface Report {
   tests: string[][];
   failure: string | undefined;
 }
+
+/** What the tests get as parameters, so that a student's own `assert` cannot stand in. */
+const TEST_GLOBALS =
+  'describe, context, it, test, before, beforeEach, after, afterEach, assert, require';
 
 const sandbox = new Sandbox();
 
@@ -34,7 +38,7 @@ export async function runTests(
   async function run(index: number): Promise<Report> {
     const define = `${GUEST}.define(${suite}, ${index})`;
     const execution = await sandbox.run({
-      scripts: [GUEST_TEST_RUNTIME, JSX_FACTORY, define, ...scripts, `${GUEST}.start()`],
+      scripts: [GUEST_SCRIPTS.tests, JSX_FACTORY, define, ...scripts, `${GUEST}.start()`],
       poll: `${GUEST}.poll()`,
       fuel: PROGRAM_FUEL,
     });

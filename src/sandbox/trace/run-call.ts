@@ -1,10 +1,10 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
+import { GUEST_SCRIPTS } from '#guest-scripts';
 import { GUEST } from '../guest.ts';
 import { JSX_FACTORY, runnableCode } from '../prepare-program.ts';
 import { Sandbox, type Limit } from '../sandbox.ts';
 import { PROGRAM_FUEL, STOP_REASONS } from '../stop-reasons.ts';
-import { GUEST_TRACE_RUNTIME } from './guest-trace.ts';
 
 export interface CallOutcome {
   status: 'returned' | 'threw' | 'stopped';
@@ -27,7 +27,7 @@ export interface CallRun {
   callCount: number;
 }
 
-interface Report {
+export interface Report {
   ending?: { status: 'returned' | 'threw'; text: string; identity: string };
   output: string[];
   calls: HelperCall[];
@@ -55,7 +55,7 @@ export async function runCall(file: SourceFile, call: string): Promise<CallRun> 
   const ending = call === '' ? '' : `${GUEST}.forget(); return (${call}\n);`;
   const program = `(module, exports, require) => (async () => {${strict}\n${runnableCode(file)}\n;${ending}})()`;
   const execution = await sandbox.run({
-    scripts: [GUEST_TRACE_RUNTIME, JSX_FACTORY, `${GUEST}.start(${program})`],
+    scripts: [GUEST_SCRIPTS.trace, JSX_FACTORY, `${GUEST}.start(${program})`],
     poll: `${GUEST}.poll()`,
     fuel: PROGRAM_FUEL,
   });

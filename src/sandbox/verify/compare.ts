@@ -1,4 +1,4 @@
-import { DROPPED_REJECTION } from '../node/guest-errors.ts';
+import { DROPPED_REJECTION } from '../guest.ts';
 import { runProgram, type Call, type Run, type Trace } from '../run-program.ts';
 import type { Limit, Sandbox } from '../sandbox.ts';
 import { PROGRAM_FUEL } from '../stop-reasons.ts';
