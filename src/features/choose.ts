@@ -38,6 +38,10 @@ export function chooserAmong(
     weight: one.weight,
     breadth: breadthOf(one),
   }));
+  // For `exports.a = 1`, `modules` is the answer, though `property-assignment` lists fewer constructs.
+  const modulesFirst = columns.map((column, index) =>
+    candidates[index] === features.modules ? { ...column, breadth: 0 } : column,
+  );
   // The files of a class mostly need the same things.
   const covers = new Map<string, Cover | undefined>();
 
@@ -51,7 +55,7 @@ export function chooserAmong(
     const cover =
       covers.get(key) ??
       minimalCover(
-        columns,
+        choices.some(isForCommonJs) ? modulesFirst : columns,
         choices.map(({ anyOf }) => anyOf),
       );
     covers.set(key, cover);
@@ -59,6 +63,12 @@ export function chooserAmong(
     const { names, optimal } = cover;
     return { features: [...names], optimal, evidence: evidenceFor(names, choices), uncovered };
   };
+}
+
+/** Nothing else is allowed both by `modules` and by another built-in feature. */
+function isForCommonJs({ anyOf }: Needs['choices'][number]): boolean {
+  const builtIn = Object.values(features).filter(({ name }) => anyOf.includes(name));
+  return builtIn.length > 1 && builtIn.includes(features.modules);
 }
 
 function distinctChoicesIn(files: readonly Needs[]): Map<string, Needs['choices'][number]> {

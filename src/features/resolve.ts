@@ -72,13 +72,14 @@ function causeOf(violation: Violation, index: number): Cause {
   );
 }
 
-/** Only selectors and functions need the tree, so only they cost a second parse. */
+/** Only matchers need the tree, so only a node that one of them could match costs a second parse. */
 function matchesAmong(candidates: readonly Feature[]): (cause: Cause, node: NodeId) => string[] {
-  if (candidates.every(({ matchers }) => matchers.length === 0)) return () => [];
+  const matchers = candidates.flatMap((candidate) => candidate.matchers);
   const matching = indexByType(candidates);
   const matches = new Map<string, string[]>();
   let current: Cause | undefined;
   return (cause, node) => {
+    if (!matchers.some(({ types }) => types?.includes(node.type) ?? true)) return [];
     if (cause.text !== current?.text || cause.filename !== current.filename) {
       current = cause;
       matches.clear();

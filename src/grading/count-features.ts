@@ -1,3 +1,4 @@
+import { COMMON_JS } from '../features/common-js.ts';
 import { disallowedBy } from '../features/disallowed.ts';
 import { features } from '../features/index.ts';
 import { listingAmong } from '../features/needs.ts';
@@ -12,8 +13,10 @@ const listing = listingAmong(Object.values(features));
  * features allow, such as `return`, counts only where it is the sole reason to list one.
  */
 export function countFeatures(program: Program, beyond: readonly string[]): Record<string, number> {
-  const choicesAt = usesIn(pathListOf(program)).map(({ constructs }) =>
-    constructs.map((construct) => listing(construct)),
+  const choicesAt = usesIn(pathListOf(program)).map(({ path, constructs }) =>
+    COMMON_JS.test(path)
+      ? [[features.modules.name]]
+      : constructs.map((construct) => listing(construct)),
   );
   const certain = new Set(choicesAt.flat().flatMap((anyOf) => (anyOf.length === 1 ? anyOf : [])));
 

@@ -1,4 +1,21 @@
-import { defineFeature } from '../feature.ts';
+import { COMMON_JS } from '../common-js.ts';
+import { defineFeature, type Feature } from '../feature.ts';
+
+const esModules = defineFeature({
+  name: 'modules',
+  description: '`import` and `export`, or `require` and `module.exports`',
+  example: "import { sum } from './sum.js';",
+  allows: [
+    'ImportDeclaration',
+    'ImportExpression',
+    'ExportNamedDeclaration',
+    'ExportDefaultDeclaration',
+    'ExportAllDeclaration',
+    'MetaProperty:import.meta',
+    'TSImportEqualsDeclaration',
+    'TSExportAssignment',
+  ],
+});
 
 export const statements = {
   constants: defineFeature({
@@ -75,21 +92,7 @@ export const statements = {
     allows: ['ThrowStatement', 'TryStatement'],
   }),
 
-  modules: defineFeature({
-    name: 'modules',
-    description: '`import` and `export`',
-    example: "import { sum } from './sum.js';",
-    allows: [
-      'ImportDeclaration',
-      'ImportExpression',
-      'ExportNamedDeclaration',
-      'ExportDefaultDeclaration',
-      'ExportAllDeclaration',
-      'MetaProperty:import.meta',
-      'TSImportEqualsDeclaration',
-      'TSExportAssignment',
-    ],
-  }),
+  modules: Object.freeze<Feature>({ ...esModules, matchers: [COMMON_JS] }),
 
   resourceManagement: defineFeature({
     name: 'resource-management',
