@@ -6,6 +6,7 @@ export {
   type Course,
   type CourseResult,
   type CourseViolation,
+  type ProgramResult,
 } from './course/index.ts';
 export { edlRule, expectRule } from './rules/expectations/expect-rule.ts';
 export { smellRule } from './rules/expectations/smells/smell-rule.ts';

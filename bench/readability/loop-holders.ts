@@ -1,5 +1,7 @@
+import { Program } from '../../src/analysis/program.ts';
+import { regionOf } from '../../src/analysis/region.ts';
 import { features, levels, minimalFeatureSet, rules } from '../../src/index.ts';
-import { finderFor } from '../../src/rules/blacklist.ts';
+import { searchOf } from '../../src/rules/rule.ts';
 import type { FunctionNode, Node } from '../../src/syntax/nodes.ts';
 import type { SourceFile } from '../../src/syntax/parse.ts';
 import { boundIdentifiers, isFunction, isLoop, staticName } from '../../src/syntax/shapes.ts';
@@ -21,13 +23,7 @@ interface OwnFunction {
   repeats: boolean;
 }
 
-const findBreaches = finderFor([
-  rules.loop,
-  rules.let,
-  rules.var,
-  rules.reassignment,
-  rules.mutation,
-]);
+const FORBIDDEN = [rules.loop, rules.let, rules.var, rules.reassignment, rules.mutation];
 
 /** What has become of each function that had a loop of its own. */
 export function judgeLoopHolders(
@@ -36,7 +32,8 @@ export function judgeLoopHolders(
   { helpers, support }: Added,
 ): (Shortfalls & { node: FunctionNode })[] {
   const pairs = pairUp(ownFunctions(before, []), ownFunctions(after, helpers));
-  const breaches = pairs.length > 0 ? [...findBreaches(after)] : [];
+  const region = regionOf(new Program([after]), 'forbid');
+  const breaches = FORBIDDEN.map((rule) => ({ name: rule.name, ...searchOf(rule)(region) }));
   return pairs.map(([original, node]) => {
     const needed = minimalFeatureSet(original).features ?? [];
     const own = Object.values(features).filter(({ name }) => needed.includes(name));
@@ -45,8 +42,8 @@ export function judgeLoopHolders(
     return {
       node,
       broken: breaches
-        .filter(([, places]) => [...places].some((place) => contains(node, place)))
-        .map(([{ name }]) => name),
+        .filter(({ findings }) => findings.some(({ place }) => contains(node, place)))
+        .map(({ name }) => name),
       newFeatures: minimalFeatureSet([node, ...called], { allowed }).features ?? [],
     };
   });

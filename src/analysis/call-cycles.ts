@@ -1,13 +1,15 @@
 import type { CallGraph, Link } from './call-graph.ts';
 import type { Node } from '../syntax/nodes.ts';
-import type { Values } from './values.ts';
+import type { Values } from './stand-ins.ts';
 
 /** Functions that all lead to each other, each with the links that lead back to it. */
 export type Cycle = Map<Node, Link[]>;
 
-export function cyclesIn(graph: CallGraph): Cycle[] {
+export function cyclesIn(graph: CallGraph, counts: (link: Link) => boolean = () => true): Cycle[] {
   const callsFrom = (node: Node): Link[] =>
-    (graph.get(node) ?? []).filter(({ kind }) => kind !== 'handed-on');
+    (graph.get(node) ?? []).filter(
+      (link) => link.kind !== 'handed-on' && link.certainty !== 'namesake' && counts(link),
+    );
   // A list of targets is a vertex too, or n calls to a name with n meanings would be n² edges.
   const components = componentsOf<Node | Values>(graph.keys(), (vertex) =>
     'type' in vertex ? callsFrom(vertex).map(({ targets }) => targets) : vertex,

@@ -1,13 +1,14 @@
-import { scopesOf } from './analyse-scopes.ts';
-import { BUILT_IN_GETTERS } from './built-in-methods.ts';
-import type { Node, NodeOf, Program } from '../syntax/nodes.ts';
-import { oncePerProgram } from '../syntax/once-per-program.ts';
-import { pathsOf } from './path-index.ts';
+import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { Path } from '../syntax/paths.ts';
 import { isClass, isFunction, withoutTypes } from '../syntax/shapes.ts';
+import { scopesOf } from './analyse-scopes.ts';
+import { BUILT_IN_GETTERS } from './built-in-methods.ts';
+import type { Defined } from './definitions.ts';
+import { certaintyOf, type Certainty } from './namesakes.ts';
+import type { Values } from './stand-ins.ts';
 import { isInTailPosition } from './tail-position.ts';
 import { keyOf } from './value-flow.ts';
-import { contentsOf, valuesIn, type Values } from './values.ts';
+import { contentsOf, type ValueResolver } from './values.ts';
 
 export interface Link {
   /** A `callback` is given to a call; what is `handed-on` is returned or stored, to run later. */
@@ -15,19 +16,23 @@ export interface Link {
   site: Node;
   /** Links to the same name share one list, so a search can visit it once. */
   targets: Values;
+  /** Present where a method calls its own name on an unknown object. */
+  certainty?: Certainty | undefined;
 }
 
-/** The links out of each function, each class (its construction), each literal and the program. */
+/** The links out of each function, each class (its construction), each literal and each file. */
 export type CallGraph = ReadonlyMap<Node, readonly Link[]>;
 
-export const callGraphOf = oncePerProgram(build);
-
 /** The starting points, and all that running them may run. */
-export function reachedFrom(graph: CallGraph, starts: Iterable<Node>): Set<Node> {
+export function reachedFrom(
+  graph: CallGraph,
+  starts: Iterable<Node>,
+  follows: (link: Link) => boolean,
+): Set<Node> {
   const reached = new Set(starts);
   const visited = new Set<Values>();
   for (const node of reached) {
-    for (const { targets } of graph.get(node) ?? []) {
+    for (const { targets } of graph.get(node)?.filter(follows) ?? []) {
       if (visited.has(targets)) continue;
       visited.add(targets);
       for (const target of targets) reached.add(target);
@@ -36,11 +41,13 @@ export function reachedFrom(graph: CallGraph, starts: Iterable<Node>): Set<Node>
   return reached;
 }
 
-function build(program: Program): CallGraph {
+/** A call with one of these names keeps its function for an event, or stops keeping it. */
+const LISTENS = /^((add|remove)(Event)?Listener|on|once|off)$/;
+
+export function buildCallGraph(program: Defined, values: ValueResolver): CallGraph {
   const graph = new Map<Node, Link[]>();
   const owners = new Map<Node, Node>();
-  const values = valuesIn(program);
-  const linksAt = linkFinder(program);
+  const linksAt = linkFinder(program, values);
 
   function add(owner: Node, links: Link[]): void {
     for (const link of links) {
@@ -48,23 +55,29 @@ function build(program: Program): CallGraph {
     }
   }
 
-  for (const path of pathsOf(program).values()) {
+  const exportsOf = (node: Node): Node[] =>
+    [...(program.definitions.exports.get(node)?.values() ?? [])].flat();
+
+  for (const path of program.paths) {
     const { node, parent } = path;
-    const owner = (parent && owners.get(parent.node)) ?? program;
+    const owner = (parent && owners.get(parent.node)) ?? node;
     owners.set(node, isFunction(node) || isClass(node) ? node : owner);
     add(owner, linksAt(path));
     if (isClass(node))
       add(node, [{ kind: 'call', site: node, targets: values.constructorOf(node) }]);
     add(
       node,
-      contentsOf(node).map((site) => ({ kind: 'handed-on', site, targets: values.of(site) })),
+      [...contentsOf(node), ...exportsOf(node)].map((site) => ({
+        kind: 'handed-on',
+        site,
+        targets: values.of(site),
+      })),
     );
   }
   return graph;
 }
 
-function linkFinder(program: Program): (path: Path) => Link[] {
-  const values = valuesIn(program);
+function linkFinder(program: Defined, values: ValueResolver): (path: Path) => Link[] {
   const accessors = accessorsIn(program);
   const link = (kind: Link['kind'], site: Node, target = site): Link => ({
     kind,
@@ -94,7 +107,26 @@ function linkFinder(program: Program): (path: Path) => Link[] {
     const callbacks = given.filter(
       (item, index) => !isGuessed(item) && (target !== callee || !ignores(target, index)),
     );
-    return [link(kind, node, target), ...extra, ...callbacks.map((item) => link('callback', item))];
+    const listens =
+      callee.type === 'MemberExpression' && LISTENS.test(keyOf(callee, program) ?? '');
+    return [
+      judged(link(kind, node, target), target),
+      ...extra,
+      ...callbacks.map((item) => link(listens ? 'handed-on' : 'callback', item)),
+    ];
+  }
+
+  /** `this.next.toString()` is no built-in's, though its name is. */
+  function judged(found: Link, callee: Node): Link {
+    const certainty =
+      callee.type === 'MemberExpression' ? certaintyOf(callee, program, values) : undefined;
+    if (!certainty || callee.type !== 'MemberExpression') return found;
+    const isGuessed = found.targets.length > 0 || certainty === 'namesake';
+    return {
+      ...found,
+      certainty,
+      targets: isGuessed ? found.targets : values.methodsNamed(keyOf(callee, program) ?? ''),
+    };
   }
 
   /** Unless it is called, `node.size` is more likely a number than a method of that name. */
@@ -103,14 +135,14 @@ function linkFinder(program: Program): (path: Path) => Link[] {
   }
 
   function globalName(node: Node): string | undefined {
-    return node.type === 'Identifier' && !scopesOf(program).bindingOf(node) ? node.name : undefined;
+    return node.type === 'Identifier' && !program.bindingOf(node) ? node.name : undefined;
   }
 
-  /** Whether the callee is a function of this file that never looks at the argument. */
+  /** Whether the callee is a function of the program that never looks at the argument. */
   function ignores(callee: Node, index: number): boolean {
     const [only, other] = values.of(callee);
     if (!only || other || !isFunction(only)) return false;
-    const scopes = scopesOf(program);
+    const scopes = scopesOf(program.fileOf(only).program);
     if (scopes.scopeOf(only)?.bindings.has('arguments')) return false;
     const parameter = only.params[index];
     if (!parameter) return only.params.at(-1)?.type !== 'RestElement';
@@ -127,7 +159,7 @@ function linkFinder(program: Program): (path: Path) => Link[] {
     if (isGuessed(node) && BUILT_IN_GETTERS.has(keyOf(node, program) ?? '')) return [];
     const kind = parent?.node.type === 'AssignmentExpression' && key === 'left' ? 'set' : 'get';
     const targets = values.of(node).filter((value) => accessors.get(value) === kind);
-    return [{ kind: 'call', site: node, targets }];
+    return targets.length > 0 ? [judged({ kind: 'call', site: node, targets }, node)] : [];
   }
 
   return (path) => {
@@ -139,7 +171,8 @@ function linkFinder(program: Program): (path: Path) => Link[] {
       return [link(isInTailPosition(path) ? 'tail-call' : 'call', node, node.tag)];
     }
     if (node.type === 'JSXOpeningElement') {
-      const isComponent = scopesOf(program).referenceOf(node.name) !== undefined;
+      const isComponent =
+        scopesOf(program.fileOf(node).program).referenceOf(node.name) !== undefined;
       return isComponent ? [link('call', node, node.name)] : [];
     }
     const links = node.type === 'MemberExpression' ? accessorLinks(path, node) : [];
@@ -168,9 +201,9 @@ function isHandedOn({ node, parent, key }: Path): boolean {
   }
 }
 
-function accessorsIn(program: Program): Map<Node, 'get' | 'set'> {
+function accessorsIn(program: Defined): Map<Node, 'get' | 'set'> {
   const accessors = new Map<Node, 'get' | 'set'>();
-  for (const node of pathsOf(program).keys()) {
+  for (const { node } of program.paths) {
     if (node.type !== 'Property' && node.type !== 'MethodDefinition') continue;
     if (node.kind === 'get' || node.kind === 'set') accessors.set(node.value, node.kind);
   }

@@ -1,41 +1,34 @@
-import { scopesOf } from './analyse-scopes.ts';
-import type { Node, Program } from '../syntax/nodes.ts';
-import { pathsOf } from './path-index.ts';
-import { keyOf, valueFollower, type Keyed } from './value-flow.ts';
-
-export const GLOBAL_OBJECTS: readonly string[] = ['globalThis', 'window', 'self', 'global'];
+import type { Node } from '../syntax/nodes.ts';
+import { tracking } from './aliases.ts';
+import type { Program } from './program.ts';
+import type { Declaration } from './scope.ts';
+import { GLOBAL_OBJECTS } from './stand-ins.ts';
 
 /** Where a program gets hold of a global such as `['Math', 'max']`, under whatever alias. */
 export function usesOfGlobal(program: Program, names: readonly string[]): Node[] {
-  const free = scopesOf(program).references.filter(
-    ({ binding, access }) => access !== 'type' && (binding?.declarations.every(isAmbient) ?? true),
-  );
-  const named = (name: string): Node[] =>
-    free.map(({ identifier }) => identifier).filter((identifier) => identifier.name === name);
-
-  function isAmbient({ node }: { node: Node }): boolean {
-    const statement = node.type === 'VariableDeclarator' ? parentOf(node) : node;
-    return statement !== undefined && 'declare' in statement && statement.declare === true;
-  }
-
-  function parentOf(node: Node): Node | undefined {
-    return pathsOf(program).get(node)?.parent?.node;
-  }
-
-  function membersAt(place: Node): Keyed[] {
-    if (place.type === 'ObjectPattern')
-      return place.properties.filter((p) => p.type === 'Property');
-    const parent = parentOf(place);
-    return parent?.type === 'MemberExpression' && parent.object === place ? [parent] : [];
-  }
-
-  let holders = GLOBAL_OBJECTS.flatMap(named);
+  const free = program.once(freeNamesIn, () => freeNamesIn(program));
+  let holders = GLOBAL_OBJECTS.flatMap((name) => free.get(name) ?? []);
   for (const [depth, name] of names.entries()) {
-    const members = holders
-      .flatMap(valueFollower(program))
-      .flatMap(membersAt)
-      .filter((member) => keyOf(member, program) === name);
-    holders = depth === 0 ? [...named(name), ...members] : members;
+    const candidates = holders.length > 0 ? (program.memberUses.get(name) ?? []) : [];
+    const held = new Set(holders);
+    const values = candidates.length > 0 ? tracking(holders, program) : undefined;
+    const members = candidates.filter((use) =>
+      values?.ownersAt(use).some((owner) => held.has(owner)),
+    );
+    holders = depth === 0 ? [...(free.get(name) ?? []), ...members] : members;
   }
   return holders;
+}
+
+function freeNamesIn(program: Program): Map<string, Node[]> {
+  const isAmbient = ({ node }: Declaration): boolean => {
+    const statement = node.type === 'VariableDeclarator' ? program.parentOf(node) : node;
+    return statement !== undefined && 'declare' in statement && statement.declare === true;
+  };
+  const free = new Map<string, Node[]>();
+  for (const { identifier, binding, access } of program.references) {
+    if (access === 'type' || !(binding?.declarations.every(isAmbient) ?? true)) continue;
+    if (!free.get(identifier.name)?.push(identifier)) free.set(identifier.name, [identifier]);
+  }
+  return free;
 }

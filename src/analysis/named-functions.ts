@@ -1,35 +1,72 @@
+import type { Node } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { isClass, isFunction } from '../syntax/shapes.ts';
 import { scopesOf } from './analyse-scopes.ts';
-import type { Node, Program } from '../syntax/nodes.ts';
-import { pathsOf } from './path-index.ts';
+import type { Files } from './files.ts';
+import { isDeclarationFile } from './import-paths.ts';
 import type { Scope } from './scope.ts';
-import { isClass, isFunction, staticName } from '../syntax/shapes.ts';
-import { valuesIn, type Values } from './values.ts';
+import { isFromOutside, type Values } from './stand-ins.ts';
+import type { ValueResolver } from './values.ts';
 
 /**
  * The functions that `sum`, `Tree.size` or `exports.sum` names; for a class, its methods too.
  * An outer meaning hides the others, so that a namesake in some other function cannot stand in.
  */
-export function functionsNamed(program: Program, dottedName: string): Node[] {
+export function functionsNamed(
+  dottedName: string,
+  among: readonly SourceFile[],
+  program: Files,
+  values: ValueResolver,
+): Node[] {
   const names = dottedName.replace(/^(module\.)?exports\./, '').split('.');
   const [first = '', ...members] = names.filter((name) => name !== 'prototype');
-  const values = valuesIn(program);
-  const { root, all } = scopesOf(program);
+  const files = among.filter(({ filename }) => !isDeclarationFile(filename));
+  const loaded = program.modules
+    .withLoaded(files)
+    .filter(({ filename }) => !isDeclarationFile(filename));
 
   const declaredIn = ({ bindings }: Scope): Values => {
     const binding = bindings.get(first);
     return binding ? values.ofBinding(binding) : [];
   };
-  const memberOf = (owners: Values, name: string): Values =>
-    values.ownMember([...owners, ...values.instancesOf(owners)], name);
+  const exportedBy = (file: SourceFile): Values => [
+    ...values.modules.exportedBy(file, first),
+    // `module.exports = function sum() {…}`
+    ...values.modules
+      .exportedBy(file, 'default')
+      .filter(
+        (value) => 'id' in value && value.id?.type === 'Identifier' && value.id.name === first,
+      ),
+  ];
+  const atTopOf = (file: SourceFile): Values => declaredIn(scopesOf(file.program).root);
+  const isLoaded = (value: Node): boolean =>
+    !!program.pathOf(value) && loaded.includes(program.fileOf(value));
+  const functionsAmong = (meaning: Values): Node[] => [
+    ...new Set(
+      members
+        .reduce<Values>(
+          (owners, name) => values.ownMember([...owners, ...values.instancesOf(owners)], name),
+          meaning,
+        )
+        .flatMap(functionsIn),
+    ),
+  ];
 
+  for (const exporters of [program.modules.entriesAmong(files), files]) {
+    const exported = exporters.flatMap(exportedBy);
+    const found = functionsAmong(exported);
+    // What is exported from a package is not the student's, whatever else has its name.
+    if (found.length > 0 || (members.length === 0 && exported.some(isFromOutside))) return found;
+  }
   const meanings = [
-    (): Values => [...exportedAs(program, first).flatMap(values.of), ...values.exported(first)],
-    (): Values => [...declaredIn(root), ...values.global(first)],
-    (): Values => values.anyMember(first),
-    (): Values => all.flatMap(declaredIn),
+    (): Values => [...files.flatMap(atTopOf), ...values.global(first).filter(isLoaded)],
+    (): Values => loaded.flatMap(exportedBy),
+    (): Values => loaded.flatMap(atTopOf),
+    (): Values => values.anyMember(first).filter(isLoaded),
+    (): Values => loaded.flatMap((file) => scopesOf(file.program).all.flatMap(declaredIn)),
   ];
   for (const meaning of meanings) {
-    const found = members.reduce(memberOf, meaning()).flatMap(functionsIn);
+    const found = functionsAmong(meaning());
     if (found.length > 0) return found;
   }
   return [];
@@ -43,12 +80,4 @@ function functionsIn(value: Node): Node[] {
       : null,
   );
   return [value, ...members.flatMap((member) => (member && isFunction(member) ? [member] : []))];
-}
-
-function exportedAs(program: Program, name: string): Node[] {
-  return [...pathsOf(program).keys()].flatMap((node) => {
-    if (node.type === 'ExportDefaultDeclaration' && name === 'default') return [node.declaration];
-    const matches = node.type === 'ExportSpecifier' && staticName(node.exported, false) === name;
-    return matches ? [node.local] : [];
-  });
 }

@@ -1,6 +1,5 @@
-import { scopesOf } from './analyse-scopes.ts';
-import type { Node, NodeOf, Program } from '../syntax/nodes.ts';
-import { pathsOf } from './path-index.ts';
+import type { Node, NodeOf } from '../syntax/nodes.ts';
+import type { Files } from './files.ts';
 import type { Binding } from './scope.ts';
 import { isTypeWrapper, staticName, withoutTypes } from '../syntax/shapes.ts';
 
@@ -12,6 +11,7 @@ export function outcomesOf(node: Node): Node[] {
     // What `&&` passes on from its left is falsy, so neither a function nor an object.
     return node.operator === '&&' ? [node.right] : [node.left, node.right];
   }
+  if (node.type === 'AwaitExpression') return [node.argument];
   if (node.type === 'SequenceExpression') return node.expressions.slice(-1);
   return node.type === 'AssignmentExpression' ? [node.right] : [];
 }
@@ -28,10 +28,10 @@ export type Keyed = NodeOf<
 >;
 
 /** The name of a member, also in `xs[key]` after `const key = "sort"`. */
-export function keyOf(node: Keyed, program: Program): string | undefined {
+export function keyOf(node: Keyed, program: Pick<Files, 'bindingOf'>): string | undefined {
   const key = withoutTypes(node.type === 'MemberExpression' ? node.property : node.key);
   if (!node.computed || key.type !== 'Identifier') return staticName(key, node.computed);
-  const binding = scopesOf(program).bindingOf(key);
+  const binding = program.bindingOf(key);
   const declarator = binding?.kind === 'const' ? binding.declarations[0]?.node : undefined;
   const constant = declarator && assignmentIn(declarator);
   return constant?.target.type === 'Identifier'
@@ -44,13 +44,13 @@ export function keyOf(node: Keyed, program: Program): string | undefined {
  * property, through variables: expressions, and the object patterns that take it apart.
  * It follows each variable once over all its calls, which keeps a search linear.
  */
-export function valueFollower(program: Program): (start: Node) => Node[] {
+export function valueFollower(program: Files): (start: Node) => Node[] {
   const followed = new Set<Binding>();
 
   function receiversIn(target: Node): Node[] {
     if (target.type === 'AssignmentPattern') return receiversIn(target.left);
     if (target.type === 'ObjectPattern') return [target];
-    const binding = scopesOf(program).bindingOf(target);
+    const binding = program.bindingOf(target);
     if (!binding || followed.has(binding)) return [];
     followed.add(binding);
     return binding.references.filter(({ access }) => access === 'read').map((r) => r.identifier);
@@ -58,7 +58,7 @@ export function valueFollower(program: Program): (start: Node) => Node[] {
 
   function nextAfter(node: Node): Node[] {
     if (node.type === 'Property') return receiversIn(node.value);
-    const parent = pathsOf(program).get(node)?.parent?.node;
+    const parent = program.parentOf(node);
     if (!parent) return [];
     const assignment = assignmentIn(parent);
     return [

@@ -1,45 +1,41 @@
-import { scopesOf } from './analyse-scopes.ts';
-import { BUILT_IN_METHODS } from './built-in-methods.ts';
-import { definitionsOf, memberName, type Definitions } from './definitions.ts';
-import { GLOBAL_OBJECTS } from './global-uses.ts';
-import type { Node, NodeOf, Program } from '../syntax/nodes.ts';
-import { oncePerProgram } from '../syntax/once-per-program.ts';
-import { pathsOf } from './path-index.ts';
-import type { Binding } from './scope.ts';
+import type { Node, NodeOf } from '../syntax/nodes.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
+import { classNamesIn } from './annotations.ts';
+import { BUILT_IN_METHODS } from './built-in-methods.ts';
+import { memberName, type Defined, type Definitions } from './definitions.ts';
+import { ModuleValues } from './module-values.ts';
+import type { Binding } from './scope.ts';
+import {
+  FOREIGN,
+  GLOBAL,
+  GLOBAL_OBJECTS,
+  isFromOutside,
+  union,
+  UNKNOWN,
+  type Values,
+} from './stand-ins.ts';
 import { assignmentIn, keyOf, outcomesOf } from './value-flow.ts';
-
-/**
- * What an expression may be: functions, classes, and object and array literals. The body of a
- * class or function stands for its instances. The list is empty where nothing is known.
- */
-export type Values = readonly Node[];
-
-const UNKNOWN: Values = [];
-const standIn = (): Node => ({ type: 'EmptyStatement', start: 0, end: 0 });
-/** A primitive, or something from outside the file: its methods are none of the file's own. */
-const FOREIGN = standIn();
-const GLOBAL = standIn();
-const MODULE = standIn();
-const EXPORTS = standIn();
 
 /** A result is followed through this many functions, so that a long chain fits on the stack. */
 const MAX_RETURN_DEPTH = 100;
 
-export const valuesIn = oncePerProgram((program) => new ValueResolver(program));
-
-/** Follows names back to what they were given, whatever the order. Parameters stay unknown. */
+/** Follows names back to what they were given, whatever the order. A parameter is known only by its type. */
 export class ValueResolver {
-  private readonly program: Program;
+  readonly modules: ModuleValues;
+  private readonly program: Defined;
+  private readonly tracked: ReadonlySet<Node>;
   private readonly definitions: Definitions;
   private readonly known = new Map<object, Values>();
   private readonly returns = new Map<Values, Values>();
   private readonly membersByName = new Map<string, Map<Node, Node[]>>();
   private returnDepth = 0;
 
-  constructor(program: Program) {
+  /** A `tracked` expression or destructured property is its own value, so that its aliases show. */
+  constructor(program: Defined, tracked: ReadonlySet<Node> = new Set()) {
     this.program = program;
-    this.definitions = definitionsOf(program);
+    this.definitions = program.definitions;
+    this.tracked = tracked;
+    this.modules = new ModuleValues(program, this);
   }
 
   readonly of = (node: Node): Values => this.once(node, () => this.resolve(node));
@@ -56,12 +52,12 @@ export class ValueResolver {
 
   ofBinding(binding: Binding): Values {
     return this.once(binding, () => {
-      if (binding.kind === 'import') return [FOREIGN];
-      const declared = binding.declarations.flatMap(({ node, identifier }) =>
-        'id' in node && node.id === identifier && (isFunction(node) || isClass(node))
-          ? [[node]]
-          : [this.givenTo(identifier)],
-      );
+      const declared = binding.declarations.map(({ node, identifier }) => {
+        if (binding.kind === 'import') return this.modules.loadedBy(node) ?? [FOREIGN];
+        if (!('id' in node) || node.id !== identifier || node.type === 'VariableDeclarator')
+          return union([this.givenTo(identifier), this.ofType(identifier.typeAnnotation)]);
+        return this.definitions.replaced.has(node) ? UNKNOWN : this.of(node);
+      });
       const assigned = binding.references
         .filter(({ access }) => access === 'write' || access === 'update')
         .map(({ identifier }) => this.givenTo(identifier));
@@ -69,7 +65,7 @@ export class ValueResolver {
     });
   }
 
-  /** The values that the file itself gives to a member of these owners, or of their parents. */
+  /** The values that the program itself gives to a member of these owners, or of their parents. */
   ownMember(owners: Values, name: string): Values {
     return union(owners.map((owner) => this.inherited(owner, name, new Set())));
   }
@@ -81,16 +77,20 @@ export class ValueResolver {
     return this.once(definitions, () => union(definitions.map(({ value }) => this.of(value))));
   }
 
-  /** A variable that the file assigns to without declaring it. */
+  /** A variable that the program assigns to without declaring it, or that another script declares. */
   global(name: string): Values {
     const targets = this.definitions.undeclared.get(name) ?? UNKNOWN;
     const assigned = this.once(targets, () => union(targets.map((node) => this.givenTo(node))));
-    return union([assigned, this.ownMember([GLOBAL], name)]);
+    const shared = this.program.modules
+      .globalsNamed(name)
+      .map((binding) => this.ofBinding(binding));
+    return union([assigned, this.ownMember([GLOBAL], name), ...shared]);
   }
 
-  /** What a CommonJS module exports under this name. */
-  exported(name: string): Values {
-    return this.ownMember(this.member([MODULE], 'exports'), name);
+  /** What is read by `owner.name`, or taken by `{ name }` in a pattern, is read from these. */
+  ownersAt(member: NodeOf<'MemberExpression' | 'Property'>): Values {
+    if (member.type === 'MemberExpression') return this.of(member.object);
+    return this.givenTo(this.program.parentOf(member) ?? member);
   }
 
   instancesOf(constructors: Values): Values {
@@ -104,13 +104,21 @@ export class ValueResolver {
   }
 
   private isAccessor(value: Node): boolean {
-    const member = pathsOf(this.program).get(value)?.parent?.node;
+    const member = this.program.parentOf(value);
     return member !== undefined && 'kind' in member && ['get', 'set'].includes(member.kind);
   }
 
   private resolve(node: Node): Values {
-    if (isFunction(node) || isClass(node)) return [node];
+    if (isFunction(node) || isClass(node) || this.tracked.has(node)) return [node];
     switch (node.type) {
+      case 'TSTypeAnnotation':
+        return this.ofType(node);
+      case 'TSModuleDeclaration':
+        return node.body ? [node.body] : UNKNOWN;
+      case 'ExportSpecifier':
+      case 'ExportAllDeclaration':
+      case 'ImportExpression':
+        return this.modules.loadedBy(node) ?? UNKNOWN;
       case 'ObjectExpression':
       case 'ArrayExpression':
         return [node];
@@ -128,32 +136,48 @@ export class ValueResolver {
       case 'NewExpression':
         return this.instancesOf(this.of(node.callee));
       case 'CallExpression':
-        return this.result(node);
+        return this.modules.loadedBy(node) ?? this.result(node);
       default:
         return union(outcomesOf(node).map(this.of));
     }
   }
 
   private variable(node: NodeOf<'Identifier' | 'JSXIdentifier'>): Values {
-    const binding = scopesOf(this.program).bindingOf(node);
+    const binding = this.program.bindingOf(node);
     if (binding) return this.ofBinding(binding);
     if (node.name === 'undefined') return UNKNOWN;
-    if (node.name === 'module') return [MODULE];
-    if (node.name === 'exports') return [EXPORTS];
+    if (node.name === 'module' || node.name === 'exports')
+      return [this.modules.namesIn(this.program.fileOf(node))[node.name]];
     if (GLOBAL_OBJECTS.includes(node.name)) return [GLOBAL];
     const assigned = this.global(node.name);
     return assigned.length > 0 ? assigned : [FOREIGN];
   }
 
+  /** The instances of the program's classes that an annotation names, and of their subclasses. */
+  private ofType(annotation: Node | null | undefined): Values {
+    const named = classNamesIn(annotation, this.program).flatMap((binding) =>
+      this.ofBinding(binding),
+    );
+    const family = new Set<Node>(named.filter(isClass));
+    for (const parent of family) {
+      for (const other of this.definitions.classes)
+        if (this.parentsOf(other).includes(parent)) family.add(other);
+    }
+    return this.instancesOf([...family]);
+  }
+
   private givenTo(target: Node): Values {
-    const { parent, key } = pathsOf(this.program).get(target) ?? {};
+    const { parent, key } = this.program.pathOf(target) ?? {};
     if (!parent) return UNKNOWN;
     const { node } = parent;
     if (node.type === 'Property' && key === 'value' && parent.parent) {
-      return this.member(this.givenTo(parent.parent.node), keyOf(node, this.program));
+      return this.tracked.has(node)
+        ? [node]
+        : this.member(this.ownersAt(node), keyOf(node, this.program));
     }
     const assignment = assignmentIn(node);
-    if (assignment?.target !== target) return UNKNOWN;
+    if (assignment?.target !== target || this.definitions.replaced.has(assignment.value))
+      return UNKNOWN;
     const values = this.of(assignment.value);
     if (node.type === 'AssignmentPattern') return union([this.givenTo(node), values]);
     return values;
@@ -165,17 +189,18 @@ export class ValueResolver {
     }
     if (name === 'prototype') return this.instancesOf(owners);
     const own = this.ownMember(owners, name);
-    if (name === 'exports' && owners.includes(MODULE)) return [EXPORTS, ...own];
-    if (own.length > 0) return own;
-    if (owners.length > 0 && owners.every((owner) => owner === FOREIGN || owner === GLOBAL)) {
+    const first = name === 'exports' ? this.modules.firstExportsOf(owners) : UNKNOWN;
+    if (first.length + own.length > 0) return union([first, own]);
+    if (owners.length > 0 && owners.every((owner) => isFromOutside(owner) || owner === GLOBAL)) {
       return [FOREIGN];
     }
-    // `left.height()` is taken for the file's own `height`, but `items.push()` for an array's.
+    if (owners.some((owner) => this.modules.isModule(owner))) return UNKNOWN;
+    // `left.height()` is taken for the program's own `height`, but `items.push()` for an array's.
     const isDefined = owners.some((owner) => this.membersNamed(name).has(owner));
     return isDefined || BUILT_IN_METHODS.has(name) ? UNKNOWN : this.methodsNamed(name);
   }
 
-  private methodsNamed(name: string): Values {
+  methodsNamed(name: string): Values {
     const members = this.anyMember(name);
     return this.once(this.membersNamed(name), () => members.filter(isFunction));
   }
@@ -185,6 +210,8 @@ export class ValueResolver {
     seen.add(owner);
     const own = this.membersNamed(name).get(owner);
     if (own) return this.once(own, () => union(own.map(this.of)));
+    const exported = this.modules.memberOf(owner, name);
+    if (exported) return exported;
     return union(this.parentsOf(owner).map((parent) => this.inherited(parent, name, seen)));
   }
 
@@ -195,7 +222,7 @@ export class ValueResolver {
     this.membersByName.set(name, byOwner);
     for (const { holder, value, assigned } of this.definitions.members.get(name) ?? []) {
       for (const owner of assigned ? this.of(holder) : [holder]) {
-        if (owner === FOREIGN && !isPrototype(holder)) continue;
+        if (isFromOutside(owner) && !isPrototype(holder)) continue;
         if (!byOwner.get(owner)?.push(value)) byOwner.set(owner, [value]);
       }
     }
@@ -204,8 +231,8 @@ export class ValueResolver {
 
   private parentsOf(owner: Node): Values {
     if (isClass(owner)) return owner.superClass ? this.of(owner.superClass) : UNKNOWN;
-    const type = owner.type === 'ClassBody' && pathsOf(this.program).get(owner)?.parent?.node;
-    return type ? this.instancesOf(this.parentsOf(type)) : UNKNOWN;
+    const type = owner.type === 'ClassBody' && this.program.parentOf(owner);
+    return type ? this.instancesOf(this.parentsOf(type)) : this.modules.parentsOf(owner);
   }
 
   private receiver(node: Node): Values {
@@ -222,12 +249,11 @@ export class ValueResolver {
       if (name === 'bind') return this.of(callee.object);
       if (name === 'freeze' && given[0]) return this.of(given[0]);
     }
-    if (callee.type === 'Identifier' && callee.name === 'require') return [FOREIGN];
     const callees = this.of(callee);
     const returned = this.returnedBy(callees);
     // `memoize((n) => …)` gives a function that calls its argument.
     const mayWrap =
-      callee.type === 'Identifier' && (callees.includes(FOREIGN) || returned.some(isFunction));
+      callee.type === 'Identifier' && (callees.some(isFromOutside) || returned.some(isFunction));
     return mayWrap ? union([returned, given.flatMap(this.of).filter(isFunction)]) : returned;
   }
 
@@ -272,10 +298,4 @@ function instanceOf(node: Node): Node | undefined {
 
 function isPrototype(node: Node): boolean {
   return node.type === 'MemberExpression' && memberName(node) === 'prototype';
-}
-
-/** A lone list is passed on as it is, so that the many uses of one name share it. */
-function union(lists: Values[]): Values {
-  const filled = [...new Set(lists)].filter((list) => list.length > 0);
-  return filled.length > 1 ? [...new Set(filled.flat())] : (filled[0] ?? UNKNOWN);
 }

@@ -9,6 +9,8 @@ export interface Checks {
   allow: readonly Feature[] | undefined;
   forbid: readonly CourseRule[];
   require: readonly CourseRule[];
+  /** The names of the rules that an override has lifted. */
+  permit: readonly string[];
 }
 
 /** A later level replaces an earlier one. Lists add up, so no check is dropped by accident. */
@@ -22,8 +24,9 @@ export function checksOf(layers: readonly Layer[]): Checks {
         layer.forbid,
       ),
       require: added(below.require, layer.require),
+      permit: [...below.permit, ...layer.permit],
     }),
-    { level: undefined, allow: undefined, forbid: [], require: [] },
+    { level: undefined, allow: undefined, forbid: [], require: [], permit: [] },
   );
 }
 
@@ -40,6 +43,7 @@ export function checksFor(
     allow: isScript ? checks.allow : undefined,
     forbid: checks.forbid.filter(applies),
     require: checks.require.filter(applies),
+    permit: checks.permit,
   };
 }
 

@@ -1,4 +1,4 @@
 export { ConfigError } from './config-error.ts';
 export { defineConfig, type Config, type Severity } from './config.ts';
-export { createCourse, type Course, type CourseResult } from './course.ts';
+export { createCourse, type Course, type CourseResult, type ProgramResult } from './course.ts';
 export type { CourseViolation } from './judge.ts';

@@ -13,14 +13,13 @@ export interface Excess {
   missingFeatures: string[] | null;
 }
 
+export type SyntaxJudge = (file: SourceFile) => Excess | undefined;
+
 /**
  * Returns a function that gives a file's syntax beyond `allowed`, if it has any, and the fewest of
  * `from` that would allow it. Unlike a whitelist, it throws when it cannot get through the file.
  */
-export function syntaxJudge(
-  allowed: readonly Feature[],
-  from: readonly Feature[],
-): (file: SourceFile) => Excess | undefined {
+export function syntaxJudge(allowed: readonly Feature[], from: readonly Feature[]): SyntaxJudge {
   const disallowedIn = disallowedBy(allowed);
   const candidates = candidatesOf(from);
   const needsOf = needsAmong(candidates);

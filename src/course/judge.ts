@@ -1,11 +1,11 @@
-import type { Feature } from '../features/index.ts';
-import { finderFor } from '../rules/blacklist.ts';
-import { bySourceOrder, rangeOf, type Violation } from '../rules/checker.ts';
-import type { Labels } from '../rules/rule.ts';
+import type { Program } from '../analysis/program.ts';
+import { regionOf, type Purpose, type Region } from '../analysis/region.ts';
+import { rangeOf, type Violation } from '../rules/checker.ts';
+import { startOf, type Finding, type Outcome } from '../rules/findings.ts';
+import { searchOf, type Labels } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Checks } from './checks.ts';
 import type { Severity } from './config.ts';
-import { syntaxJudge } from './judge-syntax.ts';
 import type { CourseRule } from './read-rule.ts';
 
 export interface CourseViolation extends Violation, Labels {
@@ -28,102 +28,100 @@ export interface Verdict {
   error?: undefined;
 }
 
-/** Runs all of the checks on one parse of a file. */
-export type Judge = (file: SourceFile) => Verdict;
-
-export function judgeBy(checks: Checks, from: readonly Feature[]): Judge {
-  const { level, allow } = checks;
-  const limitsSyntax = level !== undefined || allow !== undefined;
-  const allowed = [...(level ? [level] : []), ...(allow ?? [])];
-  const excessIn = limitsSyntax ? syntaxJudge(allowed, from) : undefined;
-  const entries = [...checks.forbid, ...checks.require];
-  const findIn = finderFor([...new Set(entries.map(({ rule }) => rule))]);
-
-  return (file) => {
-    const excess = excessIn?.(file);
-    const outside = excess?.violations ?? [];
-    const found = findIn(file);
-    const obstacles = obstaclesTo(entries, file);
-    const violations = [
-      // In place, because a copy would not know which features resolve it.
-      ...outside.map((violation) => Object.assign(violation, { severity: 'error' as const })),
-      ...obstacles.values(),
-      ...checks.forbid.flatMap((entry) =>
-        [...(found.get(entry.rule) ?? [])].map((place) => ({
-          ...wording(entry, {
-            message: place.message ?? entry.rule.message,
-            hint: place.hint ?? entry.rule.hint,
-          }),
-          ...rangeOf(place, file),
-        })),
-      ),
-      ...checks.require
-        .filter((entry) => !obstacles.has(entry) && !found.get(entry.rule)?.size)
-        .flatMap((entry) => unmetRequirement(entry, file)),
-    ].sort(bySourceOrder);
-
-    const status = violations.some(({ severity }) => severity === 'error') ? 'invalid' : 'valid';
-    const matches = entries.flatMap(({ name, rule }) =>
-      rule.labels ? [{ rule: name, ...rule.labels, count: found.get(rule)?.size ?? 0 }] : [],
-    );
-    return {
-      status,
-      violations,
-      ...(excess?.missingFeatures ? { missingFeatures: excess.missingFeatures } : {}),
-      ...(matches.length > 0 ? { matches } : {}),
-    };
-  };
+/** What the rules say of one file. */
+export interface Remarks {
+  violations: CourseViolation[];
+  matches: MatchCount[];
 }
 
-/** A rule that cannot look, as when its function is missing, must not pass for finding nothing. */
-function obstaclesTo(
-  entries: readonly CourseRule[],
-  file: SourceFile,
-): Map<CourseRule, CourseViolation> {
-  const obstacles = new Map<CourseRule, CourseViolation>();
-  for (const entry of entries) {
-    const message = entry.rule.obstacleIn?.(file);
-    if (message === undefined) continue;
-    const { name: rule, severity } = entry;
-    obstacles.set(entry, { rule, message, severity, ...rangeOf({ start: 0, end: 0 }, file) });
+/** Asks each rule once, of all the files that it is for. */
+export function judgeRules(
+  program: Program,
+  checks: ReadonlyMap<SourceFile, Checks>,
+): Map<SourceFile, Remarks> {
+  const remarks = new Map(
+    program.files.map((file): [SourceFile, Remarks] => [file, { violations: [], matches: [] }]),
+  );
+  for (const purpose of ['forbid', 'require'] as const) {
+    for (const entry of new Set([...checks.values()].flatMap((each) => each[purpose]))) {
+      const files = program.files.filter((file) => checks.get(file)?.[purpose].includes(entry));
+      // To move a function into a file that is imported does not lose it.
+      const looksFurther = purpose === 'require' && !entry.rule.extensions;
+      const region = regionOf(
+        program,
+        purpose,
+        looksFurther ? program.modules.withLoaded(files) : files,
+      );
+      const outcome = searchOf(entry.rule)(region);
+      for (const { file, violation } of violationsOf(entry, purpose, outcome, region)) {
+        const isPermitted =
+          purpose === 'forbid' &&
+          !files.includes(file) &&
+          checks.get(file)?.permit.includes(entry.name);
+        if (!isPermitted) remarks.get(file)?.violations.push(violation);
+      }
+      const { labels } = entry.rule;
+      for (const file of labels ? files : []) {
+        const count = outcome.findings.filter((finding) => finding.file === file).length;
+        remarks.get(file)?.matches.push({ rule: entry.name, ...labels, count });
+      }
+    }
   }
-  return obstacles;
+  return remarks;
 }
 
-/** What is missing has no place of its own, so it is reported at the start of the file. */
-function unmetRequirement(entry: CourseRule, file: SourceFile): CourseViolation[] {
-  // The rule's own hint is left out: it says how to do without what is asked for here.
-  const asked = `This exercise asks you to use ${entry.rule.description}.`;
-  const { suggestion } = entry.rule.labels ?? {};
-  const shortfalls = entry.rule.shortfallsIn?.(file) ?? [];
-  if (shortfalls.length === 0) {
-    return [
-      {
-        ...wording(entry, { message: asked, hint: suggestion }),
-        ...rangeOf({ start: 0, end: 0 }, file),
-      },
-    ];
-  }
-  return shortfalls.map(({ message = asked, hint = entry.hint, ...span }) => ({
-    // The teacher's message is for the rule as a whole, so it cannot stand in for a piece.
-    ...wording(
-      { ...entry, hint, message: entry.message && `${entry.message} ${message}` },
-      { message },
-    ),
-    ...rangeOf(span, file),
-  }));
+interface Located {
+  file: SourceFile;
+  violation: CourseViolation;
 }
 
-function wording(
+function violationsOf(
   entry: CourseRule,
-  fallback: { message: string; hint?: string | undefined },
-): Pick<CourseViolation, 'rule' | 'message' | 'hint' | 'severity' | keyof Labels> {
-  const hint = entry.hint ?? fallback.hint;
-  return {
-    rule: entry.name,
-    message: entry.message ?? fallback.message,
-    ...(hint === undefined ? {} : { hint }),
-    severity: entry.severity,
-    ...entry.rule.labels,
-  };
+  purpose: Purpose,
+  { findings, shortfalls, obstacle, home }: Outcome,
+  region: Region,
+): Located[] {
+  const { name, severity, rule } = entry;
+  const at = (
+    { file, place }: Finding,
+    message: string,
+    hint: string | undefined,
+    labels = rule.labels,
+  ): Located => ({
+    file,
+    violation: {
+      rule: name,
+      message,
+      ...(hint === undefined ? {} : { hint }),
+      severity,
+      ...labels,
+      ...rangeOf(place, file),
+    },
+  });
+
+  // A rule that cannot look, as when its function is missing, must not pass for finding nothing.
+  if (obstacle !== undefined) return [at(startOf(region), obstacle, undefined, {})];
+  if (purpose === 'forbid') {
+    return findings.map((finding) =>
+      at(
+        finding,
+        entry.message ?? finding.place.message ?? rule.message,
+        entry.hint ?? finding.place.hint ?? rule.hint,
+      ),
+    );
+  }
+  if (findings.length > 0) return [];
+
+  // The rule's own hint is left out: it says how to do without what is asked for here.
+  const asked = `This exercise asks you to use ${rule.description}.`;
+  const pieces = shortfalls?.() ?? [];
+  if (pieces.length === 0)
+    return [
+      at(startOf(home ?? region), entry.message ?? asked, entry.hint ?? rule.labels?.suggestion),
+    ];
+  return pieces.map((piece) => {
+    const { message = asked, hint = entry.hint } = piece.place;
+    // The teacher's message is for the rule as a whole, so it cannot stand in for a piece.
+    return at(piece, entry.message ? `${entry.message} ${message}` : message, hint);
+  });
 }

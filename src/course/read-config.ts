@@ -8,6 +8,8 @@ import { optional, readKeys, readList, readName, readText, wrong, type Reader } 
 /** What the top of a config, one override, or the command line says. */
 export interface Layer {
   appliesTo: FileTest;
+  /** An override's `files`, as they are written. */
+  patterns?: readonly string[];
   level: Feature | undefined;
   allow: readonly Feature[] | undefined;
   forbid: readonly CourseRule[];
@@ -73,6 +75,7 @@ function readOverride(value: unknown, key: string, earlier: Settings, engines?: 
   const layer = {
     ...readLayer(checks, `${key}.`, earlier.features, engines),
     appliesTo: readFilePatterns(files, `${key}.files`),
+    patterns: [files].flat().map(String),
     permit: readList(
       permit,
       `${key}.permit`,

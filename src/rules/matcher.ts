@@ -1,5 +1,7 @@
 import type { Node } from '../syntax/nodes.ts';
-import type { Path } from '../syntax/paths.ts';
+import { oncePerProgram } from '../syntax/once-per-program.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { pathListOf, type Path } from '../syntax/paths.ts';
 
 export type NodePredicate = (node: Node, parent: Node | undefined) => boolean;
 
@@ -12,6 +14,24 @@ export interface Matcher {
 export function predicateMatcher(predicate: NodePredicate): Matcher {
   return { types: undefined, test: ({ node, parent }) => predicate(node, parent?.node) };
 }
+
+export function nodesMatching(matchers: readonly Matcher[], { program }: SourceFile): Node[] {
+  const nodes: Node[] = [];
+  for (const { types, test } of matchers) {
+    for (const path of types
+      ? types.flatMap((type) => pathsByType(program).get(type) ?? [])
+      : pathListOf(program))
+      if (test(path)) nodes.push(path.node);
+  }
+  return nodes;
+}
+
+const pathsByType = oncePerProgram((program) => {
+  const byType = new Map<string, Path[]>();
+  for (const path of pathListOf(program))
+    if (!byType.get(path.node.type)?.push(path)) byType.set(path.node.type, [path]);
+  return byType;
+});
 
 /** Returns a function from a node to the owners that match it, trying only those that could. */
 export function indexByType<Owner extends { matchers: readonly Matcher[] }>(

@@ -1,15 +1,15 @@
 import { isNodeType } from '../syntax/node-types.ts';
-import type { Node, NodeType, Span } from '../syntax/nodes.ts';
+import type { NodeType } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { assertArray, assertKeys, assertText, describeValue } from './arguments.ts';
-import { predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
+import { findingsIn, type Place, type Search } from './findings.ts';
+import { nodesMatching, predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
+import {
+  releasedMembersOf,
+  searchByReleasedMembers,
+  type ReleasedMembers,
+} from './released-members.ts';
 import { selectorMatcher } from './selectors/selector.ts';
-
-/** A node or a stretch of text that a rule found, with words of its own where it has any. */
-export interface Place extends Span {
-  message?: string | undefined;
-  hint?: string | undefined;
-}
 
 /** A rule finds the places that any of `matches`, `selector` and `find` picks out. */
 export interface RuleDefinition {
@@ -27,24 +27,15 @@ export interface RuleDefinition {
   find?: (file: SourceFile) => Iterable<Place>;
 }
 
-export interface Rule {
+export interface Rule extends ReleasedMembers {
   readonly kind: 'rule';
   readonly name: string;
   readonly description: string;
   readonly example: string | undefined;
   readonly message: string;
   readonly hint: string | undefined;
-  readonly matchers: readonly Matcher[];
-  readonly find: RuleDefinition['find'];
-  /** How a rule about calls answers under `in`, where a function that never runs must not count. */
-  readonly findInRun?: (file: SourceFile, run: Run) => Iterable<Place>;
-  /** What is lacking, piece by piece, where the rule is required and finds nothing. */
-  readonly shortfallsIn?: (file: SourceFile, run?: Run) => Place[];
-  /**
-   * Why the rule cannot be judged in a file, as a message: the function that `in` names is absent.
-   * Finding nothing there is no pass, so a checker reports this under `forbid` and `require` alike.
-   */
-  readonly obstacleIn?: (file: SourceFile) => string | undefined;
+  /** Ask through `searchOf`: a copy of a rule made with `...` has none. */
+  readonly search?: Search;
   /** The files that it reads, for a rule with a parser of its own. Such a rule needs only the text. */
   readonly extensions?: readonly string[];
   /** Whether it is asked of this one among those files. */
@@ -60,19 +51,13 @@ export interface Labels {
   suggestion?: string;
 }
 
-/** The functions that `in` names, and those that count as run by them. */
-export interface Run {
-  name: string;
-  transitive: boolean;
-  starts: ReadonlySet<Node>;
-  reached: ReadonlySet<Node>;
-}
+export type Wording = Pick<RuleDefinition, 'name' | 'description' | 'example' | 'message' | 'hint'>;
 
 const KEYS = ['name', 'description', 'example', 'message', 'hint', 'matches', 'selector', 'find'];
 
 export function defineRule(definition: RuleDefinition): Rule {
   assertKeys(definition, KEYS, "A rule's definition");
-  const { name, description, example, message, hint, matches = [], selector, find } = definition;
+  const { name, matches = [], selector, find } = definition;
   assertText(name, "A rule's name");
   const where = `Rule "${name}"`;
   assertArray(matches, `${where}: \`matches\``);
@@ -86,16 +71,38 @@ export function defineRule(definition: RuleDefinition): Rule {
     throw new TypeError(`${where} finds nothing. Give it \`matches\`, \`selector\` or \`find\`.`);
   }
 
-  return Object.freeze({
-    kind: 'rule',
+  const search: Search = (region) => ({
+    findings: findingsIn(region, (file) => [
+      ...(find?.(file) ?? []),
+      ...nodesMatching(matchers, file),
+    ]),
+  });
+  return ruleOf(definition, search, { matchers, find });
+}
+
+/** Every rule is made here: its words, and one function from a region of a program to findings. */
+export function ruleOf(
+  { name, description, example, message, hint }: Wording,
+  search: Search,
+  others: Partial<Rule> = releasedMembersOf(search),
+): Rule {
+  const rule = {
+    kind: 'rule' as const,
     name,
     description: description ?? name,
     example,
     message: message ?? `This exercise doesn't allow ${description ?? 'this'}.`,
     hint,
-    matchers,
-    find,
-  });
+    matchers: [],
+    find: undefined,
+    ...others,
+  };
+  // Hidden, so that a copy with a `find` of its own is not searched as the original would be.
+  return Object.freeze(Object.defineProperty(rule, 'search', { value: search }));
+}
+
+export function searchOf(rule: Rule): Search {
+  return rule.search ?? searchByReleasedMembers(rule);
 }
 
 function matcherFor(item: NodeType | NodePredicate, where: string): Matcher {

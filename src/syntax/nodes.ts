@@ -12,6 +12,8 @@ export type NodeOf<Type extends NodeType> = NodesByType[Type];
 type NodesByType = { [Type in NodeType]: Span & Marks & { type: Type } & Fields[Type] };
 
 export type Program = NodeOf<'Program'>;
+/** The top node of one file. */
+export type Root = Program;
 export type Identifier = NodeOf<'Identifier'>;
 export type FunctionNode = NodeOf<
   'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'

@@ -19,3 +19,12 @@ export function firstFrom(spans: readonly Span[], offset: number): number {
 export function byPlace(a: Span, b: Span): number {
   return a.start - b.start || b.end - a.end;
 }
+
+/** Returns a test for whether an offset lies in one of the spans. */
+export function insideAny(spans: readonly Span[]): (offset: number) => boolean {
+  const outermost: Span[] = [];
+  for (const span of spans.toSorted(byPlace)) {
+    if (span.end > (outermost.at(-1)?.end ?? -1)) outermost.push(span);
+  }
+  return (offset) => offset < (outermost[firstFrom(outermost, offset + 1) - 1]?.end ?? -1);
+}

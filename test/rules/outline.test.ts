@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checksOf } from '../../src/course/checks.ts';
-import { judgeBy } from '../../src/course/judge.ts';
+import { createCourse } from '../../src/course/index.ts';
 import { ruleIn, type Rule } from '../../src/rules/index.ts';
 import { compareOutline } from '../../src/rules/outlines/compare-outline.ts';
 import { outlineRule } from '../../src/rules/outlines/outline-rule.ts';
-import { parse } from '../../src/syntax/parse.ts';
 import { found } from './found.ts';
 
 function missing(template: string, source: string) {
@@ -13,11 +11,7 @@ function missing(template: string, source: string) {
 }
 
 function required(rule: Rule, source: string) {
-  const judge = judgeBy(
-    { ...checksOf([]), require: [{ rule, name: 'outline', severity: 'error' }] },
-    [],
-  );
-  return judge(parse(source)).violations;
+  return createCourse({ require: [rule] }).check(source).violations;
 }
 
 const COUNTDOWN = '// Print on each turn.\nwhile (true) { console.log("tick"); };';

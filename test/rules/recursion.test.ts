@@ -113,7 +113,8 @@ test('a cycle far longer than the call stack, and many methods of one name', () 
   const count = 12_000;
   const source = Array.from(
     { length: count },
-    (_, i) => `function f${i}() { return f${(i + 1) % count}(); } o${i} = { m(x) { x.m(); } };`,
+    (_, i) =>
+      `function f${i}() { return f${(i + 1) % count}(); } o${i} = { m(x) { x.next.m(); } };`,
   ).join('\n');
   expect(blacklist([rules.recursion]).check(source).violations).toHaveLength(2 * count);
 }, 30_000);

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readRuleEntry } from '../../src/course/read-rule.ts';
-import { checksOf } from '../../src/course/checks.ts';
-import { judgeBy } from '../../src/course/judge.ts';
+import { createCourse } from '../../src/course/index.ts';
 import { blacklist, ruleIn, type Rule } from '../../src/rules/index.ts';
 import { keywordRule, tokenRule } from '../../src/rules/built-in/tokens.ts';
 import { parse } from '../../src/syntax/parse.ts';
@@ -14,13 +13,8 @@ function positions(rule: Rule, source: string, filename?: string) {
 }
 
 test('one keyword is required and another forbidden, with its position', () => {
-  const entry = (word: string) => ({
-    rule: keywordRule(word),
-    name: word,
-    severity: 'error' as const,
-  });
-  const judge = judgeBy({ ...checksOf([]), require: [entry('for')], forbid: [entry('while')] }, []);
-  expect(judge(parse('go();\n  while (busy) {}')).violations).toMatchObject([
+  const { check } = createCourse({ require: [keywordRule('for')], forbid: [keywordRule('while')] });
+  expect(check(parse('go();\n  while (busy) {}')).violations).toMatchObject([
     { message: 'This exercise asks you to use the keyword `for`.' },
     {
       message: "This exercise doesn't allow the keyword `while`.",
@@ -29,7 +23,7 @@ test('one keyword is required and another forbidden, with its position', () => {
       endColumn: 8,
     },
   ]);
-  expect(judge(parse('for (;;) {}')).status).toBe('valid');
+  expect(check(parse('for (;;) {}')).status).toBe('valid');
 });
 
 describe('a reserved word', () => {

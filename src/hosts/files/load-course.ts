@@ -4,7 +4,7 @@ import { ConfigError } from '../../course/config-error.ts';
 import { courseOf, type Course } from '../../course/course.ts';
 import { readConfig } from '../../course/read-config.ts';
 import { enginesAt } from '../engines/index.ts';
-import { PARSE_KEYS } from '../../syntax/parse.ts';
+import { PARSE_KEYS, type FileText } from '../../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { packageTypeFor } from './package-type.ts';
 import { readConfigFile } from './read-config-file.ts';
@@ -52,6 +52,32 @@ export function rootedAt(folder: string, course: Course): Course {
         options?.packageType ??
         (typeof source === 'string' ? packageTypeFor(path, source) : undefined);
       return course.check(source, { filename: path && pathFrom(folder, path), packageType });
+    },
+    checkTogether(files, options = {}): ReturnType<Course['checkTogether']> {
+      warnOfUnknownOptions(options, ['read']);
+      const asGiven = new Map<string, string>();
+      function rooted(
+        { path, text, packageType = packageTypeFor(path, text) }: FileText,
+        inner = pathFrom(folder, path),
+      ): FileText {
+        asGiven.set(inner, path);
+        return { path: inner, text, packageType };
+      }
+      const read = (path: string): FileText | undefined => {
+        const file = options.read?.(relative('.', join(folder, path)));
+        return file && rooted(file, path);
+      };
+      const outcome = course.checkTogether(
+        files.map((file) => rooted(file)),
+        { read },
+      );
+      return {
+        ...outcome,
+        files: outcome.files.map(({ path, result }) => ({
+          path: asGiven.get(path) ?? path,
+          result,
+        })),
+      };
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/nodes.ts';
 import { oncePerProgram } from '../../syntax/once-per-program.ts';
 import { CALLBACK_METHODS } from '../../analysis/built-in-methods.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import { callGraphOf } from '../../analysis/call-graph.ts';
+import { programOf } from '../../analysis/program.ts';
 import { cyclesIn } from '../../analysis/call-cycles.ts';
 import { countIterations } from '../analyse/count-iterations.ts';
 import type { FileAnalysis } from '../analyse/file-analysis.ts';
@@ -75,7 +75,7 @@ function mayCallOwnFunction(node: Node): boolean {
 const recursiveCallsIn = oncePerProgram(
   (program) =>
     new Map(
-      cyclesIn(callGraphOf(program)).flatMap((cycle) =>
+      cyclesIn(programOf(program).calls).flatMap((cycle) =>
         [...cycle].map(
           ([owner, links]) => [owner, new Set(links.map(({ site }) => site))] as const,
         ),

@@ -1,14 +1,15 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { MUTATING_METHODS } from '../../analysis/built-in-methods.ts';
+import { isFresh } from '../../analysis/fresh-values.ts';
 import { usesOfGlobal } from '../../analysis/global-uses.ts';
 import { usesOfMethods } from '../../analysis/method-uses.ts';
-import type { Node, NodeOf, Program } from '../../syntax/nodes.ts';
-import { pathsOf } from '../../analysis/path-index.ts';
-import type { Path } from '../../syntax/paths.ts';
+import type { Program } from '../../analysis/program.ts';
 import { isAssignment, type Reference } from '../../analysis/scope.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import type { Path } from '../../syntax/paths.ts';
 import { isFunction, isTypeWrapper, withoutTypes } from '../../syntax/shapes.ts';
-import { valuesIn } from '../../analysis/values.ts';
-import { defineRule } from '../rule.ts';
+import { findingsAt, findingsThroughAliases } from '../findings.ts';
+import { defineRule, ruleOf, type Rule } from '../rule.ts';
 
 export const reassignment = defineRule({
   name: 'reassignment',
@@ -21,17 +22,34 @@ export const reassignment = defineRule({
       .map(({ writer, identifier }) => withoutLoopBody(writer ?? identifier)),
 });
 
-export const mutation = defineRule({
-  name: 'mutation',
-  description: 'changing an object or array',
-  example: 'xs.push(1);',
-  hint: 'Make a changed copy instead, such as `[...xs, x]` or `{ ...point, x: 1 }`.',
-  find: ({ program }) => [
-    ...propertyWrites(program),
-    ...mutatingMethods(program),
-    ...mutatingFunctions(program),
-  ],
-});
+/** `permitFresh` lets a value be changed in the expression or the constructor that made it. */
+export function mutationRule({
+  permitFresh = false,
+}: { permitFresh?: boolean | undefined } = {}): Rule {
+  const wording = {
+    name: 'mutation',
+    description: 'changing an object or array',
+    example: 'xs.push(1);',
+    hint: 'Make a changed copy instead, such as `[...xs, x]` or `{ ...point, x: 1 }`.',
+  };
+  return ruleOf(wording, (region) => {
+    const { program, purpose } = region;
+    const counts = (changed: Node | undefined): boolean =>
+      !permitFresh || !changed || !isFresh(changed, program);
+    const methods = usesOfMethods(program, MUTATING_METHODS, purpose).filter((use) =>
+      counts('object' in use ? use.object : undefined),
+    );
+    return {
+      findings: [
+        ...findingsAt(region, propertyWrites(program, counts)),
+        ...findingsThroughAliases(region, [...methods, ...mutatingFunctions(program, counts)]),
+      ],
+    };
+  });
+}
+
+/** Whether a change of this object is one that the rule is about. */
+type Counts = (changed: Node | undefined) => boolean;
 
 /** A second `var x = …` assigns to the first. */
 function redeclares({ access, binding, identifier }: Reference): boolean {
@@ -45,12 +63,14 @@ function withoutLoopBody(writer: Node): Node {
     : writer;
 }
 
-function propertyWrites(program: Program): Node[] {
-  return [...pathsOf(program).values()].flatMap((path) => {
-    if (path.node.type !== 'MemberExpression') return [];
-    const writer = writerOf(path);
-    const isExempt = !writer || isExport(path.node, program) || initialisesThis(path.node, path);
-    return isExempt ? [] : [withoutLoopBody(writer)];
+function propertyWrites(program: Program, counts: Counts): Node[] {
+  return program.paths.flatMap((path) => {
+    const { node } = path;
+    const writer = node.type === 'MemberExpression' && writerOf(path);
+    if (!writer || !counts(node.object)) return [];
+    return isExport(node, path, program) || initialisesThis(node, path)
+      ? []
+      : withoutLoopBody(writer);
   });
 }
 
@@ -79,12 +99,19 @@ function writerOf({ parent, key }: Path): Node | undefined {
   }
 }
 
-/** CommonJS has no other way to export. */
-function isExport({ object }: NodeOf<'MemberExpression'>, program: Program): boolean {
+/** CommonJS has no other way to export. A later change of an export is a change like any other. */
+function isExport({ object }: NodeOf<'MemberExpression'>, path: Path, program: Program): boolean {
   const isFree = (node: Node, name: string): boolean =>
-    node.type === 'Identifier' && node.name === name && !scopesOf(program).bindingOf(node);
+    node.type === 'Identifier' && node.name === name && !program.bindingOf(node);
   const root = object.type === 'MemberExpression' ? object.object : object;
-  return isFree(object, 'exports') || isFree(root, 'module');
+  const writer = path.parent?.node;
+  const isPlain = writer?.type === 'AssignmentExpression' && writer.operator === '=';
+  return isPlain && (isFree(object, 'exports') || isFree(root, 'module')) && runsOnLoading(path);
+}
+
+/** At the top level, or in a function that is called on the spot. */
+function runsOnLoading({ node, parent, key }: Path): boolean {
+  return !parent || ((!isFunction(node) || key === 'callee') && runsOnLoading(parent));
 }
 
 /** `this.x = x` in a constructor makes an object rather than changes one. */
@@ -98,13 +125,6 @@ function initialisesThis({ object }: NodeOf<'MemberExpression'>, path: Path): bo
   return method?.type === 'MethodDefinition' && method.kind === 'constructor';
 }
 
-/** A method that the file defines, such as a vector's `add`, is judged by its body instead. */
-function mutatingMethods(program: Program): Node[] {
-  return usesOfMethods(program, MUTATING_METHODS).filter(
-    (use) => !valuesIn(program).of(use).some(isFunction),
-  );
-}
-
 const MUTATING_FUNCTIONS = [
   ['Object', 'assign'],
   ['Object', 'defineProperty'],
@@ -116,10 +136,12 @@ const MUTATING_FUNCTIONS = [
 ];
 
 /** `Object.assign({}, a)` makes a copy. */
-function mutatingFunctions(program: Program): Node[] {
+function mutatingFunctions(program: Program, counts: Counts): Node[] {
   return MUTATING_FUNCTIONS.flatMap((names) => usesOfGlobal(program, names)).filter((use) => {
-    const call = pathsOf(program).get(use)?.parent?.node;
+    const call = program.parentOf(use);
     const target = call?.type === 'CallExpression' && call.callee === use && call.arguments[0];
-    return !target || !['ObjectExpression', 'ArrayExpression'].includes(withoutTypes(target).type);
+    return (
+      !target || (!/^(Object|Array)Expression$/.test(withoutTypes(target).type) && counts(target))
+    );
   });
 }

@@ -1,48 +1,90 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { CALLBACK_METHODS } from '../../analysis/built-in-methods.ts';
-import type { Node, Program } from '../../syntax/nodes.ts';
-import { pathsOf } from '../../analysis/path-index.ts';
-import { callTester } from '../../analysis/method-uses.ts';
-import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import { callTester, mayBeBuiltIn } from '../../analysis/method-uses.ts';
+import type { Program } from '../../analysis/program.ts';
 import { keyOf } from '../../analysis/value-flow.ts';
-import { valuesIn } from '../../analysis/values.ts';
-import { defineRule } from '../rule.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
+import { findingsAt } from '../findings.ts';
+import { ruleOf } from '../rule.ts';
 
-export const higherOrderFunction = defineRule({
-  name: 'higher-order-function',
-  description: 'functions that take or return other functions',
-  example: 'const doubled = xs.map((x) => x * 2);',
-  hint: 'Call the function directly where you need its result.',
-  find: ({ program }) => [...callsGivenFunctions(program), ...higherOrderDefinitions(program)],
-});
+export const higherOrderFunction = ruleOf(
+  {
+    name: 'higher-order-function',
+    description: 'functions that take or return other functions',
+    example: 'const doubled = xs.map((x) => x * 2);',
+    hint: 'Call the function directly where you need its result.',
+  },
+  (region) => ({
+    findings: findingsAt(region, [
+      ...callsGivenFunctions(region.program),
+      ...higherOrderDefinitions(region.program),
+    ]),
+  }),
+);
 
 /** Each is reported at the argument, since the calls of a chain all start at the same place. */
 function callsGivenFunctions(program: Program): Node[] {
-  const values = valuesIn(program);
-  return [...pathsOf(program).keys()].flatMap((node) => {
+  return program.paths.flatMap(({ node }) => {
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return [];
-    const callee = withoutTypes(node.callee);
-    const [first] = node.arguments;
     // Whatever `xs.map` is given is a function, as in `xs.map(Number)`; but not `find("a")`.
-    const takesFunction =
-      callee.type === 'MemberExpression' &&
-      CALLBACK_METHODS.has(keyOf(callee, program) ?? '') &&
-      !values.of(callee).some(isFunction) &&
-      (first?.type === 'Identifier' || first?.type === 'MemberExpression');
-    const given = takesFunction ? first : node.arguments.find((item) => values.isFunction(item));
-    return given ? [given] : [];
+    const expected = callbackOf(node, program);
+    const mayBeFunction =
+      /^(Identifier|SpreadElement|(Member|Call|Conditional|Logical)Expression)$/;
+    if (expected && mayBeFunction.test(withoutTypes(expected).type) && !isUndefined(expected))
+      return expected;
+    return node.arguments.find((item) => program.values.isFunction(item)) ?? [];
   });
 }
 
+/** The built-in functions that take a function, with the place of that argument. */
+const CALLBACK_AT = new Map(
+  Object.entries({
+    ...{ 'Array.from': 1, 'Array.fromAsync': 1, 'Object.groupBy': 1, 'Map.groupBy': 1 },
+    ...{ Promise: 0, setTimeout: 0, setInterval: 0, queueMicrotask: 0, requestAnimationFrame: 0 },
+  }),
+);
+
+/** The argument that a built-in takes for a function. */
+function callbackOf(
+  call: NodeOf<'CallExpression' | 'NewExpression'>,
+  program: Program,
+): Node | undefined {
+  const callee = withoutTypes(call.callee);
+  const place = CALLBACK_AT.get(globalPathOf(callee, program));
+  if (place !== undefined) return call.arguments[place];
+  const takesCallback = (method: Node): boolean =>
+    method.type === 'MemberExpression' &&
+    CALLBACK_METHODS.has(keyOf(method, program) ?? '') &&
+    mayBeBuiltIn(method, program);
+  if (takesCallback(callee)) return call.arguments[0];
+  // `Array.prototype.map.call(text, Number)`
+  const isBorrowed =
+    callee.type === 'MemberExpression' && /^(call|apply)$/.test(keyOf(callee, program) ?? '');
+  return isBorrowed && takesCallback(withoutTypes(callee.object)) ? call.arguments[1] : undefined;
+}
+
+function globalPathOf(node: Node, program: Program): string {
+  if (node.type === 'Identifier') return program.bindingOf(node) ? '' : node.name;
+  const isMember = node.type === 'MemberExpression' && node.object.type === 'Identifier';
+  return isMember ? `${globalPathOf(node.object, program)}.${keyOf(node, program) ?? ''}` : '';
+}
+
+function isUndefined(node: Node): boolean {
+  return node.type === 'Identifier' && node.name === 'undefined';
+}
+
 function higherOrderDefinitions(program: Program): Node[] {
-  const values = valuesIn(program);
+  const { values, files } = program;
   const getsCalled = callTester(program);
-  return scopesOf(program).all.flatMap(({ node, bindings }) => {
-    if (!isFunction(node)) return [];
-    const callsParameter = [...bindings.values()]
-      .filter(({ kind }) => kind === 'parameter')
-      .some(({ references }) => references.some(({ identifier }) => getsCalled(identifier)));
-    const returnsFunction = values.resultsOf(node).some((result) => values.isFunction(result));
-    return callsParameter || returnsFunction ? [node] : [];
-  });
+  return files
+    .flatMap((file) => scopesOf(file.program).all)
+    .flatMap(({ node, bindings }) => {
+      if (!isFunction(node)) return [];
+      const callsParameter = [...bindings.values()]
+        .filter(({ kind }) => kind === 'parameter')
+        .some(({ references }) => references.some(({ identifier }) => getsCalled(identifier)));
+      const returnsFunction = values.resultsOf(node).some((result) => values.isFunction(result));
+      return callsParameter || returnsFunction ? [node] : [];
+    });
 }

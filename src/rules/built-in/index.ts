@@ -1,7 +1,6 @@
-import { usesOfGlobal } from '../../analysis/global-uses.ts';
-import { callTester } from '../../analysis/method-uses.ts';
-import { mutation, reassignment } from './changes.ts';
+import { mutationRule, reassignment } from './changes.ts';
 import { jumpRules, loopRules } from './control-flow.ts';
+import { evalRule } from './eval.ts';
 import { higherOrderFunction } from './higher-order.ts';
 import type { NodePredicate } from '../matcher.ts';
 import { recursion, tailRecursion } from './recursion.ts';
@@ -30,24 +29,14 @@ export const rules = Object.freeze({
   }),
 
   reassignment,
-  mutation,
+  mutation: mutationRule(),
   ...loopRules,
   ...jumpRules,
   recursion,
   'tail-recursion': tailRecursion,
   'higher-order-function': higherOrderFunction,
 
-  eval: defineRule({
-    name: 'eval',
-    description: 'running text as code with `eval` or `Function`',
-    example: "eval('1 + 2');",
-    hint: 'Write the code itself instead of a string that holds it.',
-    find: ({ program }) => [
-      ...usesOfGlobal(program, ['eval']),
-      // `f instanceof Function` and `Function.prototype` run nothing.
-      ...usesOfGlobal(program, ['Function']).filter(callTester(program)),
-    ],
-  }),
+  eval: evalRule,
 
   'loose-equality': defineRule({
     name: 'loose-equality',

@@ -1,9 +1,9 @@
 import { cyclesIn, type Cycle } from '../../analysis/call-cycles.ts';
-import { callGraphOf } from '../../analysis/call-graph.ts';
+import type { Focus } from '../../analysis/region.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import type { SourceFile } from '../../syntax/parse.ts';
 import { isFunction } from '../../syntax/shapes.ts';
-import { defineRule, type Rule, type RuleDefinition, type Run } from '../rule.ts';
+import { findingsAt } from '../findings.ts';
+import { ruleOf, type Rule, type Wording } from '../rule.ts';
 
 export const recursion = cycleRule(
   {
@@ -22,22 +22,29 @@ export const tailRecursion = cycleRule(
     example: 'const sum = (n, total) => (n === 0 ? total : sum(n - 1, total + n));',
     hint: 'This call is the last thing its function does, and leads back to that function.',
   },
-  (cycles, run) => {
+  (cycles, focus) => {
     // A tail-recursive helper does not make up for the way that the named function recurses.
-    const isSpoilt = cycles.some(
-      (cycle) => !hasOnlyTailCalls(cycle) && [...cycle.keys()].some((f) => run?.starts.has(f)),
+    const recursesOtherwise = cycles.some(
+      (cycle) => !hasOnlyTailCalls(cycle) && [...cycle.keys()].some((f) => focus?.starts.has(f)),
     );
-    return isSpoilt ? [] : cycles.filter(hasOnlyTailCalls);
+    return recursesOtherwise ? [] : cycles.filter(hasOnlyTailCalls);
   },
 );
 
 function cycleRule(
-  definition: RuleDefinition,
-  choose: (cycles: Cycle[], run: Run | undefined) => Cycle[],
+  wording: Wording,
+  choose: (cycles: Cycle[], focus: Focus | undefined) => Cycle[],
 ): Rule {
-  const find = ({ program }: SourceFile, run?: Run): Node[] =>
-    choose(cyclesIn(callGraphOf(program)), run).flatMap((cycle) => firstCallsIn(cycle, run));
-  return Object.freeze({ ...defineRule({ ...definition, find }), findInRun: find });
+  return ruleOf(wording, (region) => {
+    const { program, counts, focus } = region;
+    const cycles = choose(cyclesIn(program.calls, counts), focus);
+    return {
+      findings: findingsAt(
+        region,
+        cycles.flatMap((cycle) => firstCallsIn(cycle, focus)),
+      ),
+    };
+  });
 }
 
 function hasOnlyTailCalls(cycle: Cycle): boolean {
@@ -45,9 +52,9 @@ function hasOnlyTailCalls(cycle: Cycle): boolean {
 }
 
 /** One place for each function. For a callback written in place, that is the call inside it. */
-function firstCallsIn(cycle: Cycle, run: Run | undefined): Node[] {
+function firstCallsIn(cycle: Cycle, focus: Focus | undefined): Node[] {
   return [...cycle]
-    .filter(([caller]) => run?.reached.has(caller) ?? true)
+    .filter(([caller]) => focus?.reached.has(caller) ?? true)
     .flatMap(([caller, links]) =>
       links
         .map(({ site }) => site)

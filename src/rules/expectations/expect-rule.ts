@@ -1,4 +1,5 @@
-import { defineRule, type Place, type Rule, type Run } from '../index.ts';
+import type { Focus as Run } from '../../analysis/region.ts';
+import { defineRule, type Place, type Rule } from '../index.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { readEdl, type EdlExpectation } from './edl/compile.ts';

@@ -1,9 +1,9 @@
-import { defineRule, type Place, type Rule, type Run } from '../index.ts';
-import type { SourceFile } from '../../syntax/parse.ts';
-import { isFunction } from '../../syntax/shapes.ts';
-import { contains } from '../../syntax/spans.ts';
+import type { Region } from '../../analysis/region.ts';
+import { startOf } from '../findings.ts';
+import { ruleOf, type Rule } from '../rule.ts';
 import { functionsOf, type FunctionFacts } from './facts.ts';
 import { judgeBySchema } from './judge-functions.ts';
+import { seenFrom } from './names.ts';
 import type { FunctionSchema } from './schema.ts';
 
 /**
@@ -11,36 +11,39 @@ import type { FunctionSchema } from './schema.ts';
  * @throws {TypeError} if the schema is wrong
  */
 export function functionRule(schema: FunctionSchema): Rule {
-  const { wanted, absence, judgeAll } = judgeBySchema(schema);
+  const { wanted, absence, name, judgeAll } = judgeBySchema(schema);
 
-  function find(file: SourceFile, run?: Run): Place[] {
-    return judgeAll(candidatesIn(file, run))
-      .filter(({ failures }) => failures.length === 0)
-      .map(({ facts }) => facts.head);
-  }
-
-  function shortfallsIn(file: SourceFile, run?: Run): Place[] {
-    const [nearest] = judgeAll(candidatesIn(file, run));
-    if (!nearest) return [{ start: 0, end: 0, message: absence.message }];
-    return nearest.failures.map(({ message }) => ({ ...nearest.facts.head, message }));
-  }
-
-  const rule = defineRule({
+  const wording = {
     name: 'function',
     description: `a function that should ${wanted}`,
     message: `This exercise doesn't allow a function to ${wanted}.`,
-    find,
+  };
+  return ruleOf(wording, (region) => {
+    const judged = judgeAll(candidatesIn(region, name).map((facts) => seenFrom(region, facts)));
+    const [nearest] = judged;
+    return {
+      findings: judged
+        .filter(({ failures }) => failures.length === 0)
+        .map(({ facts: { file, head } }) => ({ file, place: head })),
+      shortfalls: () =>
+        nearest?.failures.map(({ message }) => ({
+          file: nearest.facts.file,
+          place: { ...nearest.facts.head, message },
+        })) ?? [startOf(region, { message: absence.message })],
+    };
   });
-  return Object.freeze({ ...rule, findInRun: find, shortfallsIn });
 }
 
 /** Under `in`, the function it names comes first, to be the one reported among equal misses. */
-function candidatesIn(file: SourceFile, run: Run | undefined): FunctionFacts[] {
-  const functions = functionsOf(file);
-  if (!run) return functions;
-  const roots = [...run.starts, ...run.reached].filter(isFunction);
-  const rank = ({ node }: FunctionFacts): number => (run.starts.has(node) ? 0 : 1);
-  return functions
-    .filter(({ node }) => roots.some((root) => contains(root, node)))
+function candidatesIn(
+  { program, files, focus, includes }: Region,
+  name: string | undefined,
+): FunctionFacts[] {
+  // A function that is asked for by name is there to be called from outside.
+  const named = name === undefined || focus ? [] : program.functionsNamed(name, files);
+  const rank = ({ node }: FunctionFacts): number => (focus?.starts.has(node) ? 0 : 1);
+  return [...new Set([...files, ...named.map((node) => program.fileOf(node))])]
+    .flatMap(functionsOf)
+    .filter(({ node, file }) => includes(file, node) || named.includes(node))
     .sort((a, b) => rank(a) - rank(b));
 }

@@ -1,3 +1,4 @@
+import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { memberName } from '../../analysis/definitions.ts';
 import type { FunctionNode, Node, Program } from '../../syntax/nodes.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
@@ -39,7 +40,7 @@ export function identityOf(node: FunctionNode, program: Program): Identity {
     holder.type === 'PropertyDefinition';
   if (isMember && path?.key === 'value') {
     return {
-      name: keyOf(holder, program) ?? name,
+      name: keyOf(holder, scopesOf(program)) ?? name,
       kind: holder.type === 'PropertyDefinition' ? 'method' : MEMBER_KINDS[holder.kind],
       isStatic: holder.type !== 'Property' && holder.static,
       start: holder.start,
@@ -54,7 +55,7 @@ export function identityOf(node: FunctionNode, program: Program): Identity {
     object.type === 'ThisExpression' ||
     (object.type === 'MemberExpression' && memberName(object) === 'prototype');
   return {
-    name: keyOf(target, program) ?? name,
+    name: keyOf(target, scopesOf(program)) ?? name,
     kind: isMethod ? 'method' : 'function',
     isStatic: false,
     start: holder.start,

@@ -20,6 +20,8 @@ export interface Judgement {
 export interface FunctionJudge {
   /** All that the schema asks, in words that follow "should". */
   wanted: string;
+  /** Of the function that it is about, if it names just one. */
+  name: string | undefined;
   /** For when there is no function to judge. */
   absence: FunctionFailure;
   judge: (facts: FunctionFacts) => Judgement;
@@ -54,6 +56,7 @@ export function judgeBySchema(schema: FunctionSchema): FunctionJudge {
       : `This exercise needs ${needed}, and there is none.`;
   return {
     wanted,
+    name: typeof name === 'string' ? name : undefined,
     absence: {
       path: byName ? 'name' : '',
       message: missing,

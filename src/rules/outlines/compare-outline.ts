@@ -1,3 +1,5 @@
+import { Program } from '../../analysis/program.ts';
+import { regionOf } from '../../analysis/region.ts';
 import { assertKeys, describeValue } from '../arguments.ts';
 import { parse, PARSE_KEYS, type ParseOptions } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
@@ -38,7 +40,10 @@ export function compareOutline(
   }
   assertKeys(options, PARSE_KEYS, "compareOutline's options");
   try {
-    const gaps = gapsIn(constructsOfSolution(parse(source, options).program), outline);
+    const gaps = gapsIn(
+      constructsOfSolution(regionOf(new Program([parse(source, options)]), 'forbid')),
+      outline,
+    );
     return {
       passed: gaps.length === 0,
       missing: gaps.map(({ message, hint, path }) => ({ message, ...(hint && { hint }), path })),

@@ -1,7 +1,7 @@
-import type { Run } from '../index.ts';
+import type { Region } from '../../analysis/region.ts';
 import { NODE_TYPES, PART } from '../../syntax/node-types.ts';
-import type { Node, Program } from '../../syntax/nodes.ts';
-import { isClass, isFunction, isLoop } from '../../syntax/shapes.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { isLoop } from '../../syntax/shapes.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import { kindOf, statementsIn } from '../patterns/normal-form.ts';
 
@@ -39,21 +39,16 @@ export function constructsIn(nodes: readonly Node[], counts: (node: Node) => boo
   return outermost;
 }
 
-/** The constructs of a solution, or of those functions in it that `in` covers. */
-export function constructsOfSolution(program: Program, run?: Run): Construct[] {
-  const all = constructsIn(program.body, () => true);
-  if (!run) return all;
-  const isCovered = (node: Node): boolean =>
-    run.starts.has(node) || (run.reached.has(node) && (isFunction(node) || isClass(node)));
-  const covered = (construct: Construct): Construct[] => {
-    const { node, inner } = construct;
-    if (!isCovered(node)) return inner.flatMap(covered);
-    if (!isClass(node)) return [construct];
-    // Constructing a class runs its fields, but not all of its methods.
-    const running = inner.flatMap((member) => (isFunction(member.node) ? covered(member) : member));
-    return [{ ...construct, inner: running }];
-  };
-  return all.flatMap(covered);
+/** The constructs of a region. Those inside one that it leaves out take that one's place. */
+export function constructsOfSolution({ files, includes, focus }: Region): Construct[] {
+  return files.flatMap((file) => {
+    const included = (construct: Construct): Construct[] => {
+      const inner = construct.inner.flatMap(included);
+      const isIncluded = includes(file, construct.node) || !!focus?.starts.has(construct.node);
+      return isIncluded ? [{ ...construct, inner }] : inner;
+    };
+    return constructsIn(file.program.body, () => true).flatMap(included);
+  });
 }
 
 function forEachPart(node: Node, visit: (part: Node, key: string) => void): void {

@@ -1,5 +1,8 @@
-import { defineRule, type Place, type Rule, type Run } from '../index.ts';
+import type { Region } from '../../analysis/region.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
+import { startOf, type Finding, type Place } from '../findings.ts';
+import { ruleOf, type Rule } from '../rule.ts';
 import { constructsOfSolution } from './constructs.ts';
 import { fitterFor } from './fit.ts';
 import { gapsIn } from './gaps.ts';
@@ -14,31 +17,34 @@ export function outlineRule(template: string): Rule {
   const outline = readTemplate(template);
   const { pieces } = outline;
 
-  function find({ program }: SourceFile, run?: Run): Place[] {
-    const { sitesFor, place } = fitterFor(constructsOfSolution(program, run));
+  return ruleOf({ name: 'outline', description: describeOutline(pieces) }, (region) => {
+    const constructs = constructsOfSolution(region);
+    const { sitesFor, place } = fitterFor(constructs);
     // Several pieces side by side are one finding, which is shown at the first of them.
     const sites =
       pieces.length === 1
         ? pieces.flatMap(sitesFor)
         : pieces.slice(0, 1).flatMap((first) => place(pieces)?.get(first) ?? []);
-    return sites.map(({ construct }) => construct.node);
-  }
-
-  function shortfallsIn({ program }: SourceFile, run?: Run): Place[] {
-    const [namedFunction] = run?.starts ?? [];
-    return gapsIn(constructsOfSolution(program, run), outline)
-      .filter(({ isOutermost }) => isOutermost)
-      .map(({ message, hint, around = namedFunction }) => ({
-        start: around?.start ?? 0,
-        end: around?.end ?? 0,
-        message,
-        hint,
-      }));
-  }
-
-  return Object.freeze({
-    ...defineRule({ name: 'outline', description: describeOutline(pieces), find }),
-    findInRun: find,
-    shortfallsIn,
+    const [namedFunction] = region.focus?.starts ?? [];
+    const at = (node: Node, words: Pick<Place, 'message' | 'hint'> = {}): Finding => ({
+      file: fileAt(node, region),
+      place: { start: node.start, end: node.end, ...words },
+    });
+    return {
+      findings: sites.map(({ construct }) => at(construct.node)),
+      shortfalls: () =>
+        gapsIn(constructs, outline)
+          .filter(({ isOutermost }) => isOutermost)
+          .map(({ message, hint, around = namedFunction }) =>
+            around ? at(around, { message, hint }) : startOf(region, { message, hint }),
+          ),
+    };
   });
+}
+
+/** The `return` that an arrow function implies is in no file's tree, but its value is. */
+function fileAt(node: Node, { program }: Region): SourceFile {
+  return program.fileOf(
+    program.pathOf(node) || node.type !== 'ReturnStatement' ? node : (node.argument ?? node),
+  );
 }

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { pathsIn } from '../../syntax/paths.ts';
 import { isClass, isFunction, staticName } from '../../syntax/shapes.ts';
-import { valuesIn } from '../../analysis/values.ts';
+import { programOf } from '../../analysis/program.ts';
 import { UNKNOWN, type Shape } from './shape.ts';
 
 export interface Callable {
@@ -30,7 +30,7 @@ const BUILT_IN_RECEIVERS = new Map<string, Shape>([
 
 export function entriesOf(file: SourceFile): Entry[] {
   const { program } = file;
-  const values = valuesIn(program);
+  const values = programOf(program).values;
   const seen = new Set<Node>();
   const named = [...scopesOf(program).root.bindings.values()].map((binding) => ({
     name: binding.name,
@@ -75,7 +75,7 @@ function entriesFor(name: string, value: Node, program: Program): Omit<Entry, 'e
     return [{ callee: `${name}.call`, invoked: true, node: value, receiver, methods: [] }];
   }
 
-  const returned = valuesIn(program).resultsOf(value).flatMap(valuesIn(program).of);
+  const returned = programOf(program).values.resultsOf(value).flatMap(programOf(program).values.of);
   const own = [...methodsWithin(value, 'this'), ...prototypeMethods(value, program)];
   const constructs = own.length > 0 && value.type !== 'ArrowFunctionExpression';
   const methods = constructs
@@ -93,7 +93,7 @@ function classEntries(
   node: NodeOf<'ClassDeclaration' | 'ClassExpression'>,
   program: Program,
 ): Omit<Entry, 'exported'>[] {
-  const values = valuesIn(program);
+  const values = programOf(program).values;
   const lineage = new Set([node]);
   for (const { superClass } of lineage) {
     for (const parent of superClass ? values.of(superClass) : []) {
@@ -124,7 +124,7 @@ function classMethods(body: NodeOf<'ClassBody'>, isStatic: boolean): Callable[] 
 function objectMethods(node: NodeOf<'ObjectExpression'>, program: Program): Callable[] {
   return node.properties.flatMap((item) => {
     if (item.type !== 'Property') return [];
-    const value = valuesIn(program).of(item.value).find(isFunction);
+    const value = programOf(program).values.of(item.value).find(isFunction);
     return method(item.key, item.computed, value, item.kind);
   });
 }
@@ -154,7 +154,7 @@ function prototypeMethods(owner: Node, program: Program): Callable[] {
     const isPrototype =
       object.type === 'MemberExpression' &&
       staticName(object.property, object.computed) === 'prototype' &&
-      valuesIn(program).of(object.object).includes(owner);
+      programOf(program).values.of(object.object).includes(owner);
     return isPrototype ? method(property, computed, node.right) : [];
   });
 }

@@ -3,7 +3,7 @@ import type { Node, NodeOf, Program } from '../../syntax/nodes.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { assignmentIn, outcomesOf } from '../../analysis/value-flow.ts';
-import { valuesIn } from '../../analysis/values.ts';
+import { programOf } from '../../analysis/program.ts';
 import { UNKNOWN, type Shape } from './shape.ts';
 
 const MEMBERS: [RegExp, Shape['kind']][] = [
@@ -171,8 +171,8 @@ function receiversOf(
   if (name === 'Array') kinds.add(owner === callee ? 'number' : 'array');
   if (name === 'Object') kinds.add('record');
   const position = given.indexOf(argument);
-  return valuesIn(program)
-    .of(callee)
+  return programOf(program)
+    .values.of(callee)
     .flatMap((value) => (isFunction(value) ? value.params.slice(position, position + 1) : []));
 }
 

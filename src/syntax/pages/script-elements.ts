@@ -1,7 +1,7 @@
 import { isDataUrl, isModuleInUrl } from '../data-imports.ts';
 import type { Span } from '../nodes.ts';
 import { asSourceError } from '../source-error.ts';
-import { attributeOf, type Element } from './elements.ts';
+import { asBrowsersRead, attributeOf, elementsIn, type Element } from './elements.ts';
 import { isWrittenAt, unreadableCode, type InlineScript } from './page-code.ts';
 
 /** The types that browsers run as a classic script. */
@@ -30,6 +30,17 @@ export function scriptIn(element: Element, html: string): InlineScript[] {
   const end = sourceCodeLocation?.endTag?.startOffset ?? html.length;
   const span = isSvg ? codeInSvg({ start, end }, textIn(element), html) : { start, end };
   return [{ ...span, sourceType }];
+}
+
+/** The scripts that a page loads by `src`, each with the place of its tag. */
+export function scriptAddressesIn(page: string): (Span & { address: string })[] {
+  return elementsIn(asBrowsersRead(page)).flatMap((element) => {
+    const address = (attributeOf(element, 'src') ?? attributeOf(element, 'href'))?.trim();
+    const type = (attributeOf(element, 'type') ?? '').trim().toLowerCase();
+    if (element.tagName !== 'script' || !address || !sourceTypeOf(type)) return [];
+    const { startOffset = 0, endOffset = 0 } = element.sourceCodeLocation?.startTag ?? {};
+    return { address, start: startOffset, end: endOffset };
+  });
 }
 
 /** JSON has escapes that can spell a URL. A browser ignores a map that does not parse. */

@@ -2,7 +2,7 @@ import { scopesOf } from '../../../analysis/analyse-scopes.ts';
 import type { Node, Program } from '../../../syntax/nodes.ts';
 import { oncePerProgram } from '../../../syntax/once-per-program.ts';
 import { withoutTypes } from '../../../syntax/shapes.ts';
-import { valuesIn } from '../../../analysis/values.ts';
+import { programOf } from '../../../analysis/program.ts';
 import { isDeclaration, isSubroutine, termsIn, type Term } from '../tree/terms.ts';
 import { treeOf } from '../tree/translate.ts';
 
@@ -36,7 +36,7 @@ export function termsAt(program: Program, nodes: readonly Node[]): Term[] {
 }
 
 export function valuesOf(program: Program, node: Node): Term[] {
-  return termsAt(program, valuesIn(program).of(node));
+  return termsAt(program, programOf(program).values.of(node));
 }
 
 /** What a name or a member stands for. A parameter hides a function of the same name. */

@@ -1,4 +1,4 @@
-import { functionsNamed } from '../../../analysis/named-functions.ts';
+import { programOf } from '../../../analysis/program.ts';
 import type { Node, Program } from '../../../syntax/nodes.ts';
 import { oncePerProgram } from '../../../syntax/once-per-program.ts';
 import { isDeclaration, termsIn, type Term } from '../tree/terms.ts';
@@ -43,7 +43,7 @@ export function narrow(outer: Region, context: Context): Region {
     region =
       roots.length > 0
         ? around(program, roots, context)
-        : regionOfFunctions(program, functionsNamed(program, context.name), context);
+        : regionOfFunctions(program, [...programOf(program).functionsNamed(context.name)], context);
     knownRegions(program).set(key, region);
   }
   return region;

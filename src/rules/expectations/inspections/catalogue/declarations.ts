@@ -1,5 +1,5 @@
 import { cyclesIn } from '../../../../analysis/call-cycles.ts';
-import { callGraphOf } from '../../../../analysis/call-graph.ts';
+import { programOf } from '../../../../analysis/program.ts';
 import { isFunction } from '../../../../syntax/shapes.ts';
 import {
   isDeclaration,
@@ -105,7 +105,7 @@ export const DECLARATIONS: Inspection[] = [
     findsOwner: true,
     example: 'const even = (n) => !n || odd(n - 1), odd = (n) => !even(n);',
     find(region): Finding[] {
-      const cycles = cyclesIn(callGraphOf(region.program));
+      const cycles = cyclesIn(programOf(region.program).calls);
       const recursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]));
       return [...computationsOf(region), ...tagged(region, 'Lambda')]
         .filter(({ functionNode }) => recursive.has(functionNode))

@@ -1,0 +1,67 @@
+import type { Node } from '../syntax/nodes.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { scopesOf } from './analyse-scopes.ts';
+import { normalisedPath, pathsMeantBy } from './import-paths.ts';
+import { importsIn, type Import } from './imports.ts';
+import type { Binding } from './scope.ts';
+
+/** How the files of a program load each other, and which names they share. */
+export class Modules {
+  private readonly files: readonly SourceFile[];
+  private readonly byPath: ReadonlyMap<string, SourceFile>;
+  private readonly loaded = new Map<SourceFile, SourceFile[]>();
+  private shared: Map<string, Binding[]> | undefined;
+
+  constructor(files: readonly SourceFile[]) {
+    this.files = files;
+    this.byPath = new Map(files.map((file) => [normalisedPath(file.filename ?? ''), file]));
+  }
+
+  fileMeantBy(load: Pick<Import, 'specifier' | 'by'>, from: SourceFile): SourceFile | undefined {
+    const path = pathsMeantBy(load, from.filename).find((each) => this.byPath.has(each));
+    return path === undefined ? undefined : this.byPath.get(path);
+  }
+
+  /** The files themselves, and all that they load. */
+  withLoaded(files: readonly SourceFile[]): SourceFile[] {
+    if (files.length === this.files.length) return [...files];
+    const all = new Set(files);
+    for (const file of all) for (const other of this.loadedBy(file)) all.add(other);
+    return [...all];
+  }
+
+  /** Those of the files that none of the others loads. */
+  entriesAmong(files: readonly SourceFile[]): SourceFile[] {
+    const loaded = new Set(files.length > 1 ? files.flatMap((file) => this.loadedBy(file)) : []);
+    return files.filter((file) => !loaded.has(file));
+  }
+
+  /** The declarations of a name at the top of the scripts, which share their globals as in a page. */
+  globalsNamed(name: string): readonly Binding[] {
+    if (this.files.length < 2) return [];
+    this.shared ??= this.sharedNames();
+    return this.shared.get(name) ?? [];
+  }
+
+  private loadedBy(file: SourceFile): SourceFile[] {
+    const known = this.loaded.get(file);
+    const files = known ?? importsIn(file).flatMap((load) => this.fileMeantBy(load, file) ?? []);
+    this.loaded.set(file, files);
+    return files;
+  }
+
+  private sharedNames(): Map<string, Binding[]> {
+    const names = new Map<string, Binding[]>();
+    for (const { program } of this.files.filter(
+      (file) => !file.program.body.some(isModuleSyntax),
+    )) {
+      for (const binding of scopesOf(program).root.bindings.values())
+        names.set(binding.name, [...(names.get(binding.name) ?? []), binding]);
+    }
+    return names;
+  }
+}
+
+export function isModuleSyntax({ type }: Node): boolean {
+  return /^(Import|Export)\w*Declaration$/.test(type);
+}
