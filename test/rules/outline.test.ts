@@ -11,7 +11,9 @@ function missing(template: string, source: string) {
 }
 
 function required(rule: Rule, source: string) {
-  return createCourse({ require: [rule] }).check(source).violations;
+  // What follows a bare jump could not run, and so would not count.
+  const reachable = source.replace(/\b(break|continue);/g, 'try { $1; } catch {}');
+  return createCourse({ require: [rule] }).check(reachable).violations;
 }
 
 const COUNTDOWN = '// Print on each turn.\nwhile (true) { console.log("tick"); };';
