@@ -6,12 +6,13 @@ import tseslint from 'typescript-eslint';
 /** The folders of src/ that take text and return values, each with those it may import. */
 const CORE = {
   syntax: [],
+  validation: ['syntax'],
   analysis: ['syntax'],
-  rewrite: ['syntax', 'analysis'],
+  rewrite: ['syntax', 'validation', 'analysis'],
   sandbox: ['syntax', 'analysis', 'rewrite'],
-  rules: ['syntax', 'analysis'],
-  features: ['syntax', 'analysis', 'rules'],
-  course: ['syntax', 'analysis', 'rules', 'features'],
+  rules: ['syntax', 'validation', 'analysis'],
+  features: ['syntax', 'validation', 'analysis', 'rules'],
+  course: ['syntax', 'validation', 'analysis', 'rules', 'features'],
   output: ['syntax', 'sandbox', 'rewrite', 'rules', 'features'],
   grading: ['syntax', 'analysis', 'rewrite', 'features', 'course', 'output'],
 };
@@ -20,6 +21,10 @@ const CORE = {
 const EDGE = { hosts: Object.keys(CORE) };
 
 const NO_NODE = 'This code also runs in a browser. Leave the disk and the process to src/hosts.';
+
+const NODE_GLOBALS = ['process', 'Buffer', 'global', 'require', '__dirname', 'setImmediate'].map(
+  (name) => ({ name, message: NO_NODE }),
+);
 
 function layer({ files, own, allowed, core }) {
   const forbidden = Object.keys({ ...CORE, ...EDGE }).filter(
@@ -44,7 +49,6 @@ function layer({ files, own, allowed, core }) {
     { regex: `^(node:|(${builtinModules.join('|')})$)`, message: NO_NODE, applies: core },
   ].filter(({ applies }) => applies);
 
-  const nodeGlobals = ['process', 'Buffer', 'global', 'require', '__dirname', 'setImmediate'];
   return {
     files,
     rules: {
@@ -60,9 +64,7 @@ function layer({ files, own, allowed, core }) {
           message,
         })),
       ],
-      'no-restricted-globals': core
-        ? ['error', ...nodeGlobals.map((name) => ({ name, message: NO_NODE }))]
-        : 'off',
+      'no-restricted-globals': core ? ['error', ...NODE_GLOBALS] : 'off',
     },
   };
 }
@@ -116,6 +118,16 @@ export default defineConfig(
   folderLayers(EDGE, false),
   // The main entry exports Mulang's protocol, so that host runs in a browser too.
   layer({ files: ['src/hosts/mulang/**'], own: 'hosts', allowed: Object.keys(CORE), core: true }),
+  {
+    files: ['src/{rules,features,course}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...NODE_GLOBALS,
+        { name: 'TypeError', message: "Only an ArgumentError is reported as the user's mistake." },
+      ],
+    },
+  },
   insideRewrite(
     'src/rewrite/types/**',
     '/(translate|simplify|lesson|finish|print)/',

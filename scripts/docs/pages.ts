@@ -1,5 +1,5 @@
 import { format, resolveConfig } from 'prettier';
-import { CONFIG_SCHEMA } from '../../src/course/schema.ts';
+import { configSchema } from '../../src/course/read-config.ts';
 import { galleryPage } from './gallery.ts';
 import { inspectionsPage } from './inspections.ts';
 import { referencePage } from './reference.ts';
@@ -12,7 +12,7 @@ export const PAGES = {
   'docs/reference.md': referencePage,
   'docs/inspections.md': inspectionsPage,
   'docs/smells.md': smellsPage,
-  'schema.json': () => [JSON.stringify(CONFIG_SCHEMA)],
+  'schema.json': () => [JSON.stringify(configSchema())],
   'docs/rewrite-codes.md': rewriteCodesPage,
 } satisfies Record<string, () => string[]>;
 

@@ -1,4 +1,5 @@
 import { Program } from '../analysis/program.ts';
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { describeValue } from '../rules/arguments.ts';
 import { bySourceOrder, isSourceFile } from '../rules/checker.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
@@ -71,7 +72,7 @@ export function courseOf(settings: Settings): Course {
   function checkAlone(source: string | SourceFile, options: ParseOptions | undefined): Verdict {
     const given = typeof source === 'string' ? read(source, options) : source;
     if (!isSourceFile(given)) {
-      throw new TypeError(`check takes source text, but was given ${describeValue(source)}.`);
+      throw new ArgumentError(`check takes source text, but was given ${describeValue(source)}.`);
     }
     const filename = options?.filename ?? given.filename;
     const file = filename === given.filename ? given : { ...given, filename };
@@ -117,7 +118,7 @@ export function courseOf(settings: Settings): Course {
     checkTogether(files, options = {}): ProgramResult {
       warnOfUnknownOptions(options, ['read']);
       if (!Array.isArray(files) || files.length === 0)
-        throw new TypeError(
+        throw new ArgumentError(
           `checkTogether takes a list of files, but was given ${describeValue(files)}.`,
         );
       const all = loadProgram(files, (file) => read(file.text, parseOptionsOf(file)), options.read);

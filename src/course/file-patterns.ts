@@ -1,27 +1,38 @@
 import picomatch from 'picomatch/posix.js';
+import { nonEmptyListOf } from '../validation/collections.ts';
+import { TEXT } from '../validation/scalars.ts';
+import { either } from '../validation/shape.ts';
 import { globReadings } from './glob-readings.ts';
-import { readList, readText, wrong } from './values.ts';
 
 /** Takes a path relative to the config's folder. */
 export type FileTest = (filename: string | undefined) => boolean;
 
-/** A pattern that matches a folder matches all that is below it. */
-export function readFilePatterns(value: unknown, key: string): FileTest {
-  const tests = Array.isArray(value)
-    ? readList(value, key, readPattern)
-    : [readPattern(value, key)];
-  if (tests.length === 0) throw wrong(key, 'Give at least one folder, file or glob.');
-  return (filename) => filename !== undefined && tests.some((test) => test(normalised(filename)));
-}
+const ABSOLUTE = String.raw`^\s*([\\/]|[A-Za-z]:[\\/])`;
 
-function readPattern(value: unknown, key: string): (path: string) => boolean {
-  const written = readText(value, key);
-  if (/^(?:[\\/]|[a-z]:[\\/])/i.test(written)) {
-    throw wrong(key, `"${written}" is absolute. Write it relative to the config's folder.`);
-  }
-  if (written.startsWith('!')) {
-    throw wrong(key, 'A pattern cannot start with "!". Give those files a later override.');
-  }
+const PATTERN = TEXT.must(
+  (written) => !new RegExp(ABSOLUTE).test(written),
+  { not: { pattern: ABSOLUTE } },
+  "This is absolute. Write it relative to the config's folder.",
+)
+  .must(
+    (written) => !written.startsWith('!'),
+    { not: { type: 'string', pattern: String.raw`^\s*!` } },
+    'A pattern cannot start with "!". Give those files a later override.',
+  )
+  .map(testFor);
+
+/** A pattern that matches a folder matches all that is below it. */
+export const FILE_PATTERNS = either(
+  'a folder, file or glob, or a list of them',
+  PATTERN.map((test) => [test]),
+  nonEmptyListOf(PATTERN),
+).map(
+  (tests): FileTest =>
+    (filename) =>
+      filename !== undefined && tests.some((test) => test(normalised(filename))),
+);
+
+function testFor(written: string): (path: string) => boolean {
   const pattern = normalised(written) || '**';
   const globs = globReadings(pattern).flatMap((glob) => [glob, `${glob}/**`]);
   const matches = picomatch(globs, { dot: true });

@@ -1,9 +1,13 @@
 import { levels, type Feature } from '../features/index.ts';
-import { readFilePatterns, type FileTest } from './file-patterns.ts';
+import { listOf, record, type ValuesOf } from '../validation/collections.ts';
+import { having, schemaDocument } from '../validation/json-schema.ts';
+import { ANYTHING, itemOf, TEXT } from '../validation/scalars.ts';
+import type { Shape } from '../validation/shape.ts';
+import { asConfigError, wrong } from './config-error.ts';
+import { FILE_PATTERNS, type FileTest } from './file-patterns.ts';
 import type { Engines } from './kinds/engines.ts';
-import { readFeature, readFeatures } from './read-features.ts';
-import { readRuleEntry, type CourseRule } from './read-rule.ts';
-import { optional, readKeys, readList, readName, readText, wrong, type Reader } from './values.ts';
+import { BUILT_IN, FEATURE, featureAmong, FEATURES } from './read-features.ts';
+import { RULE_ENTRY, type CourseRule } from './read-rule.ts';
 
 /** What the top of a config, one override, or the command line says. */
 export interface Layer {
@@ -24,69 +28,113 @@ export interface Settings {
   layers: readonly Layer[];
 }
 
-const CHECK_KEYS = ['level', 'allow', 'forbid', 'require'] as const;
-export const CONFIG_KEYS = [...CHECK_KEYS, 'features', 'overrides', '$schema'] as const;
-export const OVERRIDE_KEYS = [...CHECK_KEYS, 'files', 'permit'] as const;
+const CHECKS = {
+  level: itemOf('level', Object.values(levels)).about('A named set of features.'),
+  allow: listOf(FEATURE).about('Features allowed besides those of the level.'),
+  forbid: listOf(RULE_ENTRY).about('Rules that must find nothing.'),
+  require: listOf(RULE_ENTRY).about('Rules that must find something in each file.'),
+};
 
-type Checks = Partial<Record<(typeof CHECK_KEYS)[number], unknown>>;
+const NOT_EMPTY = { type: 'array', minItems: 1 };
+
+/** `checksSomething`, for the schema. */
+const SOME_CHECK = [
+  having('level'),
+  having('allow'),
+  having('forbid', NOT_EMPTY),
+  having('require', NOT_EMPTY),
+];
+
+// YAML reads the name of the rule `null` as a value.
+const PERMITTED = ANYTHING.map((name, key) => TEXT.read(name ?? 'null', key)).stating({
+  anyOf: [TEXT.schema, { type: 'null' }],
+});
+
+const OVERRIDE = record(
+  {
+    files: FILE_PATTERNS.about("Folders, files or globs, relative to the config's folder.").map(
+      (appliesTo, _, given) => ({ appliesTo, patterns: [given].flat().map(String) }),
+    ),
+    ...CHECKS,
+    permit: listOf(PERMITTED).about('Rules that are forbidden further up, and not here.'),
+  },
+  ['files'],
+).stating({ anyOf: [...SOME_CHECK, having('permit', NOT_EMPTY)] });
+
+const CONFIG = record({
+  $schema: TEXT,
+  ...CHECKS,
+  features: FEATURES.about("The course's own features, and weights for built-in ones."),
+  overrides: listOf(OVERRIDE).about(
+    'Other checks for some files. Each that matches applies, in order.',
+  ),
+});
+
+/** `npm run docs` writes this to schema.json. */
+export function configSchema(): object {
+  const allow = listOf(featureAmong(BUILT_IN)).schema;
+  const overrides = { type: 'array', items: { type: 'object', properties: { allow } } };
+  const builtInNames = { enum: BUILT_IN.map(({ name }) => name) };
+  return schemaDocument('A course for alacarte', {
+    ...CONFIG.schema,
+    anyOf: [...SOME_CHECK, having('overrides', { type: 'array', contains: { anyOf: SOME_CHECK } })],
+    // Without features of its own, a course can allow only the built-in ones.
+    if: { properties: { features: { type: 'object', propertyNames: builtInNames } } },
+    then: { properties: { allow, overrides } },
+  });
+}
 
 /** @throws {ConfigError} */
 export function readConfig(value: unknown, engines?: Engines): Settings {
-  const config = readKeys(value, '', CONFIG_KEYS);
-  optional(config.$schema, '$schema', readText);
-  const features = readFeatures(config.features);
-  const layers = [readLayer(config, '', features, engines)];
-  const { overrides = [] } = config;
-  readList(overrides, 'overrides', (override, key) =>
-    layers.push(readOverride(override, key, { features, layers }, engines)),
-  );
-  return { features, layers };
+  return asConfigError(() => {
+    const { features = BUILT_IN, overrides = [], ...checks } = CONFIG.read(value, '');
+    const layers = [layerOf(checks, features, engines)];
+    for (const [index, { files, permit = [], ...more }] of overrides.entries()) {
+      const key = `overrides[${index}]`;
+      const forbidden = layers.flatMap(({ forbid }) => forbid);
+      listOf(itemOf('forbidden rule', forbidden)).read(permit, `${key}.permit`);
+      const layer = { ...layerOf(more, features, engines), ...files, permit };
+      if (!checksSomething(layer) && permit.length === 0) throw wrong(key, CHANGES_NOTHING);
+      layers.push(layer);
+    }
+    return { features, layers };
+  });
 }
 
-/** `prefix` comes before each key in an error: `--` makes it read as a flag. */
-export function readLayer(
-  checks: Checks,
-  prefix: string,
+const CHANGES_NOTHING =
+  'It changes nothing. Give it "level", "allow", "forbid", "require" or "permit".';
+
+type Flags = { level?: string } & Partial<Record<'allow' | 'forbid' | 'require', string[]>>;
+
+/** @throws {ConfigError} that names the flag */
+export function readFlags(flags: Flags, features: readonly Feature[]): Layer {
+  // A flag's list has no indices that its user would know.
+  const each = <Item>(name: Exclude<keyof Flags, 'level'>, item: Shape<Item>): Item[] | undefined =>
+    flags[name]?.map((given) => item.read(given, `--${name}`));
+  return asConfigError(() => {
+    const checks = {
+      level: CHECKS.level.readIfGiven(flags.level, '--level'),
+      allow: each('allow', FEATURE),
+      forbid: each('forbid', RULE_ENTRY),
+      require: each('require', RULE_ENTRY),
+    };
+    return layerOf(checks, features);
+  });
+}
+
+function layerOf(
+  { level, allow, forbid = [], require: required = [] }: ValuesOf<typeof CHECKS>,
   features: readonly Feature[],
   engines?: Engines,
 ): Layer {
-  const rules = (under: 'forbid' | 'require'): CourseRule[] =>
-    list(under, (value, key) => readRuleEntry(value, key, { under, engines })) ?? [];
-  const list = <Item>(name: keyof Checks, readItem: Reader<Item>): Item[] | undefined =>
-    optional(checks[name], prefix + name, (value, key) =>
-      // A flag's list has no indices that its user would know.
-      readList(value, key, (item, itemKey) => readItem(item, prefix === '--' ? key : itemKey)),
-    );
   return {
     appliesTo: () => true,
-    level: optional(checks.level, `${prefix}level`, (value, key) =>
-      readName(value, key, 'level', Object.values(levels)),
-    ),
-    allow: list('allow', (value, key) => readFeature(value, key, features)),
-    forbid: rules('forbid'),
-    require: rules('require'),
+    level,
+    allow: allow?.map((lookUpIn) => lookUpIn(featureAmong(features))),
+    forbid: forbid.map((define) => define({ under: 'forbid', engines })),
+    require: required.map((define) => define({ under: 'require', engines })),
     permit: [],
   };
-}
-
-function readOverride(value: unknown, key: string, earlier: Settings, engines?: Engines): Layer {
-  const { files, permit = [], ...checks } = readKeys(value, key, OVERRIDE_KEYS);
-  const forbidden = earlier.layers.flatMap(({ forbid }) => forbid);
-  const layer = {
-    ...readLayer(checks, `${key}.`, earlier.features, engines),
-    appliesTo: readFilePatterns(files, `${key}.files`),
-    patterns: [files].flat().map(String),
-    permit: readList(
-      permit,
-      `${key}.permit`,
-      (name, nameKey) => readName(name ?? 'null', nameKey, 'forbidden rule', forbidden).name,
-    ),
-  };
-  if (checksSomething(layer) || layer.permit.length > 0) return layer;
-  throw wrong(
-    key,
-    'It changes nothing. Give it "level", "allow", "forbid", "require" or "permit".',
-  );
 }
 
 export function checksSomething(

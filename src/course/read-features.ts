@@ -1,29 +1,67 @@
 import { defineFeature, features, levels, type Feature } from '../features/index.ts';
-import { isOfKind } from '../rules/arguments.ts';
+import { isOfKind, ofKind } from '../rules/arguments.ts';
 import type { NodePredicate } from '../rules/index.ts';
-import {
-  definedAt,
-  expected,
-  optional,
-  readKeys,
-  readList,
-  readMapping,
-  readName,
-  readText,
-  wrong,
-  type Reader,
-} from './values.ts';
+import { listOf, MAPPING, record, type Mapping } from '../validation/collections.ts';
+import { having } from '../validation/json-schema.ts';
+import { itemOf, matching, POSITIVE_NUMBER, TEXT } from '../validation/scalars.ts';
+import { either, named, type Shape } from '../validation/shape.ts';
+import { asConfigError, wrong } from './config-error.ts';
 
-export const FEATURE_KEYS = ['selector', 'includes', 'weight', 'description', 'example'] as const;
-
-const BUILT_IN: readonly Feature[] = Object.values(features);
+export const BUILT_IN: readonly Feature[] = Object.values(features);
 const LEVELS: readonly Feature[] = Object.values(levels);
 
+const namesOf = (items: readonly Feature[]): string[] => items.map(({ name }) => name);
+
+/** A level is accepted wherever a feature is. */
+export function featureAmong(known: readonly Feature[]): Shape<Feature> {
+  return itemOf('feature', [...known, ...LEVELS]);
+}
+
+/** A name is looked up later, when the course's own features are known. */
+export const FEATURE = named<(known: Shape<Feature>) => Feature>('feature', () =>
+  either(
+    "a feature's name",
+    ofKind<Feature>('feature').map((feature) => () => feature),
+    TEXT.map((name, key) => (known: Shape<Feature>) => known.read(name, key))
+      // The list is there for completion.
+      .stating({ anyOf: [{ enum: namesOf([...BUILT_IN, ...LEVELS]) }, TEXT.schema] }),
+  ),
+);
+
+const NAME = matching('a name without spaces or commas', String.raw`^[^\s,]+$`);
+
+const weight = POSITIVE_NUMBER.about(
+  'What the feature counts for in a minimal set. The default is 1.',
+);
+
+const REWEIGHTED = record({ weight }, ['weight']);
+
+const OWN_FEATURE = record({
+  selector: TEXT.about('An esquery selector for the nodes that it allows.'),
+  includes: listOf(FEATURE).about('Features or levels that it includes.'),
+  weight,
+  description: TEXT.about('Shown by `alacarte features`.'),
+  example: TEXT.about('Code that needs the feature.'),
+}).must(
+  ({ selector, includes = [] }) => selector !== undefined || includes.length > 0,
+  { anyOf: [having('selector'), having('includes', { type: 'array', minItems: 1 })] },
+  'It allows nothing. Give it "selector" or "includes".',
+);
+
 /** The built-in features with the course's weights, and then the course's own. */
-export function readFeatures(value: unknown = {}): Feature[] {
-  const entries = new Map(Object.entries(readMapping(value, 'features')));
-  const names = [...new Set([...BUILT_IN.map(({ name }) => name), ...entries.keys()])];
-  const known = [...names.map((name) => ({ name })), ...LEVELS];
+export const FEATURES = MAPPING.map(defineAll).stating({
+  propertyNames: NAME.schema,
+  patternProperties: {
+    [`^(${namesOf(BUILT_IN).join('|')})$`]: REWEIGHTED.schema,
+    [`^(${namesOf(LEVELS).join('|')})$`]: false,
+  },
+  additionalProperties: OWN_FEATURE.schema,
+});
+
+function defineAll(mapping: Mapping): readonly Feature[] {
+  const entries = new Map(Object.entries(mapping));
+  const names = [...new Set([...namesOf(BUILT_IN), ...entries.keys()])];
+  const known = itemOf('feature', [...names.map((name) => ({ name })), ...LEVELS]);
   const defined = new Map<string, Feature>();
   return names.map((name) => featureNamed(name, []));
 
@@ -35,56 +73,28 @@ export function readFeatures(value: unknown = {}): Feature[] {
 
     const chain = [...includers, name];
     if (includers.includes(name)) throw wrong(key, `It includes itself: ${chain.join(' → ')}.`);
-    const feature =
-      defined.get(name) ??
-      readOwnFeature(name, entries.get(name), (part, partKey) =>
-        isOfKind(part, 'feature')
-          ? (part as Feature)
-          : featureNamed(readName(part, partKey, 'feature', known).name, chain),
-      );
+    const part = known.map((included) => featureNamed(included.name, chain));
+    const feature = defined.get(name) ?? ownFeature(name, entries.get(name), part);
     defined.set(name, feature);
     return feature;
   }
 }
 
-/** A level is accepted wherever a feature is. */
-export function readFeature(value: unknown, key: string, known: readonly Feature[]): Feature {
-  if (isOfKind(value, 'feature')) return value as Feature;
-  return readName(value, key, 'feature', [...known, ...LEVELS]);
-}
-
-function readOwnFeature(name: string, value: unknown, readPart: Reader<Feature>): Feature {
+function ownFeature(name: string, value: unknown, part: Shape<Feature>): Feature {
   const key = `features.${name}`;
-  if (!/^[^\s,]+$/.test(name)) throw wrong(key, 'A name cannot hold spaces or commas.');
+  NAME.read(name, key);
   if (isOfKind(value, 'feature')) return { ...(value as Feature), name };
   if (typeof value === 'function') return defineFeature({ name, allows: [value as NodePredicate] });
 
-  const entry = readKeys(value, key, FEATURE_KEYS);
-  const selector = optional(entry.selector, `${key}.selector`, readText);
-  const includes = optional(entry.includes, `${key}.includes`, (list, listKey) =>
-    readList(list, listKey, readPart),
-  );
-  if (selector === undefined && !includes?.length) {
-    throw wrong(key, 'It allows nothing. Give it "selector" or "includes".');
-  }
-  const weight = optional(entry.weight, `${key}.weight`, readWeight);
-  const description = optional(entry.description, `${key}.description`, readText);
-  const example = optional(entry.example, `${key}.example`, readText);
-  return definedAt(`${key}.selector`, () =>
-    defineFeature({ name, selector, includes, weight, description, example }),
-  );
+  const entry = OWN_FEATURE.read(value, key);
+  const includes = entry.includes?.map((lookUpIn) => lookUpIn(part));
+  return asConfigError(() => defineFeature({ ...entry, name, includes }), `${key}.selector`);
 }
 
 function reweighted(feature: Feature, value: unknown, key: string): Feature {
   if (LEVELS.includes(feature)) throw wrong(key, 'A level has this name. Choose another.');
-  const keys = typeof value === 'object' && value !== null ? Object.keys(value) : [];
-  if (keys.join() !== 'weight') {
+  if (Object.keys(value ?? {}).join() !== 'weight') {
     throw wrong(key, 'A built-in feature has this name. Choose another, or set only "weight".');
   }
-  return { ...feature, weight: readWeight(readMapping(value, key).weight, `${key}.weight`) };
-}
-
-function readWeight(value: unknown, key: string): number {
-  if (typeof value === 'number' && Number.isFinite(value) && value > 0) return value;
-  throw expected(key, 'a number above 0', value);
+  return { ...feature, ...REWEIGHTED.read(value, key) };
 }

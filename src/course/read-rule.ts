@@ -1,9 +1,13 @@
-import { isOfKind } from '../rules/arguments.ts';
+import { DOTTED_NAME } from '../rules/arguments.ts';
 import { ruleIn, type Rule } from '../rules/index.ts';
+import { record, type Fields, type Mapping } from '../validation/collections.ts';
+import { BOOLEAN, nameOf, TEXT, trimmed } from '../validation/scalars.ts';
+import { either, named } from '../validation/shape.ts';
+import { asConfigError, wrong } from './config-error.ts';
 import { SEVERITIES, type Severity } from './config.ts';
 import type { RuleKind, Surroundings } from './kinds/rule-kind.ts';
+import { RULE } from './kinds/rule.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
-import { definedAt, optional, readBoolean, readKeys, readName, readText, wrong } from './values.ts';
 
 /** A rule, with what the course says about it. */
 export interface CourseRule {
@@ -14,54 +18,81 @@ export interface CourseRule {
   hint?: string | undefined;
 }
 
-const KINDS = Object.keys(RULE_KINDS) as (keyof typeof RULE_KINDS)[];
-const KIND_OPTIONS = KINDS.flatMap(optionsOf);
-export const RULE_OPTIONS = ['name', 'message', 'hint', 'severity', 'in', 'transitive'] as const;
+type Definer = (surroundings: Surroundings) => CourseRule;
 
-export function readRuleEntry(value: unknown, key: string, surroundings: Surroundings): CourseRule {
-  if (typeof value !== 'object' || value === null || isOfKind(value, 'rule')) {
-    const rule = RULE_KINDS.rule.read(value, key);
-    return { rule, name: rule.name, severity: 'error' };
-  }
+const KINDS = Object.entries(RULE_KINDS);
+const KIND_OPTIONS = KINDS.flatMap(([, { options = {} }]) => Object.entries(options));
+const KIND_FIELDS: Fields = Object.fromEntries([
+  ...KINDS.map(([name, { value }]) => [name, value] as const),
+  ...KIND_OPTIONS,
+]);
 
-  const entry = readKeys(value, key, [...KINDS, ...RULE_OPTIONS, ...KIND_OPTIONS]);
-  const [kind, second] = KINDS.filter((name) => entry[name] !== undefined);
-  if (!kind) throw wrong(key, `Say what to find, with one of: ${KINDS.join(', ')}.`);
-  if (second) throw wrong(key, `"${kind}" and "${second}" are two rules. Give each its own entry.`);
+const KEYS = record({
+  ...KIND_FIELDS,
+  name: TEXT.about('What the rule is called in reports and under "permit".'),
+  message: TEXT.about('What a student is told.'),
+  hint: TEXT.about('What a student can do about it.'),
+  severity: nameOf('severity', SEVERITIES).about('A warning does not fail the file.'),
+  in: trimmed('a name like `sum` or `Tree.size`', DOTTED_NAME).about(
+    'Look only in this function, those inside it, and those that it reaches.',
+  ),
+  transitive: BOOLEAN.about('False leaves out the functions reached.'),
+}).must(
+  (entry) => entry.transitive === undefined || entry.in !== undefined,
+  { dependencies: { transitive: ['in'] } },
+  '"transitive" has no meaning without "in".',
+);
 
-  const stray = KIND_OPTIONS.find((name) => name in entry && !optionsOf(kind).includes(name));
-  if (stray) throw wrong(`${key}.${stray}`, `This has no meaning beside "${kind}".`);
-
-  const kindKey = `${key}.${kind}`;
-  const { read }: RuleKind = RULE_KINDS[kind];
-  const rule = definedAt(kindKey, () =>
-    read(entry[kind], kindKey, { key, values: entry, ...surroundings }),
-  );
-  return {
-    rule: limited(rule, entry, key),
-    name: optional(entry.name, `${key}.name`, readText) ?? rule.name,
-    severity: optional(entry.severity, `${key}.severity`, readSeverity) ?? 'error',
-    message: optional(entry.message, `${key}.message`, readText),
-    hint: optional(entry.hint, `${key}.hint`, readText),
+const WITH_KEYS = KEYS.stating(oneKindSchema()).map((entry, key, given): Definer => {
+  const values: Mapping = entry;
+  const [kindName, { define }] = kindOf(given as Mapping, values, key);
+  return (surroundings) => {
+    const { name, severity = 'error', message, hint, in: functionName, transitive } = entry;
+    const anywhere = asConfigError(
+      () => define(values[kindName], values, { key, ...surroundings }),
+      `${key}.${kindName}`,
+    );
+    const rule =
+      functionName === undefined
+        ? anywhere
+        : asConfigError(() => ruleIn(anywhere, functionName, { transitive }), `${key}.in`);
+    return { rule, name: name ?? anywhere.name, severity, message, hint };
   };
+});
+
+const BARE = RULE.map((rule): Definer => () => ({ rule, name: rule.name, severity: 'error' }));
+
+export const RULE_ENTRY = named('rule', () =>
+  either("a rule's name, or keys with values", BARE, WITH_KEYS),
+);
+
+/** An entry has exactly one kind, and only the options of that kind. */
+function kindOf(given: Mapping, values: Mapping, key: string): [string, RuleKind] {
+  const [kind, second] = KINDS.filter(([name]) => name in values);
+  if (!kind)
+    throw wrong(key, `Say what to find, with one of: ${Object.keys(RULE_KINDS).join(', ')}.`);
+  const [name, { options = {} }] = kind;
+  if (second)
+    throw wrong(key, `"${name}" and "${second[0]}" are two rules. Give each its own entry.`);
+  const stray = KIND_OPTIONS.find(
+    ([option]) => Object.hasOwn(given, option) && !(option in options),
+  );
+  if (stray) throw wrong(`${key}.${stray[0]}`, `This has no meaning beside "${name}".`);
+  return kind;
 }
 
-function optionsOf(kind: keyof typeof RULE_KINDS): string[] {
-  const { options = {} }: RuleKind = RULE_KINDS[kind];
-  return Object.keys(options);
-}
-
-function limited(rule: Rule, entry: Partial<Record<string, unknown>>, key: string): Rule {
-  const transitive = optional(entry.transitive, `${key}.transitive`, readBoolean);
-  const functionName = optional(entry.in, `${key}.in`, readText);
-  if (functionName !== undefined) {
-    return definedAt(`${key}.in`, () => ruleIn(rule, functionName, { transitive }));
-  }
-  if (entry.transitive === undefined) return rule;
-  throw wrong(`${key}.transitive`, 'This has no meaning without "in".');
-}
-
-function readSeverity(value: unknown, key: string): Severity {
-  const known = SEVERITIES.map((name) => ({ name }));
-  return readName(value, key, 'severity', known).name;
+/** `kindOf`, for the schema. */
+function oneKindSchema(): object {
+  const needing = (kinds: typeof KINDS): object[] => kinds.map(([name]) => ({ required: [name] }));
+  const owners = (option: string): object[] =>
+    needing(KINDS.filter(([, { options = {} }]) => option in options));
+  return {
+    oneOf: needing(KINDS),
+    dependencies: Object.fromEntries<object>([
+      ...KIND_OPTIONS.map(([option]) => [option, { anyOf: owners(option) }] as const),
+      ...KINDS.flatMap(([name, { entrySchema }]) =>
+        entrySchema ? [[name, entrySchema] as const] : [],
+      ),
+    ]),
+  };
 }

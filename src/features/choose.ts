@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { minimalCover, type Cover } from './cover/minimal-cover.ts';
 import { assertListOf } from '../rules/arguments.ts';
 import { features } from './catalogue/index.ts';
@@ -20,7 +21,7 @@ export function candidatesOf(from: readonly Feature[] = Object.values(features))
   const candidates = [...new Set(from)];
   const names = new Set<string>();
   for (const { name } of candidates) {
-    if (names.has(name)) throw new TypeError(`\`from\` holds two features named "${name}".`);
+    if (names.has(name)) throw new ArgumentError(`\`from\` holds two features named "${name}".`);
     names.add(name);
   }
   return candidates;
@@ -59,7 +60,7 @@ export function chooserAmong(
         choices.map(({ anyOf }) => anyOf),
       );
     covers.set(key, cover);
-    if (!cover) throw new TypeError('These needs were found with a different `from`.');
+    if (!cover) throw new ArgumentError('These needs were found with a different `from`.');
     const { names, optimal } = cover;
     return { features: [...names], optimal, evidence: evidenceFor(names, choices), uncovered };
   };

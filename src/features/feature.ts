@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import {
   assertArray,
   assertKeys,
@@ -9,6 +10,7 @@ import {
 import { predicateMatcher, type Matcher, type NodePredicate } from '../rules/matcher.ts';
 import { selectorMatcher } from '../rules/selectors/selector.ts';
 import { constructsNamed, type ConstructName } from './constructs.ts';
+import { POSITIVE_NUMBER } from '../validation/scalars.ts';
 
 /** A feature allows whatever any of `allows`, `selector` and `includes` does. */
 export interface FeatureDefinition {
@@ -44,11 +46,9 @@ export function defineFeature(definition: FeatureDefinition): Feature {
   const where = `Feature "${name}"`;
   assertArray(allows, `${where}: \`allows\``);
   assertListOf('feature', includes, `${where}: \`includes\``);
-  if (!Number.isFinite(weight) || weight <= 0) {
-    throw new TypeError(`${where}: \`weight\` must be above 0, but is ${describeValue(weight)}.`);
-  }
+  POSITIVE_NUMBER.read(weight, `${where}: \`weight\``);
   if (allows.length + includes.length === 0 && selector === undefined) {
-    throw new TypeError(`${where} is empty. Give it \`allows\`, \`selector\` or \`includes\`.`);
+    throw new ArgumentError(`${where} is empty. Give it \`allows\`, \`selector\` or \`includes\`.`);
   }
 
   const constructs = new Set(includes.flatMap((feature) => [...feature.constructs]));
@@ -75,7 +75,7 @@ export function defineFeature(definition: FeatureDefinition): Feature {
 function expand(name: string, where: string): string[] {
   const constructs = constructsNamed(name);
   if (constructs) return constructs;
-  throw new TypeError(
+  throw new ArgumentError(
     `${where}: ${describeValue(name)} is not an ESTree node type, a construct or a function.`,
   );
 }
@@ -89,7 +89,7 @@ export function combineFeatures(name: string, parts: readonly Feature[]): Featur
 export function featuresOf(source: object): Feature[] {
   if (typeof source !== 'object' || (source as unknown) === null || source instanceof Promise) {
     const given = source instanceof Promise ? 'a promise: await it first' : describeValue(source);
-    throw new TypeError(`featuresOf takes a module or an object, but was given ${given}.`);
+    throw new ArgumentError(`featuresOf takes a module or an object, but was given ${given}.`);
   }
   const values: unknown[] = Object.values(source);
   return [...new Set(values.filter((value): value is Feature => isOfKind(value, 'feature')))];

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { assertKeys, assertListOf, describeValue } from '../rules/arguments.ts';
 import { isSourceFile } from '../rules/checker.ts';
 import type { Node } from '../syntax/nodes.ts';
@@ -76,7 +77,9 @@ function treesOf(code: unknown, { filename, packageType }: ParseOptions): Trees 
   if (roots.every(isNode)) return { roots, filename, positionOf: recordedPosition };
   const wrong = describeValue(roots.find((root) => !isNode(root)));
   const given = Array.isArray(code) ? `an array that holds ${wrong}` : wrong;
-  throw new TypeError(`Expected source text, a tree or an array of nodes, but was given ${given}.`);
+  throw new ArgumentError(
+    `Expected source text, a tree or an array of nodes, but was given ${given}.`,
+  );
 }
 
 /** A node that was built and not parsed has no place, and is put at the start. */

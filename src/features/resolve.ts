@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { assertArray, assertKeys } from '../rules/arguments.ts';
 import type { Violation } from '../rules/checker.ts';
 import { indexByType } from '../rules/matcher.ts';
@@ -66,7 +67,7 @@ export function minimalFeaturesToResolve(
 function causeOf(violation: Violation, index: number): Cause {
   const cause = (violation as { [CAUSE]?: Cause } | null)?.[CAUSE];
   if (cause) return cause;
-  throw new TypeError(
+  throw new ArgumentError(
     `Violation ${index + 1} is not one that a whitelist's check returned. ` +
       "Features cannot resolve a blacklist's violations, and a copy does not know its cause.",
   );

@@ -1,5 +1,7 @@
 import type { ParseOptions } from '../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
+import { listOf } from '../validation/collections.ts';
+import { exactly, STRING } from '../validation/scalars.ts';
 import { LOOP_KINDS, type LoopKind, type Reporter } from './reporter.ts';
 
 export const ASSUMPTIONS = ['arrays', 'numbers'] as const;
@@ -35,21 +37,9 @@ const KEYS = Object.keys({
 
 /** Callers without a type checker get an error that names the cause, and not a wrong result. */
 export function checkOptions(source: unknown, options: RewriteOptions): void {
-  if (typeof source !== 'string') throw new TypeError('rewriteLoops takes the source as a string.');
+  STRING.read(source, "rewriteLoops's source");
   warnOfUnknownOptions(options, KEYS);
-  const { style } = options;
-  if (style !== undefined && !STYLES.includes(style))
-    throw new TypeError(
-      `\`style\` takes ${STYLES.join(' or ')}, but got ${JSON.stringify(style)}.`,
-    );
-  checkChoices('kinds', options.kinds, LOOP_KINDS);
-  checkChoices('assume', options.assume, ASSUMPTIONS);
-}
-
-function checkChoices(option: string, given: unknown, known: readonly unknown[]): void {
-  if (given === undefined || (Array.isArray(given) && given.every((each) => known.includes(each))))
-    return;
-  throw new TypeError(
-    `\`${option}\` takes a list of ${known.join(', ')}, but got ${JSON.stringify(given)}.`,
-  );
+  exactly(...STYLES).readIfGiven(options.style, 'style');
+  listOf(exactly(...LOOP_KINDS)).readIfGiven(options.kinds, 'kinds');
+  listOf(exactly(...ASSUMPTIONS)).readIfGiven(options.assume, 'assume');
 }

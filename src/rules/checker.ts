@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import type { Span } from '../syntax/nodes.ts';
 import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
@@ -47,7 +48,7 @@ export function isSourceFile(value: unknown): value is SourceFile {
 export function sourceFileOf(source: unknown, options: ParseOptions | undefined): SourceFile {
   if (typeof source === 'string') return parse(source, options);
   if (isSourceFile(source)) return source;
-  throw new TypeError(`check takes source text, but was given ${describeValue(source)}.`);
+  throw new ArgumentError(`check takes source text, but was given ${describeValue(source)}.`);
 }
 
 export function rangeOf(

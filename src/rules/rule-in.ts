@@ -1,4 +1,5 @@
 import { focusOn } from '../analysis/region.ts';
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
 import type { Search } from './findings.ts';
@@ -15,13 +16,13 @@ export function ruleIn(
   options: { transitive?: boolean | undefined } = {},
 ): Rule {
   if (!isOfKind(rule, 'rule')) {
-    throw new TypeError(`ruleIn takes a rule, but was given ${describeValue(rule)}.`);
+    throw new ArgumentError(`ruleIn takes a rule, but was given ${describeValue(rule)}.`);
   }
   assertDottedName(functionName, "A function's name", '`sum` or `Tree.size`');
   assertKeys(options, ['transitive'], "ruleIn's options");
   const { extensions, wants, labels } = rule;
   if (extensions?.some((extension) => !SCRIPT_EXTENSIONS.includes(extension))) {
-    throw new TypeError(
+    throw new ArgumentError(
       'Only a rule for JavaScript or TypeScript can be limited to a function. ' +
         'Name the function in the rule itself.',
     );

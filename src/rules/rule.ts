@@ -1,3 +1,4 @@
+import { ArgumentError } from '../syntax/argument-error.ts';
 import { isNodeType } from '../syntax/node-types.ts';
 import type { NodeType } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
@@ -62,13 +63,17 @@ export function defineRule(definition: RuleDefinition): Rule {
   const where = `Rule "${name}"`;
   assertArray(matches, `${where}: \`matches\``);
   if (find !== undefined && typeof find !== 'function') {
-    throw new TypeError(`${where}: \`find\` must be a function, but is ${describeValue(find)}.`);
+    throw new ArgumentError(
+      `${where}: \`find\` must be a function, but is ${describeValue(find)}.`,
+    );
   }
 
   const matchers = matches.map((item) => matcherFor(item, where));
   if (selector !== undefined) matchers.push(selectorMatcher(selector, where));
   if (matchers.length === 0 && !find) {
-    throw new TypeError(`${where} finds nothing. Give it \`matches\`, \`selector\` or \`find\`.`);
+    throw new ArgumentError(
+      `${where} finds nothing. Give it \`matches\`, \`selector\` or \`find\`.`,
+    );
   }
 
   const search: Search = (region) => ({
@@ -108,5 +113,7 @@ export function searchOf(rule: Rule): Search {
 function matcherFor(item: NodeType | NodePredicate, where: string): Matcher {
   if (typeof item === 'function') return predicateMatcher(item);
   if (isNodeType(item)) return { types: [item], test: () => true };
-  throw new TypeError(`${where}: ${describeValue(item)} is not an ESTree node type or a function.`);
+  throw new ArgumentError(
+    `${where}: ${describeValue(item)} is not an ESTree node type or a function.`,
+  );
 }

@@ -1,4 +1,5 @@
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
+import { ArgumentError } from './argument-error.ts';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import type { Node, Program, Span } from './nodes.ts';
 
@@ -84,7 +85,9 @@ export function parseSnippet(text: string): Snippet {
   const { message, index } = failures.reduce((a, b) => (b.index > a.index ? b : a));
   const rest = text.slice(index).trim().split('\n', 1)[0]?.slice(0, 20);
   const place = rest ? `at \`${rest}\`` : 'at its end';
-  throw new TypeError(`It does not parse ${place}: ${explainSyntaxError(message, text, index)}`);
+  throw new ArgumentError(
+    `It does not parse ${place}: ${explainSyntaxError(message, text, index)}`,
+  );
 }
 
 function settingsFor(text: string): Setting[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFilePatterns } from '../../src/course/file-patterns.ts';
+import { FILE_PATTERNS } from '../../src/course/file-patterns.ts';
 import { ignoredBy } from '../../src/hosts/files/ignore.ts';
 
 test.each([
@@ -15,7 +15,7 @@ test.each([
   ['week[12]', 'week2/a.js'],
   ['@(a|b)', 'b/a.js'],
 ])('%s takes %s, in an override as in --ignore', (pattern, path) => {
-  for (const matches of [readFilePatterns(pattern, 'files'), ignoredBy([pattern])]) {
+  for (const matches of [FILE_PATTERNS.read(pattern, 'files'), ignoredBy([pattern])]) {
     expect(matches(path)).toBe(true);
     expect(matches('Week 4 (lists)/a.js')).toBe(false);
   }

@@ -3,12 +3,11 @@ import { expect, test } from 'vitest';
 import { ConfigError } from '../../src/course/config-error.ts';
 import { courseOf } from '../../src/course/course.ts';
 import type { Engines } from '../../src/course/kinds/engines.ts';
-import { readConfig } from '../../src/course/read-config.ts';
-import { CONFIG_SCHEMA } from '../../src/course/schema.ts';
+import { configSchema, readConfig } from '../../src/course/read-config.ts';
 import { rules } from '../../src/rules/index.ts';
 import { COURSE, RULE_ENTRIES } from '../every-key.ts';
 
-const fitsSchema = new Ajv({ strictTypes: false }).compile(CONFIG_SCHEMA);
+const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
 
 /** What other programs and files decide is beyond a schema, so here they take anything. */
 const ENGINES: Engines = {
@@ -24,7 +23,7 @@ const BEYOND_A_SCHEMA = [
   /"[^]*" is not a single token/,
   /no ESTree node type|The pattern has no `/,
   /includes itself|There is no forbidden rule/,
-  /params.*the string "\.\.\."/,
+  /Only the last item can be "\.\.\."/,
 ];
 
 function refusalOf(config: unknown): string | undefined {

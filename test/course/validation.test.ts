@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ConfigError, createCourse } from '../../src/course/index.ts';
-import { CONFIG_SCHEMA } from '../../src/course/schema.ts';
+import { configSchema } from '../../src/course/read-config.ts';
 import { starterConfig } from '../../src/course/starter-config.ts';
 
-const fitsSchema = new Ajv({ strictTypes: false }).compile(CONFIG_SCHEMA);
+const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
 
 const DOCUMENTED = readFileSync('docs/config.md', 'utf8').match(/(?<=```yaml\n)[^]*?(?=```)/g);
 const STARTER = starterConfig({ level: 'basic', allow: ['switch'], schema: 'schema.json' });

@@ -37,19 +37,22 @@ test('featuresOf takes each feature once, and nothing else', () => {
 });
 
 test.each<[() => unknown, RegExp]>([
-  [() => defineFeature(undefined as never), /must be an object, but is undefined/],
-  [() => defineFeature({ allows: ['Literal'] } as never), /name must be a non-empty string/],
+  [() => defineFeature(undefined as never), /Expected keys with values, but found nothing/],
+  [() => defineFeature({ allows: ['Literal'] } as never), /name: Expected text/],
   [() => defineFeature({ name: 'a' }), /Feature "a" is empty/],
-  [() => defineFeature({ name: 'a', allow: [] } as never), /unknown key "allow"/],
+  [() => defineFeature({ name: 'a', allow: [] } as never), /no key "allow"/],
   [() => defineFeature({ name: 'a', allows: ['While' as never] }), /"While" is not an ESTree/],
   [() => defineFeature({ name: 'a', allows: ['Literal:date'] }), /"Literal:date" is not/],
-  [() => defineFeature({ name: 'a', allows: 'Literal' as never }), /`allows` must be an array/],
-  [() => defineFeature({ name: 'a', selector: '*', weight: 0 }), /`weight` must be above 0/],
+  [() => defineFeature({ name: 'a', allows: 'Literal' as never }), /`allows`: Expected a list/],
+  [
+    () => defineFeature({ name: 'a', selector: '*', weight: 0 }),
+    /`weight`: Expected a number above 0/,
+  ],
   [() => featuresOf(Promise.resolve({})), /await it first/],
   [() => featuresOf(null as never), /was given null/],
-  [() => whitelist(features as never), /must be an array of features, but is an object/],
-  [() => whitelist([rules.var as never]), /item 1 is a rule/],
-  [() => whitelist([features.calls, undefined as never]), /item 2 is undefined/],
+  [() => whitelist(features as never), /Expected a list, but found an object/],
+  [() => whitelist([rules.var as never]), /\[0]: .*found a rule/],
+  [() => whitelist([features.calls, undefined as never]), /\[1]: .*found nothing/],
   [() => whitelist([]).check(undefined as never), /source text, but was given undefined/],
 ])('names the cause of a wrong argument (%#)', (call, message) => {
   expect(call).toThrow(message);

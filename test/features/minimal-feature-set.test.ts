@@ -132,10 +132,10 @@ test.each<[() => unknown, RegExp]>([
   [() => minimalFeatureSet('a b'), /Missing semicolon/],
   [() => minimalFeatureSet(7 as never), /source text, a tree or an array of nodes.*given 7/],
   [() => minimalFeatureSet(['a;'] as never), /an array that holds the string "a;"/],
-  [() => minimalFeatureSet('', { allow: [] } as never), /unknown key "allow"/],
-  [() => minimalFeatureSet('', { from: ['calls'] as never }), /`from` must hold only features/],
+  [() => minimalFeatureSet('', { allow: [] } as never), /no key "allow"/],
+  [() => minimalFeatureSet('', { from: ['calls'] as never }), /`from`\[0]: Expected a feature/],
   [() => minimalFeatureSet('', { from: [digits, { ...digits }] }), /two features named "digits"/],
-  [() => minimalFeaturesToResolve(whitelist([]).check('1') as never), /must be an array/],
+  [() => minimalFeaturesToResolve(whitelist([]).check('1') as never), /Expected a list/],
   [() => minimalFeaturesToResolve(blacklist([rules.var]).check('var a').violations), /blacklist/],
 ])('names the cause of a wrong argument (%#)', (call, message) => {
   expect(call).toThrow(message);

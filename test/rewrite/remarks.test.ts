@@ -71,6 +71,6 @@ test('loops of other kinds are neither changed nor reported', () => {
 
 test('a wrong option is named', () => {
   expect(() => rewriteLoops('', { assume: ['array'] as never })).toThrow(
-    /`assume`.*arrays, numbers/,
+    /assume\[0]: .*"arrays" or "numbers"/,
   );
 });

@@ -73,7 +73,7 @@ test.each<[object, RegExp]>([
   [{}, /finds nothing/],
   [{ matches: ['Whilst'] }, /"Whilst" is not an ESTree node type/],
   [{ find: 'var' }, /`find` must be a function/],
-  [{ selector: '' }, /non-empty string/],
+  [{ selector: '' }, /Expected text/],
   [{ selector: 'Literal[' }, /"Literal\[" does not parse/],
   [{ selector: ':not(StringLiteral)' }, /names "StringLiteral", which is not/],
   [{ selector: ':loop' }, /uses ":loop"/],

@@ -51,7 +51,7 @@ test.each([
 });
 
 test('a name that could match nothing is refused', () => {
-  expect(() => methodRule('sort()')).toThrow('must be written like `sort`');
+  expect(() => methodRule('sort()')).toThrow('Expected a name like `sort`');
   expect(() => methodRule('Math.max')).toThrow('use `global`');
-  expect(() => globalRule('Math.')).toThrow('must be written like');
+  expect(() => globalRule('Math.')).toThrow('Expected a name like');
 });

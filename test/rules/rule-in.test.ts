@@ -56,5 +56,5 @@ test.each(['function total() {}', 'const sum = 1;', "import { sum } from 'a';"])
 );
 
 test('a name that no function can have is refused', () => {
-  expect(() => ruleIn(rules.loop, 'sum()')).toThrow('must be written like `sum`');
+  expect(() => ruleIn(rules.loop, 'sum()')).toThrow('Expected a name like `sum`');
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readRuleEntry } from '../../src/course/read-rule.ts';
+import { RULE_ENTRY } from '../../src/course/read-rule.ts';
 import { createCourse } from '../../src/course/index.ts';
 import { blacklist, ruleIn, type Rule } from '../../src/rules/index.ts';
 import { keywordRule, tokenRule } from '../../src/rules/built-in/tokens.ts';
@@ -96,7 +96,7 @@ test.each(['', 'else if', 'a.b', '-1', '=<', '"a', '// a', '1;', '#', '`a`'])(
 
 describe('in a config', () => {
   const read = (values: Record<string, unknown>) =>
-    readRuleEntry(values, 'forbid[0]', { under: 'forbid' }).rule;
+    RULE_ENTRY.read(values, 'forbid[0]')({ under: 'forbid' }).rule;
 
   test('a number or a boolean needs no quotes', () => {
     expect(found(read({ token: 0 }), 'f(0, 1)')).toEqual(['0']);

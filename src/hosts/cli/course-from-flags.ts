@@ -1,5 +1,5 @@
 import { courseOf, type Course } from '../../course/course.ts';
-import { checksSomething, readLayer } from '../../course/read-config.ts';
+import { checksSomething, readFlags } from '../../course/read-config.ts';
 import { inConfigFile, rootedAt } from '../files/load-course.ts';
 import type { ChosenConfig, ConfigFlags } from './chosen-config.ts';
 import { UsageError } from './usage-error.ts';
@@ -14,7 +14,7 @@ export interface CourseFlags extends ConfigFlags {
 /** The flags act as one last override, which applies to every file. */
 export function courseFrom(flags: CourseFlags, config: ChosenConfig): Course {
   const { features, path, folder } = config;
-  const fromFlags = readLayer(flags, '--', features);
+  const fromFlags = readFlags(flags, features);
   if (path === undefined && !checksSomething(fromFlags)) {
     throw new UsageError(
       'There is nothing to check for. Write a config with `alacarte init`, ' +

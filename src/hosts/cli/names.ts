@@ -1,4 +1,5 @@
-import { readName } from '../../course/values.ts';
+import { asConfigError } from '../../course/config-error.ts';
+import { itemOf } from '../../validation/scalars.ts';
 
 /** @throws {ConfigError} that offers the nearest name, when `name` is not among `known` */
 export function lookUpName<Item extends { name: string }>(
@@ -6,7 +7,7 @@ export function lookUpName<Item extends { name: string }>(
   known: readonly Item[],
   noun: string,
 ): Item {
-  return readName(name, '', noun, known);
+  return asConfigError(() => itemOf(noun, known).read(name, ''));
 }
 
 /** A flag that was not given stays undefined. */

@@ -1,5 +1,5 @@
 import { courseOf } from '../../course/course.ts';
-import { checksSomething, readLayer } from '../../course/read-config.ts';
+import { checksSomething, readFlags } from '../../course/read-config.ts';
 import { features, suggester } from '../../features/index.ts';
 import { rootedAt } from '../files/load-course.ts';
 import type { Standard } from '../../grading/review-file.ts';
@@ -8,7 +8,7 @@ import { courseFrom, type CourseFlags } from './course-from-flags.ts';
 
 /** Unlike `check`, a report has something to show when there is nothing to check for. */
 export function standardFrom(flags: CourseFlags, config: ChosenConfig): Standard {
-  const fromFlags = readLayer(flags, '--', config.features);
+  const fromFlags = readFlags(flags, config.features);
   const isChecked = config.path !== undefined || checksSomething(fromFlags);
   const layers = [...config.layers, fromFlags].map((layer) => {
     return { ...layer, forbid: [], require: [] };

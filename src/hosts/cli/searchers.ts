@@ -4,6 +4,7 @@ import { rangeOf } from '../../rules/checker.ts';
 import { applyEdits, type Edit } from '../../rules/patterns/edits.ts';
 import { compilePattern, type Pattern } from '../../rules/patterns/pattern.ts';
 import { assertSound, searcherFor, type PatternMatch } from '../../rules/patterns/search.ts';
+import { restating } from '../../syntax/argument-error.ts';
 import { covers, JAVASCRIPT, LANGUAGES } from '../../syntax/languages.ts';
 import { parseOptionsOf } from '../../syntax/parse.ts';
 import { positionsIn } from '../../syntax/positions.ts';
@@ -83,11 +84,6 @@ export async function ruleSearcher(rule: string): Promise<Searcher> {
   };
 }
 
-/** The library refuses a wrong snippet with a TypeError. */
 function asUsage<Value>(make: () => Value): Value {
-  try {
-    return make();
-  } catch (error) {
-    throw error instanceof TypeError ? new UsageError(error.message) : error;
-  }
+  return restating(make, (problem) => new UsageError(problem));
 }

@@ -1,5 +1,5 @@
-import { readFilePatterns } from '../../course/file-patterns.ts';
-import { optional, readName, readText, wrong } from '../../course/values.ts';
+import { FILE_PATTERNS } from '../../course/file-patterns.ts';
+import { wrong } from '../../course/config-error.ts';
 import {
   covers,
   extensionOf,
@@ -9,6 +9,7 @@ import {
   type Language,
 } from '../../syntax/languages.ts';
 import { SourceError } from '../../syntax/source-error.ts';
+import { itemOf, TEXT } from '../../validation/scalars.ts';
 import { patternsIn, type Document } from './ast-grep-documents.ts';
 import { matchesIn, type AstGrepMatch } from './ast-grep-matches.ts';
 import type { AstGrep } from './ast-grep-process.ts';
@@ -27,11 +28,11 @@ const DIALECTS = LANGUAGES.filter(({ extensions }) => extensions.includes('ts'))
 /** @throws {ConfigError} if ast-grep refuses the rule */
 export function compile(written: Document, key: string, astGrep: AstGrep): CompiledRule {
   const { files, ignores, ...document } = written;
-  const id = optional(document.id, `${key}.id`, readText) ?? 'astGrep';
-  const declared = optional(document.language, `${key}.language`, readLanguage);
+  const id = TEXT.readIfGiven(document.id, `${key}.id`) ?? 'astGrep';
+  const declared = LANGUAGE.readIfGiven(document.language, `${key}.language`);
   const { extensions } = declared ?? JAVASCRIPT;
-  const included = optional(files, `${key}.files`, readFilePatterns);
-  const excluded = optional(ignores, `${key}.ignores`, readFilePatterns);
+  const included = FILE_PATTERNS.readIfGiven(files, `${key}.files`);
+  const excluded = FILE_PATTERNS.readIfGiven(ignores, `${key}.ignores`);
 
   const problems = new Map<Language, string | undefined>();
   function fits(language: Language): boolean {
@@ -78,9 +79,9 @@ function named(name: string): Language[] {
   return DIALECTS.filter((dialect) => dialect.name === name);
 }
 
-function readLanguage(value: unknown, key: string): Language {
-  return languageNamed(readText(value, key)) ?? readName(value, key, 'language', LANGUAGES);
-}
+const LANGUAGE = TEXT.map(
+  (name, key) => languageNamed(name) ?? itemOf('language', LANGUAGES).read(name, key),
+);
 
 function problemWith(document: Document, { name }: Language, astGrep: AstGrep): string | undefined {
   // ast-grep accepts such a pattern inside a larger rule, where it then matches nothing.

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { readMapping, wrong } from '../../course/values.ts';
+import { asConfigError, wrong } from '../../course/config-error.ts';
+import { MAPPING } from '../../validation/collections.ts';
 
 /** One rule in ast-grep's YAML. */
 export type Document = Record<string, unknown>;
@@ -16,7 +17,7 @@ const OUTER_KEYS = [
 export function readDocuments(value: unknown, key: string, folder: string): Document[] {
   const values = typeof value === 'string' ? parseYaml(yamlOf(value, key, folder), key) : [value];
   if (values.length === 0) throw wrong(key, 'There is no ast-grep rule in this.');
-  return values.map((each) => withRuleKey(readMapping(each, key)));
+  return values.map((each) => withRuleKey(asConfigError(() => MAPPING.read(each, key))));
 }
 
 function yamlOf(written: string, key: string, folder: string): string {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { wrong } from '../../course/values.ts';
+import { wrong } from '../../course/config-error.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { findPackageFile, missingPackage } from './packages.ts';
 

@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path';
-import { wrong } from '../../course/values.ts';
+import { asConfigError, wrong } from '../../course/config-error.ts';
 import { defineRule, type Place, type Rule } from '../../rules/index.ts';
 import { covers } from '../../syntax/languages.ts';
 import { SourceError } from '../../syntax/source-error.ts';
@@ -58,7 +58,7 @@ function compileAll(documents: Document[], key: string, folder: string): Compile
   const astGrep = astGrepFrom(folder, key);
   const active = documents.filter(({ severity }) => severity !== 'off');
   if (active.length === 0) throw wrong(key, 'With "severity: off" this rule finds nothing.');
-  return active.map((document) => compile(document, key, astGrep));
+  return active.map((document) => asConfigError(() => compile(document, key, astGrep)));
 }
 
 function extensionsOf(rules: readonly CompiledRule[]): string[] {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { QueryDefinition } from '../../course/kinds/engines.ts';
-import { wrong } from '../../course/values.ts';
+import { wrong } from '../../course/config-error.ts';
 import { JAVASCRIPT, languageNamed } from '../../syntax/languages.ts';
 import { findPackageFile, missingPackage } from './packages.ts';
 

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { ConfigError } from '../../course/config-error.ts';
-import { wrong } from '../../course/values.ts';
+import { wrong, type ConfigError } from '../../course/config-error.ts';
 
 /**
  * A file of an optional package. The copy beside ours comes first, because a package in the

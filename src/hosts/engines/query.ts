@@ -1,7 +1,6 @@
-import { ConfigError } from '../../course/config-error.ts';
+import { ConfigError, wrong } from '../../course/config-error.ts';
 import type { QueryDefinition } from '../../course/kinds/engines.ts';
 import type { QueryNode } from '../../course/query-node.ts';
-import { wrong } from '../../course/values.ts';
 import { defineRule, type Place, type Rule } from '../../rules/index.ts';
 import { extensionOf } from '../../syntax/languages.ts';
 import { SourceError } from '../../syntax/source-error.ts';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { wrong } from '../../course/values.ts';
+import { wrong } from '../../course/config-error.ts';
 
 export function readWordList(path: string, key: string, folder: string): string[] {
   const file = resolve(folder, path);

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Rule } from 'eslint';
-import { ConfigError } from '../../course/config-error.ts';
+import { asConfigError, ConfigError } from '../../course/config-error.ts';
 import type { Course } from '../../course/course.ts';
-import { optional, readKeys } from '../../course/values.ts';
+import { record } from '../../validation/collections.ts';
+import { ANYTHING } from '../../validation/scalars.ts';
 import { findConfig } from '../files/find-config.ts';
 import { createCourse, inConfigFile, loadCourse } from '../files/load-course.ts';
 
 const SETTING = 'settings.alacarte';
+const OWN_SETTINGS = record({ config: ANYTHING });
 
 const inlineCourses = new WeakMap<object, { folder: string; course: Course }>();
 const loadedCourses = new Map<string, { text: string | undefined; course: Course }>();
@@ -19,9 +21,7 @@ const loadedCourses = new Map<string, { text: string | undefined; course: Course
  * @throws {ConfigError} which stops ESLint with status 2, as it does the command
  */
 export function findCourse({ settings, cwd, filename }: Rule.RuleContext): Course | undefined {
-  const given = optional(settings.alacarte, SETTING, (value, key) =>
-    readKeys(value, key, ['config']),
-  )?.config;
+  const given = asConfigError(() => OWN_SETTINGS.readIfGiven(settings.alacarte, SETTING))?.config;
   if (given !== undefined && typeof given !== 'string') return inlineCourse(given, cwd);
 
   const path = given === undefined ? findConfig(cwd) : resolve(cwd, given);

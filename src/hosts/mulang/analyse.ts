@@ -1,5 +1,4 @@
-import { ConfigError } from '../../course/config-error.ts';
-import { readMapping } from '../../course/values.ts';
+import { asConfigError, ConfigError } from '../../course/config-error.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
 import { toMulangJson } from '../../rules/expectations/tree/json.ts';
 import { outlineOf } from '../../rules/expectations/tree/shapes.ts';
@@ -9,6 +8,7 @@ import { rangeOf } from '../../rules/checker.ts';
 import { parse, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
+import { MAPPING } from '../../validation/collections.ts';
 import { asReported } from './as-reported.ts';
 import type {
   AnalysisCompleted,
@@ -33,9 +33,13 @@ export async function analyseMulang(
 ): Promise<MulangResponse> {
   warnOfUnknownOptions(options, ['readFile']);
   try {
-    const fields = readMapping(request, 'request');
-    const sample = readSample(fields.sample, 'sample');
-    const spec = readSpec(fields.spec, options.readFile);
+    const { sample, spec } = asConfigError(() => {
+      const fields = MAPPING.read(request, 'request');
+      return {
+        sample: readSample(fields.sample, 'sample'),
+        spec: readSpec(fields.spec, options.readFile),
+      };
+    });
     return await answer(parse(sample.text, sample), spec);
   } catch (error) {
     if (error instanceof ConfigError) return wrongRequest(error.message);

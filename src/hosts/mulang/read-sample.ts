@@ -1,5 +1,6 @@
-import { expected, readMapping, readText } from '../../course/values.ts';
 import { SourceError } from '../../syntax/source-error.ts';
+import { MAPPING } from '../../validation/collections.ts';
+import { exactly, STRING, TEXT } from '../../validation/scalars.ts';
 
 export interface SampleText {
   text: string;
@@ -12,19 +13,21 @@ const FILENAMES = new Map([
   ['typescript', 'sample.ts'],
 ]);
 
-/** @throws {ConfigError} if it is no sample, and {SourceError} if it is one that we do not read */
+/** @throws {ArgumentError} if it is no sample, and {SourceError} if it is one that we do not read */
 export function readSample(value: unknown, key: string): SampleText {
-  const { tag, language, content } = readMapping(value, key);
+  const { tag, language, content } = MAPPING.read(value, key);
   if (tag === 'MulangSample') {
     throw unsupported('A MulangSample is not supported. Send the code itself, as a CodeSample.');
   }
-  if (tag !== 'CodeSample') throw expected(`${key}.tag`, '"CodeSample"', tag);
-  const name = readText(language, `${key}.language`);
+  exactly('CodeSample').read(tag, `${key}.tag`);
+  const name = TEXT.read(language, `${key}.language`);
   if (!FILENAMES.has(name.toLowerCase())) {
     throw unsupported(`The language ${name} is not supported. Only JavaScript and TypeScript are.`);
   }
-  if (typeof content !== 'string') throw expected(`${key}.content`, 'text', content);
-  return { text: content, filename: FILENAMES.get(name.toLowerCase()) };
+  return {
+    text: STRING.read(content, `${key}.content`),
+    filename: FILENAMES.get(name.toLowerCase()),
+  };
 }
 
 function unsupported(message: string): SourceError {

@@ -1,15 +1,4 @@
-import {
-  definedAt,
-  expected,
-  optional,
-  readBoolean,
-  readList,
-  readMapping,
-  readName,
-  readText,
-  wrong,
-  type Reader,
-} from '../../course/values.ts';
+import { asConfigError, wrong } from '../../course/config-error.ts';
 import { compileEdl } from '../../rules/expectations/edl/compile.ts';
 import {
   compileExpectation,
@@ -22,6 +11,9 @@ import {
   type Smell,
 } from '../../rules/expectations/smells/find-smells.ts';
 import type { Program } from '../../syntax/nodes.ts';
+import { listOf, MAPPING, type Mapping } from '../../validation/collections.ts';
+import { ANYTHING, BOOLEAN, nameOf, NUMBER, STRING, TEXT } from '../../validation/scalars.ts';
+import type { Shape } from '../../validation/shape.ts';
 import { readSample } from './read-sample.ts';
 import type { Tests } from './test-results.ts';
 
@@ -41,143 +33,105 @@ export interface Spec {
 /** Each would change the answers, so to pass over it would give wrong ones. */
 const UNSUPPORTED = ['normalizationOptions', 'transformationSpecs'];
 
-/** @throws {ConfigError} that names the key at fault */
+interface Fields {
+  values: Mapping;
+  key: string;
+  at: <Value>(name: string, shape: Shape<Value>) => Value | undefined;
+}
+
+/** Platforms send null for what they leave out, and keys that only concern other languages. */
+const FIELDS = MAPPING.map((values, key): Fields => ({
+  values,
+  key,
+  at: (name, shape) => shape.readIfGiven(values[name] ?? undefined, `${key}.${name}`),
+}));
+
+function tagged<Tag extends string>(...tags: Tag[]): Shape<Fields & { tag: Tag }> {
+  const tag = nameOf('tag', tags);
+  return FIELDS.map((fields, key) => ({
+    ...fields,
+    tag: tag.read(fields.values.tag, `${key}.tag`),
+  }));
+}
+
+const TEXTS = listOf(TEXT);
+
+/** @throws {ArgumentError} or {ConfigError} that names the key at fault */
 export function readSpec(value: unknown, readFile: FileReader | undefined): Spec {
-  const { at, values } = fieldsOf(value, 'spec');
+  const { at, values } = FIELDS.read(value, 'spec');
   for (const key of UNSUPPORTED) {
     if (Object.values(values[key] ?? {}).some(Boolean))
       throw wrong(`spec.${key}`, 'This is not supported.');
   }
-  const corrections = at('autocorrectionRules', readMapping) ?? {};
-  const plain = at('expectations', (list, key) =>
-    readList(list, key, (item, itemKey) => readExpectation(item, itemKey, corrections)),
+  const corrections = at('autocorrectionRules', MAPPING) ?? {};
+  const plain = at('expectations', listOf(FIELDS.map((one) => expectationOf(one, corrections))));
+  const domainLanguage = at(
+    'domainLanguage',
+    FIELDS.map((one) => languageOf(one, readFile)),
   );
-  const domainLanguage = at('domainLanguage', (each, key) =>
-    readDomainLanguage(each, key, readFile),
-  );
+  const smells = tagged('NoSmells', 'AllSmells').map(({ at: inSet, tag }, key) => {
+    const smellsSet = { tag, include: inSet('include', TEXTS), exclude: inSet('exclude', TEXTS) };
+    return asConfigError(
+      () => smellFinder({ smellsSet, domainLanguage, expectations: plain }),
+      key,
+    );
+  });
   return {
-    expectations: [...(plain ?? []), ...(at('customExpectations', readEdl) ?? [])],
-    findSmells: at('smellsSet', (set, key) => {
-      const { at: inSet, tag } = taggedAs(set, key, ['NoSmells', 'AllSmells']);
-      const smellsSet = {
-        tag,
-        include: inSet('include', readTexts),
-        exclude: inSet('exclude', readTexts),
-      };
-      return definedAt(key, () => smellFinder({ smellsSet, domainLanguage, expectations: plain }));
-    }),
-    signatureStyle: at('signatureAnalysisType', readSignatureStyle),
-    tests: at('testAnalysisType', readTests),
-    includesAst: at('includeOutputAst', readBoolean) ?? false,
-    includesIdentifiers: at('includeOutputIdentifiers', readBoolean) ?? false,
-    includesDetails: at('includeDetails', readBoolean) ?? false,
+    expectations: [...(plain ?? []), ...(at('customExpectations', EDL) ?? [])],
+    findSmells: at('smellsSet', smells),
+    signatureStyle: at('signatureAnalysisType', SIGNATURE_STYLE),
+    tests: at('testAnalysisType', TESTS),
+    includesAst: at('includeOutputAst', BOOLEAN) ?? false,
+    includesIdentifiers: at('includeOutputIdentifiers', BOOLEAN) ?? false,
+    includesDetails: at('includeDetails', BOOLEAN) ?? false,
   };
 }
 
-interface Fields {
-  values: Record<string, unknown>;
-  at: <Value>(name: string, read: Reader<Value>) => Value | undefined;
-}
-
-/** Platforms send null for what they leave out, and keys that only concern other languages. */
-function fieldsOf(value: unknown, key: string): Fields {
-  const values = readMapping(value, key);
-  return {
-    values,
-    at: (name, read) => optional(values[name] ?? undefined, `${key}.${name}`, read),
-  };
-}
-
-function taggedAs<Tag extends string>(
-  value: unknown,
-  key: string,
-  tags: readonly Tag[],
-): Fields & { tag: Tag } {
-  const fields = fieldsOf(value, key);
-  return { ...fields, tag: readChoice(fields.values.tag, `${key}.tag`, 'tag', tags) };
-}
-
-function readChoice<Name extends string>(
-  value: unknown,
-  key: string,
-  noun: string,
-  names: readonly Name[],
-): Name {
-  return readName(
-    value,
-    key,
-    noun,
-    names.map((name) => ({ name })),
-  ).name;
-}
-
-function readTexts(value: unknown, key: string): string[] {
-  return readList(value, key, readText);
-}
-
-function readExpectation(
-  value: unknown,
-  key: string,
-  corrections: Record<string, unknown>,
-): CompiledExpectation {
-  const { at, values } = fieldsOf(value, key);
-  const binding = values.binding === '' ? '' : (at('binding', readText) ?? '*');
-  const written = readText(values.inspection, `${key}.inspection`);
+function expectationOf({ at, values, key }: Fields, corrections: Mapping): CompiledExpectation {
+  const binding = values.binding === '' ? '' : (at('binding', TEXT) ?? '*');
+  const written = TEXT.read(values.inspection, `${key}.inspection`);
   const inspection = Object.hasOwn(corrections, written)
-    ? readText(corrections[written], 'spec.autocorrectionRules')
+    ? TEXT.read(corrections[written], 'spec.autocorrectionRules')
     : written;
-  return definedAt(key, () => compileExpectation({ binding, inspection }));
+  return asConfigError(() => compileExpectation({ binding, inspection }), key);
 }
 
-function readEdl(value: unknown, key: string): CompiledExpectation[] {
-  if (typeof value !== 'string') throw expected(key, 'text', value);
-  return value.trim() === '' ? [] : definedAt(key, () => compileEdl(value));
-}
+const EDL = STRING.map((text, key) =>
+  text.trim() === '' ? [] : asConfigError(() => compileEdl(text), key),
+);
 
-function readDomainLanguage(
-  value: unknown,
-  key: string,
-  readFile: FileReader | undefined,
-): DomainLanguage {
-  const { at } = fieldsOf(value, key);
-  const readDictionary: Reader<string[]> = (path, pathKey) => {
-    if (!readFile)
-      throw wrong(pathKey, 'No file can be read here. List the words as "dictionary".');
+function languageOf({ at }: Fields, readFile: FileReader | undefined): DomainLanguage {
+  const wordsInFile = TEXT.map((path, key) => {
+    if (!readFile) throw wrong(key, 'No file can be read here. List the words as "dictionary".');
     try {
-      return readFile(readText(path, pathKey)).split(/\s+/);
+      return readFile(path).split(/\s+/);
     } catch (error) {
-      throw wrong(pathKey, (error as Error).message);
+      throw wrong(key, (error as Error).message);
     }
-  };
+  });
   return {
-    caseStyle: at('caseStyle', readText),
-    minimumIdentifierSize: at('minimumIdentifierSize', (size, sizeKey) => {
-      if (typeof size !== 'number') throw expected(sizeKey, 'a number', size);
-      return size;
-    }),
-    jargon: at('jargon', readTexts),
-    dictionary: at('dictionary', readTexts) ?? at('dictionaryFilePath', readDictionary),
+    caseStyle: at('caseStyle', TEXT),
+    minimumIdentifierSize: at('minimumIdentifierSize', NUMBER),
+    jargon: at('jargon', TEXTS),
+    dictionary: at('dictionary', TEXTS) ?? at('dictionaryFilePath', wordsInFile),
   };
 }
 
-function readSignatureStyle(value: unknown, key: string): Spec['signatureStyle'] {
-  const { tag, values } = taggedAs(value, key, [
-    'NoSignatures',
-    'DefaultSignatures',
-    'StyledSignatures',
-  ]);
-  if (tag === 'NoSignatures') return undefined;
-  const style = tag === 'DefaultSignatures' ? 'MulangStyle' : values.style;
-  return readChoice(style, `${key}.style`, 'style', SIGNATURE_STYLES);
-}
+const SIGNATURE_STYLE = tagged('NoSignatures', 'DefaultSignatures', 'StyledSignatures').map(
+  ({ tag, values }, key) => {
+    if (tag === 'NoSignatures') return undefined;
+    const style = tag === 'DefaultSignatures' ? 'MulangStyle' : values.style;
+    return nameOf('style', SIGNATURE_STYLES).read(style, `${key}.style`);
+  },
+);
 
-function readTests(value: unknown, key: string): Tests | undefined {
-  const { tag, at, values } = taggedAs(value, key, [
-    'IgnoreTests',
-    'EmbeddedTests',
-    'ExternalTests',
-  ]);
-  if (tag === 'IgnoreTests') return undefined;
-  if (tag === 'EmbeddedTests') return { test: undefined, extra: undefined };
-  return { test: readSample(values.test, `${key}.test`), extra: at('extra', readSample) };
-}
+const TESTS = tagged('IgnoreTests', 'EmbeddedTests', 'ExternalTests').map(
+  ({ tag, at, values }, key): Tests | undefined => {
+    if (tag === 'IgnoreTests') return undefined;
+    if (tag === 'EmbeddedTests') return { test: undefined, extra: undefined };
+    return {
+      test: readSample(values.test, `${key}.test`),
+      extra: at('extra', ANYTHING.map(readSample)),
+    };
+  },
+);

@@ -1,4 +1,5 @@
 import { usesOfGlobal } from '../../analysis/global-uses.ts';
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { usesOfMethods } from '../../analysis/method-uses.ts';
 import { GLOBAL_OBJECTS } from '../../analysis/stand-ins.ts';
 import { assertDottedName } from '../arguments.ts';
@@ -9,7 +10,7 @@ import { ruleOf, type Rule } from '../rule.ts';
 export function methodRule(name: string): Rule {
   assertDottedName(name, "A method's name", '`sort`');
   if (name.includes('.')) {
-    throw new TypeError(
+    throw new ArgumentError(
       `A method's name has no dots, but this is "${name}". ` +
         'Give only its last part, or use `global` for a function such as `Math.max`.',
     );

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { assertText } from '../arguments.ts';
 import { defineRule, type Rule } from '../index.ts';
 import { parse } from '../../syntax/parse.ts';
@@ -22,7 +23,7 @@ export function tokenRule(text: string): Rule {
   if (isAmong(RESERVED_WORDS, written)) return ruleFor('token', written, { keywordOnly: true });
   const spelling = isAmong(PUNCTUATORS, written) ? written : spellingOf(written);
   if (spelling !== undefined) return ruleFor('token', written, { spelling });
-  throw new TypeError(
+  throw new ArgumentError(
     `${JSON.stringify(written)} is not a single token, such as \`while\`, \`++\` or a name. ` +
       'Use `pattern` for a longer piece of code.',
   );
@@ -35,7 +36,7 @@ export function keywordRule(text: string): Rule {
   if (KEYWORDS.includes(word)) {
     return ruleFor('keyword', word, { keywordOnly: true });
   }
-  throw new TypeError(
+  throw new ArgumentError(
     `${JSON.stringify(word)} is not a keyword of JavaScript or TypeScript. ` +
       'Use `token` for a name, an operator or a literal.',
   );

@@ -1,5 +1,6 @@
 import type { Focus as Run } from '../../analysis/region.ts';
 import { defineRule, type Place, type Rule } from '../index.ts';
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { readEdl, type EdlExpectation } from './edl/compile.ts';
@@ -24,7 +25,7 @@ export function expectRule(inspection: string, binding = '*'): Rule {
 export function edlRule(text: string, options: { needs?: 'all' | 'any' } = {}): Rule {
   warnOfUnknownOptions(options, ['needs']);
   const expectations = readEdl(text, { allowBare: true });
-  if (expectations.length === 0) throw new TypeError('This EDL text has no expectation.');
+  if (expectations.length === 0) throw new ArgumentError('This EDL text has no expectation.');
   return ruleFor('edl', expectations, options.needs ?? 'all');
 }
 

@@ -1,59 +1,53 @@
 import type { Span } from '../../syntax/nodes.ts';
-import {
-  allOf,
-  expectation,
-  quoted,
-  wrongValue,
-  type Compile,
-  type Expectation,
-} from './expectation.ts';
+import { nonEmptyListOf } from '../../validation/collections.ts';
+import { TEXT } from '../../validation/scalars.ts';
+import { either, named, type Shape } from '../../validation/shape.ts';
+import { allOf, expectation, quoted, type Compile, type Expectation } from './expectation.ts';
 import { textOf, type FunctionFacts } from './facts.ts';
 import { operatorsOver } from './operators.ts';
-import {
-  compileKeys,
-  isMapping,
-  OWN_CHECK,
-  patternAt,
-  readHook,
-  readList,
-  readSnippet,
-} from './read-schema.ts';
+import { allKeys, HOOK, OWN_CHECK, patternAt } from './read-schema.ts';
 import { count, flag } from './topics.ts';
 import { valueMatcher } from './value-matchers.ts';
 
 type Check = Expectation<FunctionFacts>;
 
-export function compileBody(spec: unknown, path: string, strict: boolean): Check {
-  if (typeof spec === 'string' || Array.isArray(spec)) return wholeBody(spec, path, strict);
-  if (typeof spec === 'function') return ownCheck(spec, path);
-  if (!isMapping(spec)) throw wrongValue(path, 'a snippet, or keys such as `$has`', spec);
+export function bodyShape(strict: boolean): Compile<FunctionFacts> {
+  const whole = oneOrMore(TEXT).map((lines, path, spec) => wholeBody(lines, path, spec, strict));
+  const each = (isWanted: boolean): Compile<FunctionFacts> =>
+    oneOrMore(TEXT.map((snippet, path) => presence(snippet, path, isWanted, strict))).map(allOf);
+  const body: Compile<FunctionFacts> = named('body', () =>
+    either(
+      'a snippet, or keys such as `$has`',
+      whole,
+      OWN_BODY_CHECK,
+      allKeys<FunctionFacts>({
+        $match: whole,
+        $has: each(true),
+        $none: each(false),
+        statementCount: valueMatcher(({ body }) => body.statementCount, count('hold', 'statement')),
+        isBlock: valueMatcher(({ body }) => body.isBlock, flag('written with braces')),
+        isExpression: valueMatcher(({ body }) => body.isExpression, flag('a single expression')),
+        custom: OWN_BODY_CHECK,
+        ...operatorsOver(body),
+      }),
+    ),
+  );
+  return body;
+}
 
-  const each =
-    (isWanted: boolean): Compile<FunctionFacts> =>
-    (snippets, key) => {
-      const compile = (one: unknown, at: string): Check => presence(one, at, isWanted, strict);
-      return Array.isArray(snippets)
-        ? allOf(readList(snippets, key, compile))
-        : compile(snippets, key);
-    };
-  return compileKeys<FunctionFacts>(spec, path, {
-    $match: (snippets, key) => wholeBody(snippets, key, strict),
-    $has: each(true),
-    $none: each(false),
-    statementCount: valueMatcher(({ body }) => body.statementCount, count('hold', 'statement')),
-    isBlock: valueMatcher(({ body }) => body.isBlock, flag('written with braces')),
-    isExpression: valueMatcher(({ body }) => body.isExpression, flag('a single expression')),
-    custom: ownCheck,
-    ...operatorsOver((operand, key) => compileBody(operand, key, strict)),
-  });
+function oneOrMore<Item>(item: Shape<Item>): Shape<Item[]> {
+  return either(
+    'a snippet of code, or a list of them',
+    item.map((one) => [one]),
+    nonEmptyListOf(item),
+  );
 }
 
 function found({ body }: FunctionFacts): string {
   return `its body is ${body.text === '' ? 'empty' : quoted(body.text)}`;
 }
 
-function wholeBody(spec: unknown, path: string, strict: boolean): Check {
-  const lines = Array.isArray(spec) ? readList(spec, path, readSnippet) : [readSnippet(spec, path)];
+function wholeBody(lines: string[], path: string, spec: unknown, strict: boolean): Check {
   const pattern = patternAt(path, lines.join('\n;\n'), { strict, exact: true });
   return expectation(path, {
     wanted: `have a body like ${lines.map(quoted).join(', then ')}`,
@@ -66,8 +60,7 @@ function wholeBody(spec: unknown, path: string, strict: boolean): Check {
   });
 }
 
-function presence(spec: unknown, path: string, isWanted: boolean, strict: boolean): Check {
-  const snippet = readSnippet(spec, path);
+function presence(snippet: string, path: string, isWanted: boolean, strict: boolean): Check {
   const pattern = patternAt(path, snippet, { strict });
   const isReturn = /^return\b/.test(snippet);
 
@@ -96,8 +89,7 @@ function presence(spec: unknown, path: string, isWanted: boolean, strict: boolea
   });
 }
 
-function ownCheck(spec: unknown, path: string): Check {
-  const hook = readHook(spec, path);
+const OWN_BODY_CHECK = HOOK.map((hook, path): Check => {
   const wanted = `have a body that passes ${OWN_CHECK}`;
   return expectation(path, { wanted, found, holds: ({ body }) => hook(body) });
-}
+});

@@ -1,15 +1,19 @@
 import { pathsOf } from '../../analysis/path-index.ts';
-import { compileBody } from './body-schema.ts';
-import { about, expectation, quoted, wrongValue, type Expectation } from './expectation.ts';
+import { expected } from '../../validation/mistakes.ts';
+import { BOOLEAN, UNTRIMMED_TEXT } from '../../validation/scalars.ts';
+import { either, named, Shape } from '../../validation/shape.ts';
+import { bodyShape } from './body-schema.ts';
+import { about, expectation, quoted, type Compile, type Expectation } from './expectation.ts';
 import { textOf, type FunctionFacts, type FunctionSyntax } from './facts.ts';
 import type { FunctionKind } from './identity.ts';
-import { compileName } from './names.ts';
+import { FUNCTION_NAME } from './names.ts';
 import { operatorsOver } from './operators.ts';
-import { compileParams } from './params-schema.ts';
-import { compileKeys, isMapping, OWN_CHECK, pathTo, patternAt, readHook } from './read-schema.ts';
-import { compileReturns } from './returns-schema.ts';
+import { PARAMS } from './params-schema.ts';
+import { allKeys, HOOK, isMapping, OWN_CHECK, patternAt } from './read-schema.ts';
+import { returnsShape } from './returns-schema.ts';
+import type { FunctionKeys } from './schema.ts';
 import { count, flag, oneOf, type } from './topics.ts';
-import { valueMatcher } from './value-matchers.ts';
+import { valueMatcher, type Topic } from './value-matchers.ts';
 
 type Check = Expectation<FunctionFacts>;
 
@@ -30,45 +34,74 @@ const SYNTAX_WORDS: [FunctionSyntax, string][] = [
 const DECLARATION_START = /^(export\s+(default\s+)?)?((const|let|var)\s[^=]+=\s*)?/;
 const FUNCTION_START = /^(async\s*)?(function\b|([(<].*|[^\s=.(]+\s*)=>)/s;
 
-/** @throws {TypeError} that names the path of whatever is wrong in the schema */
-export function compileSchema(spec: unknown, path = '', isWithinStrict = false): Check {
-  if (typeof spec === 'string') return wholeFunction(spec, path, isWithinStrict);
-  if (!isMapping(spec)) throw wrongValue(path, 'a snippet, or keys such as `name`', spec);
-  const { strict = isWithinStrict } = spec;
-  if (typeof strict !== 'boolean')
-    throw wrongValue(pathTo(path, 'strict'), 'true or false', strict);
+export const FUNCTION_SCHEMA = schemaShape(false);
+const STRICT_SCHEMA = schemaShape(true);
 
-  return compileKeys<FunctionFacts>(
-    spec,
-    path,
+/** @throws {TypeError} that names the path of whatever is wrong in the schema */
+export function compileSchema(spec: unknown): Check {
+  return FUNCTION_SCHEMA.read(spec, '');
+}
+
+/** The key `strict` holds for the keys beside it, and for all that is below them. */
+function schemaShape(isWithinStrict: boolean): Compile<FunctionFacts> {
+  return named('function', () => {
+    const [loose, strict] = [keysShape(false), keysShape(true)];
+    return either(
+      'a snippet of a function, or keys such as `name`',
+      UNTRIMMED_TEXT.map((snippet, path) => wholeFunction(snippet, path, isWithinStrict)),
+      new Shape(loose.what, loose.schema, isMapping, (spec, path) => {
+        const { strict: isStrict = isWithinStrict } = spec as FunctionKeys;
+        return (isStrict ? strict : loose).read(spec, path);
+      }),
+    );
+  });
+}
+
+function keysShape(strict: boolean): Compile<FunctionFacts> {
+  const fact = <Value>(
+    valueOf: (facts: FunctionFacts) => Value,
+    topic: Topic<Value>,
+    description: string,
+  ): Compile<FunctionFacts> => valueMatcher(valueOf, topic).about(description);
+  return allKeys<FunctionFacts>(
     {
-      name: compileName,
-      kind: valueMatcher((facts) => facts.kind, oneOf('a kind', KIND_WORDS)),
-      syntax: valueMatcher((facts) => facts.syntax, oneOf('a syntax', SYNTAX_WORDS)),
-      static: valueMatcher((facts) => facts.isStatic, flag('static')),
-      async: valueMatcher((facts) => facts.isAsync, flag('async')),
-      generator: valueMatcher((facts) => facts.isGenerator, flag('a generator')),
-      arrow: valueMatcher((facts) => facts.syntax === 'arrow', flag('an arrow function')),
-      paramCount: valueMatcher((facts) => facts.paramCount, count('take', 'parameter')),
-      params: (value, key) => about((facts) => facts.params, compileParams(value, key)),
-      returnType: valueMatcher((facts) => facts.returnType, type('return type')),
-      returns: (value, key) => compileReturns(value, key, strict),
-      body: (value, key) => compileBody(value, key, strict),
-      custom: ownCheck,
-      ...operatorsOver((operand, key) => compileSchema(operand, key, strict)),
+      name: FUNCTION_NAME.about('Which function: sum, Tree.size.'),
+      kind: fact((facts) => facts.kind, oneOf('kind', KIND_WORDS), 'What it is.'),
+      syntax: fact((facts) => facts.syntax, oneOf('syntax', SYNTAX_WORDS), 'How it is written.'),
+      static: fact((facts) => facts.isStatic, flag('static'), 'Whether it is a static member.'),
+      async: fact((facts) => facts.isAsync, flag('async'), 'Whether it is async.'),
+      generator: fact((facts) => facts.isGenerator, flag('a generator'), 'Whether it is one.'),
+      arrow: fact(
+        ({ syntax }) => syntax === 'arrow',
+        flag('an arrow function'),
+        'Whether it is one.',
+      ),
+      paramCount: fact(
+        (facts) => facts.paramCount,
+        count('take', 'parameter'),
+        'How many it takes.',
+      ),
+      params: PARAMS.about('Its parameters in order. A last "..." allows more.').map((params) =>
+        about((facts: FunctionFacts) => facts.params, params),
+      ),
+      returnType: fact(
+        (facts) => facts.returnType,
+        type('return type'),
+        'Its annotation; any is a wildcard.',
+      ),
+      returns: returnsShape(strict).about('A snippet that every path must return.'),
+      body: bodyShape(strict).about('A snippet of the whole body, or $match, $has, $none.'),
+      custom: HOOK.map(ownCheck),
+      ...operatorsOver(strict ? STRICT_SCHEMA : FUNCTION_SCHEMA),
     },
-    ['strict'],
+    { strict: BOOLEAN.about('Whether parentheses and the like count in snippets.') },
   );
 }
 
 function wholeFunction(snippet: string, path: string, strict: boolean): Check {
   // Anything else would match no function, and so pass wherever it is forbidden.
   if (!FUNCTION_START.test(snippet.trim().replace(DECLARATION_START, ''))) {
-    throw wrongValue(
-      path,
-      'a whole function (a name goes under `name`, code under `body`)',
-      snippet,
-    );
+    throw expected(path, 'a whole function (a name goes under `name`, code under `body`)', snippet);
   }
   const pattern = patternAt(path, snippet, { strict, exact: true });
   const actual = ({ head, node, file }: FunctionFacts): string =>
@@ -94,8 +127,7 @@ function wholeFunction(snippet: string, path: string, strict: boolean): Check {
   });
 }
 
-function ownCheck(spec: unknown, path: string): Check {
-  const hook = readHook(spec, path);
+function ownCheck(hook: (facts: FunctionFacts) => boolean, path: string): Check {
   return expectation(path, {
     wanted: `pass ${OWN_CHECK}`,
     found: (facts) => (hook(facts) ? 'it does' : 'it does not'),

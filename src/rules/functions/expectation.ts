@@ -1,4 +1,4 @@
-import { describeValue } from '../arguments.ts';
+import type { Shape } from '../../validation/shape.ts';
 
 /** One way in which something is not as asked. It reads "… should `wanted`, but `found`." */
 export interface Miss {
@@ -20,8 +20,8 @@ export interface Expectation<Subject> {
   missesIn: (subject: Subject) => Miss[];
 }
 
-/** Compiles the part of a schema at `path`, such as `body.$has[1]`. */
-export type Compile<Subject> = (spec: unknown, path: string) => Expectation<Subject>;
+/** Reads a part of a schema. Its key is the part's path, such as `body.$has[1]`. */
+export type Compile<Subject> = Shape<Expectation<Subject>>;
 
 interface Test<Subject> extends Omit<Expectation<Subject>, 'missesIn'> {
   holds: (subject: Subject) => boolean;
@@ -73,12 +73,4 @@ export function quoted(code: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function wrongValue(path: string, what: string, value: unknown): TypeError {
-  return new TypeError(`${nameOfPath(path)} must be ${what}, but is ${describeValue(value)}.`);
-}
-
-export function nameOfPath(path: string): string {
-  return path === '' ? 'The function schema' : `\`${path}\``;
 }

@@ -1,4 +1,4 @@
-import { assertKeys, describeValue } from '../arguments.ts';
+import { assertKeys } from '../arguments.ts';
 import type { Node, Span } from '../../syntax/nodes.ts';
 import { parse, PARSE_KEYS, type ParseOptions, type SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
@@ -7,6 +7,7 @@ import { isFunction } from '../../syntax/shapes.ts';
 import { bodyOf, type BodyFacts, type DefinedFunction } from './body-facts.ts';
 import { identityOf, type FunctionKind } from './identity.ts';
 import { paramsOf, typeIn, type ParamFacts } from './param-facts.ts';
+import { STRING } from '../../validation/scalars.ts';
 
 const SYNTAXES = {
   FunctionDeclaration: 'declaration',
@@ -52,9 +53,7 @@ export interface FunctionFacts extends Signature, Pick<BodyFacts, 'query' | 'has
  * @throws {SourceError} if the source does not parse
  */
 export function functionsIn(source: string, options: ParseOptions = {}): FunctionFacts[] {
-  if (typeof source !== 'string') {
-    throw new TypeError(`The source must be a string, but is ${describeValue(source)}.`);
-  }
+  STRING.read(source, 'The source');
   assertKeys(options, PARSE_KEYS, 'The options');
   return functionsOf(parse(source, options));
 }

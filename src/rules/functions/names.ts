@@ -1,23 +1,26 @@
-import { assertDottedName } from '../arguments.ts';
+import { assertDottedName, DOTTED_NAME } from '../arguments.ts';
 import { programOf } from '../../analysis/program.ts';
 import type { Region } from '../../analysis/region.ts';
 import { isClass } from '../../syntax/shapes.ts';
-import { nameOfPath, type Expectation } from './expectation.ts';
+import type { Expectation } from './expectation.ts';
 import type { FunctionFacts } from './facts.ts';
 import { text } from './topics.ts';
 import { valueMatcher } from './value-matchers.ts';
 
 /** A plain name also follows exports and aliases, and may be dotted: `Tree.size`. */
-export function compileName(spec: unknown, path: string): Expectation<FunctionFacts> {
-  const own = valueMatcher((facts: FunctionFacts) => facts.name, text('a name', 'named'));
-  const byOwnName = own(spec, path);
-  if (typeof spec !== 'string') return byOwnName;
-  assertDottedName(spec, nameOfPath(path), '`sum` or `Tree.size`');
-  return {
-    ...byOwnName,
-    missesIn: (facts) => (isMeantBy(spec, facts) ? [] : byOwnName.missesIn(facts)),
-  };
-}
+export const FUNCTION_NAME = valueMatcher(
+  (facts: FunctionFacts) => facts.name,
+  text('a name', 'named'),
+)
+  .stating({ if: { type: 'string' }, then: { type: 'string', pattern: `^${DOTTED_NAME}$` } })
+  .map((byOwnName, path, spec): Expectation<FunctionFacts> => {
+    if (typeof spec !== 'string') return byOwnName;
+    assertDottedName(spec, path, '`sum` or `Tree.size`');
+    return {
+      ...byOwnName,
+      missesIn: (facts) => (isMeantBy(spec, facts) ? [] : byOwnName.missesIn(facts)),
+    };
+  });
 
 const regions = new WeakMap<FunctionFacts, Region>();
 

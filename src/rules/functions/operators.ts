@@ -1,5 +1,5 @@
+import { nonEmptyListOf } from '../../validation/collections.ts';
 import { allOf, expectation, joinOnce, type Compile, type Expectation } from './expectation.ts';
-import { readList } from './read-schema.ts';
 
 /** The keys that combine whatever `compile` reads. They mean the same at every level. */
 export function operatorsOver<Subject>(
@@ -9,8 +9,12 @@ export function operatorsOver<Subject>(
   const fitting = (options: Expectation<Subject>[], subject: Subject): number =>
     options.filter(({ missesIn }) => missesIn(subject).length === 0).length;
 
-  function choice(spec: unknown, path: string, exclusive: boolean): Expectation<Subject> {
-    const options = readList(spec, path, compile);
+  function choice(
+    options: Expectation<Subject>[],
+    path: string,
+    spec: unknown,
+    exclusive: boolean,
+  ): Expectation<Subject> {
     const wanted = options.map((option) => option.wanted).join(' or ');
     const any = expectation<Subject>(path, {
       wanted,
@@ -38,19 +42,19 @@ export function operatorsOver<Subject>(
     return { ...any, missesIn };
   }
 
+  const operands = nonEmptyListOf(compile);
   return {
-    $and: (spec, path) => allOf(readList(spec, path, compile)),
-    $or: (spec, path) => choice(spec, path, false),
-    $oneOf: (spec, path) => choice(spec, path, true),
-    $not(spec, path) {
-      const { wanted, found, missesIn } = compile(spec, path);
-      return expectation(path, {
+    $and: operands.map(allOf).about('All must hold.'),
+    $or: operands.map((...read) => choice(...read, false)).about('At least one must hold.'),
+    $oneOf: operands.map((...read) => choice(...read, true)).about('Exactly one must hold.'),
+    $not: compile.about('It must not hold.').map(({ wanted, found, missesIn }, path, spec) =>
+      expectation(path, {
         wanted: wanted.startsWith('not ') ? wanted.slice('not '.length) : `not ${wanted}`,
         found,
         holds: (subject) => missesIn(subject).length > 0,
         expected: { $not: spec },
         ...(actual && { actual }),
-      });
-    },
+      }),
+    ),
   };
 }

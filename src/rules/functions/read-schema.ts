@@ -1,62 +1,48 @@
-import { assertKeys } from '../arguments.ts';
+import { restating } from '../../syntax/argument-error.ts';
+import { record, type Fields, type Mapping } from '../../validation/collections.ts';
+import { mistake } from '../../validation/mistakes.ts';
+import { FUNCTION } from '../../validation/scalars.ts';
+import { Shape } from '../../validation/shape.ts';
 import { compilePattern, type Pattern } from '../patterns/pattern.ts';
-import { allOf, nameOfPath, wrongValue, type Compile, type Expectation } from './expectation.ts';
+import { allOf, type Compile, type Expectation } from './expectation.ts';
 
-export function isMapping(value: unknown): value is Record<string, unknown> {
+export function isMapping(value: unknown): value is Mapping {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-export function pathTo(path: string, key: string): string {
-  return path === '' ? key : `${path}.${key}`;
-}
+/** Unlike in a config, a RegExp is no mapping here, and a schema may inherit its keys. */
+export const PLAIN_OBJECT = new Shape<Mapping>('keys with values', { type: 'object' }, isMapping);
 
-/** Every key must hold. They are judged in the order of the table. */
-export function compileKeys<Subject>(
-  spec: Record<string, unknown>,
-  path: string,
+/** Every key must hold. They are judged in the order of the table. `settings` ask for nothing. */
+export function allKeys<Subject>(
   table: Record<string, Compile<Subject>>,
-  otherKeys: readonly string[] = [],
-): Expectation<Subject> {
-  assertKeys(spec, [...Object.keys(table), ...otherKeys], nameOfPath(path));
-  const parts = Object.entries(table)
-    .filter(([key]) => spec[key] !== undefined)
-    .map(([key, compile]) => compile(spec[key], pathTo(path, key)));
-  if (parts.length === 0) throw new TypeError(`${nameOfPath(path)} asks for nothing.`);
-  return allOf(parts);
-}
-
-export function readList<Item>(
-  spec: unknown,
-  path: string,
-  readItem: (item: unknown, path: string) => Item,
-): Item[] {
-  if (!Array.isArray(spec)) throw wrongValue(path, 'a list', spec);
-  if (spec.length === 0) throw new TypeError(`${nameOfPath(path)} is an empty list.`);
-  return Array.from(spec, (item, index) => readItem(item, `${path}[${index}]`));
-}
-
-export function readSnippet(spec: unknown, path: string): string {
-  if (typeof spec === 'string' && spec.trim() !== '') return spec.trim();
-  throw wrongValue(path, 'a snippet of code', spec);
+  settings: Fields = {},
+): Compile<Subject> {
+  const onlySettings = { propertyNames: { enum: Object.keys(settings) } };
+  return record({ ...table, ...settings }, [], PLAIN_OBJECT)
+    .map(
+      (values) => Object.keys(table).flatMap((key) => values[key] ?? []) as Expectation<Subject>[],
+    )
+    .must(
+      (parts) => parts.length > 0,
+      Object.keys(settings).length > 0 ? { not: onlySettings } : { minProperties: 1 },
+      'It asks for nothing.',
+    )
+    .map(allOf);
 }
 
 export function patternAt(path: string, ...snippet: Parameters<typeof compilePattern>): Pattern {
-  try {
-    return compilePattern(...snippet);
-  } catch (cause) {
-    if (!(cause instanceof TypeError)) throw cause;
-    throw new TypeError(`${nameOfPath(path)}: ${cause.message}`, { cause });
-  }
+  return restating(
+    () => compilePattern(...snippet),
+    (problem) => mistake(path, problem),
+  );
 }
 
 export const OWN_CHECK = "the exercise's own check";
 
-export function readHook(spec: unknown, path: string): (subject: unknown) => boolean {
-  if (typeof spec !== 'function') throw wrongValue(path, 'a function', spec);
-  return (subject) => {
-    const answer = (spec as (subject: unknown) => unknown)(subject);
-    // A promise is truthy, so an async hook would pass everything.
-    if (answer instanceof Promise) throw new TypeError(`${nameOfPath(path)} must not be async.`);
-    return Boolean(answer);
-  };
-}
+export const HOOK = FUNCTION.map((hook, path) => (subject: unknown): boolean => {
+  const answer = hook(subject);
+  // A promise is truthy, so an async hook would pass everything.
+  if (answer instanceof Promise) throw mistake(path, 'This function must not be async.');
+  return Boolean(answer);
+});

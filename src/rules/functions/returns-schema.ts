@@ -1,17 +1,12 @@
 import type { Node } from '../../syntax/nodes.ts';
+import { BOOLEAN, NUMBER, TEXT, UNTRIMMED_TEXT } from '../../validation/scalars.ts';
+import { either, named } from '../../validation/shape.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import { fallsOffTheEnd } from './endings.ts';
-import { expectation, joinOnce, quoted, wrongValue, type Expectation } from './expectation.ts';
+import { expectation, joinOnce, quoted, type Compile, type Expectation } from './expectation.ts';
 import { textOf, type FunctionFacts } from './facts.ts';
 import { operatorsOver } from './operators.ts';
-import {
-  compileKeys,
-  isMapping,
-  OWN_CHECK,
-  patternAt,
-  readHook,
-  readSnippet,
-} from './read-schema.ts';
+import { allKeys, HOOK, OWN_CHECK, patternAt } from './read-schema.ts';
 import type { ReturnedValue } from './schema.ts';
 
 interface Returned {
@@ -19,13 +14,35 @@ interface Returned {
   from: FunctionFacts;
 }
 
+export function returnsShape(strict: boolean): Compile<FunctionFacts> {
+  const value: Compile<Returned> = named('returns', () =>
+    either(
+      'a snippet in quotes',
+      // YAML reads `returns: 0` and `returns: true` as values.
+      either('a snippet', UNTRIMMED_TEXT, NUMBER, BOOLEAN).map((spec, path) =>
+        likeSnippet(String(spec), path, strict),
+      ),
+      HOOK.map((hook, path) => {
+        const holds = (returned: Returned): boolean => hook(helperFor(returned, path, strict));
+        return expectation(path, {
+          wanted: `return what ${OWN_CHECK} accepts`,
+          found,
+          holds,
+          actual,
+        });
+      }),
+      allKeys(operatorsOver(value, actual)),
+    ),
+  );
+  return value.map(onEveryPath);
+}
+
 /** Every path must end in a `throw`, or in a `return` of a value that fits. */
-export function compileReturns(
-  spec: unknown,
+function onEveryPath(
+  each: Expectation<Returned>,
   path: string,
-  strict: boolean,
+  spec: unknown,
 ): Expectation<FunctionFacts> {
-  const each = compileValue(spec, path, strict);
   const judgesWhole = mayAskForChoice(spec);
   const valuesOf = (from: FunctionFacts): Returned[] =>
     from.body.returns
@@ -65,28 +82,17 @@ function gapIn({ body, file }: FunctionFacts): string | undefined {
   return fallsOffTheEnd(body.statements) ? 'it can reach its end without a `return`' : undefined;
 }
 
-function compileValue(spec: unknown, path: string, strict: boolean): Expectation<Returned> {
-  const actual = ({ value, from }: Returned): string => textOf(value, from.file);
-  const found = (returned: Returned): string => {
-    const { line } = returned.from.file.positionAt(returned.value.start);
-    return `line ${line} returns ${quoted(actual(returned))}`;
-  };
+function actual({ value, from }: Returned): string {
+  return textOf(value, from.file);
+}
 
-  if (isMapping(spec)) {
-    const compile = (operand: unknown, key: string): Expectation<Returned> =>
-      compileValue(operand, key, strict);
-    return compileKeys(spec, path, operatorsOver(compile, actual));
-  }
-  if (typeof spec === 'function') {
-    const hook = readHook(spec, path);
-    const holds = (returned: Returned): boolean => hook(helperFor(returned, path, strict));
-    return expectation(path, { wanted: `return what ${OWN_CHECK} accepts`, found, holds, actual });
-  }
-  // YAML reads `returns: 0` and `returns: true` as values.
-  if (typeof spec === 'number' || typeof spec === 'boolean')
-    return compileValue(String(spec), path, strict);
-  if (typeof spec !== 'string') throw wrongValue(path, 'a snippet in quotes', spec);
-  const snippet = readSnippet(spec.replace(/^\s*return\b|;\s*$/g, ''), path);
+function found(returned: Returned): string {
+  const { line } = returned.from.file.positionAt(returned.value.start);
+  return `line ${line} returns ${quoted(actual(returned))}`;
+}
+
+function likeSnippet(spec: string, path: string, strict: boolean): Expectation<Returned> {
+  const snippet = TEXT.read(spec.replace(/^\s*return\b|;\s*$/g, ''), path);
   const pattern = expressionPattern(snippet, path, strict);
   return expectation(path, {
     wanted: `return ${snippet === '_' ? 'a value' : quoted(snippet)}`,
@@ -112,7 +118,7 @@ function helperFor({ value: node, from }: Returned, path: string, strict: boolea
   return {
     node,
     text: textOf(node, from.file),
-    matches: (snippet) => fits(node, readSnippet(snippet, path)),
+    matches: (snippet) => fits(node, TEXT.read(snippet, path)),
     isCall: (callee) => call.type === 'CallExpression' && fits(call.callee, callee),
     isBinaryOp: (operator, left, right) =>
       (node.type === 'BinaryExpression' || node.type === 'LogicalExpression') &&

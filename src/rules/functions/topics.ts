@@ -1,4 +1,6 @@
 import { parse } from '../../syntax/parse.ts';
+import { BOOLEAN, exactly, UNTRIMMED_TEXT, WHOLE_NUMBER } from '../../validation/scalars.ts';
+import { either } from '../../validation/shape.ts';
 import { counted, quoted } from './expectation.ts';
 import { patternAt } from './read-schema.ts';
 import type { Topic } from './value-matchers.ts';
@@ -8,9 +10,9 @@ type Text = string | null;
 /** `what` follows "is": "async", "a generator". */
 export function flag(what: string): Topic<boolean> {
   return {
+    name: 'flag',
     noun: 'a form',
-    allowed: 'true or false',
-    isValue: (spec) => typeof spec === 'boolean',
+    values: BOOLEAN,
     wanted: (value) => `${value ? '' : 'not '}be ${what}`,
     found: (value) => `it is ${value ? '' : 'not '}${what}`,
   };
@@ -18,9 +20,9 @@ export function flag(what: string): Topic<boolean> {
 
 export function count(verb: 'take' | 'hold', noun: string): Topic<number> {
   return {
+    name: 'count',
     noun: `a number of ${noun}s`,
-    allowed: 'a whole number',
-    isValue: (spec): spec is number => Number.isInteger(spec) && Number(spec) >= 0,
+    values: WHOLE_NUMBER,
     wanted: (value) => `${verb} ${counted(value, noun)}`,
     found: (value) => `it ${verb}s ${counted(value, noun)}`,
   };
@@ -28,14 +30,14 @@ export function count(verb: 'take' | 'hold', noun: string): Topic<number> {
 
 /** `words` has what follows "is" for each value. */
 export function oneOf<Value extends Text>(
-  noun: string,
+  name: string,
   words: readonly (readonly [Value, string])[],
 ): Topic<Value> {
   const wordsFor = new Map<unknown, string>(words);
   return {
-    noun,
-    allowed: `one of ${words.map(([value]) => String(value)).join(', ')}`,
-    isValue: (spec): spec is Value => wordsFor.has(spec),
+    name,
+    noun: `a ${name}`,
+    values: exactly(...words.map(([value]) => value)),
     isText: true,
     wanted: (value) => `be ${wordsFor.get(value) ?? ''}`,
     found: (value) => `it is ${wordsFor.get(value) ?? ''}`,
@@ -44,9 +46,9 @@ export function oneOf<Value extends Text>(
 
 export function text(noun: string, verb: 'named' | 'written as'): Topic<Text> {
   return {
+    name: 'text',
     noun,
-    allowed: 'text, a regular expression or null',
-    isValue: (spec): spec is Text => spec === null || (typeof spec === 'string' && !!spec.trim()),
+    values: either('text or null', UNTRIMMED_TEXT, exactly(null)),
     isText: true,
     wanted: (value) => (value === null ? `not have ${noun}` : `be ${verb} ${quoted(value)}`),
     found: (value) => (value === null ? 'it has none' : `it is ${verb} ${quoted(value)}`),

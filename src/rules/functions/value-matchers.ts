@@ -1,15 +1,17 @@
-import { assertKeys } from '../arguments.ts';
-import { about, expectation, nameOfPath, wrongValue, type Compile } from './expectation.ts';
+import { record } from '../../validation/collections.ts';
+import { REGEXP, regExpAt, STRING } from '../../validation/scalars.ts';
+import { either, named, Shape } from '../../validation/shape.ts';
+import { about, expectation, type Compile, type Expectation } from './expectation.ts';
 import { operatorsOver } from './operators.ts';
-import { compileKeys, isMapping, OWN_CHECK, readHook } from './read-schema.ts';
+import { allKeys, HOOK, isMapping, OWN_CHECK, PLAIN_OBJECT } from './read-schema.ts';
 
 /** One sort of fact: which values a schema may give for it, and the words for them. */
 export interface Topic<Value> {
+  /** Of its definition in the JSON Schema. Topics that share a name take the same values. */
+  name: string;
   /** With its article: "a name". */
   noun: string;
-  /** What a schema may give, for the error when it gives something else. */
-  allowed: string;
-  isValue: (spec: unknown) => spec is Value;
+  values: Shape<Value>;
   isText?: boolean;
   wanted: (value: Value) => string;
   found: (value: Value) => string;
@@ -17,48 +19,54 @@ export interface Topic<Value> {
   comparisonWith?: (expected: Value, path: string) => (actual: Value) => boolean;
 }
 
+const WITH_REGEX = new Shape<Record<string, unknown>>(
+  PLAIN_OBJECT.what,
+  PLAIN_OBJECT.schema,
+  (given) => isMapping(given) && '$regex' in given,
+);
+
+const REGEX = either(
+  'a regular expression',
+  REGEXP,
+  record(
+    { $regex: STRING, $flags: STRING.stating({ pattern: '^[dgimsuvy]*$' }) },
+    ['$regex'],
+    WITH_REGEX,
+  ).map(({ $regex, $flags }, path) => regExpAt(path, $regex, $flags)),
+);
+
 /** Reads a value, a regular expression, a function, or operators over these. */
 export function valueMatcher<Subject, Value>(
   valueOf: (subject: Subject) => Value,
   topic: Topic<Value>,
 ): Compile<Subject> {
-  const { noun, found } = topic;
+  const { name, noun, values, isText, found } = topic;
   const actual = (value: Value): Value => value;
+  const test = (
+    path: string,
+    expected: unknown,
+    wanted: string,
+    holds: (value: Value) => boolean,
+  ): Expectation<Value> => expectation(path, { wanted, found, holds, expected, actual });
 
-  const compile: Compile<Value> = (spec, path) => {
-    const test = (wanted: string, holds: (value: Value) => boolean): ReturnType<Compile<Value>> =>
-      expectation(path, { wanted, found, holds, expected: spec, actual });
-
-    if (topic.isValue(spec)) {
-      const holds = topic.comparisonWith?.(spec, path) ?? ((value: Value) => value === spec);
-      return test(topic.wanted(spec), holds);
-    }
-    if (typeof spec === 'function') {
-      return test(`have ${noun} that passes ${OWN_CHECK}`, readHook(spec, path));
-    }
-    const regex = regexIn(spec, path);
-    if (regex && topic.isText) {
-      // Unlike `test`, `search` keeps no state in a global expression.
-      const holds = (value: Value): boolean =>
-        typeof value === 'string' && value.search(regex) >= 0;
-      return test(`have ${noun} that matches ${String(regex)}`, holds);
-    }
-    if (regex || !isMapping(spec)) throw wrongValue(path, topic.allowed, spec);
-    return compileKeys(spec, path, operatorsOver(compile, actual));
-  };
-  return (spec, path) => about(valueOf, compile(spec, path));
-}
-
-function regexIn(spec: unknown, path: string): RegExp | undefined {
-  if (spec instanceof RegExp) return spec;
-  if (!isMapping(spec) || !('$regex' in spec)) return undefined;
-  assertKeys(spec, ['$regex', '$flags'], nameOfPath(path));
-  const { $regex, $flags = '' } = spec;
-  if (typeof $regex !== 'string') throw wrongValue(`${path}.$regex`, 'text', $regex);
-  if (typeof $flags !== 'string') throw wrongValue(`${path}.$flags`, 'text', $flags);
-  try {
-    return new RegExp($regex, $flags);
-  } catch (cause) {
-    throw new TypeError(`${nameOfPath(path)}: ${(cause as Error).message}.`, { cause });
-  }
+  const byRegex = REGEX.map((regex, path, spec) => {
+    // Unlike `test`, `search` keeps no state in a global expression.
+    const holds = (value: Value): boolean => typeof value === 'string' && value.search(regex) >= 0;
+    return test(path, spec, `have ${noun} that matches ${String(regex)}`, holds);
+  });
+  const matcher: Compile<Value> = named(name, () =>
+    either(
+      isText ? `${values.what}, or a regular expression` : values.what,
+      values.map((spec, path) => {
+        const holds = topic.comparisonWith?.(spec, path) ?? ((value: Value) => value === spec);
+        return test(path, spec, topic.wanted(spec), holds);
+      }),
+      HOOK.map((hook, path, spec) =>
+        test(path, spec, `have ${noun} that passes ${OWN_CHECK}`, hook),
+      ),
+      ...(isText ? [byRegex] : []),
+      allKeys(operatorsOver(matcher, actual)),
+    ),
+  );
+  return matcher.map((inner) => about(valueOf, inner));
 }

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { describeValue } from '../arguments.ts';
 import { PARSE_KEYS, type ParseOptions } from '../../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
@@ -38,7 +39,7 @@ export function verifyFunction(
 
 function assertSubject(subject: unknown): void {
   if (typeof subject === 'string' || (isMapping(subject) && 'node' in subject)) return;
-  throw new TypeError(
+  throw new ArgumentError(
     `verifyFunction takes source text or an item from functionsIn, but was given ${describeValue(subject)}.`,
   );
 }

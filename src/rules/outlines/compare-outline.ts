@@ -1,5 +1,6 @@
 import { Program } from '../../analysis/program.ts';
 import { regionOf } from '../../analysis/region.ts';
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { assertKeys, describeValue } from '../arguments.ts';
 import { parse, PARSE_KEYS, type ParseOptions } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
@@ -34,7 +35,7 @@ export function compareOutline(
 ): OutlineComparison {
   const outline = readTemplate(template);
   if (typeof source !== 'string') {
-    throw new TypeError(
+    throw new ArgumentError(
       `compareOutline takes source text, but was given ${describeValue(source)}.`,
     );
   }

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { assertText } from '../arguments.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { declaredFunctionIn } from '../patterns/normal-form.ts';
@@ -17,7 +18,7 @@ export function readTemplate(template: string): Template {
   const { statements, comments, text } = readSnippet(template);
   const pieces = constructsIn(statements, asksForSomething);
   if (pieces.length === 0) {
-    throw new TypeError(
+    throw new ArgumentError(
       'This outline asks for nothing, so every program would meet it. ' +
         'Names and literals do not count: give it a construct, such as a loop or a call.',
     );

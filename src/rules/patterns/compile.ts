@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import type { Path } from '../../syntax/paths.ts';
 import { isClass, isFunction } from '../../syntax/shapes.ts';
@@ -146,7 +147,7 @@ export function compile(statements: readonly Node[], settings: Settings): Sequen
     statements.map((node) => templateAt({ node, parent: undefined, key: undefined })),
   );
   const idle = settings.skipped.find((skip) => !skipsUsed.has(skip));
-  if (idle) throw new TypeError(`The pattern has no \`${idle.type}.${idle.field}\` to skip.`);
+  if (idle) throw new ArgumentError(`The pattern has no \`${idle.type}.${idle.field}\` to skip.`);
   return sequence;
 }
 

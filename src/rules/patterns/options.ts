@@ -1,5 +1,9 @@
-import { assertArray, assertKeys, describeValue } from '../arguments.ts';
+import { assertKeys } from '../arguments.ts';
 import { NODE_TYPES } from '../../syntax/node-types.ts';
+import { listOf } from '../../validation/collections.ts';
+import { mistake } from '../../validation/mistakes.ts';
+import { BOOLEAN, exactly, nameOf } from '../../validation/scalars.ts';
+import { Shape } from '../../validation/shape.ts';
 import type { Strictness } from './normal-form.ts';
 
 export interface PatternOptions {
@@ -13,7 +17,37 @@ export interface PatternOptions {
   skip?: readonly (string | { type: string; prop: string })[] | undefined;
 }
 
-export const PATTERN_KEYS = ['names', 'strict', 'exact', 'skip'];
+type Part = NonNullable<PatternOptions['skip']>[number];
+
+const PART_SCHEMA = {
+  anyOf: [
+    { type: 'string', pattern: '^[A-Za-z]+\\.[^.]*$' },
+    {
+      type: 'object',
+      properties: { type: { type: 'string', pattern: '^[A-Za-z]+$' }, prop: { type: 'string' } },
+      required: ['type', 'prop'],
+    },
+  ],
+};
+
+const PART = new Shape<Part>('a part like `ForInStatement.left`', PART_SCHEMA, (given) => {
+  const names = namesIn(given as Part);
+  return names.length === 2 && names.every((name) => typeof name === 'string');
+});
+
+const NAMES = ['count', 'ignore'] as const;
+
+/** As a config gives them. */
+export const PATTERN_OPTIONS = {
+  names: nameOf('choice', NAMES).about(
+    'Whether the names of variables count. By default they are ignored.',
+  ),
+  strict: BOOLEAN.about('Parentheses, arrows and other spellings count.'),
+  exact: BOOLEAN.about('A block matches whole, and not at any depth.'),
+  skip: listOf(PART).about('Parts that match anything, such as ForInStatement.left.'),
+};
+
+export const PATTERN_KEYS = Object.keys(PATTERN_OPTIONS);
 
 export interface Settings extends Strictness {
   ignoresNames: boolean;
@@ -27,17 +61,13 @@ export interface Settings extends Strictness {
 export function settingsFrom(options: PatternOptions): Settings {
   assertKeys(options, PATTERN_KEYS, "A pattern's options");
   const { names = 'count', strict = false, exact = false, skip = [] } = options;
-  if (!['count', 'ignore'].includes(names)) {
-    throw new TypeError(`\`names\` must be "count" or "ignore", but is ${describeValue(names)}.`);
-  }
-  assertArray(skip, '`skip`');
   return {
     strict,
     exact,
     functionForms: strict,
     ignoresExtras: true,
-    ignoresNames: names === 'ignore',
-    skipped: skip.map(skippedPart),
+    ignoresNames: exactly(...NAMES).read(names, 'names') === 'ignore',
+    skipped: PATTERN_OPTIONS.skip.read(skip, 'skip').map(skippedPart),
   };
 }
 
@@ -46,17 +76,17 @@ export function forReplacing(settings: Settings): Settings {
   return { ...settings, exact: true, functionForms: true, ignoresExtras: false };
 }
 
-function skippedPart(part: unknown): Settings['skipped'][number] {
-  const { type, prop } = Object(part) as Partial<Record<string, unknown>>;
-  const [written, field, extra] = typeof part === 'string' ? part.split('.') : [type, prop];
-  if (typeof written !== 'string' || typeof field !== 'string' || extra !== undefined) {
-    throw new TypeError(
-      `A part to skip is written like \`ForInStatement.left\`, but is ${describeValue(part)}.`,
-    );
-  }
+function namesIn(part: Part): string[] {
+  if (typeof part === 'string') return part.split('.');
+  const { type, prop } = Object(part) as typeof part;
+  return [type, prop];
+}
+
+function skippedPart(part: Part): Settings['skipped'][number] {
+  const [written = '', field = ''] = namesIn(part);
   const known = Object.keys(NODE_TYPES).find(
     (name) => name.toLowerCase() === written.toLowerCase(),
   );
-  if (!known) throw new TypeError(`Cannot skip a part of "${written}": it is no ESTree node type.`);
+  if (!known) throw mistake('skip', `"${written}" is no ESTree node type.`);
   return { type: known, field };
 }

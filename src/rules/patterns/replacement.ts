@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { parseSnippet, type Snippet } from '../../syntax/parse-snippet.ts';
 import { pathsIn, type Path } from '../../syntax/paths.ts';
@@ -50,7 +51,7 @@ export function readReplacement(written: string, pattern: Pattern): Replacement 
     if (pattern.mentions.has(name))
       return { name, start: index, end: index + mention.length, path };
     if (!path) return [];
-    throw new TypeError(`The replacement uses ${mention}, which the pattern does not capture.`);
+    throw new ArgumentError(`The replacement uses ${mention}, which the pattern does not capture.`);
   });
   const lastComment = comments.at(-1);
   const endsInComment =
@@ -76,8 +77,8 @@ function isStrayWildcard({ node, key }: Path, { snippet, mentions }: Pattern): b
   );
 }
 
-function strayWildcard(wildcard: string): TypeError {
-  return new TypeError(
+function strayWildcard(wildcard: string): ArgumentError {
+  return new ArgumentError(
     `The replacement uses \`${wildcard}\`, which captures nothing. ` +
       'Name it on both sides: $A for one node, or $$$A for several.',
   );
@@ -88,9 +89,11 @@ function parsed(text: string): Snippet {
     // Only a string parses after `from`.
     return parseSnippet(text.replace(new RegExp(MODULE, 'gu'), (name) => `"${name.slice(2)}"`));
   } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
     if (/\.{3}\s*[,;)\]}]/.test(text)) throw strayWildcard('...');
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new TypeError(`The replacement ${quoted(text)} is wrong. ${reason}`, { cause: error });
+    throw new ArgumentError(`The replacement ${quoted(text)} is wrong. ${error.message}`, {
+      cause: error,
+    });
   }
 }
 

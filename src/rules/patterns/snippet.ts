@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { assertText } from '../arguments.ts';
 import type { Snippet } from '../../syntax/parse-snippet.ts';
 import { parseWithPlaceholders } from './spell-placeholders.ts';
@@ -13,16 +14,18 @@ export function readSnippet(text: string): Snippet {
   try {
     const code = text.trim();
     if (LONE_KEYWORD.test(code))
-      throw new TypeError(`It is only a keyword. To find that, use the rule \`keyword: ${code}\`.`);
+      throw new ArgumentError(
+        `It is only a keyword. To find that, use the rule \`keyword: ${code}\`.`,
+      );
     const lacksBody = FUNCTION_HEAD.test(code) || CLASS_HEAD.test(code);
     const snippet = parseWithPlaceholders(lacksBody ? `${text} { ... }` : text);
     const statements = snippet.statements.filter(({ type }) => type !== 'EmptyStatement');
-    if (statements.length === 0) throw new TypeError('It has no code.');
+    if (statements.length === 0) throw new ArgumentError('It has no code.');
     return { ...snippet, statements };
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    if (!(error instanceof ArgumentError)) throw error;
     const reason = error.message.replace(/\$\$\$(?![A-Z]);?/g, '...');
-    throw new TypeError(`The snippet ${quoted(text)} is wrong. ${reason}`, { cause: error });
+    throw new ArgumentError(`The snippet ${quoted(text)} is wrong. ${reason}`, { cause: error });
   }
 }
 

@@ -1,4 +1,5 @@
 import esquery, { type Selector } from 'esquery';
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { assertText } from '../arguments.ts';
@@ -46,19 +47,21 @@ function parseSelector(text: string, where: string): Selector {
     return esquery.parse(text.replace(/(?<=\S):exit$/, ''));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new TypeError(`${where}: the selector "${text}" does not parse. ${reason}`, { cause });
+    throw new ArgumentError(`${where}: the selector "${text}" does not parse. ${reason}`, {
+      cause,
+    });
   }
 }
 
 /** A misspelt name would match nothing, and a rule that forbids it would pass every program. */
 function assertKnown(part: Selector, where: string): void {
   if (part.type === 'identifier' && !typeNamed(part.value)) {
-    throw new TypeError(`${where} names "${part.value}", which is not an ESTree node type.`);
+    throw new ArgumentError(`${where} names "${part.value}", which is not an ESTree node type.`);
   }
   if (part.type === 'class' && !CLASSES.includes(part.name.toLowerCase())) {
-    throw new TypeError(`${where} uses ":${part.name}". Known: :${CLASSES.join(', :')}.`);
+    throw new ArgumentError(`${where} uses ":${part.name}". Known: :${CLASSES.join(', :')}.`);
   }
   if ('subject' in part && part.subject) {
-    throw new TypeError(`${where} marks a subject with "!". Use :has() instead.`);
+    throw new ArgumentError(`${where} marks a subject with "!". Use :has() instead.`);
   }
 }

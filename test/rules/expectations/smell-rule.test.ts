@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createCourse } from '../../../src/course/index.ts';
-import { SMELL_KIND } from '../../../src/course/kinds/smell.ts';
+import { RULE_ENTRY } from '../../../src/course/read-rule.ts';
 import { enginesAt } from '../../../src/hosts/engines/index.ts';
 import { SMELLS } from '../../../src/rules/expectations/smells/catalogue/index.ts';
 import { smellRule } from '../../../src/rules/expectations/smells/smell-rule.ts';
@@ -82,12 +82,10 @@ describe('the smell rule', () => {
     });
     writeFileSync(join(folder, 'words.txt'), 'total\r\nPrice\r\n');
     const read = (dictionaryFilePath: string): Rule =>
-      SMELL_KIND.read('HasMisspelledIdentifiers', 'forbid[0].smell', {
-        key: 'forbid[0]',
-        under: 'forbid',
-        values: { domainLanguage: { dictionaryFilePath } },
-        engines: enginesAt(folder),
-      });
+      RULE_ENTRY.read(
+        { smell: 'HasMisspelledIdentifiers', domainLanguage: { dictionaryFilePath } },
+        'forbid[0]',
+      )({ under: 'forbid', engines: enginesAt(folder) }).rule;
 
     const { violations } = blacklist([read('words.txt')]).check('let totalPrice, totalPrise;');
     expect(violations.map(({ message }) => message)).toEqual([

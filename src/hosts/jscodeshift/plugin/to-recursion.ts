@@ -1,4 +1,5 @@
 import type { ASTNode, ASTPath, Collection, File, JSCodeshift } from 'jscodeshift';
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { packageTypeFor } from '../../files/package-type.ts';
 import { checkOptions, type RewriteOptions } from '../../../rewrite/options.ts';
 import { rewriteChosenLoops } from '../../../rewrite/rewrite-loops.ts';
@@ -54,6 +55,8 @@ function rootOf(j: JSCodeshift, collection: Collection<ASTNode>): Collection<Fil
   let [path]: (ASTPath | undefined)[] = [...collection.paths(), ...collection.getAST()];
   while (path?.parent) path = path.parent as ASTPath;
   if (path && !j.File.check(path.node))
-    throw new TypeError('toRecursion needs the whole file. Start from j(source) or from a path.');
+    throw new ArgumentError(
+      'toRecursion needs the whole file. Start from j(source) or from a path.',
+    );
   return j(path ? [path] : []) as Collection<File>;
 }

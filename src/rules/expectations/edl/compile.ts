@@ -1,9 +1,9 @@
-import { describeValue } from '../../arguments.ts';
 import { compiled, type CompiledExpectation } from '../inspections/expectation.ts';
 import { unquote } from '../inspections/matchers.ts';
 import type { Question } from '../inspections/question.ts';
 import { readQuery } from './read-query.ts';
 import { Tokens } from './tokens.ts';
+import { STRING } from '../../../validation/scalars.ts';
 
 export interface EdlExpectation {
   title: string | undefined;
@@ -19,10 +19,7 @@ export function compileEdl(text: string): CompiledExpectation[] {
 
 /** With `allowBare`, a query needs no `expectation:` before it. */
 export function readEdl(text: unknown, { allowBare = false } = {}): EdlExpectation[] {
-  if (typeof text !== 'string') {
-    throw new TypeError(`EDL must be a string, but is ${describeValue(text)}.`);
-  }
-  const tokens = new Tokens(text);
+  const tokens = new Tokens(STRING.read(text, 'EDL'));
   const expectations: EdlExpectation[] = [];
   while (tokens.peek().kind !== 'end') {
     const isBare = allowBare && tokens.peek().text !== 'expectation';

@@ -1,3 +1,4 @@
+import { restating } from '../../../syntax/argument-error.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed, inspectionNames } from '../inspections/catalogue/index.ts';
 import { checkFor, type Check } from '../inspections/check.ts';
@@ -33,11 +34,10 @@ export function readCheck(tokens: Tokens, readGroup: GroupReader): Check {
   if (!tokens.take('something')) tokens.take('anything');
   const predicate = readPredicate(tokens);
   const matchers = readMatchers(tokens, readGroup);
-  try {
-    return checkFor(inspection, predicate, matchers);
-  } catch (error) {
-    throw error instanceof TypeError ? tokens.error(error.message, offset) : error;
-  }
+  return restating(
+    () => checkFor(inspection, predicate, matchers),
+    (problem) => tokens.error(problem, offset),
+  );
 }
 
 export function readName(tokens: Tokens): string {

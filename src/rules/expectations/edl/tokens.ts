@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { positionsIn } from '../../../syntax/positions.ts';
 
 export interface Token {
@@ -49,14 +50,14 @@ export class Tokens {
     if (!this.take(text)) throw this.expected(`"${text}"`);
   }
 
-  expected(what: string): TypeError {
+  expected(what: string): ArgumentError {
     const { kind, text } = this.peek();
     return this.error(`Expected ${what}, but found ${kind === 'end' ? 'the end' : `"${text}"`}.`);
   }
 
-  error(problem: string, offset = this.peek().offset): TypeError {
+  error(problem: string, offset = this.peek().offset): ArgumentError {
     const { line, column } = positionsIn(this.source)(offset);
-    return new TypeError(`EDL error at line ${line}, column ${column}: ${problem}`);
+    return new ArgumentError(`EDL error at line ${line}, column ${column}: ${problem}`);
   }
 
   private readAt(offset: number): number {

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Span } from '../../../syntax/nodes.ts';
 import type { Finding, Inspection } from './inspection.ts';
 import { ANYTHING, type Matcher } from './matchers.ts';
@@ -21,7 +22,9 @@ export function checkFor(
   matchers: readonly Matcher[],
 ): Check {
   if (predicate && inspection.beforeName === undefined) {
-    throw new TypeError(`${inspection.name} takes no name, but was given "${predicate.names[0]}".`);
+    throw new ArgumentError(
+      `${inspection.name} takes no name, but was given "${predicate.names[0]}".`,
+    );
   }
   assertRoomFor(matchers, inspection);
 
@@ -57,7 +60,7 @@ export function checkFor(
 function assertRoomFor(matchers: readonly Matcher[], { name, parts = [] }: Inspection): void {
   if (parts === 'arguments') return;
   if (matchers.slice(parts.length).every((matcher) => matcher === ANYTHING)) return;
-  throw new TypeError(
+  throw new ArgumentError(
     parts.length === 0
       ? `${name} takes no matcher.`
       : `${name} was given ${matchers.length} matchers, but has only its ${series(parts)} to match.`,

@@ -1,4 +1,4 @@
-import { describeValue } from '../../arguments.ts';
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Program, Span } from '../../../syntax/nodes.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed } from './catalogue/index.ts';
@@ -8,6 +8,7 @@ import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } fr
 import { readPredicate } from './predicates.ts';
 import { exists, not, sentenceFor, within, type Question } from './question.ts';
 import { wholeOf } from './region.ts';
+import { STRING } from '../../../validation/scalars.ts';
 
 export interface Expectation {
   binding: string;
@@ -47,12 +48,8 @@ export function compiled(expectation: Expectation, question: Question): Compiled
 }
 
 export function readExpectation({ binding, inspection }: Expectation): Question {
-  for (const [key, value] of Object.entries<unknown>({ binding, inspection })) {
-    if (typeof value === 'string') continue;
-    throw new TypeError(
-      `An expectation's ${key} must be a string, but is ${describeValue(value)}.`,
-    );
-  }
+  STRING.read(binding, "An expectation's binding");
+  STRING.read(inspection, "An expectation's inspection");
   if (inspection.startsWith('Not:')) {
     return not(readExpectation({ binding, inspection: inspection.slice('Not:'.length) }));
   }
@@ -84,12 +81,12 @@ function takeMatcher(fields: string[]): Matcher {
   if (name === 'WithNumber') {
     const value = fields.shift() ?? '';
     if (value.trim() !== '' && !Number.isNaN(Number(value))) return equalTo(Number(value));
-    throw new TypeError(`WithNumber needs a number, as in WithNumber:0, but has "${value}".`);
+    throw new ArgumentError(`WithNumber needs a number, as in WithNumber:0, but has "${value}".`);
   }
   if (name === 'WithString' || name === 'WithChar') {
     const value = fields.shift() ?? '';
     if (/^(["']).*\1$/s.test(value)) return equalTo(unquote(value));
-    throw new TypeError(`${name} needs text in quotes, as in ${name}:"a".`);
+    throw new ArgumentError(`${name} needs text in quotes, as in ${name}:"a".`);
   }
   if (name === 'WithReference' && !isMatcherName(fields[0])) {
     const variable = fields.shift();
@@ -97,5 +94,5 @@ function takeMatcher(fields: string[]): Matcher {
   }
   for (const [words, matcher] of MATCHERS) if (matcherName(words) === name) return matcher;
   const known = [...[...MATCHERS.keys()].map(matcherName), 'WithNumber', 'WithString'];
-  throw new TypeError(unknownName('matcher', name, known));
+  throw new ArgumentError(unknownName('matcher', name, known));
 }

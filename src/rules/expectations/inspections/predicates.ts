@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { alternatives, quoted } from './wording.ts';
 
 /** A test of the name of what an inspection finds. */
@@ -26,7 +27,7 @@ export function readPredicate(text: string): Predicate | undefined {
   const sign = (/^(\^~|[=^~])/.exec(text)?.[0] ?? '') as keyof typeof KINDS;
   const rest = text.slice(sign.length);
   const names = /^\[.+\]$/.test(rest) ? rest.slice(1, -1).split('|') : [rest];
-  if (names.includes('')) throw new TypeError(`A name is missing in the predicate "${text}".`);
+  if (names.includes('')) throw new ArgumentError(`A name is missing in the predicate "${text}".`);
   return { kind: KINDS[sign], names };
 }
 

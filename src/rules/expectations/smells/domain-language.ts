@@ -1,5 +1,6 @@
-import { describeValue } from '../../arguments.ts';
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
+import { WHOLE_NUMBER } from '../../../validation/scalars.ts';
 
 export interface DomainLanguage {
   caseStyle?: string | undefined;
@@ -48,14 +49,9 @@ export function vocabularyOf(language: DomainLanguage = {}): Vocabulary {
   const { dictionary } = language;
   const jargon = language.jargon ?? [];
   const minimumSize = language.minimumIdentifierSize ?? DEFAULT_MINIMUM_SIZE;
-  if (!Number.isInteger(minimumSize) || minimumSize < 0) {
-    throw new TypeError(
-      `minimumIdentifierSize must be a whole number, but is ${describeValue(minimumSize)}.`,
-    );
-  }
   return {
     caseStyle: caseStyleNamed(language.caseStyle ?? 'CamelCase'),
-    minimumSize,
+    minimumSize: WHOLE_NUMBER.read(minimumSize, 'minimumIdentifierSize'),
     jargon: new Set(jargon),
     words: dictionary && new Set([...dictionary, ...jargon].map((word) => word.toLowerCase())),
   };
@@ -64,7 +60,7 @@ export function vocabularyOf(language: DomainLanguage = {}): Vocabulary {
 function caseStyleNamed(name: string): CaseStyle {
   const style = Object.hasOwn(CASE_STYLES, name) ? CASE_STYLES[name] : undefined;
   if (style) return style;
-  throw new TypeError(unknownName('case style', name, Object.keys(CASE_STYLES)));
+  throw new ArgumentError(unknownName('case style', name, Object.keys(CASE_STYLES)));
 }
 
 /** `parseHTML_page2` has the words parse, html and page. */

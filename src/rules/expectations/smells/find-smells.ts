@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Node, Program, Span } from '../../../syntax/nodes.ts';
 import { pathsOf } from '../../../analysis/path-index.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
@@ -66,7 +67,7 @@ export function smellFinder(request: SmellRequest): (program: Program) => Smell[
 
 function chosenSmells({ tag, include, exclude }: SmellRequest['smellsSet']): SmellDefinition[] {
   const tags = ['NoSmells', 'AllSmells'];
-  if (!tags.includes(tag)) throw new TypeError(unknownName('smell set', tag, tags));
+  if (!tags.includes(tag)) throw new ArgumentError(unknownName('smell set', tag, tags));
   const isAll = tag === 'AllSmells';
   const names = (isAll ? exclude : include) ?? [];
   const listed = names.filter((name) => !FOREIGN_SMELLS.includes(name)).map(smellNamed);

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { assertText } from '../../arguments.ts';
 import { defineRule, type Rule } from '../../index.ts';
 import { warnOfUnknownOptions } from '../../../syntax/unknown-names.ts';
@@ -41,18 +42,18 @@ export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
 function assertUsable(smell: SmellDefinition, intended: string, language?: DomainLanguage): void {
   const { name, needs } = smell;
   if (needs === 'name' && intended === '') {
-    throw new TypeError(`${name} needs the name that is meant, as in "${name}:total".`);
+    throw new ArgumentError(`${name} needs the name that is meant, as in "${name}:total".`);
   }
   if (needs !== 'name' && intended !== '') {
-    throw new TypeError(`${name} takes no name. Remove ":${intended}".`);
+    throw new ArgumentError(`${name} takes no name. Remove ":${intended}".`);
   }
   if (needs === 'dictionary' && !language?.dictionary?.length) {
-    throw new TypeError(`${name} needs a dictionary of words in domainLanguage.`);
+    throw new ArgumentError(`${name} needs a dictionary of words in domainLanguage.`);
   }
   if (language && !smell.judgesNames) {
-    throw new TypeError(`domainLanguage has no meaning for ${name}.`);
+    throw new ArgumentError(`domainLanguage has no meaning for ${name}.`);
   }
   if (name === 'HasTooShortIdentifiers' && (language?.minimumIdentifierSize ?? Infinity) < 2) {
-    throw new TypeError('No name is too short unless minimumIdentifierSize is 2 or more.');
+    throw new ArgumentError('No name is too short unless minimumIdentifierSize is 2 or more.');
   }
 }

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../../syntax/argument-error.ts';
 import { unknownName } from '../../../../syntax/unknown-names.ts';
 import type { Inspection } from '../inspection.ts';
 import { CONTROL } from './control.ts';
@@ -54,7 +55,7 @@ export function inspectionNamed(name: string): Inspection {
     if (found) return found;
   }
   const words = Object.hasOwn(FOREIGN_INSPECTIONS, name) && FOREIGN_INSPECTIONS[name];
-  if (!words) throw new TypeError(unknownName('inspection', name, inspectionNames()));
+  if (!words) throw new ArgumentError(unknownName('inspection', name, inspectionNames()));
   const beforeName = `${words} named`;
   return { name, finds: '', words, beforeName, parts: 'arguments', example: '', find: () => [] };
 }

@@ -1,3 +1,4 @@
+import { ArgumentError } from '../../../../syntax/argument-error.ts';
 import { unknownName } from '../../../../syntax/unknown-names.ts';
 import type { SmellDefinition } from '../smell.ts';
 import { BRANCH_SMELLS } from './branches.ts';
@@ -33,8 +34,8 @@ export function smellNamed(name: string): SmellDefinition {
   const smell = SMELLS.find((one) => one.name === name || one.aliases?.includes(name));
   if (smell) return smell;
   if (FOREIGN_SMELLS.includes(name)) {
-    throw new TypeError(`The smell "${name}" does not apply to JavaScript.`);
+    throw new ArgumentError(`The smell "${name}" does not apply to JavaScript.`);
   }
   const names = SMELLS.map((one) => one.name);
-  throw new TypeError(unknownName('smell', name, names));
+  throw new ArgumentError(unknownName('smell', name, names));
 }
