@@ -4,6 +4,7 @@ export const RULE_ENTRIES = [
   null,
   { rule: 'var', name: 'old', message: 'No.', hint: 'Use let.', severity: 'warning' },
   { rule: 'recursion', in: 'sum', transitive: false },
+  { rule: 'mutation', permitFresh: true },
   { selector: 'ThrowStatement' },
   { method: 'sort' },
   { global: 'Math.max' },

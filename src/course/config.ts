@@ -33,6 +33,7 @@ type RuleReference = string | Rule | NodePredicate;
 
 type RuleKind =
   | { rule: RuleReference }
+  | { rule: 'mutation'; permitFresh?: boolean }
   | { selector: string }
   | { method: string }
   | { global: string }

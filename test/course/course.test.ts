@@ -133,3 +133,12 @@ test.each(['forbid', 'require'])('%s with `in` fails a file that lacks the funct
   expect([status, violations.length]).toEqual(['invalid', 1]);
   expect(violations[0]?.message).toContain('function named `sum`');
 });
+
+test.each([
+  [true, [2]],
+  [false, [1, 2]],
+])('mutation with permitFresh: %s is found on the lines %j', (permitFresh, lines) => {
+  const course = createCourse({ forbid: [{ rule: 'mutation', permitFresh }] });
+  const { violations } = course.check('[...xs].sort();\nxs.sort();');
+  expect(violations.map(({ line }) => line)).toEqual(lines);
+});

@@ -45,6 +45,8 @@ test.each([
   ['forbid: [{ method: sort, global: eval }]', /two rules/],
   ['forbid: [{ rule: loop, severity: warn }]', /^forbid\[0].severity: .*"warning"/],
   ['forbid: [{ rule: loop, transitive: false }]', /without "in"/],
+  ['forbid: [{ rule: loop, permitFresh: true }]', /^forbid\[0].permitFresh: .*mutation/],
+  ['forbid: [{ rule: mutation, permitFresh: 1 }]', /permitFresh: Expected true or false/],
   ['require: [{ rule: loop, in: "" }]', /^require\[0].in: /],
   ['features: { a: { selector: Literal, weight: 0 } }', /^features.a.weight: /],
   ['features: { a: {} }', /allows nothing/],

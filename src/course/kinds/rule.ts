@@ -1,7 +1,10 @@
 import { ofKind } from '../../rules/arguments.ts';
+import { mutationRule } from '../../rules/built-in/changes.ts';
 import { defineRule, rules, type NodePredicate, type Rule } from '../../rules/index.ts';
-import { exactly, FUNCTION, itemOf } from '../../validation/scalars.ts';
+import { having } from '../../validation/json-schema.ts';
+import { BOOLEAN, exactly, FUNCTION, itemOf, nameOf } from '../../validation/scalars.ts';
 import { either } from '../../validation/shape.ts';
+import { wrong } from '../config-error.ts';
 import { ruleKind } from './rule-kind.ts';
 
 const BUILT_IN = itemOf<Rule>('rule', Object.values(rules));
@@ -19,4 +22,18 @@ export const RULE = either(
   }),
 ).about('A built-in rule.');
 
-export const RULE_KIND = ruleKind({ value: RULE, define: (rule) => rule });
+export const RULE_KIND = ruleKind({
+  value: RULE,
+  options: {
+    permitFresh: BOOLEAN.about('For mutation: a value may be changed where it is made.'),
+  },
+  entrySchema: {
+    if: having('permitFresh'),
+    then: having('rule', nameOf('rule', [rules.mutation.name]).schema),
+  },
+  define(rule, { permitFresh }, { key }) {
+    if (permitFresh === undefined) return rule;
+    if (rule === rules.mutation) return mutationRule({ permitFresh });
+    throw wrong(`${key}.permitFresh`, 'This has a meaning only beside "rule: mutation".');
+  },
+});
