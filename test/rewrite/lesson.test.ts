@@ -276,6 +276,11 @@ describe('values that respect the assumptions give the same', () => {
     ],
   ])('%s', (_, source) => expectSameRun(source));
 
+  test('statements that share a line in a file without semicolons', () =>
+    expectSameRun(
+      'function f(a, b) {\n  if (a) { let t = a; a = b; b = t }\n  a = a + 1\n  b = b + 1\n  while (g(a)) h(b)\n  return [a, b]\n}\nconst g = () => false\nconsole.log(f(1, 2))',
+    ));
+
   test('a typed array with a missing element', async () => {
     const source =
       'const tally: number[] = [];\ntally[2] = 5;\nfunction show(all: number[]) { for (const t of all) console.log(t); }\nshow(tally);';

@@ -43,6 +43,14 @@ export function markAccumulator(
   const mentions = binding.references
     .filter(({ writer }) => !writer)
     .map((reference) => describe(reference, binding, shape, analysis));
+  // To TypeScript, `key in counts` narrows the variable, and a parameter would not keep that.
+  if (
+    types &&
+    binding.references.some(
+      ({ identifier }) => analysis.parentOf(identifier)?.type === 'BinaryExpression',
+    )
+  )
+    return;
   const seenFrom = Math.min(...mentions.map((each) => escapeOffset(each, binding, analysis)));
   const changedInPlace = new Set(
     mentions.flatMap(({ use, loop }) => (use === 'mutates' && loop) || []),

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { widthOf } from '../simplify/width.ts';
+import type { Unit } from '../unit.ts';
 import { anchorOf, declaration, declare, mention, read } from '../tree/build.ts';
 import { isNew, replaceNode } from '../tree/edit.ts';
 import { isAnonymousFunction } from '../tree/evaluation.ts';
@@ -16,7 +17,9 @@ const LONG_TERM = 36;
  *     const nextSum = sum + (something long);          const term = (something long);
  *     return add(i + 1, nextSum);              becomes   return add(i + 1, sum + term);
  */
-export function nameTerms(body: Node[]): Node[] {
+export function nameTerms(body: Node[], { types }: Unit): Node[] {
+  // In TypeScript a term on its own would lose the type that is expected of it.
+  if (types) return body;
   return mapAllLists(body, (list, inHelper) =>
     inHelper ? list.flatMap((node, index) => withTerm(node, list.slice(index + 1))) : list,
   );

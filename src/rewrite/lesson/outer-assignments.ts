@@ -37,7 +37,7 @@ const LONGEST_CHAIN = 1;
 export function keepLongChain(
   variable: Variable,
   sites: readonly LoopSite[],
-  { ancestorsOf }: FileAnalysis,
+  { ancestorsOf, source }: FileAnalysis,
 ): void {
   const { binding } = variable;
   const declarator = binding?.declarations[0]?.node;
@@ -51,5 +51,15 @@ export function keepLongChain(
       [each, ...ancestorsOf(each)].findLast((outer) => !isInside(declarator, outer)),
     ),
   );
-  if (!isCarried && steps.size > LONGEST_CHAIN) variable.keepsAssignments = true;
+  // In TypeScript, `items = []` takes its type from the variable.
+  const needsItsType =
+    source.typescript &&
+    binding.references.some(
+      ({ access, writer }) =>
+        access === 'write' &&
+        !!writer &&
+        'right' in writer &&
+        /^(Array|Object|New)Expression$/.test(writer.right.type),
+    );
+  if (!isCarried && (steps.size > LONGEST_CHAIN || needsItsType)) variable.keepsAssignments = true;
 }

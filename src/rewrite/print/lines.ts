@@ -82,6 +82,10 @@ export class Lines {
     const isUnchanged =
       line.node.copyOf === undefined &&
       this.previous?.node.end === this.printer.source.previousTokenEnd(line.node.start);
+    // In `let t = a; a = b`, a file without semicolons still needs this one.
+    const sharesLine =
+      !/[\r\n;]/.test(gap) && this.previous && !isTerminated(this.previous.node, this.text);
+    if (sharesLine && this.previous?.node.type !== 'EmptyStatement') this.append(';');
     const needsRoom = this.previous?.node.standsApart && !hasBlankLine(gap);
     this.append(needsRoom ? this.printer.style.newline + gap : gap);
     this.addStatement(

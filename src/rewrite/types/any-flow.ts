@@ -6,7 +6,7 @@ import type { Binding, Reference } from '../../analysis/scope.ts';
 import { mayBeAssignedExternally } from '../analyse/mark-variables.ts';
 import { isNew } from '../tree/edit.ts';
 import { kindsOf } from '../tree/kinds-of.ts';
-import { NONE, type Kinds } from '../tree/kinds.ts';
+import { ANY, NONE, type Kinds } from '../tree/kinds.ts';
 import { contains, isFunctionBoundary, variablesIn } from '../tree/search.ts';
 import { kindsOfType } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
@@ -27,8 +27,10 @@ export class AnyFlow {
     const flowsTo = new Map<Binding, Binding[]>();
     for (const binding of bindings.filter((each) => !this.isAnnotated(each))) {
       const values = this.valuesPutIn(binding);
-      const usesReplaceable = [...variablesIn(values)].some(
-        (each) => !each.binding && each.mutable,
+      // Where the file replaces built-ins, a call may give what its type does not say.
+      const usesReplaceable = contains(
+        values,
+        (node) => node.type === 'CallExpression' && node.declaredKinds === ANY,
       );
       if (
         usesReplaceable ||

@@ -79,7 +79,7 @@ export function kindsByParts(node: Node, file: FileTypes): Kinds {
     if (whole.type === 'MemberExpression')
       return { ...whole, object: told(asDeclared(whole.object)) };
     return whole.type === 'CallExpression'
-      ? { ...whole, callee: withParts(asDeclared(whole.callee)) }
+      ? { ...whole, declaredKinds: undefined, callee: withParts(asDeclared(whole.callee)) }
       : whole;
   };
   return node.type === 'Identifier' ? ANY : kindsOf(withParts(node));
