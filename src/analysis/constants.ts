@@ -68,7 +68,10 @@ function constantOf(expression: Node, names: Names, steps: number): { value: unk
         only?.node.type === 'VariableDeclarator' && only.node.id === only.identifier
           ? only.node
           : undefined;
-      return isFixed && !another && declarator?.init ? partOf(declarator.init) : undefined;
+      const constant =
+        isFixed && !another && declarator?.init ? partOf(declarator.init) : undefined;
+      // A `var` is undefined until its declaration runs, which may be never.
+      return binding.kind === 'var' && constant?.value ? undefined : constant;
     }
     default:
       return undefined;

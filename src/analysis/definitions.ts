@@ -30,6 +30,8 @@ export interface Definitions {
   homes: Map<Node, Node | undefined>;
   /** The values that a later definition replaces before they are used. */
   replaced: Set<Node>;
+  /** Those that are replaced once the top level has run, though it may have called them. */
+  replacedInTheEnd: Set<Node>;
   classes: NodeOf<'ClassDeclaration' | 'ClassExpression'>[];
 }
 
@@ -47,6 +49,7 @@ export function definitionsIn(program: Files): Definitions {
     results: new Map(),
     homes: new Map(),
     replaced: new Set(),
+    replacedInTheEnd: new Set(),
     classes: [],
   };
   const functions = new Map<Node, Node | undefined>();
@@ -66,7 +69,9 @@ export function definitionsIn(program: Files): Definitions {
       append(found.results, node, node.body);
     }
     if (isClass(node)) found.classes.push(node);
-    for (const value of replacedIn(node, program)) found.replaced.add(value);
+    for (const value of replacedIn(node, program, false)) found.replaced.add(value);
+    if (node.type === 'Program')
+      for (const value of replacedIn(node, program, true)) found.replacedInTheEnd.add(value);
     for (const [name, value] of exportedBy(node)) {
       const exported = found.exports.get(parent) ?? new Map<string, Node[]>();
       found.exports.set(parent, exported);

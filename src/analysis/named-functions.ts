@@ -2,7 +2,7 @@ import type { Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
 import { scopesOf } from './analyse-scopes.ts';
-import type { Files } from './files.ts';
+import type { Defined } from './definitions.ts';
 import { isDeclarationFile } from './import-paths.ts';
 import type { Scope } from './scope.ts';
 import { isFromOutside, type Values } from './stand-ins.ts';
@@ -15,7 +15,7 @@ import type { ValueResolver } from './values.ts';
 export function functionsNamed(
   dottedName: string,
   among: readonly SourceFile[],
-  program: Files,
+  program: Defined,
   values: ValueResolver,
 ): Node[] {
   const names = dottedName.replace(/^(module\.)?exports\./, '').split('.');
@@ -48,6 +48,7 @@ export function functionsNamed(
           (owners, name) => values.ownMember([...owners, ...values.instancesOf(owners)], name),
           meaning,
         )
+        .filter((value) => !program.definitions.replacedInTheEnd.has(value))
         .flatMap(functionsIn),
     ),
   ];

@@ -20,7 +20,7 @@ type Member = NodeOf<'MemberExpression'>;
 
 /** The usual names for the parts of a list or a tree. */
 const PART =
-  /^(next|prev|previous|left|right|l|r|lhs|rhs|parent|up|tail|rest|cdr|child|children|kid|kids|sibling|branch|branches|operand|sub[a-z]+)(node|nodes|child|tree|list)?$/i;
+  /^(next|prev|previous|left|right|l|r|lhs|rhs|parent|up|tail|rest|cdr|child|children|kid|kids|sibling|branch|branches|neighbou?rs?|nested|operand|sub[a-z]+)(node|nodes|child|tree|list)?$/i;
 
 /** Nothing unless the object is unknown, and the call is inside a method of the same name. */
 export function certaintyOf(
@@ -43,13 +43,30 @@ export function certaintyOf(
   const isTested =
     callee.optional || tests.some((test) => testsForPresence(test, nameOf(receiver)));
   if (BUILT_IN_METHODS.has(name)) return isTested ? 'doubtful' : 'namesake';
+  // `if (this.log) this.log.write(text)` only hands the work on.
+  const statement = within.slice(2).find(({ node }) => node.type !== 'ChainExpression');
+  if (isTested && statement?.node.type !== 'ExpressionStatement') return 'sure';
+  const call = within[1]?.node;
+  // A test of the arguments alone would never stop a call that passes them on unchanged.
+  const passesOn =
+    call?.type === 'CallExpression' &&
+    call.arguments.every((each) => program.bindingOf(each)?.kind === 'parameter');
   const mayStop =
     isTested ||
-    tests.length > 0 ||
+    tests.some((test) => !passesOn || !mentionsOnlyParameters(test, program)) ||
     within.slice(0, -1).some(({ node }) => isFunction(node) || isLoop(node)) ||
     // The base case may be the method of another class, as with `Cons` and `Nil`.
-    values.anyMember(name).filter(isFunction).length > 1;
+    (receiver.type === 'MemberExpression' && values.methodsNamed(name).length > 1);
   return mayStop ? 'doubtful' : 'namesake';
+}
+
+function mentionsOnlyParameters(test: Node, program: Defined): boolean {
+  const others: Node[] = [];
+  walk(test, (node) => {
+    const kind = node.type === 'Identifier' ? program.bindingOf(node)?.kind : undefined;
+    if (node.type === 'ThisExpression' || (kind && kind !== 'parameter')) others.push(node);
+  });
+  return others.length === 0;
 }
 
 function pathsAround(node: Node, program: Defined): Path[] {

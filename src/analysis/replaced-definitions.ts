@@ -7,8 +7,11 @@ import type { Files } from './files.ts';
 /** A value with the path that it is stored under, such as `sum` or `Tree.prototype.size`. */
 type Store = [path: string, value: Node];
 
-/** The values in an object, a class or a list of statements that a later one replaces before any use. */
-export function replacedIn(node: Node, program: Files): Node[] {
+/**
+ * The values in an object, a class or a list of statements that a later one replaces, while nothing
+ * has kept hold of them. Unless `evenIfCalled`, nothing may have called them either.
+ */
+export function replacedIn(node: Node, program: Files, evenIfCalled: boolean): Node[] {
   if (node.type === 'ObjectExpression') return allButLast(membersOf('', node));
   if (node.type === 'ClassBody') return allButLast(classMembersOf('', node));
   if (node.type !== 'Program' && node.type !== 'BlockStatement') return [];
@@ -34,7 +37,7 @@ export function replacedIn(node: Node, program: Files): Node[] {
         : each,
   );
   for (const statement of inOrder) {
-    if (held.size > 0) forgetUsed(statement, held);
+    if (held.size > 0) forgetUsed(statement, held, evenIfCalled);
     storesOf(statement).forEach(store);
   }
   return replaced;
@@ -101,15 +104,17 @@ function pathOf(target: Node | null | undefined): string | undefined {
 }
 
 /** A value that a statement may call or keep has had its use, whatever replaces it later. */
-function forgetUsed(statement: Node, held: Map<string, Node>): void {
+function forgetUsed(statement: Node, held: Map<string, Node>, evenIfCalled: boolean): void {
   walk(statement, (node, parent) => {
     if (isFunction(node) || node.type === 'ClassBody' || isWrittenOnly(node, parent)) return false;
     const callee = 'callee' in node ? node.callee : 'tag' in node ? node.tag : undefined;
-    if (callee && !/^(require|console\.\w+)$/.test(pathOf(callee) ?? '')) held.clear();
+    if (callee && !evenIfCalled && !/^(require|console\.\w+)$/.test(pathOf(callee) ?? ''))
+      held.clear();
     const path =
       node.type === 'Identifier' || node.type === 'MemberExpression' ? pathOf(node) : undefined;
     if (path === undefined) return held.size > 0;
-    held.delete(path);
+    if (!evenIfCalled || !parent || !('callee' in parent) || parent.callee !== node)
+      held.delete(path);
     return true;
   });
 }

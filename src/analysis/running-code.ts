@@ -4,11 +4,12 @@ import type { Path } from '../syntax/paths.ts';
 import { isClass, isFunction, withoutTypes } from '../syntax/shapes.ts';
 import { insideAny } from '../syntax/spans.ts';
 import { scopesOf } from './analyse-scopes.ts';
+import { CALLBACK_METHODS } from './built-in-methods.ts';
 import { canComplete } from './completion.ts';
 import { truthOf } from './constants.ts';
-import type { Defined } from './definitions.ts';
+import { memberName, type Defined } from './definitions.ts';
 import { isDeclarationFile } from './import-paths.ts';
-import type { Binding } from './scope.ts';
+import type { Binding, Reference } from './scope.ts';
 
 /**
  * All of a program but what cannot run: code after `return` or behind a constant condition, a
@@ -57,20 +58,30 @@ function unreachableIn({ node }: Path, program: Defined): Node[] {
       const skipped = truth ? node.alternate : node.consequent;
       return truth !== undefined && skipped ? [skipped] : [];
     }
-    case 'LogicalExpression':
-      return node.operator !== '??' && truthOf(node.left, program) === (node.operator === '||')
-        ? [node.right]
+    case 'CallExpression': {
+      const { callee } = node;
+      const isOnEmpty = callee.type === 'MemberExpression' && isEmptyArray(callee.object);
+      return isOnEmpty && CALLBACK_METHODS.has(memberName(callee) ?? '')
+        ? node.arguments.slice(0, 1)
         : [];
+    }
+    case 'LogicalExpression':
+      if (node.operator === '??')
+        return node.left.type === 'Literal' && node.left.raw !== 'null' ? [node.right] : [];
+
+      return truthOf(node.left, program) === (node.operator === '||') ? [node.right] : [];
     case 'WhileStatement':
     case 'ForStatement':
       return node.test && truthOf(node.test, program) === false ? [node] : [];
     case 'ForOfStatement':
-      return node.right.type === 'ArrayExpression' && node.right.elements.length === 0
-        ? [node]
-        : [];
+      return isEmptyArray(node.right) ? [node] : [];
     default:
       return [];
   }
+}
+
+function isEmptyArray(node: Node): boolean {
+  return node.type === 'ArrayExpression' && node.elements.length === 0;
 }
 
 /** A mention is enough to count as a use, so that no function is taken for unused by mistake. */
@@ -134,14 +145,18 @@ function functionsHeldBy({ declarations }: Binding): Node[] {
 }
 
 /** A file that exports nothing is called by its top-level names. */
-function entryPointsOf({ files, definitions }: Defined): Binding[] {
-  return files.flatMap(({ program }) => {
-    const { root, references } = scopesOf(program);
-    const hasExports =
-      definitions.exports.has(program) ||
-      references.some(
-        ({ binding, identifier }) => !binding && /^(module|exports)$/.test(identifier.name),
-      );
+function entryPointsOf(program: Defined): Binding[] {
+  const isExports = ({ binding, identifier }: Reference): boolean => {
+    const use = binding ? undefined : program.parentOf(identifier);
+    if (use?.type !== 'MemberExpression') return false;
+    return (
+      identifier.name === 'exports' ||
+      (identifier.name === 'module' && memberName(use) === 'exports')
+    );
+  };
+  return program.files.flatMap((file) => {
+    const { root, references } = scopesOf(file.program);
+    const hasExports = program.definitions.exports.has(file.program) || references.some(isExports);
     return hasExports ? [] : [...root.bindings.values()];
   });
 }

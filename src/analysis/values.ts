@@ -16,6 +16,9 @@ import {
 } from './stand-ins.ts';
 import { assignmentIn, keyOf, outcomesOf } from './value-flow.ts';
 
+/** The members of a package that give a function like the one they are given. */
+const WRAPPERS = /^(curry|debounce|memo|memoize|once|throttle)$/;
+
 /** A result is followed through this many functions, so that a long chain fits on the stack. */
 const MAX_RETURN_DEPTH = 100;
 
@@ -253,7 +256,9 @@ export class ValueResolver {
     const returned = this.returnedBy(callees);
     // `memoize((n) => …)` gives a function that calls its argument.
     const mayWrap =
-      callee.type === 'Identifier' && (callees.some(isFromOutside) || returned.some(isFunction));
+      (callee.type === 'Identifier' ||
+        (callee.type === 'MemberExpression' && WRAPPERS.test(memberName(callee) ?? ''))) &&
+      (callees.some(isFromOutside) || returned.some(isFunction));
     return mayWrap ? union([returned, given.flatMap(this.of).filter(isFunction)]) : returned;
   }
 

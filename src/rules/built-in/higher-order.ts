@@ -33,9 +33,16 @@ function callsGivenFunctions(program: Program): Node[] {
       /^(Identifier|SpreadElement|(Member|Call|Conditional|Logical)Expression)$/;
     if (expected && mayBeFunction.test(withoutTypes(expected).type) && !isUndefined(expected))
       return expected;
-    return node.arguments.find((item) => program.values.isFunction(item)) ?? [];
+    return (
+      node.arguments.find(
+        (item) =>
+          program.values.isFunction(item) || BUILT_IN_FUNCTION.test(globalPathOf(item, program)),
+      ) ?? []
+    );
   });
 }
+
+const BUILT_IN_FUNCTION = /^(Number|String|Boolean|parseInt|parseFloat|Math\.[a-z]\w*)$/;
 
 /** The built-in functions that take a function, with the place of that argument. */
 const CALLBACK_AT = new Map(

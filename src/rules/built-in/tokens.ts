@@ -1,6 +1,6 @@
 import { ArgumentError } from '../../syntax/argument-error.ts';
 import { assertText } from '../arguments.ts';
-import { defineRule, type Rule } from '../index.ts';
+import { defineRule, type Rule } from '../rule.ts';
 import { parse } from '../../syntax/parse.ts';
 import { RESERVED_WORDS } from '../../syntax/reserved-words.ts';
 import { SourceError } from '../../syntax/source-error.ts';
