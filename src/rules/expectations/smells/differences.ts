@@ -19,10 +19,15 @@ export const SMELL_DIFFERENCES: string[] = [
 
 /** What a `smell` rule does otherwise than the protocol, whose answers follow Mulang's. */
 export const RULE_DIFFERENCES: string[] = [
-  'Names are also judged inside branches, loops and nameless functions. The counter in a `for (…;…;…)` header may be short, and a `const` may be in `UPPER_CASE`.',
-  '`HasUnreachableCode` also finds code after `throw`, `break` and `continue`.',
-  '`HasAssignmentCondition` and `HasAssignmentReturn` also find assignments to `o.x` and `a[i]`, and the first looks at the condition of a `for`.',
-  '`HasRedundantLocalVariableReturn` also finds `const` and `var`.',
-  '`HasRedundantLambda` and `HasRedundantParameter` also find an arrow function without `return`.',
+  'Names are also judged inside branches, loops and nameless functions. The counter in a `for (…;…;…)` header may be short, a `const` may be in `UPPER_CASE`, and a name from `require` is left alone, like one from `import`.',
+  '`HasUnreachableCode` also finds code after `throw`, `break` and `continue`, after an `if`, `switch` or `try` that leaves on every path, and after an endless loop. It passes over a type and a `var` with no value.',
+  '`HasAssignmentCondition` and `HasAssignmentReturn` also find assignments to `o.x` and `a[i]`, and the first looks at the condition of a `for` and inside `&&`, `||` and `!`.',
+  '`HasRedundantLocalVariableReturn` also finds `const`, `var` and an object. It passes over a destructured variable, and one that is used elsewhere too.',
+  '`HasRedundantIf` also finds a choice of `true` or `false` for `o.x`, and passes over branches that give the same answer.',
+  '`DiscardsExceptions` also finds a `catch` with several prints, or with `console.error`, `warn`, `info` or `debug`.',
+  '`ReturnsNil` also finds `null` as a branch of a returned `? :`.',
+  '`HasLongParameterList` also finds a nameless function, as in `exports.draw = function (…) {…}`.',
+  '`UsesNamedSelfReference` passes over any other variable that has the name of the object.',
+  '`HasRedundantLambda` and `HasRedundantParameter` also find an arrow function without `return`, and pass over a rest parameter. The first passes over `(text) => parseInt(text)`.',
   '`HasRedundantParameter` finds only a function that passes all its parameters on unchanged. The protocol reports any that uses its last parameter once, as the last operand of what it returns, even `function add(a, b) { return a + b; }`.',
 ];

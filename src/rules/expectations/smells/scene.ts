@@ -1,3 +1,4 @@
+import { scopesOf } from '../../../analysis/analyse-scopes.ts';
 import type { Program } from '../../../syntax/nodes.ts';
 import { oncePerProgram } from '../../../syntax/once-per-program.ts';
 import { outlineOf, statementsOf } from '../tree/shapes.ts';
@@ -30,14 +31,24 @@ function sceneOf(program: Program, thorough: boolean): Scene {
   return {
     thorough,
     all,
+    scopes: () => scopesOf(program),
     declarations: thorough ? chosenNames(terms, all('MuObject')) : outlineOf(root),
     references: () =>
       terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference'),
   };
 }
 
-/** The keys of a nameless object are left out: whoever receives it has usually chosen them. */
+/** Someone else has usually chosen the keys of a nameless object, and the names that are imported. */
 function chosenNames(terms: Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
   const keys = new Set(literals.flatMap(({ body }) => statementsOf(body)));
-  return terms.filter(isDeclaration).filter((term) => !keys.has(term));
+  return terms.filter(isDeclaration).filter((term) => !keys.has(term) && !isImport(term));
+}
+
+function isImport({ node }: Term): boolean {
+  const call = node.type === 'VariableDeclarator' ? node.init : undefined;
+  return (
+    call?.type === 'CallExpression' &&
+    call.callee.type === 'Identifier' &&
+    call.callee.name === 'require'
+  );
 }

@@ -1,3 +1,4 @@
+import type { Scopes } from '../../../analysis/scope.ts';
 import type { Span } from '../../../syntax/nodes.ts';
 import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Vocabulary } from './domain-language.ts';
@@ -22,6 +23,7 @@ export interface Scene {
   /** A rule finds all that a teacher would. Otherwise the answer is to agree with Mulang's. */
   thorough: boolean;
   all: <Name extends Tag>(...tags: Name[]) => TermOf<Name>[];
+  scopes: () => Scopes;
   /** Those whose names are judged. */
   declarations: readonly Declaration[];
   /** The names that the program reads, in order. */

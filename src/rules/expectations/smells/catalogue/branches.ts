@@ -1,3 +1,4 @@
+import { isCallOf, statementsOf } from '../../tree/shapes.ts';
 import type { Term, TermOf } from '../../tree/terms.ts';
 import { isSameCode } from '../same-code.ts';
 import { at, type Scene, type SmellDefinition } from '../smell.ts';
@@ -9,11 +10,11 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This only chooses between `true` and `false`.',
     hint: 'The condition already gives the answer. Use it directly, with `!` if you need the opposite.',
     example: 'function isAdult(age) { if (age >= 18) { return true; } else { return false; } }',
-    find: ({ all }) =>
+    find: ({ all, thorough }) =>
       [
-        ...all('If').filter(choosesBoolean),
+        ...all('If').filter((term) => choosesBoolean(term, thorough)),
         ...all('Sequence').flatMap(({ terms }) =>
-          terms.filter((term, index) => returnsBooleanEarly(term, terms[index + 1])),
+          terms.filter((term, index) => returnsBooleanEarly(term, terms[index + 1], thorough)),
         ),
       ].map(at),
   },
@@ -64,19 +65,30 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This `catch` lets the program go on as if nothing had failed.',
     hint: 'Deal with the error here, or let it reach code that can.',
     example: 'try { save(); } catch (problem) {}',
-    find: ({ all }) =>
+    find: ({ all, thorough }) =>
       all('Try').flatMap((owner) =>
         owner.catches
-          .filter(({ body }) => body.tag === 'None' || body.tag === 'Print')
+          .filter(({ body }) =>
+            thorough
+              ? statementsOf(body).every(onlyPrints)
+              : body.tag === 'None' || body.tag === 'Print',
+          )
           .map(({ node }) => ({ place: node, owner })),
       ),
   },
 ];
 
-function choosesBoolean({ consequent: yes, alternative: no }: TermOf<'If'>): boolean {
-  if (yes.tag !== no.tag) return false;
+function choosesBoolean(
+  { consequent: yes, alternative: no }: TermOf<'If'>,
+  thorough: boolean,
+): boolean {
+  if (yes.tag !== no.tag || (thorough && isSameBranch(yes, no))) return false;
   if (yes.tag === 'MuBool') return true;
   if (yes.tag === 'Return') return returnsBoolean(yes) && returnsBoolean(no);
+  if (thorough && yes.tag === 'FieldAssignment' && no.tag === 'FieldAssignment') {
+    const isSameField = yes.name === no.name && isSameCode(yes.receiver.node, no.receiver.node);
+    return isSameField && yes.value.tag === 'MuBool' && no.value.tag === 'MuBool';
+  }
   return storesBoolean(yes) && storesBoolean(no) && yes.name === no.name;
 }
 
@@ -84,14 +96,19 @@ function storesBoolean(term: Term): term is TermOf<'Assignment' | 'Variable'> {
   return (term.tag === 'Assignment' || term.tag === 'Variable') && term.value.tag === 'MuBool';
 }
 
-function returnsBoolean(term: Term | undefined): boolean {
-  return term?.tag === 'Return' && term.value.tag === 'MuBool';
+function returnsBoolean(term: Term): boolean {
+  return term.tag === 'Return' && term.value.tag === 'MuBool';
 }
 
 /** `if (c) return true; return false;` */
-function returnsBooleanEarly(term: Term, next: Term | undefined): boolean {
-  if (term.tag !== 'If' || term.alternative.tag !== 'None') return false;
-  return returnsBoolean(term.consequent) && returnsBoolean(next);
+function returnsBooleanEarly(term: Term, next: Term | undefined, thorough: boolean): boolean {
+  if (term.tag !== 'If' || term.alternative.tag !== 'None' || next?.tag !== 'Return') return false;
+  return choosesBoolean({ ...term, alternative: next }, thorough);
+}
+
+function onlyPrints(term: Term): boolean {
+  if (term.tag === 'None' || term.tag === 'Print') return true;
+  return ['log', 'error', 'warn', 'info', 'debug'].some((name) => isCallOf(term, 'console', name));
 }
 
 function withEmptyFirstBranch({ all }: Scene, isElseEmpty: boolean): Term[] {

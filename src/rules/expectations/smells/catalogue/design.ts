@@ -1,7 +1,14 @@
 import { isFunction } from '../../../../syntax/shapes.ts';
-import { termsIn, type Callable, type Term, type TermOf } from '../../tree/terms.ts';
+import {
+  isDeclaration,
+  termsIn,
+  type Callable,
+  type Declaration,
+  type Term,
+  type TermOf,
+} from '../../tree/terms.ts';
 import { implicitResultOf, statementsOf } from '../../tree/shapes.ts';
-import { at, type SmellDefinition } from '../smell.ts';
+import { at, type Scene, type SmellDefinition } from '../smell.ts';
 
 const MOST_PARAMETERS = 4;
 const MOST_METHODS = 15;
@@ -13,14 +20,13 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     message: 'This variable is made only to be returned on the next line.',
     hint: 'Return the value directly.',
     example: 'function square(side) { let area = side * side; return area; }',
-    find: ({ all, thorough }) =>
-      all('Sequence').flatMap((owner) => {
+    find: (scene) =>
+      scene.all('Sequence').flatMap((owner) => {
         const [variable, last] = owner.terms.slice(-2);
-        if (variable?.tag !== 'Variable' && variable?.tag !== 'Constant') return [];
-        if (!thorough && variable.keyword !== 'let') return [];
-        if (last?.tag !== 'Return' || !isReferenceTo(variable.name, last.value)) return [];
-        const usesItself = referencesTo(variable.name, variable.value).length > 0;
-        return usesItself ? [] : [{ place: variable.node, owner }];
+        if (!variable || !isDeclaration(variable) || last?.tag !== 'Return') return [];
+        const isRedundant =
+          isReferenceTo(variable.name, last.value) && canBeInlined(variable, scene);
+        return isRedundant ? [{ place: variable.node, owner }] : [];
       }),
   },
   {
@@ -33,7 +39,12 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
       all('Lambda')
         .filter((lambda) => {
           const call = returnedCall(lambda, thorough);
-          return lambda.parameters.length === 1 && call && forwardsAll(lambda, call);
+          if (!call || lambda.parameters.length !== 1) return false;
+          // `texts.map(parseInt)` would take each index for a radix.
+          return (
+            forwardsAll(lambda, call, thorough) &&
+            !(thorough && isReferenceTo('parseInt', call.callee))
+          );
         })
         .map(at),
   },
@@ -46,8 +57,9 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     find: ({ all, thorough }) =>
       all('Function').flatMap((owner) => {
         const call = returnedCall(owner, thorough);
-        const forwards = thorough ? forwardsAll : forwardsLast;
-        return call && forwards(owner, call) ? [{ place: call.node, owner }] : [];
+        const forwards =
+          call && (thorough ? forwardsAll(owner, call, true) : forwardsLast(owner, call));
+        return forwards ? [{ place: call.node, owner }] : [];
       }),
   },
   {
@@ -56,11 +68,13 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     message: `This function has more than ${MOST_PARAMETERS} parameters, which are easy to mix up.`,
     hint: 'Put the values that belong together in an object, or split the function.',
     example: 'function draw(left, top, width, height, colour) {}',
-    find: ({ all }) =>
-      all('Function', 'Procedure', 'Method').flatMap((owner) => {
-        const firstExtra = owner.parameters[MOST_PARAMETERS];
-        return firstExtra ? [{ place: firstExtra.node, owner }] : [];
-      }),
+    find: ({ all, thorough }) =>
+      [...all('Function', 'Procedure', 'Method'), ...(thorough ? all('Lambda') : [])].flatMap(
+        (owner) => {
+          const firstExtra = owner.parameters[MOST_PARAMETERS];
+          return firstExtra ? [{ place: firstExtra.node, owner }] : [];
+        },
+      ),
   },
   {
     name: 'HasTooManyMethods',
@@ -79,19 +93,39 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     message: 'This method refers to its own object by name.',
     hint: 'Write `this`, in a method that is not an arrow function.',
     example: 'const bird = { energy: 10, fly() { bird.energy -= 1; } };',
-    find: ({ all }) =>
+    find: ({ all, scopes, thorough }) =>
       all('Object')
         .filter(({ keyword }) => keyword !== undefined)
         .flatMap((owner) =>
           methodsIn(owner.body)
             .filter(({ parameters }) => parameters.every(({ name }) => name !== owner.name))
             .flatMap(({ body }) => referencesTo(owner.name, body))
+            .filter(
+              ({ node }) =>
+                !thorough || scopes().bindingOf(node) === scopes().bindingOf(owner.nameNode),
+            )
             .map(({ node }) => ({ place: node, owner })),
         ),
   },
 ];
 
 type Call = TermOf<'Application'>;
+
+/** Whether `return value` would do in place of `const name = value; return name`. */
+function canBeInlined(variable: Declaration, { scopes, thorough }: Scene): boolean {
+  if (!thorough) {
+    const isLet = variable.tag === 'Variable' && variable.keyword === 'let';
+    return isLet && referencesTo(variable.name, variable.value).length === 0;
+  }
+  const { node, nameNode, tag } = variable;
+  // A name helps to tell what a function is for, and a pattern does work of its own.
+  if (tag === 'Function' || node.type !== 'VariableDeclarator' || node.id !== nameNode)
+    return false;
+  const uses = scopes()
+    .bindingOf(nameNode)
+    ?.references.filter(({ access }) => access !== 'initialise');
+  return !!node.init && uses?.length === 1;
+}
 
 function methodsIn(body: Term): TermOf<'Method'>[] {
   return statementsOf(body).filter((member) => member.tag === 'Method');
@@ -119,10 +153,15 @@ function returnedCall(own: Callable, thorough: boolean): Call | undefined {
 }
 
 /** `(a, b) => f(a, b)` */
-function forwardsAll({ parameters }: Callable, { callee, arguments: given }: Call): boolean {
+function forwardsAll(
+  { parameters }: Callable,
+  { callee, arguments: given }: Call,
+  thorough: boolean,
+): boolean {
   return (
     callee.tag === 'Reference' &&
     parameters.length > 0 &&
+    !(thorough && parameters.at(-1)?.node.type === 'RestElement') &&
     parameters.length === given.length &&
     parameters.every(
       ({ name, terms }, index) =>

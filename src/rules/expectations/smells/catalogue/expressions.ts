@@ -47,7 +47,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     example: 'if (score = 10) celebrate();',
     find: ({ all, thorough }) =>
       (thorough ? all('If', 'While', 'ForLoop') : all('If', 'While'))
-        .map(({ condition }) => condition)
+        .flatMap(({ condition }) => (thorough ? testsIn(condition) : condition))
         .filter((condition) => assigns(condition, thorough))
         .map(at),
   },
@@ -69,12 +69,12 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'This returns `null`, which every caller then has to check for.',
     hint: 'Return a value that the caller can use, or throw an error.',
     example: 'function findOwner() { return null; }',
-    find: ({ all }) =>
+    find: ({ all, thorough }) =>
       [
-        ...all('Return').filter(({ value }) => value.tag === 'MuNil'),
+        ...all('Return').filter(({ value }) => givesNull(value, thorough)),
         ...all('Function', 'Method', 'Lambda')
           .flatMap((arrow) => implicitResultOf(arrow) ?? [])
-          .filter(({ tag }) => tag === 'MuNil'),
+          .filter((result) => givesNull(result, thorough)),
       ].map(at),
   },
   {
@@ -114,6 +114,18 @@ function comparisonsWith(literal: Tag, scene: Scene): Sighting[] {
   return applicationsOf(EQUALITY, scene)
     .filter((comparison) => comparison.arguments.some(({ tag }) => tag === literal))
     .map(at);
+}
+
+/** The `a`, `b` and `c` of `a && !(b || c)`. */
+function testsIn(condition: Term): Term[] {
+  if (condition.tag !== 'Application' || condition.callee.tag !== 'Primitive') return [condition];
+  const isLogical = ['And', 'Or', 'Negation'].includes(condition.callee.operator);
+  return isLogical ? condition.arguments.flatMap(testsIn) : [condition];
+}
+
+function givesNull(result: Term, thorough: boolean): boolean {
+  if (!thorough || result.tag !== 'If') return result.tag === 'MuNil';
+  return givesNull(result.consequent, true) || givesNull(result.alternative, true);
 }
 
 function assigns({ tag, node }: Term, thorough: boolean): boolean {
