@@ -29,6 +29,8 @@ export interface Region {
   includes: (file: SourceFile, place: Span) => boolean;
   /** Whether a call counts for the region's purpose. */
   counts: (link: Link) => boolean;
+  /** The same part, for the other purpose: to require an absence is to forbid. */
+  opposite: () => Region;
 }
 
 export function regionOf(
@@ -46,6 +48,7 @@ export function regionOf(
     includes: (file, place) => held.has(file) && (running?.().includesPlace(file, place) ?? true),
     counts: ({ site, certainty }) =>
       running ? running().includes(site) : certainty !== 'doubtful',
+    opposite: () => regionOf(program, purpose === 'forbid' ? 'require' : 'forbid', files, starts),
   };
 }
 
@@ -69,6 +72,7 @@ export function focusOn(name: string, transitive: boolean, outer: Region): Regio
     files: program.files.filter((file) => covers.has(file)),
     focus: { name, transitive, starts, reached },
     includes: (file, place) => !!covers.get(file)?.(place.start) && whole.includes(file, place),
+    opposite: () => focusOn(name, transitive, outer.opposite()) ?? outer.opposite(),
   };
 }
 

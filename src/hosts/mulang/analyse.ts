@@ -1,3 +1,4 @@
+import { Program } from '../../analysis/program.ts';
 import { asConfigError, ConfigError } from '../../course/config-error.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
 import { toMulangJson } from '../../rules/expectations/tree/json.ts';
@@ -55,7 +56,7 @@ export function wrongRequest(reason: string): AnalysisFailed {
 }
 
 async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
-  const { program } = file;
+  const program = new Program([file]);
   const { signatureStyle, includesDetails } = spec;
   return {
     tag: 'AnalysisCompleted',
@@ -69,10 +70,10 @@ async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> 
       inspection,
       ...(includesDetails ? { message, places: places.map((place) => rangeOf(place, file)) } : {}),
     })),
-    signatures: signatureStyle ? signaturesOf(treeOf(program), signatureStyle) : [],
+    signatures: signatureStyle ? signaturesOf(treeOf(file.program), signatureStyle) : [],
     testResults: spec.tests ? await testResultsFor(file, spec.tests) : [],
-    outputAst: spec.includesAst ? toMulangJson(treeOf(program)) : null,
-    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(treeOf(program)) : null,
+    outputAst: spec.includesAst ? toMulangJson(treeOf(file.program)) : null,
+    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(treeOf(file.program)) : null,
     transformedAsts: null,
   };
 }

@@ -1,3 +1,4 @@
+import type { Program } from '../../analysis/program.ts';
 import { asConfigError, wrong } from '../../course/config-error.ts';
 import { compileEdl } from '../../rules/expectations/edl/compile.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type DomainLanguage,
   type Smell,
 } from '../../rules/expectations/smells/find-smells.ts';
-import type { Program } from '../../syntax/nodes.ts';
 import { listOf, MAPPING, type Mapping } from '../../validation/collections.ts';
 import { ANYTHING, BOOLEAN, nameOf, NUMBER, STRING, TEXT } from '../../validation/scalars.ts';
 import type { Shape } from '../../validation/shape.ts';

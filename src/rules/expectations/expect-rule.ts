@@ -1,12 +1,14 @@
-import type { Focus as Run } from '../../analysis/region.ts';
-import { defineRule, type Place, type Rule } from '../index.ts';
+import { regionOf, type Region } from '../../analysis/region.ts';
 import { ArgumentError } from '../../syntax/argument-error.ts';
-import type { SourceFile } from '../../syntax/parse.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
+import { startOf, type Finding } from '../findings.ts';
+import { ruleOf, type Rule } from '../rule.ts';
 import { readEdl, type EdlExpectation } from './edl/compile.ts';
+import { narrow } from './inspections/context.ts';
+import { excerptOf, type Excerpt, type Policy } from './inspections/excerpt.ts';
 import { readExpectation } from './inspections/expectation.ts';
-import { not, sentenceFor, type Question } from './inspections/question.ts';
-import { narrow, regionOfFunctions, wholeOf, type Region } from './inspections/region.ts';
+import { not, sentenceFor, type Answer, type Question } from './inspections/question.ts';
 import { quoted } from './inspections/wording.ts';
 
 /**
@@ -15,7 +17,12 @@ import { quoted } from './inspections/wording.ts';
  */
 export function expectRule(inspection: string, binding = '*'): Rule {
   const question = readExpectation({ binding, inspection });
-  return ruleFor('expect', [{ title: undefined, question }], 'all');
+  return ruleFor(
+    'expect',
+    [{ title: undefined, question }],
+    'all',
+    question.isScoped ? 'mentions' : 'calls',
+  );
 }
 
 /**
@@ -26,31 +33,32 @@ export function edlRule(text: string, options: { needs?: 'all' | 'any' } = {}): 
   warnOfUnknownOptions(options, ['needs']);
   const expectations = readEdl(text, { allowBare: true });
   if (expectations.length === 0) throw new ArgumentError('This EDL text has no expectation.');
-  return ruleFor('edl', expectations, options.needs ?? 'all');
+  return ruleFor('edl', expectations, options.needs ?? 'all', 'calls');
 }
 
-function ruleFor(name: string, expectations: EdlExpectation[], needs: 'all' | 'any'): Rule {
-  function find(file: SourceFile, run?: Run): Place[] {
-    const breaches = expectations.map(({ title, question }) =>
-      breachesOf({ title, question: not(question) }, regionFor(file, run), run),
-    );
-    return needs === 'all' && breaches.some(({ length }) => length === 0) ? [] : breaches.flat();
-  }
-
+function ruleFor(
+  name: string,
+  expectations: EdlExpectation[],
+  needs: 'all' | 'any',
+  policy: Policy,
+): Rule {
   const description = expectations.map(({ question }) => describe(question)).join(', and ');
-  return Object.freeze({
-    ...defineRule({ name, description, find }),
-    findInRun: find,
-    shortfallsIn: (file: SourceFile, run?: Run) =>
-      expectations.flatMap((expectation) => breachesOf(expectation, regionFor(file, run), run)),
-    obstacleIn({ program }: SourceFile): string | undefined {
-      const missing = expectations
-        .flatMap(({ question }) => question.needs)
-        .find((context) => narrow(wholeOf(program), context).roots.length === 0);
-      return (
-        missing && `This exercise needs ${quoted(missing.name)}, and this file does not declare it.`
-      );
-    },
+  return ruleOf({ name, description }, (region) => {
+    const obstacle = obstacleIn(region, expectations, policy);
+    const excerpt = excerptOf(region, policy);
+    const answers = expectations.map((each) => ({ ...each, ...each.question.ask(excerpt) }));
+    const met = answers.filter(({ holds }) => holds);
+    const unmet = answers.filter(({ holds }) => !holds);
+    return {
+      findings:
+        needs === 'all' && unmet.length > 0
+          ? []
+          : met.flatMap((answer) =>
+              breachesOf({ ...answer, question: not(answer.question) }, excerpt),
+            ),
+      shortfalls: () => unmet.flatMap((answer) => breachesOf(answer, excerpt)),
+      obstacle,
+    };
   });
 }
 
@@ -58,20 +66,34 @@ function describe(question: Question): string {
   return `code ${question.say({ subject: 'that', mood: 'does', negated: false })}`;
 }
 
-function regionFor({ program }: SourceFile, run: Run | undefined): Region {
-  return run ? regionOfFunctions(program, [...run.starts], run) : wholeOf(program);
+function obstacleIn(
+  { program, files, focus }: Region,
+  expectations: EdlExpectation[],
+  policy: Policy,
+): string | undefined {
+  const contexts = expectations.flatMap(({ question }) => question.needs);
+  if (contexts.length === 0) return undefined;
+  const whole = excerptOf(regionOf(program, 'forbid', focus ? program.files : files), policy);
+  const missing = contexts.find(({ name }) => !narrow(whole, { name, transitive: false }));
+  const holder = files.length > 1 ? 'these files do' : 'this file does';
+  return missing && `This exercise needs ${quoted(missing.name)}, and ${holder} not declare it.`;
 }
 
 /** Where a question fails: at the code that decides it, or else at the name of its context. */
-function breachesOf({ title, question }: EdlExpectation, region: Region, run?: Run): Place[] {
-  const { holds, places } = question.ask(region);
-  if (holds) return [];
-  const sentence = `${sentenceFor(question, run && quoted(run.name))}.`;
+function breachesOf(
+  { title, question, places }: EdlExpectation & Answer,
+  excerpt: Excerpt,
+): Finding[] {
+  const { program, region } = excerpt;
+  const sentence = `${sentenceFor(question, region.focus && quoted(region.focus.name))}.`;
   const message = title === undefined ? sentence : `${title}: ${sentence}`;
+  const at = (node: Node): Finding => ({
+    file: program.fileOf(node),
+    place: { start: node.start, end: node.end, message },
+  });
+  if (places.length > 0) return Array.from(new Set(places), at);
 
   const [context] = question.needs;
-  const [root] = context ? narrow(region, context).roots : run ? region.roots : [];
-  const home = root && ('nameNode' in root ? root.nameNode : root.node);
-  const spans = places.length > 0 ? new Set(places) : [home ?? { start: 0, end: 0 }];
-  return Array.from(spans, ({ start, end }) => ({ start, end, message }));
+  const [root] = (context ? narrow(excerpt, context) : excerpt)?.roots ?? [];
+  return [root ? at('nameNode' in root ? root.nameNode : root.node) : startOf(region, { message })];
 }

@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { Program } from '../../../src/analysis/program.ts';
 import { compileEdl } from '../../../src/rules/expectations/edl/compile.ts';
 import { inWords } from '../../../src/rules/expectations/edl/read-check.ts';
 import { INSPECTION_GROUPS } from '../../../src/rules/expectations/inspections/catalogue/index.ts';
 import { parse } from '../../../src/syntax/parse.ts';
 
-const { program } = parse(`
+const program = new Program([
+  parse(`
   function pick(x) { if (x) { return repeat(1, "a"); } return 2; }
-  function repeat(a, b) { while (true) { console.log(a + 1); } }`);
+  function repeat(a, b) { while (true) { console.log(a + 1); } }`),
+]);
 
 describe('compileEdl', () => {
   it.each([

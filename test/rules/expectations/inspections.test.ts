@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { Program } from '../../../src/analysis/program.ts';
 import { INSPECTION_GROUPS } from '../../../src/rules/expectations/inspections/catalogue/index.ts';
 import { compileExpectation } from '../../../src/rules/expectations/inspections/expectation.ts';
 import { parse } from '../../../src/syntax/parse.ts';
 
 function holds(source: string, inspection: string, binding = '*'): boolean {
-  const { program } = parse(source, { filename: 'solution.ts' });
+  const program = new Program([parse(source, { filename: 'solution.ts' })]);
   return compileExpectation({ binding, inspection }).holdsIn(program);
 }
 
@@ -148,7 +149,9 @@ describe('compileExpectation', () => {
   it('gives the places of the positive form', () => {
     const compiled = compileExpectation({ binding: '*', inspection: 'Not:Calls:g' });
     expect(compiled).toMatchObject({ negated: true, inspectionName: 'Calls', target: 'g' });
-    expect(compiled.placesIn(parse('f(); g();').program)).toMatchObject([{ start: 5, end: 8 }]);
+    expect(compiled.placesIn(new Program([parse('f(); g();')]))).toMatchObject([
+      { start: 5, end: 8 },
+    ]);
   });
 
   it.each([

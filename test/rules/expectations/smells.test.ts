@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Program } from '../../../src/analysis/program.ts';
 import { compileExpectation } from '../../../src/rules/expectations/inspections/expectation.ts';
 import { SMELLS } from '../../../src/rules/expectations/smells/catalogue/index.ts';
 import {
@@ -9,7 +10,7 @@ import { parse } from '../../../src/syntax/parse.ts';
 
 function smellsIn(code: string, request: Partial<SmellRequest> = {}): string[] {
   const find = smellFinder({ smellsSet: { tag: 'AllSmells' }, ...request });
-  const { program } = parse(code, { filename: 'answer.ts' });
+  const program = new Program([parse(code, { filename: 'answer.ts' })]);
   return find(program).map(({ binding, inspection }) => `${binding} ${inspection}`);
 }
 
@@ -82,7 +83,7 @@ describe('smellFinder', () => {
 
   it('gives every place in a binding', () => {
     const code = 'function same(a) { g(a == 1, a != 2); }';
-    const [smell] = smellFinder({ smellsSet: { tag: 'AllSmells' } })(parse(code).program);
+    const [smell] = smellFinder({ smellsSet: { tag: 'AllSmells' } })(new Program([parse(code)]));
     expect(smell?.places.map(({ start, end }) => code.slice(start, end))).toEqual([
       'a == 1',
       'a != 2',

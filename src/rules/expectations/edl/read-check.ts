@@ -2,11 +2,11 @@ import { restating } from '../../../syntax/argument-error.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed, inspectionNames } from '../inspections/catalogue/index.ts';
 import { checkFor, type Check } from '../inspections/check.ts';
+import { excerptAt } from '../inspections/excerpt.ts';
 import type { Inspection } from '../inspections/inspection.ts';
 import { equalTo, MATCHERS, referenceTo, unquote, type Matcher } from '../inspections/matchers.ts';
 import type { Predicate } from '../inspections/predicates.ts';
 import type { Question } from '../inspections/question.ts';
-import { regionOf } from '../inspections/region.ts';
 import type { Tokens } from './tokens.ts';
 
 /** Reads a query in parentheses. */
@@ -110,7 +110,7 @@ function satisfying(question: Question): Matcher {
     words: `code that ${does}`,
     asValue: `something that ${does}`,
     does,
-    test: (part, program) => question.ask(regionOf(program, [part])).holds,
+    test: (part, { region, policy }) => question.ask(excerptAt([part], region, policy)).holds,
   };
 }
 

@@ -1,9 +1,10 @@
+import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Span } from '../../../syntax/nodes.ts';
-import type { Finding, Inspection } from './inspection.ts';
+import type { Node } from '../../../syntax/nodes.ts';
+import type { Inspection, Occurrence } from './inspection.ts';
 import { ANYTHING, type Matcher } from './matchers.ts';
 import { accepts, describeNames, type Predicate } from './predicates.ts';
-import type { Region } from './region.ts';
+import { excerptOf, type Excerpt } from './excerpt.ts';
 import { series } from './wording.ts';
 
 /** An inspection with its predicate and matchers. */
@@ -12,7 +13,7 @@ export interface Check {
   /** The one exact name that it asks for. */
   target: string | undefined;
   words: string;
-  placesIn: (region: Region) => Span[];
+  placesIn: (excerpt: Excerpt) => Node[];
 }
 
 /** @throws {TypeError} if the inspection would have to ignore the predicate or a matcher */
@@ -28,7 +29,7 @@ export function checkFor(
   }
   assertRoomFor(matchers, inspection);
 
-  function hasName({ name, onlyByName }: Finding, { owner }: Region): boolean {
+  function hasName({ name, onlyByName }: Occurrence, { owner }: Excerpt): boolean {
     if (predicate?.kind === 'named') return name !== undefined && accepts(predicate, name);
     if (onlyByName) return false;
     if (name === undefined) return !predicate;
@@ -37,24 +38,37 @@ export function checkFor(
     return !predicate || accepts(predicate, name);
   }
 
-  function hasParts({ parts = [] }: Finding, { program }: Region): boolean {
+  function hasParts({ parts = [] }: Occurrence, excerpt: Excerpt): boolean {
     return matchers.every((matcher, index) => {
       const part = parts[index];
-      return part ? matcher.test(part, program) : matcher === ANYTHING;
+      return part ? matcher.test(part, excerpt) : matcher === ANYTHING;
     });
   }
 
-  const isExact = predicate?.kind === 'named' && predicate.names.length === 1;
+  const target =
+    predicate?.kind === 'named' && predicate.names.length === 1 ? predicate.names[0] : undefined;
+  const namesDeclaration = inspection.name.startsWith('Declares') || inspection.findsOwner;
   return {
     inspection,
-    target: isExact ? predicate.names[0] : undefined,
+    target,
     words: wordsFor(inspection, predicate, matchers),
-    placesIn: (region) =>
-      inspection
-        .find(region)
-        .filter((finding) => hasName(finding, region) && hasParts(finding, region))
-        .map(({ place }) => place),
+    placesIn(given): Node[] {
+      const excerpt =
+        target !== undefined && namesDeclaration ? withEntryPoint(target, given) : given;
+      return inspection
+        .find(excerpt)
+        .filter((occurrence) => hasName(occurrence, excerpt) && hasParts(occurrence, excerpt))
+        .map(({ place }) => place);
+    },
   };
+}
+
+/** A function that is required by name is there to be called from outside. */
+function withEntryPoint(name: string, excerpt: Excerpt): Excerpt {
+  const { program, purpose, files } = excerpt.region;
+  if (excerpt.roots || purpose === 'forbid') return excerpt;
+  const starts = new Set(program.functionsNamed(name, files));
+  return excerptOf(regionOf(program, purpose, files, starts), excerpt.policy);
 }
 
 function assertRoomFor(matchers: readonly Matcher[], { name, parts = [] }: Inspection): void {

@@ -1,13 +1,15 @@
+import type { Program } from '../../../analysis/program.ts';
+import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Program, Span } from '../../../syntax/nodes.ts';
+import type { Node } from '../../../syntax/nodes.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed } from './catalogue/index.ts';
 import { OPERATOR_NAMES } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
+import { excerptOf } from './excerpt.ts';
 import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } from './matchers.ts';
 import { readPredicate } from './predicates.ts';
-import { exists, not, sentenceFor, within, type Question } from './question.ts';
-import { wholeOf } from './region.ts';
+import { exists, not, sentenceFor, within, type Answer, type Question } from './question.ts';
 import { STRING } from '../../../validation/scalars.ts';
 
 export interface Expectation {
@@ -26,7 +28,7 @@ export interface CompiledExpectation {
   target: string | undefined;
   holdsIn: (program: Program) => boolean;
   /** What the positive form finds. */
-  placesIn: (program: Program) => Span[];
+  placesIn: (program: Program) => Node[];
 }
 
 /** @throws {TypeError} for an unknown inspection or matcher, or one that does not fit */
@@ -36,14 +38,16 @@ export function compileExpectation(expectation: Expectation): CompiledExpectatio
 
 export function compiled(expectation: Expectation, question: Question): CompiledExpectation {
   const { single } = question;
+  const ask = (program: Program): Answer =>
+    question.ask(excerptOf(regionOf(program, 'forbid'), 'mulang'));
   return {
     expectation,
     sentence: sentenceFor(question),
     negated: single?.negated ?? false,
     inspectionName: single?.check.inspection.name ?? '',
     target: single?.check.target,
-    holdsIn: (program) => question.ask(wholeOf(program)).holds,
-    placesIn: (program) => question.ask(wholeOf(program)).places,
+    holdsIn: (program) => ask(program).holds,
+    placesIn: (program) => ask(program).places,
   };
 }
 

@@ -1,6 +1,6 @@
-import type { Span } from '../../../syntax/nodes.ts';
+import type { Node } from '../../../syntax/nodes.ts';
 import type { Tag, Term, TermOf } from '../tree/terms.ts';
-import type { Region } from './region.ts';
+import type { Excerpt } from './excerpt.ts';
 
 export interface Inspection {
   name: string;
@@ -19,22 +19,25 @@ export interface Inspection {
   findsOwner?: boolean;
   /** TypeScript in which it finds something. */
   example: string;
-  find: (region: Region) => Finding[];
+  find: (excerpt: Excerpt) => Occurrence[];
 }
 
-export interface Finding {
-  place: Span;
+export interface Occurrence {
+  place: Node;
   name?: string | undefined;
   parts?: readonly Term[];
   /** Found only by its exact name: `Calls:push` finds `xs.push(1)`, and a bare `Calls` does not. */
   onlyByName?: boolean | undefined;
 }
 
-export function tagged<Name extends Tag>({ terms }: Region, ...tags: Name[]): TermOf<Name>[] {
+export function tagged<Name extends Tag>(
+  { terms }: Pick<Excerpt, 'terms'>,
+  ...tags: Name[]
+): TermOf<Name>[] {
   return terms.filter((term): term is TermOf<Name> => tags.includes(term.tag as Name));
 }
 
-export function at({ node }: Term, ...parts: Term[]): Finding {
+export function at({ node }: Term, ...parts: Term[]): Occurrence {
   return { place: node, parts };
 }
 

@@ -1,6 +1,6 @@
-import type { Program } from '../../../syntax/nodes.ts';
 import { termsIn, type Tag, type Term } from '../tree/terms.ts';
 import { isLogic, isMath } from './catalogue/operators.ts';
+import type { Excerpt } from './excerpt.ts';
 import { quoted } from './wording.ts';
 
 /** A test of one part of what an inspection finds, such as an argument or a condition. */
@@ -11,7 +11,7 @@ export interface Matcher {
   asValue?: string;
   /** What an EDL query says of the part, such as "uses a loop". */
   does?: string;
-  test: (part: Term, program: Program) => boolean;
+  test: (part: Term, excerpt: Excerpt) => boolean;
 }
 
 const LITERALS: readonly Tag[] = [

@@ -1,11 +1,12 @@
-import type { Span } from '../../../syntax/nodes.ts';
+import type { Node } from '../../../syntax/nodes.ts';
 import type { Check } from './check.ts';
-import { narrow, type Context, type Region } from './region.ts';
+import { narrow, type Context } from './context.ts';
+import type { Excerpt } from './excerpt.ts';
 import { clause, quoted, type Voice } from './wording.ts';
 
 /** What both an expectation and an EDL query are compiled to. */
 export interface Question {
-  ask: (region: Region) => Answer;
+  ask: (excerpt: Excerpt) => Answer;
   say: (voice: Voice) => string;
   /** Whether a part of it names its own subject. */
   isScoped: boolean;
@@ -18,15 +19,15 @@ export interface Question {
 export interface Answer {
   holds: boolean;
   /** The code that decides it. Where an absence decides it, there is none. */
-  places: Span[];
+  places: Node[];
 }
 
 export type Comparison = 'at least' | 'at most' | 'exactly';
 
 export function exists(check: Check): Question {
   return {
-    ask(region): Answer {
-      const places = check.placesIn(region);
+    ask(excerpt): Answer {
+      const places = check.placesIn(excerpt);
       return { holds: places.length > 0, places };
     },
     say: (voice) => clause(voice, check.words),
@@ -40,8 +41,9 @@ export function counted(checks: readonly Check[], comparison: Comparison, bound:
   if (bound === 0 && comparison !== 'at least') return not(joined('or', checks.map(exists)));
   const times = `${comparison} ${['0 times', 'once', 'twice'][bound] ?? `${bound} times`}`;
   return {
-    ask(region): Answer {
-      const places = checks.flatMap((check) => check.placesIn(region));
+    ask(excerpt): Answer {
+      const searched = comparison === 'at most' ? excerpt.opposite() : excerpt;
+      const places = checks.flatMap((check) => check.placesIn(searched));
       if (comparison !== 'at most' && places.length < bound) return { holds: false, places: [] };
       return { holds: comparison === 'at least' || places.length <= bound, places };
     },
@@ -62,8 +64,8 @@ export function not(question: Question): Question {
   const { single } = question;
   return {
     ...question,
-    ask(region): Answer {
-      const { holds, places } = question.ask(region);
+    ask(excerpt): Answer {
+      const { holds, places } = question.ask(excerpt.opposite());
       return { holds: !holds, places };
     },
     say: (voice) => question.say({ ...voice, negated: !voice.negated }),
@@ -75,8 +77,8 @@ export function joined(junction: 'and' | 'or', questions: readonly Question[]): 
   const isScoped = questions.some((question) => question.isScoped);
   const isAnd = junction === 'and';
   return {
-    ask(region): Answer {
-      const answers = questions.map((question) => question.ask(region));
+    ask(excerpt): Answer {
+      const answers = questions.map((question) => question.ask(excerpt));
       const holds = answers[isAnd ? 'every' : 'some']((answer) => answer.holds);
       const deciding = answers.filter((answer) => answer.holds === holds);
       return { holds, places: deciding.flatMap(({ places }) => places) };
@@ -99,8 +101,8 @@ export function joined(junction: 'and' | 'or', questions: readonly Question[]): 
 export function within(context: Context, question: Question): Question {
   return {
     ask(outer): Answer {
-      const region = narrow(outer, context);
-      return region.roots.length > 0 ? question.ask(region) : { holds: false, places: [] };
+      const excerpt = narrow(outer, context);
+      return excerpt ? question.ask(excerpt) : { holds: false, places: [] };
     },
     say(voice): string {
       const subject = `${voice.mood === 'does' ? 'in which ' : ''}${quoted(context.name)}`;

@@ -1,5 +1,5 @@
-import type { Node, Program } from '../../../syntax/nodes.ts';
-import { pathsOf } from '../../../analysis/path-index.ts';
+import type { Program } from '../../../analysis/program.ts';
+import type { Node } from '../../../syntax/nodes.ts';
 import { staticName } from '../../../syntax/shapes.ts';
 import type { Term } from '../tree/terms.ts';
 
@@ -54,7 +54,7 @@ export function quotedKeyOf(term: Term): { receiver: Term; name: string } | unde
 /** `{ price: { net } }` reads `price` and `net` to fill the variable `net`. */
 function keysAbove(target: Node, program: Program): string[] {
   const keys: (string | undefined)[] = [];
-  for (let path = pathsOf(program).get(target)?.parent; path; path = path.parent) {
+  for (let path = program.pathOf(target)?.parent; path; path = path.parent) {
     const { node } = path;
     if (node.type === 'Property') keys.push(staticName(node.key, node.computed));
     else if (!/Pattern$|^RestElement$/.test(node.type)) break;

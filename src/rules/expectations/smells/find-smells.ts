@@ -1,12 +1,12 @@
+import type { Program } from '../../../analysis/program.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Node, Program, Span } from '../../../syntax/nodes.ts';
-import { pathsOf } from '../../../analysis/path-index.ts';
+import type { Node, Span } from '../../../syntax/nodes.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import type { CompiledExpectation } from '../inspections/expectation.ts';
 import type { Declaration } from '../tree/terms.ts';
 import { FOREIGN_SMELLS, smellNamed, SMELLS } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
-import { mulangSceneOf } from './scene.ts';
+import { indexTerms } from './term-index.ts';
 import type { Sighting, SmellDefinition } from './smell.ts';
 
 export type { DomainLanguage };
@@ -49,9 +49,9 @@ export function smellFinder(request: SmellRequest): (program: Program) => Smell[
 
   return (program) => {
     if (searches.length === 0) return [];
-    const scene = mulangSceneOf(program);
+    const index = indexTerms(program, { thorough: false });
     return searches.flatMap(({ smell, inspection, intended }) =>
-      byBinding(smell.find(scene, { vocabulary, intended }), scene.declarations, program).map(
+      byBinding(smell.find(index, { vocabulary, intended }), index.declarations, program).map(
         ([binding, sightings]) => ({
           binding,
           inspection,
@@ -116,7 +116,7 @@ function bindingsOf(
 ): Set<string> {
   if (typeof owner === 'string') return new Set([owner]);
   const names = new Set<string>();
-  const own = pathsOf(program).get(owner.node);
+  const own = program.pathOf(owner.node);
   for (let path = outsideOwner ? own?.parent : own; path; path = path.parent) {
     for (const name of namesAt.get(path.node) ?? []) names.add(name);
   }

@@ -1,10 +1,10 @@
 import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { assertText } from '../../arguments.ts';
-import { defineRule, type Rule } from '../../index.ts';
+import { ruleOf, type Rule } from '../../rule.ts';
 import { warnOfUnknownOptions } from '../../../syntax/unknown-names.ts';
 import { smellNamed } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
-import { thoroughSceneOf } from './scene.ts';
+import { indexTerms } from './term-index.ts';
 import type { SmellDefinition } from './smell.ts';
 
 const LANGUAGE_KEYS = ['caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
@@ -22,21 +22,20 @@ export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
   assertUsable(smell, intended, domainLanguage);
   const settings = { vocabulary: vocabularyOf(domainLanguage), intended };
 
-  const { description, example, message, hint } = smell;
-  return defineRule({
-    name: intended === '' ? smell.name : `${smell.name}:${intended}`,
-    description,
-    example,
-    message,
-    hint,
-    find: ({ program }) =>
-      smell
-        .find(thoroughSceneOf(program), settings)
-        .map(({ place, message }) =>
-          message === undefined ? place : { start: place.start, end: place.end, message },
-        )
-        .sort((a, b) => a.start - b.start),
-  });
+  const wording = { ...smell, name: intended === '' ? smell.name : `${smell.name}:${intended}` };
+  return ruleOf(wording, ({ program, includes }) => ({
+    findings: smell
+      .find(
+        program.once(indexTerms, () => indexTerms(program, { thorough: true })),
+        settings,
+      )
+      .map(({ place, message }) => ({
+        file: program.fileOf(place),
+        place: message === undefined ? place : { start: place.start, end: place.end, message },
+      }))
+      .filter(({ file, place }) => includes(file, place))
+      .sort((a, b) => a.place.start - b.place.start),
+  }));
 }
 
 function assertUsable(smell: SmellDefinition, intended: string, language?: DomainLanguage): void {

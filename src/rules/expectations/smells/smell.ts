@@ -1,5 +1,5 @@
-import type { Scopes } from '../../../analysis/scope.ts';
-import type { Span } from '../../../syntax/nodes.ts';
+import type { Program } from '../../../analysis/program.ts';
+import type { Node } from '../../../syntax/nodes.ts';
 import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Vocabulary } from './domain-language.ts';
 
@@ -15,15 +15,15 @@ export interface SmellDefinition {
   needs?: 'dictionary' | 'name';
   /** Whether it reads the domain language. */
   judgesNames?: boolean;
-  find: (scene: Scene, settings: Settings) => Sighting[];
+  find: (index: TermIndex, settings: Settings) => Sighting[];
 }
 
 /** One program, as a smell sees it. */
-export interface Scene {
+export interface TermIndex {
   /** A rule finds all that a teacher would. Otherwise the answer is to agree with Mulang's. */
   thorough: boolean;
   all: <Name extends Tag>(...tags: Name[]) => TermOf<Name>[];
-  scopes: () => Scopes;
+  program: Program;
   /** Those whose names are judged. */
   declarations: readonly Declaration[];
   /** The names that the program reads, in order. */
@@ -37,7 +37,7 @@ export interface Settings {
 }
 
 export interface Sighting {
-  place: Span;
+  place: Node;
   /** The declarations around this term are the smell's bindings. A name is its own binding. */
   owner: Term | string;
   /** When the term is a declaration, but is not itself a binding of the smell. */

@@ -1,5 +1,4 @@
-import type { Node } from '../../../syntax/nodes.ts';
-import { oncePerProgram } from '../../../syntax/once-per-program.ts';
+import type { Node, Root } from '../../../syntax/nodes.ts';
 import { withoutTypes } from '../../../syntax/shapes.ts';
 import { forEachChild } from '../../../syntax/walk.ts';
 import { block, none, other } from './builders.ts';
@@ -9,7 +8,9 @@ import { closesBraces, translateStatement } from './statements.ts';
 import type { Term } from './terms.ts';
 import { isOnlyType } from './types.ts';
 
-export const treeOf = oncePerProgram((program): Term => translateAll(program, program.body));
+export function treeOf(root: Root): Term {
+  return translateAll(root, root.body);
+}
 
 export function translate(written: Node): Term {
   const node = withoutTypes(written);

@@ -1,8 +1,8 @@
-import { oncePerProgram } from '../../../../syntax/once-per-program.ts';
+import { termsOf } from '../../tree/program-terms.ts';
 import { implicitResultOf } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
-import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { wholeOf, type Region } from '../region.ts';
+import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
+import type { Excerpt } from '../excerpt.ts';
 
 export const CONTROL: Inspection[] = [
   {
@@ -12,8 +12,8 @@ export const CONTROL: Inspection[] = [
     words: 'use an `if`',
     parts: ['condition', 'first branch', '`else` branch'],
     example: 'if (ready) go();',
-    find: (region) =>
-      tagged(region, 'If').map((term) =>
+    find: (excerpt) =>
+      tagged(excerpt, 'If').map((term) =>
         at(term, term.condition, term.consequent, term.alternative),
       ),
   },
@@ -23,8 +23,8 @@ export const CONTROL: Inspection[] = [
     words: 'use a `switch`',
     parts: ['value', 'cases', '`default` case'],
     example: 'switch (day) { case 0: rest(); }',
-    find: (region) =>
-      tagged(region, 'Switch').map((term) => {
+    find: (excerpt) =>
+      tagged(excerpt, 'Switch').map((term) => {
         const terms = term.cases.map(({ body }) => body);
         return at(term, term.value, { tag: 'Sequence', node: term.node, terms }, term.otherwise);
       }),
@@ -35,7 +35,7 @@ export const CONTROL: Inspection[] = [
     words: 'use a `while` loop',
     parts: ['condition', 'body'],
     example: 'while (busy()) wait();',
-    find: (region) => tagged(region, 'While').map((term) => at(term, term.condition, term.body)),
+    find: (excerpt) => tagged(excerpt, 'While').map((term) => at(term, term.condition, term.body)),
   },
   {
     name: 'UsesForLoop',
@@ -43,8 +43,8 @@ export const CONTROL: Inspection[] = [
     words: 'use a `for (…; …; …)` loop',
     parts: ['start', 'condition', 'step', 'body'],
     example: 'for (let i = 0; i < 3; i++) go();',
-    find: (region) =>
-      tagged(region, 'ForLoop').map((term) =>
+    find: (excerpt) =>
+      tagged(excerpt, 'ForLoop').map((term) =>
         at(term, term.init, term.condition, term.update, term.body),
       ),
   },
@@ -55,7 +55,7 @@ export const CONTROL: Inspection[] = [
     words: 'use a `for…of` loop',
     parts: ['collection', 'body'],
     example: 'for (const x of xs) show(x);',
-    find: (region) => tagged(region, 'For').map((term) => at(term, term.source, term.body)),
+    find: (excerpt) => tagged(excerpt, 'For').map((term) => at(term, term.source, term.body)),
   },
   {
     name: 'UsesFor',
@@ -63,7 +63,7 @@ export const CONTROL: Inspection[] = [
     words: 'use a `for…of` loop',
     parts: ['body'],
     example: 'for (const x of xs) show(x);',
-    find: (region) => tagged(region, 'For').map((term) => at(term, term.body)),
+    find: (excerpt) => tagged(excerpt, 'For').map((term) => at(term, term.body)),
   },
   {
     name: 'UsesLoop',
@@ -71,7 +71,8 @@ export const CONTROL: Inspection[] = [
     words: 'use a loop',
     parts: ['body'],
     example: 'while (busy()) wait();',
-    find: (region) => tagged(region, 'While', 'ForLoop', 'For').map((term) => at(term, term.body)),
+    find: (excerpt) =>
+      tagged(excerpt, 'While', 'ForLoop', 'For').map((term) => at(term, term.body)),
   },
   {
     name: 'UsesLambda',
@@ -79,7 +80,7 @@ export const CONTROL: Inspection[] = [
     words: 'use an anonymous function',
     parts: ['body'],
     example: 'xs.map((x) => x + 1);',
-    find: (region) => tagged(region, 'Lambda').map((term) => at(term, term.body)),
+    find: (excerpt) => tagged(excerpt, 'Lambda').map((term) => at(term, term.body)),
   },
   {
     name: 'Returns',
@@ -89,9 +90,9 @@ export const CONTROL: Inspection[] = [
     parts: ['result'],
     withPart: (result) => `return ${result}`,
     example: 'function one() { return 1; }',
-    find: (region) => [
-      ...tagged(region, 'Return').map((term) => at(term, term.value)),
-      ...implicitResultsIn(region).map((result) => at(result, result)),
+    find: (excerpt) => [
+      ...tagged(excerpt, 'Return').map((term) => at(term, term.value)),
+      ...implicitResultsIn(excerpt).map((result) => at(result, result)),
     ],
   },
   {
@@ -100,7 +101,7 @@ export const CONTROL: Inspection[] = [
     words: 'use `yield`',
     parts: ['value'],
     example: 'function* ones() { yield 1; }',
-    find: (region) => tagged(region, 'Yield').map((term) => at(term, term.value)),
+    find: (excerpt) => tagged(excerpt, 'Yield').map((term) => at(term, term.value)),
   },
   {
     name: 'Raises',
@@ -110,8 +111,8 @@ export const CONTROL: Inspection[] = [
     beforeName: 'throw',
     parts: ['value'],
     example: 'throw new RangeError("too big");',
-    find: (region) =>
-      tagged(region, 'Raise').map((term) => ({
+    find: (excerpt) =>
+      tagged(excerpt, 'Raise').map((term) => ({
         ...at(term, term.value),
         name: nameOf(term.value),
       })),
@@ -123,7 +124,7 @@ export const CONTROL: Inspection[] = [
     beforeName: 'catch',
     parts: ['body'],
     example: 'try { go(); } catch (error) { report(error); }',
-    find: (region) => tagged(region, 'Try').flatMap(({ catches }) => catches.flatMap(rescuesAt)),
+    find: (excerpt) => tagged(excerpt, 'Try').flatMap(({ catches }) => catches.flatMap(rescuesAt)),
   },
   {
     name: 'UsesExceptionHandling',
@@ -131,25 +132,24 @@ export const CONTROL: Inspection[] = [
     words: 'use `try`',
     parts: ['body'],
     example: 'try { go(); } finally { stop(); }',
-    find: (region) => tagged(region, 'Try').map((term) => at(term, term.body)),
+    find: (excerpt) => tagged(excerpt, 'Try').map((term) => at(term, term.body)),
   },
 ];
 
 /** A function that only passes on an arrow, as in `xs.forEach((x) => show(x))`, returns nothing. */
-function implicitResultsIn({ program, roots, terms }: Region): Term[] {
+function implicitResultsIn({ program, roots, terms }: Excerpt): Term[] {
   const asked = new Set(roots);
+  const arrows = program.once(implicitResultsIn, () => {
+    const callables = tagged({ terms: termsOf(program) }, 'Function', 'Method', 'Lambda');
+    return new Map(callables.map((callable) => [implicitResultOf(callable), callable]));
+  });
   return terms.filter((term) => {
-    const arrow = arrowsByResult(program).get(term);
+    const arrow = arrows.get(term);
     return arrow && (arrow.tag !== 'Lambda' || asked.has(arrow) || asked.has(term));
   });
 }
 
-const arrowsByResult = oncePerProgram((program) => {
-  const callables = tagged(wholeOf(program), 'Function', 'Method', 'Lambda');
-  return new Map(callables.map((callable) => [implicitResultOf(callable), callable]));
-});
-
-function rescuesAt({ node, body }: TermOf<'Try'>['catches'][number]): Finding[] {
+function rescuesAt({ node, body }: TermOf<'Try'>['catches'][number]): Occurrence[] {
   const rescue = { place: node, parts: [body] };
   const classes = new Set(termsIn(body).map(classTestedBy));
   return [rescue, ...[...classes].map((name) => ({ ...rescue, name, onlyByName: true }))];

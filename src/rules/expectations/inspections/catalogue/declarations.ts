@@ -1,5 +1,5 @@
 import { cyclesIn } from '../../../../analysis/call-cycles.ts';
-import { programOf } from '../../../../analysis/program.ts';
+import type { Node } from '../../../../syntax/nodes.ts';
 import { isFunction } from '../../../../syntax/shapes.ts';
 import {
   isDeclaration,
@@ -10,12 +10,11 @@ import {
   type Subroutine,
   type Term,
 } from '../../tree/terms.ts';
-import { at, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf } from '../meanings.ts';
-import { termsReachedFrom } from '../reach.ts';
-import type { Region } from '../region.ts';
+import { at, tagged, type Occurrence, type Inspection } from '../inspection.ts';
+import { meaningsOf, termsReachedFrom } from '../mentions.ts';
+import type { Excerpt } from '../excerpt.ts';
 
-type Computation = Subroutine & Pick<Finding, 'onlyByName'>;
+type Computation = Subroutine & Pick<Occurrence, 'onlyByName'>;
 
 export const DECLARATIONS: Inspection[] = [
   {
@@ -25,9 +24,9 @@ export const DECLARATIONS: Inspection[] = [
     beforeName: 'declare',
     parts: ['content'],
     example: 'const limit = 3;',
-    find: (region) => [
-      ...declarationsOf(region).map(declared),
-      ...loopVariables(region, ['var', 'let', 'const']),
+    find: (excerpt) => [
+      ...declarationsOf(excerpt).map(declared),
+      ...loopVariables(excerpt, ['var', 'let', 'const']),
     ],
   },
   {
@@ -35,11 +34,11 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A `let` or `var` whose value is not a function or an object literal.',
     ...declaring('a `let` variable', 'value'),
     example: 'let count = 0;',
-    find: (region) => [
-      ...declarationsOf(region)
+    find: (excerpt) => [
+      ...declarationsOf(excerpt)
         .filter(({ tag }) => tag === 'Variable')
         .map(declared),
-      ...loopVariables(region, ['var', 'let']),
+      ...loopVariables(excerpt, ['var', 'let']),
     ],
   },
   {
@@ -47,9 +46,9 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A `const` whose value is not a function or an object literal.',
     ...declaring('a constant', 'value'),
     example: 'const limit = 3;',
-    find: (region) => [
-      ...tagged(region, 'Constant').map(declared),
-      ...loopVariables(region, ['const']),
+    find: (excerpt) => [
+      ...tagged(excerpt, 'Constant').map(declared),
+      ...loopVariables(excerpt, ['const']),
     ],
   },
   {
@@ -57,8 +56,8 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A function that returns, a generator, or any function that is the value of a variable.',
     ...declaring('a function', 'body'),
     example: 'function one() { return 1; }',
-    find: (region) =>
-      computationsOf(region)
+    find: (excerpt) =>
+      computationsOf(excerpt)
         .filter((own) => own.tag !== 'Method' && givesResult(own))
         .map(declared),
   },
@@ -67,8 +66,8 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A `function` declaration that does not return.',
     ...declaring('a procedure', 'body'),
     example: 'function greet() { say("hi"); }',
-    find: (region) =>
-      tagged(region, 'Procedure')
+    find: (excerpt) =>
+      tagged(excerpt, 'Procedure')
         .filter((term) => !givesResult(term))
         .map(declared),
   },
@@ -77,25 +76,22 @@ export const DECLARATIONS: Inspection[] = [
     finds: 'A function, procedure or method.',
     ...declaring('a function or method', 'body'),
     example: 'const one = () => 1;',
-    find: (region) => computationsOf(region).map(declared),
+    find: (excerpt) => computationsOf(excerpt).map(declared),
   },
   ...[0, 1, 2, 3, 4, 5].map(withArity),
   {
     name: 'DeclaresRecursively',
-    finds: 'A function or method that mentions itself.',
+    finds:
+      'A function or method that calls itself. With a `binding`, and in the protocol, a mention is enough.',
     ...declaring('a recursive function', 'body'),
     findsOwner: true,
     example: 'function down(n) { return n && down(n - 1); }',
-    find: (region) =>
-      computationsOf(region)
-        .filter((own) =>
-          termsIn(own).some((term) =>
-            meaningsOf(region.program, term).some(
-              (meaning) => isSubroutine(meaning) && meaning.functionNode === own.functionNode,
-            ),
-          ),
-        )
-        .map(declared),
+    find(excerpt): Occurrence[] {
+      const recursive = excerpt.policy === 'calls' ? recursiveFunctionsIn(excerpt) : undefined;
+      return computationsOf(excerpt)
+        .filter((own) => (recursive?.has(own.functionNode) ?? true) && mentionsItself(own, excerpt))
+        .map(declared);
+    },
   },
   {
     name: 'UsesRecursion',
@@ -104,10 +100,9 @@ export const DECLARATIONS: Inspection[] = [
     beforeName: 'use recursion in',
     findsOwner: true,
     example: 'const even = (n) => !n || odd(n - 1), odd = (n) => !even(n);',
-    find(region): Finding[] {
-      const cycles = cyclesIn(programOf(region.program).calls);
-      const recursive = new Set(cycles.flatMap((cycle) => [...cycle.keys()]));
-      return [...computationsOf(region), ...tagged(region, 'Lambda')]
+    find(excerpt): Occurrence[] {
+      const recursive = recursiveFunctionsIn(excerpt);
+      return [...computationsOf(excerpt), ...tagged(excerpt, 'Lambda')]
         .filter(({ functionNode }) => recursive.has(functionNode))
         .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
     },
@@ -118,7 +113,7 @@ export const DECLARATIONS: Inspection[] = [
     words: 'reach every declaration from one',
     beforeName: 'reach every declaration from',
     example: 'function main() { help(); } function help() {}',
-    find: (region) => mainDeclarationsOf(region).map(declared),
+    find: (excerpt) => mainDeclarationsOf(excerpt).map(declared),
   },
 ];
 
@@ -129,7 +124,7 @@ export function declaring(
   return { words: `declare ${noun}`, beforeName: `declare ${noun} named`, parts };
 }
 
-export function declared(term: Declaration & Pick<Finding, 'onlyByName'>): Finding {
+export function declared(term: Declaration & Pick<Occurrence, 'onlyByName'>): Occurrence {
   const parts = 'body' in term ? [term.body] : 'value' in term ? [term.value] : [];
   return { place: term.nameNode, name: term.name, parts, onlyByName: term.onlyByName };
 }
@@ -140,7 +135,7 @@ export function isLooseProperty(term: Declaration): boolean {
 }
 
 /** In `const total = function sum() {}`, the function is also known as `total`. */
-function computationsOf({ terms }: Region): Computation[] {
+function computationsOf({ terms }: Excerpt): Computation[] {
   return terms.flatMap((term): Computation | [] => {
     if (isSubroutine(term)) return term;
     if (term.tag !== 'Variable' && term.tag !== 'Constant') return [];
@@ -160,28 +155,40 @@ function givesResult(own: Subroutine): boolean {
   );
 }
 
-function declarationsOf({ terms }: Region): Declaration[] {
+/** As for the rule `recursion`, an inner function counts under `in` only if it is reached. */
+function recursiveFunctionsIn({ program, region: { counts, focus } }: Excerpt): Set<Node> {
+  const recursive = cyclesIn(program.calls, counts).flatMap((cycle) => [...cycle.keys()]);
+  return new Set(recursive.filter((node) => focus?.reached.has(node) ?? true));
+}
+
+function mentionsItself(own: Subroutine, { program, includes }: Excerpt): boolean {
+  const isOwn = (term: Term): boolean =>
+    isSubroutine(term) && term.functionNode === own.functionNode;
+  return termsIn(own).some((term) => meaningsOf(program, term).some(isOwn) && includes(term.node));
+}
+
+function declarationsOf({ terms }: Excerpt): Declaration[] {
   return terms.filter(isDeclaration).filter((term) => !isLooseProperty(term));
 }
 
-function mainDeclarationsOf(region: Region): Declaration[] {
-  const all = declarationsOf(region);
-  const mentioned = new Set(region.terms.flatMap((term) => meaningsOf(region.program, term)));
+function mainDeclarationsOf(excerpt: Excerpt): Declaration[] {
+  const all = declarationsOf(excerpt);
+  const mentioned = new Set(excerpt.terms.flatMap((term) => meaningsOf(excerpt.program, term)));
   // Nothing else can reach a declaration that is never mentioned.
   const unmentioned = all.find((term) => !mentioned.has(term));
   // What a declaration reaches can reach no more than it does, so it need not be tried.
   const fallShort = new Set<Term>();
   return (unmentioned ? [unmentioned] : all).filter((candidate) => {
     if (fallShort.has(candidate)) return false;
-    const reached = new Set(termsReachedFrom(region.program, [candidate], meaningsOf));
+    const reached = new Set(termsReachedFrom(excerpt.program, [candidate], meaningsOf));
     if (all.every((other) => reached.has(other))) return true;
     for (const term of reached) fallShort.add(term);
     return false;
   });
 }
 
-function loopVariables(region: Region, keywords: Keyword[]): Finding[] {
-  return tagged(region, 'For')
+function loopVariables(excerpt: Excerpt, keywords: Keyword[]): Occurrence[] {
+  return tagged(excerpt, 'For')
     .filter(({ keyword }) => keyword && keywords.includes(keyword))
     .flatMap(({ pattern }) => pattern.bindings)
     .map(({ name, node }) => ({ place: node, name, onlyByName: true }));
@@ -195,8 +202,8 @@ function withArity(arity: number): Inspection {
     ...declaring(`a function with ${parameters}`, 'body'),
     beforeName: `declare a function with ${parameters}, named`,
     example: `function f(${['a', 'b', 'c', 'd', 'e'].slice(0, arity).join(', ')}) {}`,
-    find: (region) =>
-      computationsOf(region)
+    find: (excerpt) =>
+      computationsOf(excerpt)
         .filter((term) => term.parameters.length === arity)
         .map(declared),
   };

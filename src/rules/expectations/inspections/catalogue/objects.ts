@@ -1,8 +1,9 @@
+import { termsOf } from '../../tree/program-terms.ts';
 import { statementsOf } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
-import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf } from '../meanings.ts';
-import { wholeOf, type Region } from '../region.ts';
+import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
+import { meaningsOf } from '../mentions.ts';
+import type { Excerpt } from '../excerpt.ts';
 import { declared, declaring, isLooseProperty } from './declarations.ts';
 
 export const OBJECTS: Inspection[] = [
@@ -11,23 +12,23 @@ export const OBJECTS: Inspection[] = [
     finds: 'An object literal that is the value of a variable or attribute.',
     ...declaring('an object', 'body'),
     example: 'const bird = { weight: 20 };',
-    find: (region) => tagged(region, 'Object').map(declared),
+    find: (excerpt) => tagged(excerpt, 'Object').map(declared),
   },
   {
     name: 'DeclaresClass',
     finds: 'A class.',
     ...declaring('a class', 'body'),
     example: 'class Bird {}',
-    find: (region) => tagged(region, 'Class').map(declared),
+    find: (excerpt) => tagged(excerpt, 'Class').map(declared),
   },
   {
     name: 'DeclaresAttribute',
     finds: "A declared object's property, a class field, or `this.x = …` in a constructor.",
     ...declaring('an attribute', 'value'),
     example: 'class Bird { weight = 20; }',
-    find: (region) => [
-      ...tagged(region, 'Attribute').map(declared),
-      ...tagged(region, 'Variable')
+    find: (excerpt) => [
+      ...tagged(excerpt, 'Attribute').map(declared),
+      ...tagged(excerpt, 'Variable')
         .filter(isLooseProperty)
         .map((term) => ({ ...declared(term), onlyByName: true })),
     ],
@@ -37,7 +38,7 @@ export const OBJECTS: Inspection[] = [
     finds: 'A method, constructor, getter or setter.',
     ...declaring('a method', 'body'),
     example: 'class Bird { fly() {} }',
-    find: (region) => tagged(region, 'Method').map(declared),
+    find: (excerpt) => tagged(excerpt, 'Method').map(declared),
   },
   {
     name: 'Instantiates',
@@ -46,8 +47,8 @@ export const OBJECTS: Inspection[] = [
     beforeName: 'create an instance of',
     parts: 'arguments',
     example: 'new Bird();',
-    find: (region) =>
-      tagged(region, 'New').map((term) => ({
+    find: (excerpt) =>
+      tagged(excerpt, 'New').map((term) => ({
         ...at(term, ...term.arguments),
         name: nameOf(term.callee),
       })),
@@ -59,8 +60,8 @@ export const OBJECTS: Inspection[] = [
     words: 'extend a class',
     beforeName: 'extend',
     example: 'class Duck extends Bird {}',
-    find: (region) =>
-      tagged(region, 'Class').flatMap(({ parent, superclass }) =>
+    find: (excerpt) =>
+      tagged(excerpt, 'Class').flatMap(({ parent, superclass }) =>
         parent ? { place: parent.node, name: superclass ?? nameOf(parent) } : [],
       ),
   },
@@ -71,15 +72,15 @@ export const OBJECTS: Inspection[] = [
     words: 'use a mixin',
     beforeName: 'use the mixin',
     example: 'class Duck extends Swimming(Bird) {}',
-    find: (region) => tagged(region, 'Class').flatMap(({ parent }) => mixinsIn(parent)),
+    find: (excerpt) => tagged(excerpt, 'Class').flatMap(({ parent }) => mixinsIn(parent)),
   },
   {
     name: 'UsesObjectComposition',
     finds: 'A class that calls a method of one of its attributes.',
     words: 'use object composition',
     example: 'class Car { engine = new Engine(); go() { this.engine.start(); } }',
-    find: (region) =>
-      sendsInClasses(region, ({ receiver }, members) => {
+    find: (excerpt) =>
+      sendsInClasses(excerpt, ({ receiver }, members) => {
         if (receiver.tag !== 'FieldReference' || receiver.receiver.tag !== 'Self') return false;
         return members.some((term) => term.tag === 'Attribute' && term.name === receiver.name);
       }),
@@ -89,15 +90,15 @@ export const OBJECTS: Inspection[] = [
     finds: 'A class that calls a method on `this` which it leaves to its subclasses.',
     words: 'use a template method',
     example: 'class Shape { show() { print(this.area()); } }',
-    find: (region) =>
-      sendsInClasses(region, (send, members) => {
+    find: (excerpt) =>
+      sendsInClasses(excerpt, (send, members) => {
         if (send.receiver.tag !== 'Self') return false;
         // Without a declaration here, it is inherited or else abstract.
         const own = members.filter((term) => 'nameNode' in term && term.name === send.message.name);
         if (own.length > 0) return own.every(isAbstract);
         const [owner] = members;
         if (owner?.tag !== 'Class' || !owner.parent) return true;
-        const meanings = meaningsOf(region.program, send);
+        const meanings = meaningsOf(excerpt.program, send);
         return meanings.length > 0 && meanings.every(isAbstract);
       }),
   },
@@ -106,12 +107,12 @@ export const OBJECTS: Inspection[] = [
     finds: 'A call of a method that two or more classes or objects declare.',
     words: 'use polymorphism',
     example: 'class A { run() {} } class B { run() {} } job.run();',
-    find(region): Finding[] {
+    find(excerpt): Occurrence[] {
       const owners = new Map<string, number>();
-      for (const { name, kind } of tagged(wholeOf(region.program), 'Method')) {
+      for (const { name, kind } of tagged({ terms: termsOf(excerpt.program) }, 'Method')) {
         if (kind === 'method') owners.set(name, (owners.get(name) ?? 0) + 1);
       }
-      return tagged(region, 'Send')
+      return tagged(excerpt, 'Send')
         .filter(({ message }) => (owners.get(message.name) ?? 0) > 1)
         .map((send) => at(send));
     },
@@ -121,8 +122,8 @@ export const OBJECTS: Inspection[] = [
     finds: 'A class with two methods of one name and different numbers of parameters.',
     words: 'declare a method twice with different parameters',
     example: 'class Bird { fly() {} fly(to) {} }',
-    find: (region) =>
-      tagged(region, 'Class').flatMap(({ body }) => {
+    find: (excerpt) =>
+      tagged(excerpt, 'Class').flatMap(({ body }) => {
         const methods = statementsOf(body)
           .filter((term) => term.tag === 'Method')
           .filter(({ kind }) => kind === 'method');
@@ -133,17 +134,17 @@ export const OBJECTS: Inspection[] = [
   },
 ];
 
-function mixinsIn(parent: Term | undefined): Finding[] {
+function mixinsIn(parent: Term | undefined): Occurrence[] {
   if (parent?.tag !== 'Application') return [];
   return [{ place: parent.node, name: nameOf(parent) }, ...parent.arguments.flatMap(mixinsIn)];
 }
 
 function sendsInClasses(
-  region: Region,
+  excerpt: Excerpt,
   test: (send: TermOf<'Send'>, members: Term[]) => boolean,
-): Finding[] {
-  const sends = new Set<Term>(tagged(region, 'Send'));
-  return tagged(wholeOf(region.program), 'Class').flatMap((owner) => {
+): Occurrence[] {
+  const sends = new Set<Term>(tagged(excerpt, 'Send'));
+  return tagged({ terms: termsOf(excerpt.program) }, 'Class').flatMap((owner) => {
     const members = termsIn(owner);
     return members
       .filter((term) => term.tag === 'Send' && sends.has(term) && test(term, members))

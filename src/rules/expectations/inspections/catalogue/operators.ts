@@ -103,8 +103,8 @@ function usesOperator([operator, spelling]: [string, string]): Inspection {
     words: `use \`${spelling}\``,
     parts: 'arguments',
     example: exampleOf(spelling),
-    find: (region) =>
-      tagged(region, 'Application', 'Send').flatMap((term) => {
+    find: (excerpt) =>
+      tagged(excerpt, 'Application', 'Send').flatMap((term) => {
         if (term.tag === 'Application')
           return applies(term, operator) ? at(term, ...term.arguments) : [];
         const pushesSeveral = operator === 'Push' && isCallOf(term, undefined, 'push');

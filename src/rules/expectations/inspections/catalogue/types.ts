@@ -1,9 +1,9 @@
 import type { Node } from '../../../../syntax/nodes.ts';
-import { pathListOf, type Path } from '../../../../syntax/paths.ts';
-import { contains } from '../../../../syntax/spans.ts';
+import type { Path } from '../../../../syntax/paths.ts';
 import { isNode } from '../../../../syntax/walk.ts';
-import { tagged, type Finding, type Inspection } from '../inspection.ts';
-import { wholeOf, type Region } from '../region.ts';
+import { termsOf } from '../../tree/program-terms.ts';
+import { tagged, type Occurrence, type Inspection } from '../inspection.ts';
+import type { Excerpt } from '../excerpt.ts';
 import { declared, declaring } from './declarations.ts';
 
 export const TYPES: Inspection[] = [
@@ -12,22 +12,22 @@ export const TYPES: Inspection[] = [
     finds: 'An `interface`.',
     ...declaring('an interface'),
     example: 'interface Shape {}',
-    find: (region) => tagged(region, 'Interface').map(declared),
+    find: (excerpt) => tagged(excerpt, 'Interface').map(declared),
   },
   {
     name: 'DeclaresEnumeration',
     finds: 'An `enum`.',
     ...declaring('an enumeration'),
     example: 'enum Suit { Hearts }',
-    find: (region) => tagged(region, 'Enumeration').map(declared),
+    find: (excerpt) => tagged(excerpt, 'Enumeration').map(declared),
   },
   {
     name: 'DeclaresTypeAlias',
     finds: 'A `type` declaration.',
     ...declaring('a type'),
     example: 'type Name = string;',
-    find: (region) =>
-      pathsOfRegion(region)
+    find: (excerpt) =>
+      pathsIn(excerpt)
         .filter(({ node }) => node.type === 'TSTypeAliasDeclaration')
         .map(({ node }) => ({ place: node, name: lastName(child(node, 'id')) })),
   },
@@ -37,8 +37,8 @@ export const TYPES: Inspection[] = [
     words: 'write the types of something',
     beforeName: 'write the types of',
     example: 'function half(n: number) {}',
-    find: (region) =>
-      tagged(region, 'Function', 'Procedure', 'Method', 'Variable', 'Constant', 'Attribute')
+    find: (excerpt) =>
+      tagged(excerpt, 'Function', 'Procedure', 'Method', 'Variable', 'Constant', 'Attribute')
         .filter((term) => {
           const own = 'parameters' in term ? term.parameters.map(({ node }) => node) : [];
           const nodes = [term.node, term.nameNode, ...own, ...own.map((p) => child(p, 'left'))];
@@ -53,7 +53,8 @@ export const TYPES: Inspection[] = [
     words: 'implement an interface',
     beforeName: 'implement',
     example: 'class Square implements Shape {}',
-    find: (region) => tagged(region, 'Implement').map(({ node, name }) => ({ place: node, name })),
+    find: (excerpt) =>
+      tagged(excerpt, 'Implement').map(({ node, name }) => ({ place: node, name })),
   },
   {
     name: 'UsesType',
@@ -71,9 +72,9 @@ export const TYPES: Inspection[] = [
     finds: 'A use, as a type, of an interface that two or more classes implement.',
     words: 'use an interface that several classes implement',
     example: 'class A implements Job {} class B implements Job {} let job: Job;',
-    find(region): Finding[] {
-      const all = tagged(wholeOf(region.program), 'Implement');
-      return typesIn(region).filter(
+    find(excerpt): Occurrence[] {
+      const all = tagged({ terms: termsOf(excerpt.program) }, 'Implement');
+      return typesIn(excerpt).filter(
         ({ name }) => all.filter((one) => one.name === name).length > 1,
       );
     },
@@ -83,8 +84,8 @@ export const TYPES: Inspection[] = [
     finds: 'An overload signature of a method.',
     words: 'overload a method',
     example: 'class Bird { fly(to: string): void; fly(to: unknown) {} }',
-    find: (region) =>
-      pathsOfRegion(region)
+    find: (excerpt) =>
+      pathsIn(excerpt)
         .filter(({ node }) => node.type === 'MethodDefinition' && !child(node.value, 'body'))
         .filter(({ node }) => Reflect.get(node, 'abstract') !== true)
         .map(({ node }) => ({ place: node })),
@@ -98,8 +99,8 @@ function annotating(name: string, what: string, example: string): Inspection {
     words: `give ${what} a type`,
     beforeName: `give ${what} the type`,
     example,
-    find: (region) =>
-      pathsOfRegion(region)
+    find: (excerpt) =>
+      pathsIn(excerpt)
         .filter((path) => path.node.type === 'TSTypeAnnotation' && inspectionOf(path) === name)
         .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) })),
   };
@@ -112,18 +113,16 @@ function inspectionOf({ key, parent }: Path): string {
   return isParameter ? 'TypesParameterAs' : 'TypesAs';
 }
 
-function typesIn(region: Region): Finding[] {
-  return pathsOfRegion(region).flatMap(({ node }) => {
+function typesIn(excerpt: Excerpt): Occurrence[] {
+  return pathsIn(excerpt).flatMap(({ node }) => {
     const name = typeName(node);
     return name === undefined ? [] : { place: node, name, onlyByName: name.endsWith('[]') };
   });
 }
 
 /** Types leave no trace in the semantic tree, so they are looked for in the syntax. */
-function pathsOfRegion(region: Region): readonly Path[] {
-  const all = pathListOf(region.program);
-  if (region === wholeOf(region.program)) return all;
-  return all.filter(({ node }) => region.roots.some((root) => contains(root.node, node)));
+function pathsIn({ program, includes }: Excerpt): Path[] {
+  return program.paths.filter(({ node }) => includes(node));
 }
 
 function typeName(node: Node | undefined): string | undefined {

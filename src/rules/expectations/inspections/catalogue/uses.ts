@@ -1,8 +1,8 @@
-import type { Program } from '../../../../syntax/nodes.ts';
+import type { Program } from '../../../../analysis/program.ts';
 import { isCallOf } from '../../tree/shapes.ts';
 import { isSubroutine, type Term } from '../../tree/terms.ts';
-import { at, nameOf, tagged, type Finding, type Inspection } from '../inspection.ts';
-import { meaningsOf } from '../meanings.ts';
+import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
+import { meaningsOf } from '../mentions.ts';
 import { quotedKeyOf, spellingsOf } from '../spellings.ts';
 
 export const USES: Inspection[] = [
@@ -32,10 +32,10 @@ export const USES: Inspection[] = [
     beforeName: 'delegate to',
     parts: 'arguments',
     example: 'function one() { return 1; } one();',
-    find: (region) =>
-      tagged(region, 'Application', 'Send')
+    find: (excerpt) =>
+      tagged(excerpt, 'Application', 'Send')
         .filter((call) =>
-          meaningsOf(region.program, call.tag === 'Send' ? call : call.callee).some(
+          meaningsOf(excerpt.program, call.tag === 'Send' ? call : call.callee).some(
             (callee) => isSubroutine(callee) && callee.body.tag !== 'None',
           ),
         )
@@ -49,8 +49,8 @@ export const USES: Inspection[] = [
     parts: ['value'],
     withPart: (value, name) => `assign ${value} to ${name}`,
     example: 'total = 0;',
-    find: (region) =>
-      tagged(region, 'Variable', 'Constant', 'Attribute', 'Assignment', 'FieldAssignment')
+    find: (excerpt) =>
+      tagged(excerpt, 'Variable', 'Constant', 'Attribute', 'Assignment', 'FieldAssignment')
         .filter((term) => term.tag !== 'Attribute' || !term.implicit)
         .map((term) => ({ ...at(term, term.value), name: term.name })),
   },
@@ -61,22 +61,22 @@ export const USES: Inspection[] = [
     words: 'call `console.log`',
     parts: 'arguments',
     example: 'console.log("hi");',
-    find: (region) =>
-      tagged(region, 'Print', 'Send').flatMap((term) => {
+    find: (excerpt) =>
+      tagged(excerpt, 'Print', 'Send').flatMap((term) => {
         if (term.tag === 'Print') return at(term, term.value);
         return isCallOf(term, 'console', 'log') ? at(term, ...term.arguments) : [];
       }),
   },
 ];
 
-function usesAt(term: Term, program: Program): Finding[] {
+function usesAt(term: Term, program: Program): Occurrence[] {
   if (term.tag === 'Reference' || term.tag === 'FieldReference') {
     return [{ place: term.node, name: term.name }];
   }
   return spellingsOf(term, program).map((name) => ({ place: term.node, name, onlyByName: true }));
 }
 
-function callsAt(term: Term): Finding[] {
+function callsAt(term: Term): Occurrence[] {
   switch (term.tag) {
     case 'Send': {
       const { receiver, message } = term;

@@ -1,7 +1,11 @@
+import { canComplete } from '../../../../analysis/completion.ts';
+import type { Node } from '../../../../syntax/nodes.ts';
+import { none } from '../../tree/builders.ts';
 import { isCallOf, statementsOf } from '../../tree/shapes.ts';
 import type { Term, TermOf } from '../../tree/terms.ts';
+import { isOnlyType } from '../../tree/types.ts';
 import { isSameCode } from '../same-code.ts';
-import { at, type Scene, type SmellDefinition } from '../smell.ts';
+import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
 
 export const BRANCH_SMELLS: SmellDefinition[] = [
   {
@@ -24,7 +28,7 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This `if` does nothing, because there is no code in it.',
     hint: 'Fill it in or remove it. A `;` straight after the condition also ends an `if`.',
     example: 'if (isCold) {}',
-    find: (scene) => withEmptyFirstBranch(scene, true).map(at),
+    find: (index) => withEmptyFirstBranch(index, true).map(at),
   },
   {
     name: 'ShouldInvertIfCondition',
@@ -32,7 +36,7 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This `if` has code only in its `else`.',
     hint: 'Ask the opposite question, and move the code into the first branch.',
     example: 'if (isWarm) {} else { wearCoat(); }',
-    find: (scene) => withEmptyFirstBranch(scene, false).map(at),
+    find: (index) => withEmptyFirstBranch(index, false).map(at),
   },
   {
     name: 'HasEqualIfBranches',
@@ -51,13 +55,19 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This code can never run, because the code before it leaves the block.',
     hint: 'Move it earlier, or remove it.',
     example: 'function finish() { return 1; cleanUp(); }',
-    find: ({ all, thorough }) =>
-      all('Sequence').flatMap((sequence) => {
-        const exits = thorough ? ['Return', 'Raise', 'Break', 'Continue'] : ['Return'];
-        const exit = sequence.terms.findIndex(({ tag }) => exits.includes(tag));
-        const dead = exit < 0 ? undefined : sequence.terms.slice(exit + 1).find(runsInPlace);
-        return dead ? [{ place: dead.node, owner: sequence }] : [];
-      }),
+    find: ({ all, program, thorough }) =>
+      thorough
+        ? program.paths
+            .flatMap(({ node }) => firstUnreachableIn(node))
+            .map((node) => at(none(node)))
+        : all('Sequence').flatMap((sequence) => {
+            const exit = sequence.terms.findIndex(({ tag }) => tag === 'Return');
+            const after = exit < 0 ? [] : sequence.terms.slice(exit + 1);
+            const dead = after.find(
+              ({ tag, node }) => tag !== 'None' && node.type !== 'FunctionDeclaration',
+            );
+            return dead ? [{ place: dead.node, owner: sequence }] : [];
+          }),
   },
   {
     name: 'DiscardsExceptions',
@@ -111,7 +121,7 @@ function onlyPrints(term: Term): boolean {
   return ['log', 'error', 'warn', 'info', 'debug'].some((name) => isCallOf(term, 'console', name));
 }
 
-function withEmptyFirstBranch({ all }: Scene, isElseEmpty: boolean): Term[] {
+function withEmptyFirstBranch({ all }: TermIndex, isElseEmpty: boolean): Term[] {
   return all('If').filter(
     ({ node, consequent, alternative }) =>
       node.type === 'IfStatement' &&
@@ -124,7 +134,22 @@ function isSameBranch(one: Term, other: Term): boolean {
   return one.tag !== 'None' && one.tag === other.tag && isSameCode(one.node, other.node);
 }
 
-/** A function declaration is hoisted, so it can be called wherever it stands. */
-function runsInPlace({ tag, node }: Term): boolean {
-  return tag !== 'None' && node.type !== 'FunctionDeclaration';
+function firstUnreachableIn(node: Node): Node | [] {
+  const isBlock = node.type === 'BlockStatement' || node.type === 'Program';
+  const list = isBlock ? node.body : node.type === 'SwitchCase' ? node.consequent : [];
+  // Names are not followed: `if (DEBUG) return;` is a switch that the student means to flip.
+  const exit = list
+    .slice(0, -1)
+    .findIndex((each) => !canComplete(each, { bindingOf: () => undefined }));
+  return (exit < 0 ? undefined : list.slice(exit + 1).find(runsInPlace)) ?? [];
+}
+
+/** Functions and `var`s are hoisted, and types never run. */
+function runsInPlace(node: Node): boolean {
+  if (node.type === 'VariableDeclaration' && node.kind === 'var')
+    return node.declarations.some(({ init }) => init);
+  return (
+    !isOnlyType(node) &&
+    !/^(FunctionDeclaration|EmptyStatement|TSInterfaceDeclaration)$/.test(node.type)
+  );
 }

@@ -8,7 +8,7 @@ import {
   type TermOf,
 } from '../../tree/terms.ts';
 import { implicitResultOf, statementsOf } from '../../tree/shapes.ts';
-import { at, type Scene, type SmellDefinition } from '../smell.ts';
+import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
 
 const MOST_PARAMETERS = 4;
 const MOST_METHODS = 15;
@@ -20,12 +20,12 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     message: 'This variable is made only to be returned on the next line.',
     hint: 'Return the value directly.',
     example: 'function square(side) { let area = side * side; return area; }',
-    find: (scene) =>
-      scene.all('Sequence').flatMap((owner) => {
+    find: (index) =>
+      index.all('Sequence').flatMap((owner) => {
         const [variable, last] = owner.terms.slice(-2);
         if (!variable || !isDeclaration(variable) || last?.tag !== 'Return') return [];
         const isRedundant =
-          isReferenceTo(variable.name, last.value) && canBeInlined(variable, scene);
+          isReferenceTo(variable.name, last.value) && canBeInlined(variable, index);
         return isRedundant ? [{ place: variable.node, owner }] : [];
       }),
   },
@@ -93,7 +93,7 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     message: 'This method refers to its own object by name.',
     hint: 'Write `this`, in a method that is not an arrow function.',
     example: 'const bird = { energy: 10, fly() { bird.energy -= 1; } };',
-    find: ({ all, scopes, thorough }) =>
+    find: ({ all, program, thorough }) =>
       all('Object')
         .filter(({ keyword }) => keyword !== undefined)
         .flatMap((owner) =>
@@ -102,7 +102,7 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
             .flatMap(({ body }) => referencesTo(owner.name, body))
             .filter(
               ({ node }) =>
-                !thorough || scopes().bindingOf(node) === scopes().bindingOf(owner.nameNode),
+                !thorough || program.bindingOf(node) === program.bindingOf(owner.nameNode),
             )
             .map(({ node }) => ({ place: node, owner })),
         ),
@@ -112,7 +112,7 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
 type Call = TermOf<'Application'>;
 
 /** Whether `return value` would do in place of `const name = value; return name`. */
-function canBeInlined(variable: Declaration, { scopes, thorough }: Scene): boolean {
+function canBeInlined(variable: Declaration, { program, thorough }: TermIndex): boolean {
   if (!thorough) {
     const isLet = variable.tag === 'Variable' && variable.keyword === 'let';
     return isLet && referencesTo(variable.name, variable.value).length === 0;
@@ -121,7 +121,7 @@ function canBeInlined(variable: Declaration, { scopes, thorough }: Scene): boole
   // A name helps to tell what a function is for, and a pattern does work of its own.
   if (tag === 'Function' || node.type !== 'VariableDeclarator' || node.id !== nameNode)
     return false;
-  const uses = scopes()
+  const uses = program
     .bindingOf(nameNode)
     ?.references.filter(({ access }) => access !== 'initialise');
   return !!node.init && uses?.length === 1;

@@ -1,6 +1,6 @@
 import { implicitResultOf, isCallOf } from '../../tree/shapes.ts';
 import type { Operator, Tag, Term, TermOf } from '../../tree/terms.ts';
-import { at, type Scene, type Sighting, type SmellDefinition } from '../smell.ts';
+import { at, type TermIndex, type Sighting, type SmellDefinition } from '../smell.ts';
 
 const LOOSE: Operator[] = ['Similar', 'NotSimilar'];
 const EQUALITY: Operator[] = ['Equal', 'NotEqual', ...LOOSE];
@@ -12,7 +12,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'There is no need to compare with `true` or `false`.',
     hint: 'Use the value itself, with `!` if you need the opposite.',
     example: 'if (hasTicket === true) enter();',
-    find: (scene) => comparisonsWith('MuBool', scene),
+    find: (index) => comparisonsWith('MuBool', index),
   },
   {
     name: 'DoesNilTest',
@@ -21,7 +21,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'This compares a value with `null`.',
     hint: 'See if the value can always be there, as an empty list or a default for example.',
     example: 'if (pet === null) adopt();',
-    find: (scene) => comparisonsWith('MuNil', scene),
+    find: (index) => comparisonsWith('MuNil', index),
   },
   {
     name: 'DoesTypeTest',
@@ -29,7 +29,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'This decides what to do by comparing with a fixed string.',
     hint: 'If the string stands for a kind of thing, give each kind its own method instead.',
     example: "if (pet.kind === 'dog') bark();",
-    find: (scene) => comparisonsWith('MuString', scene),
+    find: (index) => comparisonsWith('MuString', index),
   },
   {
     name: 'ShouldUseStrictComparators',
@@ -37,7 +37,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: '`==` and `!=` convert values before comparing them, so `0 == ""` is true.',
     hint: 'Write `===` or `!==`.',
     example: 'if (amount == 0) stop();',
-    find: (scene) => applicationsOf(LOOSE, scene).map(at),
+    find: (index) => applicationsOf(LOOSE, index).map(at),
   },
   {
     name: 'HasAssignmentCondition',
@@ -104,14 +104,14 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
   },
 ];
 
-function applicationsOf(operators: Operator[], { all }: Scene): TermOf<'Application'>[] {
+function applicationsOf(operators: Operator[], { all }: TermIndex): TermOf<'Application'>[] {
   return all('Application').filter(
     ({ callee }) => callee.tag === 'Primitive' && operators.includes(callee.operator),
   );
 }
 
-function comparisonsWith(literal: Tag, scene: Scene): Sighting[] {
-  return applicationsOf(EQUALITY, scene)
+function comparisonsWith(literal: Tag, index: TermIndex): Sighting[] {
+  return applicationsOf(EQUALITY, index)
     .filter((comparison) => comparison.arguments.some(({ tag }) => tag === literal))
     .map(at);
 }

@@ -2,7 +2,7 @@ import { quoted, series } from '../../inspections/wording.ts';
 import type { Declaration } from '../../tree/terms.ts';
 import { wordsOf } from '../domain-language.ts';
 import { statementsOf } from '../../tree/shapes.ts';
-import type { Scene, Sighting, SmellDefinition } from '../smell.ts';
+import type { TermIndex, Sighting, SmellDefinition } from '../smell.ts';
 
 export const NAME_SMELLS: SmellDefinition[] = [
   {
@@ -13,9 +13,9 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'Choose a name that says what it holds or does.',
     example: 'let n = 0;',
     judgesNames: true,
-    find: (scene, { vocabulary: { minimumSize, jargon } }) => {
-      const counters = new Set(scene.all('ForLoop').flatMap(({ init }) => statementsOf(init)));
-      return judgeNames(scene, (name, declaration) =>
+    find: (index, { vocabulary: { minimumSize, jargon } }) => {
+      const counters = new Set(index.all('ForLoop').flatMap(({ init }) => statementsOf(init)));
+      return judgeNames(index, (name, declaration) =>
         Array.from(name).length >= minimumSize || jargon.has(name) || counters.has(declaration)
           ? undefined
           : `is too short. Names here have at least ${minimumSize} characters`,
@@ -30,9 +30,9 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'Rename it everywhere that it is used.',
     example: 'let total_price = 0;',
     judgesNames: true,
-    find: (scene, { vocabulary: { caseStyle } }) =>
-      judgeNames(scene, (name, declaration) =>
-        caseStyle.pattern.test(name) || (scene.thorough && isCapitalConstant(declaration))
+    find: (index, { vocabulary: { caseStyle } }) =>
+      judgeNames(index, (name, declaration) =>
+        caseStyle.pattern.test(name) || (index.thorough && isCapitalConstant(declaration))
           ? undefined
           : `is not in this course's style: ${caseStyle.description}, as in ${quoted(caseStyle.example)}`,
       ),
@@ -46,9 +46,9 @@ export const NAME_SMELLS: SmellDefinition[] = [
     example: 'let totalPrise = 0;',
     needs: 'dictionary',
     judgesNames: true,
-    find: (scene, { vocabulary: { words } }) => {
+    find: (index, { vocabulary: { words } }) => {
       if (!words) return [];
-      return judgeNames(scene, (name, declaration) => {
+      return judgeNames(index, (name, declaration) => {
         const isGiven = declaration.tag === 'Method' && declaration.kind === 'constructor';
         if (isGiven || words.has(name.toLowerCase())) return undefined;
         const unknown = wordsOf(name).filter((word) => !words.has(word));
@@ -86,7 +86,7 @@ export const NAME_SMELLS: SmellDefinition[] = [
 
 /** `faultOf` finishes the sentence "The name … ", for a name that has a fault. */
 function judgeNames(
-  { declarations }: Scene,
+  { declarations }: TermIndex,
   faultOf: (name: string, declaration: Declaration) => string | undefined,
 ): Sighting[] {
   return declarations.flatMap((declaration) => {

@@ -1,24 +1,17 @@
-import { scopesOf } from '../../../analysis/analyse-scopes.ts';
-import type { Program } from '../../../syntax/nodes.ts';
-import { oncePerProgram } from '../../../syntax/once-per-program.ts';
+import type { Program } from '../../../analysis/program.ts';
+import { termsOf, treesOf } from '../tree/program-terms.ts';
 import { outlineOf, statementsOf } from '../tree/shapes.ts';
 import {
   isDeclaration,
-  termsIn,
   type Declaration,
   type Tag,
   type Term,
   type TermOf,
 } from '../tree/terms.ts';
-import { treeOf } from '../tree/translate.ts';
-import type { Scene } from './smell.ts';
+import type { TermIndex } from './smell.ts';
 
-export const mulangSceneOf = oncePerProgram((program) => sceneOf(program, false));
-export const thoroughSceneOf = oncePerProgram((program) => sceneOf(program, true));
-
-function sceneOf(program: Program, thorough: boolean): Scene {
-  const root = treeOf(program);
-  const terms = termsIn(root);
+export function indexTerms(program: Program, { thorough }: { thorough: boolean }): TermIndex {
+  const terms = termsOf(program);
   const byTag = new Map<Tag, Term[]>();
   for (const term of terms) {
     const alike = byTag.get(term.tag);
@@ -31,15 +24,17 @@ function sceneOf(program: Program, thorough: boolean): Scene {
   return {
     thorough,
     all,
-    scopes: () => scopesOf(program),
-    declarations: thorough ? chosenNames(terms, all('MuObject')) : outlineOf(root),
+    program,
+    declarations: thorough
+      ? chosenNames(terms, all('MuObject'))
+      : treesOf(program).flatMap(outlineOf),
     references: () =>
       terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference'),
   };
 }
 
 /** Someone else has usually chosen the keys of a nameless object, and the names that are imported. */
-function chosenNames(terms: Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
+function chosenNames(terms: readonly Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
   const keys = new Set(literals.flatMap(({ body }) => statementsOf(body)));
   return terms.filter(isDeclaration).filter((term) => !keys.has(term) && !isImport(term));
 }
