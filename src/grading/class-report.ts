@@ -41,6 +41,8 @@ export interface FileReport {
   text?: string | undefined;
   error?: SourceProblem | undefined;
   violations: CourseViolation[];
+  /** Whether it was read only because the code loads it. */
+  isLoaded?: boolean;
   /** Absent if the file has no loop. */
   rewrite?: Rewrite | undefined;
 }

@@ -117,6 +117,26 @@ test.each([
   expect([await accessibilityProblems(page), await scrollsSideways(page)]).toEqual([[], false]);
 });
 
+test('a repository shows its failing files first, and says which were only loaded', async () => {
+  const { page } = await openReport(
+    {
+      'class/ann/a.js': 'f();',
+      'class/ann/b.js': "import 'lodash';\nimport './c.txt';",
+      'class/ann/c.txt': 'while (f());',
+    },
+    ['class', '--forbid', 'loop'],
+  );
+  await choose(page, 'ann');
+  expect(await texts(page, '.detail header p')).toEqual(['3 files · 1 violation · 1 warning']);
+  expect(await texts(page, '.file > .panel-head')).toEqual([
+    `${join('ann', 'c.txt')}Read because the code loads it✕Fails`,
+    `${join('ann', 'b.js')}✓Passes`,
+    `${join('ann', 'a.js')}✓Passes`,
+  ]);
+  expect((await texts(page, '.note.warning')).join()).toContain('lodash');
+  expect(await accessibilityProblems(page)).toEqual([]);
+});
+
 test("a student's code and names, and messages, are only ever text", async () => {
   const markup = "</script><!--<script><img src=x onerror=alert(1)>$&$'";
   const odd = `${markup}\x1b\u202E\u2028end`;

@@ -5,7 +5,7 @@ import { addressOf } from './addresses.ts';
 import { inBatches } from './batches.ts';
 import { listing } from './listing.ts';
 import { rewriteView } from './rewrite-view.ts';
-import { badge, violationsIn } from './verdicts.ts';
+import { badge, violationsIn, warningsIn } from './verdicts.ts';
 
 const NO_CODE = 'No code was found in this hand-in. Links are not followed.';
 
@@ -24,11 +24,15 @@ export function submissionView(
     return button;
   };
   const violations = violationsIn(files);
+  const warnings = warningsIn(files);
   const facts = [
     count(files.length, 'file'),
     violations > 0 ? count(violations, 'violation') : [],
+    warnings > 0 ? count(warnings, 'warning') : [],
     beyond.length > 0 ? `beyond the level: ${beyond.join(', ')}` : [],
   ];
+  // In a repository of many files, the reason for the verdict must not be far down the page.
+  const worstFirst = files.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
   return element(
     'div',
     {},
@@ -46,8 +50,13 @@ export function submissionView(
       element('div', { class: 'title' }, element('h1', { tabindex: -1 }, name), badge(status)),
       element('p', { class: 'muted' }, files.length > 0 ? facts.flat().join(' · ') : NO_CODE),
     ),
-    inBatches(files, { size: 10, noun: 'files' }, (file) => fileView(file, files.length > 1)),
+    inBatches(worstFirst, { size: 10, noun: 'files' }, (file) => fileView(file, files.length > 1)),
   );
+}
+
+function urgencyOf({ status, violations }: FileReport): number {
+  if (status === 'error' || status === 'invalid') return 2;
+  return violations.length > 0 ? 1 : 0;
 }
 
 function fileView(file: FileReport, hasOwnVerdict: boolean): HTMLElement {
@@ -58,6 +67,8 @@ function fileView(file: FileReport, hasOwnVerdict: boolean): HTMLElement {
       'div',
       { class: 'panel-head' },
       element('h2', {}, file.path),
+      file.isLoaded === true &&
+        element('span', { class: 'muted' }, 'Read because the code loads it'),
       hasOwnVerdict && badge(file.status),
     ),
     listing(file),

@@ -19,6 +19,10 @@ export function badge(status: Status): HTMLElement {
 
 /** Warnings are not counted, since they fail no one. */
 export function violationsIn(files: readonly FileReport[]): number {
-  return files.flatMap((file) => file.violations).filter(({ severity }) => severity === 'error')
+  return files.flatMap((file) => file.violations).length - warningsIn(files);
+}
+
+export function warningsIn(files: readonly FileReport[]): number {
+  return files.flatMap((file) => file.violations).filter(({ severity }) => severity === 'warning')
     .length;
 }
