@@ -1,4 +1,4 @@
-import type { Course } from '../course/course.ts';
+import type { Course, CourseResult } from '../course/course.ts';
 import type { Needs, Suggester } from '../features/index.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
 import { parse, parseOptionsOf, type FileText } from '../syntax/parse.ts';
@@ -21,20 +21,23 @@ export interface Review extends Pick<Submission, 'uses' | 'beyond'> {
   needs?: Needs;
 }
 
-export function reviewFile(source: FileText, standard: Standard): Review {
+/** `verdict` is the file's share of its submission's, and undefined if nothing is checked. */
+export function reviewFile(
+  source: FileText,
+  verdict: CourseResult | undefined,
+  standard: Standard,
+): Review {
   const { path, text } = source;
   const options = parseOptionsOf(source);
   const { course, language, suggester } = standard;
-  const { status, violations, error } = course?.check(text, options) ?? UNCHECKED;
-  const file: FileReport = { path, text: shownText(text), status, violations, error };
-  const verdictOnly = { file, uses: {}, beyond: [] };
+  const verdictOnly = reviewVerdict(source, verdict ?? UNCHECKED);
   if (isOtherLanguage(path, course?.extensions ?? [])) return verdictOnly;
 
   try {
     const parsed = parse(text, options);
     const beyond = language?.check(parsed).missingFeatures ?? [];
     return {
-      file: { ...file, rewrite: showRewrite(text, options) },
+      file: { ...verdictOnly.file, rewrite: showRewrite(text, options) },
       uses: countFeatures(parsed.program, beyond),
       beyond,
       needs: suggester.needsOf(parsed),
@@ -43,22 +46,24 @@ export function reviewFile(source: FileText, standard: Standard): Review {
     const problem = asSourceError(thrown);
     if (!problem) throw thrown;
     // The verdict is the course's alone.
-    return course ? verdictOnly : failedReview(path, text, problem.toJSON());
+    return verdict ? verdictOnly : failedReview(path, text, problem.toJSON());
   }
 }
 
-const UNCHECKED: Pick<FileReport, 'status' | 'violations' | 'error'> = {
-  status: 'unchecked',
-  violations: [],
-};
+type FileVerdict = Pick<FileReport, 'status' | 'violations' | 'error'>;
+
+const UNCHECKED: FileVerdict = { status: 'unchecked', violations: [] };
+
+/** For a file whose features do not count. */
+export function reviewVerdict(
+  { path, text }: { path: string; text: string | undefined },
+  { status, violations, error }: FileVerdict,
+  origin: Pick<FileReport, 'isLoaded'> = {},
+): Review {
+  const file = { path, text: text && shownText(text), status, violations, error, ...origin };
+  return { file, uses: {}, beyond: [] };
+}
 
 export function failedReview(path: string, text: string | undefined, error: SourceProblem): Review {
-  const file: FileReport = {
-    path,
-    text: text && shownText(text),
-    status: 'error',
-    violations: [],
-    error,
-  };
-  return { file, uses: {}, beyond: [] };
+  return reviewVerdict({ path, text }, { status: 'error', violations: [], error });
 }

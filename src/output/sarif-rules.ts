@@ -11,6 +11,12 @@ export interface RuleTexts {
 const FEATURES = new Map(Object.values(features).map((one) => [one.name, one.description]));
 const RULES = new Map(Object.values(rules).map((one) => [one.name, one.description]));
 
+/** What a program is held to whatever the course's rules are. */
+const OF_ANY_PROGRAM = new Map([
+  ['unread-code', 'The program loads code that was not checked.'],
+  ['missing-file', 'The program lacks a file that the course asks for.'],
+]);
+
 /** Words for each rule that was broken and each error that occurred, by its id. */
 export function ruleTextsFor(files: readonly CheckedFile[]): Map<string, RuleTexts> {
   const said = new Map<string, { messages: Set<string>; hints: Set<string | undefined> }>();
@@ -22,7 +28,9 @@ export function ruleTextsFor(files: readonly CheckedFile[]): Map<string, RuleTex
   for (const { error } of files) if (error) texts.set(error.code, errorTexts(error.code));
   for (const [id, { messages, hints }] of said) {
     const subject = RULES.get(id) ?? FEATURES.get(id);
-    const summary = `The course's rule "${id}"${subject === undefined ? '' : `: ${subject}`}.`;
+    const summary =
+      OF_ANY_PROGRAM.get(id) ??
+      `The course's rule "${id}"${subject === undefined ? '' : `: ${subject}`}.`;
     texts.set(id, {
       summary,
       description: shared(messages) ?? summary,

@@ -60,7 +60,7 @@ test.runIf(process.platform === 'linux')(
   },
 );
 
-test("verdicts are check's, and the minimal set is suggest's", () => {
+test("verdicts on single files are check's, and the minimal set is suggest's", () => {
   const folder = join(import.meta.dirname, '../../examples/class');
   const config = ['--config', join(folder, 'alacarte.config.yaml')];
   const { report, alacarte } = classroom({});

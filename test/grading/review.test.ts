@@ -11,8 +11,12 @@ function standardAt(level?: string): Standard {
   return { course, language: course, suggester: suggester() };
 }
 
-const review = (text: string, level = 'functional') =>
-  reviewFile({ path: 'a.js', text }, standardAt(level));
+function reviewAt(level: string | undefined, text: string, path = 'a.js') {
+  const standard = standardAt(level);
+  return reviewFile({ path, text }, standard.course?.check(text, { filename: path }), standard);
+}
+
+const review = (text: string) => reviewAt('functional', text);
 
 test('`return` is not taken for a use of every feature that allows it', () => {
   expect(review('function f(x) { return x + x + 1; }').uses).toEqual({
@@ -25,10 +29,7 @@ test('`return` is not taken for a use of every feature that allows it', () => {
 test.each(Object.values(features))(
   '$name has a count wherever it is beyond the level',
   (feature) => {
-    const { uses, beyond } = reviewFile(
-      { path: '', text: feature.example ?? '' },
-      standardAt('expressions'),
-    );
+    const { uses, beyond } = reviewAt('expressions', feature.example ?? '', '');
     expect(Object.keys(uses)).toEqual(expect.arrayContaining([feature.name, ...beyond]));
   },
 );
@@ -45,10 +46,8 @@ test('a submission is as good as its worst file, and its counts add up', () => {
 });
 
 test('with nothing to check for, no file passes, and a broken one is still an error', () => {
-  expect(reviewFile({ path: 'a.js', text: 'f();' }, standardAt()).file.status).toBe('unchecked');
-  expect(reviewFile({ path: 'a.js', text: 'f(' }, standardAt()).file.error?.code).toBe(
-    'syntax-error',
-  );
+  expect(reviewAt(undefined, 'f();').file.status).toBe('unchecked');
+  expect(reviewAt(undefined, 'f(').file.error?.code).toBe('syntax-error');
 });
 
 test('features beyond the level are ranked by submissions, not by uses', () => {

@@ -75,6 +75,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
   withCourseFlags(program.command('check'))
     .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
+    .option('--together', 'judge the files as one program, with the files that they load')
     .option('--refuse-links', 'fail each symbolic link, and each file that lies behind one')
     .addOption(formatOption(REPORT_FORMATS))
     .action(lazily(() => import('./commands/check.ts')));
@@ -165,7 +166,7 @@ function withCourseFlags(command: Command): Command {
     .option('--level <level>', 'reject all syntax outside this level and the allowed features')
     .option('--allow <features>', 'features to allow; all other syntax is rejected', nameList)
     .option('--forbid <rules>', 'rules that must find nothing', nameList)
-    .option('--require <rules>', 'rules that must find something in each file', nameList)
+    .option('--require <rules>', 'rules that must find something in each program', nameList)
     .option(...CONFIG)
     .option(...NO_CONFIG);
 }

@@ -1,12 +1,12 @@
 import { isMainThread, workerData } from 'node:worker_threads';
 import { serveInIsolation } from '../files/isolation.ts';
 import { outcomeOf, processSmallInput, type Job } from '../files/process-inputs.ts';
-import type { Source } from '../files/read-source.ts';
 import { serveTasks } from '../files/workers.ts';
 import type { Order } from './worker-jobs.ts';
 
 const COMMANDS = {
   check: () => import('./commands/check.ts'),
+  'check --together': () => import('./check-together.ts'),
   suggest: () => import('./commands/suggest.ts'),
   'suggest --per-file': () => import('./commands/suggest.ts'),
   rewrite: () => import('./commands/rewrite.ts'),
@@ -21,15 +21,16 @@ export async function work(): Promise<void> {
   if (isMainThread) {
     serveInIsolation(async (order: Order) => {
       const job = await jobOf(order);
-      return (source: Source) => outcomeOf(source, job);
+      return (task: never) => outcomeOf(task, job);
     });
   } else {
-    const job = await jobOf(workerData as Order);
+    // Only jobs on single files are shared between threads.
+    const job = (await jobOf(workerData as Order)) as Job<unknown>;
     serveTasks((input) => processSmallInput(input, job));
   }
 }
 
-async function jobOf({ command, flags }: Order): Promise<Job<unknown>> {
+async function jobOf({ command, flags }: Order): Promise<Job<unknown, never>> {
   const { jobFor } = await COMMANDS[command]();
   return jobFor(flags as never);
 }

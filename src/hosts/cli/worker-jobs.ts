@@ -6,6 +6,7 @@ import type { ChosenConfig } from './chosen-config.ts';
 /** Each command that reads many files, and how many of them pay for a thread. */
 const FILES_PER_THREAD = {
   check: 3000,
+  'check --together': Infinity,
   suggest: 3000,
   'suggest --per-file': 200,
   rewrite: 200,

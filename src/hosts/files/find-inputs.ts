@@ -30,12 +30,17 @@ export interface FindOptions extends InputOptions {
   followNamedLinks?: boolean | undefined;
 }
 
+export interface SearchOptions extends FindOptions {
+  /** With this, a page that only loads its scripts is found too, and told of. */
+  onLoader?: ((path: string) => void) | undefined;
+}
+
 export class NoMatchError extends Error {
   override readonly name = 'NoMatchError';
 }
 
 /** One search: the extensions that it wants, and the links that it has passed over so far. */
-interface Search {
+interface Search extends Pick<SearchOptions, 'onLoader'> {
   extensions: readonly string[];
   links: Set<string>;
 }
@@ -51,11 +56,26 @@ export async function findInputs(
   options: FindOptions = {},
 ): Promise<string[]> {
   warnOfUnknownOptions(options, ['ignore', 'extensions', 'onSkippedLink', 'followNamedLinks']);
-  const { ignore = [], extensions = [], onSkippedLink, followNamedLinks = true } = options;
+  return searchInputs(patterns, options);
+}
+
+/** As `findInputs`, with an option that only the command has. */
+export async function searchInputs(
+  patterns: readonly string[],
+  options: SearchOptions,
+): Promise<string[]> {
+  const {
+    ignore = [],
+    extensions = [],
+    onSkippedLink,
+    followNamedLinks = true,
+    onLoader,
+  } = options;
   const isIgnored = ignore.length > 0 ? (await import('./ignore.ts')).ignoredBy(ignore) : undefined;
   const links = new Set<string>();
   const found: string[][] = [];
-  for (const pattern of patterns) found.push(await expand(pattern, { extensions, links }));
+  for (const pattern of patterns)
+    found.push(await expand(pattern, { extensions, links, onLoader }));
   const wanted = found.flat().filter((path) => path === STANDARD_INPUT || !isIgnored?.(path));
   const barred = new Set(followNamedLinks ? [] : wanted.filter(involvesLink));
   // Before any error, since a link may be the reason why nothing matches.
@@ -123,7 +143,7 @@ function walkFolder(folder: string, search: Search): string[] {
       if (entry.isDirectory())
         return SKIPPED_FOLDERS.includes(entry.name) ? [] : walkFolder(path, search);
       if (entry.isSymbolicLink()) skipLink(path, search);
-      return entry.isFile() && isHandIn(path, search.extensions) ? [path] : [];
+      return entry.isFile() && isHandIn(path, search) ? [path] : [];
     });
 }
 
@@ -152,7 +172,7 @@ async function expandGlob(pattern: string, search: Search): Promise<string[]> {
       return [];
     }
     if (path.endsWith('/')) return walkFolder(path, search);
-    return isHandIn(path, search.extensions) ? [path] : [];
+    return isHandIn(path, search) ? [path] : [];
   });
 }
 
@@ -167,26 +187,31 @@ function skipLink(path: string, { extensions, links }: Search): void {
   if (isWanted) links.add(path);
 }
 
-function isHandIn(path: string, extensions: readonly string[]): boolean {
+function isHandIn(path: string, { extensions, onLoader }: Search): boolean {
   const name = basename(path);
   // macOS puts a binary `._name` beside each file in an archive.
   if (name.startsWith('._')) return false;
-  return hasWantedName(name, extensions) || (isMarkup(name) && mayHoldCode(path));
+  if (hasWantedName(name, extensions)) return true;
+  const role = isMarkup(name) ? roleOf(path) : 'content';
+  if (role !== 'loader' || !onLoader) return role === 'code';
+  onLoader(path);
+  return true;
 }
 
 function hasWantedName(name: string, extensions: readonly string[]): boolean {
   return extensions.includes(extensionOf(name)) || SOURCE_FILE.test(name) || ARCHIVE.test(name);
 }
 
-/** A page that only loads its scripts is no program, and would fail each `require` rule. */
-function mayHoldCode(page: string): boolean {
+/** A page that only loads its scripts is no program alone, and would fail each `require` rule. */
+function roleOf(page: string): 'code' | 'loader' | 'content' {
   try {
     const { text } = decode(readFileBytes(page), page);
-    if (isPage(page) && mayExhaustHeap(text, 'page')) return true;
-    return markupHoldsProgram(page, text);
+    if (isPage(page) && mayExhaustHeap(text, 'page')) return 'code';
+    if (markupHoldsProgram(page, text)) return 'code';
+    return isPage(page) && /<script\b/i.test(text) ? 'loader' : 'content';
   } catch {
     // Reading it again will report why.
-    return true;
+    return 'code';
   }
 }
 

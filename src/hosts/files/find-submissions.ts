@@ -1,12 +1,18 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { findInputs, NoMatchError, type FindOptions, type InputOptions } from './find-inputs.ts';
+import {
+  NoMatchError,
+  searchInputs,
+  type InputOptions,
+  type SearchOptions,
+} from './find-inputs.ts';
 import { ignoredBy } from './ignore.ts';
+import type { ProgramPaths } from './program-paths.ts';
 import { describeSystemError } from './system-error.ts';
 
 export interface ClassFolder {
   /** Each submission's name and files, in the order in which a person would list them. */
-  submissions: Map<string, string[]>;
+  submissions: Map<string, ProgramPaths>;
   /** Loose files that are not code, from the class's folder. */
   others: string[];
   /** The links that were not followed. */
@@ -32,7 +38,12 @@ export async function findSubmissions(
   const entries = entriesOf(folder).filter(({ name }) => isWanted(join(folder, name)));
   const filesOf = new Map(entries.map(({ name }): [string, string[]] => [name, []]));
   const links: string[] = [];
-  const code = await codeIn(folder, { extensions, onSkippedLink: (link) => links.push(link) });
+  const pages = new Set<string>();
+  const code = await codeIn(folder, {
+    extensions,
+    onSkippedLink: (link) => links.push(link),
+    onLoader: (page) => pages.add(page),
+  });
   for (const path of code.filter(isWanted)) {
     const [name = ''] = relative(folder, path).split(sep);
     filesOf.get(name)?.push(path);
@@ -40,16 +51,20 @@ export async function findSubmissions(
 
   const found: ClassFolder = { submissions: new Map(), others: [], links: links.filter(isWanted) };
   for (const entry of entries) {
-    const files = filesOf.get(entry.name) ?? [];
-    if (files.length === 0 && CLUTTER.test(entry.name)) continue;
-    if (files.length === 0 && entry.isFile()) found.others.push(entry.name);
-    else found.submissions.set(entry.name, files);
+    const inputs = filesOf.get(entry.name) ?? [];
+    const loaders = inputs.filter((path) => pages.has(path));
+    const hasCode = inputs.length > loaders.length;
+    // What lies beside a loose file is another student's.
+    const folders = entry.isDirectory() ? [join(folder, entry.name)] : [];
+    if (!hasCode && CLUTTER.test(entry.name)) continue;
+    if (!hasCode && entry.isFile()) found.others.push(entry.name);
+    else found.submissions.set(entry.name, { inputs, loaders, folders });
   }
   return found;
 }
 
 /** Keeps a folder named `-` from meaning standard input. */
-export function asPattern(folder: string): string {
+function asPattern(folder: string): string {
   return join(folder, sep);
 }
 
@@ -62,9 +77,9 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-async function codeIn(folder: string, options: FindOptions): Promise<string[]> {
+async function codeIn(folder: string, options: SearchOptions): Promise<string[]> {
   try {
-    return await findInputs([asPattern(folder)], options);
+    return await searchInputs([asPattern(folder)], options);
   } catch (error) {
     if (error instanceof NoMatchError) return [];
     throw error;

@@ -64,7 +64,7 @@ export function rootedAt(folder: string, course: Course): Course {
         return { path: inner, text, packageType };
       }
       const read = (path: string): FileText | undefined => {
-        const file = options.read?.(relative('.', join(folder, path)));
+        const file = options.read?.(pathBeside(files[0]?.path ?? '', folder, path));
         return file && rooted(file, path);
       };
       const outcome = course.checkTogether(
@@ -80,6 +80,15 @@ export function rootedAt(folder: string, course: Course): Course {
       };
     },
   };
+}
+
+/**
+ * Undoes `pathFrom` by the way from a file that was given. So a loaded file is named as that one is:
+ * absolute or not, through the same links, and with the accents that its folder has on the disk.
+ */
+function pathBeside(given: string, folder: string, path: string): string {
+  const start = resolve(folder, dirname(pathFrom(folder, given)).normalize());
+  return join(dirname(given), relative(start, resolve(folder, path)));
 }
 
 function pathFrom(folder: string, path: string): string {

@@ -1,5 +1,10 @@
 import { asSourceError, type SourceProblem } from '../../syntax/source-error.ts';
-import { findInputs, STANDARD_INPUT, type InputOptions } from './find-inputs.ts';
+import {
+  searchInputs,
+  STANDARD_INPUT,
+  type InputOptions,
+  type SearchOptions,
+} from './find-inputs.ts';
 import { mayExhaustHeap } from './heap.ts';
 import { isolation } from './isolation.ts';
 import { LINK_REFUSED } from './links.ts';
@@ -16,7 +21,7 @@ export interface FailedFile {
 
 export type FileOutcome<Result> = (Source & { result: Result }) | FailedFile;
 
-export type Job<Result> = (source: Source) => Result | Promise<Result>;
+export type Job<Result, Task = Source> = (task: Task) => Result | Promise<Result>;
 
 export interface ProcessOptions extends InputOptions {
   /** Only for a job that changes nothing, and whose result is plain data. */
@@ -43,25 +48,12 @@ export type JobOutcome<Result> = { result: Result } | { error: SourceProblem };
 export async function* processInputs<Result>(
   patterns: readonly string[],
   job: Job<Result>,
-  { ignore, extensions, workers, refuseLinks }: ProcessOptions,
-  { progress, skippedLink }: Observer,
+  options: ProcessOptions,
+  observer: Observer,
 ): AsyncGenerator<FileOutcome<Result>> {
-  const links: string[] = [];
-  let inputs: string[];
-  try {
-    const onSkippedLink = refuseLinks ? (link: string): number => links.push(link) : skippedLink;
-    inputs = await findInputs(patterns, {
-      ignore,
-      extensions,
-      onSkippedLink,
-      followNamedLinks: !refuseLinks,
-    });
-  } catch (error) {
-    // They may be the reason why nothing matches.
-    for (const link of links) skippedLink?.(link);
-    throw error;
-  }
-  for (const path of links) yield { path, text: undefined, error: LINK_REFUSED };
+  const { workers } = options;
+  const { inputs, refused } = await inputsFor(patterns, options, observer);
+  yield* refused;
 
   const isolated = workers && isolation<Source, JobOutcome<Result>>(workers);
   const doHere = (input: string): Promise<FileOutcome<Result>> =>
@@ -79,10 +71,38 @@ export async function* processInputs<Result>(
   try {
     for await (const outcome of outcomes) {
       yield outcome;
-      progress?.(++done, inputs.length);
+      observer.progress?.(++done, inputs.length);
     }
   } finally {
     isolated?.close();
+  }
+}
+
+/**
+ * The files to read, and the links that are errors.
+ *
+ * @throws {NoMatchError}
+ */
+export async function inputsFor(
+  patterns: readonly string[],
+  { ignore, extensions, refuseLinks, onLoader }: ProcessOptions & Pick<SearchOptions, 'onLoader'>,
+  { skippedLink }: Observer,
+): Promise<{ inputs: string[]; refused: FailedFile[] }> {
+  const links: string[] = [];
+  try {
+    const inputs = await searchInputs(patterns, {
+      ignore,
+      extensions,
+      onLoader,
+      onSkippedLink: refuseLinks ? (link): number => links.push(link) : skippedLink,
+      followNamedLinks: !refuseLinks,
+    });
+    const refused = links.map((path) => ({ path, text: undefined, error: LINK_REFUSED }));
+    return { inputs, refused };
+  } catch (error) {
+    // They may be the reason why nothing matches.
+    for (const link of links) skippedLink?.(link);
+    throw error;
   }
 }
 
@@ -103,7 +123,7 @@ export function processSmallInput<Result>(
   );
 }
 
-async function withSource<Outcome>(
+export async function withSource<Outcome>(
   input: string,
   use: (source: Source) => Promise<Outcome>,
 ): Promise<Outcome | FailedFile> {
@@ -122,18 +142,18 @@ export async function attempt<Result>(
   return { ...source, ...(await outcomeOf(source, job)) };
 }
 
-export async function outcomeOf<Result>(
-  source: Source,
-  job: Job<Result>,
+export async function outcomeOf<Result, Task>(
+  task: Task,
+  job: Job<Result, Task>,
 ): Promise<JobOutcome<Result>> {
   try {
-    return { result: await job(source) };
+    return { result: await job(task) };
   } catch (error) {
     return { error: asProblem(error) };
   }
 }
 
-function asProblem(error: unknown): SourceProblem {
+export function asProblem(error: unknown): SourceProblem {
   const problem = asSourceError(error);
   if (problem) return problem.toJSON();
   return {

@@ -11,6 +11,7 @@ import { printable } from '../../../output/printable.ts';
 import { count } from '../../../output/wording.ts';
 import { parseOptionsOf } from '../../../syntax/parse.ts';
 import { CheckTotals } from '../check-totals.ts';
+import { checkTogether, jobFor as programJobFor } from '../check-together.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import { courseFrom, type CourseFlags } from '../course-from-flags.ts';
 import type { ExitStatus } from '../exit-status.ts';
@@ -23,6 +24,7 @@ import { workersFor } from '../worker-jobs.ts';
 export interface CheckFlags extends CourseFlags, InputOptions {
   format: Format | ReportFormat;
   refuseLinks?: boolean;
+  together?: boolean;
 }
 
 type Entry = { path: string } & CourseResult;
@@ -35,15 +37,19 @@ export async function run(
   const { results, messages } = terminal;
   const config = chosenConfig(flags);
   const course = courseFrom(flags, config);
-  const workers = workersFor('check', flags, config);
-  const options = { ...flags, extensions: course.extensions, workers };
-  const outcomes = processInputs(paths, jobFor(flags, course), options, terminal);
+  // `check .` also finds a JS or TS config, which is the teacher's code.
+  const isExempt = (path: string): boolean =>
+    config.path !== undefined && resolve(path) === resolve(config.path);
+  const workers = workersFor(flags.together ? 'check --together' : 'check', flags, config);
+  const options = { ...flags, extensions: course.extensions, workers, isExempt };
+  const outcomes = flags.together
+    ? checkTogether(paths, programJobFor(flags, course), options, terminal)
+    : processInputs(paths, jobFor(flags, course), options, terminal);
 
   const files: Entry[] = [];
   const totals = new CheckTotals();
   for await (const file of outcomes) {
-    // `check .` also finds a JS or TS config, which is the teacher's code.
-    if (config.path !== undefined && resolve(file.path) === resolve(config.path)) continue;
+    if (isExempt(file.path)) continue;
     const result = 'error' in file ? file : file.result;
     const entry: Entry = result.error
       ? { ...reportFailure({ ...file, error: result.error }, messages), violations: [] }
@@ -52,7 +58,10 @@ export async function run(
     if (flags.format !== 'text') files.push(entry);
     else if (!entry.error) results.writeLines(verdictLines(file, entry, results.colours));
   }
-  if (totals.files === 0) throw new UsageError('There is no file to check but the config itself.');
+  if (totals.files === 0) {
+    const pages = flags.together ? ', or pages that load no file of the program' : '';
+    throw new UsageError(`There is no file to check but the config itself${pages}.`);
+  }
 
   if (flags.format === 'json') results.writeJson({ files });
   else if (flags.format !== 'text') results.write(await reportAs(flags.format, files));

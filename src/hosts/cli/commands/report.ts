@@ -1,11 +1,12 @@
 import { basename, relative, resolve } from 'node:path';
 import type { InputOptions } from '../../files/find-inputs.ts';
 import { findSubmissions } from '../../files/find-submissions.ts';
-import type { Job } from '../../files/process-inputs.ts';
+import { processPrograms } from '../../files/process-programs.ts';
+import type { ProgramJob } from '../../files/program-job.ts';
 import { printable } from '../../../output/printable.ts';
 import { count } from '../../../output/wording.ts';
 import type { ClassReport, Status } from '../../../grading/class-report.ts';
-import { reviewFile, type Review } from '../../../grading/review-file.ts';
+import type { Review } from '../../../grading/review-file.ts';
 import { featuresUsedBy, submissionOf } from '../../../grading/summarise.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import type { CourseFlags } from '../course-from-flags.ts';
@@ -13,7 +14,7 @@ import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor } from '../failed-files.ts';
 import { isReport, vetOutput, writeReport } from '../report-file.ts';
 import { describeStandard, standardFrom } from '../report-standard.ts';
-import { reviewFolder } from '../review-folder.ts';
+import { reviewJob, reviewOf } from '../review-submissions.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 import { workersFor } from '../worker-jobs.ts';
@@ -38,7 +39,7 @@ export async function run(
       configs.includes(resolve(path)) ||
       (resolve(path) === resolve(flags.output) && isReport(path)),
   );
-  const paths = [...found.submissions.values()].flat();
+  const paths = [...found.submissions.values()].flatMap(({ inputs }) => inputs);
   const earlier = new Set(paths.filter(isReport));
   for (const path of earlier) found.submissions.delete(relative(folder, path));
   if (found.submissions.size === 0) {
@@ -46,18 +47,21 @@ export async function run(
   }
   vetOutput(flags.output, folder, [...paths, ...configs]);
 
-  const handIns = new Set(paths.filter((path) => !earlier.has(path)));
+  const programs = [...found.submissions.values()].map((program) => ({
+    ...program,
+    inputs: program.inputs.filter((path) => !earlier.has(path)),
+  }));
   for (const link of found.links) terminal.skippedLink(link);
   const workers = workersFor('report', flags, config);
   const job = jobFor(flags, standard);
-  const reviews = await reviewFolder(folder, handIns, { ...options, workers }, job, terminal);
-  const submissions = [...found.submissions].map(([name, files]) =>
-    submissionOf(
-      name,
-      files.flatMap((path) => reviews.get(path) ?? []),
-    ),
+  const reviews: Review[][] = [];
+  for await (const files of processPrograms(programs, job, workers, terminal)) {
+    reviews.push(files.map((file) => reviewOf(file, folder, terminal.messages)));
+  }
+  const submissions = [...found.submissions.keys()].map((name, index) =>
+    submissionOf(name, reviews[index] ?? []),
   );
-  const needs = [...reviews.values()].flatMap((review) => review.needs ?? []);
+  const needs = reviews.flat().flatMap((review) => review.needs ?? []);
   const { features, optimal } = standard.suggester.suggest(needs);
   const report: ClassReport = {
     title: basename(resolve(folder)),
@@ -81,8 +85,8 @@ export async function run(
 export function jobFor(
   flags: ReportFlags,
   standard = standardFrom(flags, chosenConfig(flags)),
-): Job<Review> {
-  return (source) => reviewFile(source, standard);
+): ProgramJob<Review> {
+  return reviewJob(standard);
 }
 
 function summary({ submissions, heldTo, leftOut }: ClassReport): string[] {
