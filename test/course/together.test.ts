@@ -245,6 +245,9 @@ test('moving a function into an imported file never changes a verdict', () => {
       { pattern: '_ - 1' },
       { keyword: 'while' },
       { outline: 'if (_) {}' },
+      { expect: 'UsesLoop' },
+      { expect: 'UsesRecursion' },
+      { function: { body: { $has: '_ - 1' } } },
     ],
   ];
   const courses = rules.flatMap((rule) =>

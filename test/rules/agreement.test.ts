@@ -112,9 +112,7 @@ function viewsThatFind(entry: object, source: string): View[] {
 describe.each(QUESTIONS)('$statement', ({ statement, entries }) => {
   describe.each(entries)('%j', (entry) => {
     it.each(PROGRAMS)('%s', (_, source, views) => {
-      // `$has` reads a body as it is written, so it also finds the part that cannot run.
-      const expected = 'function' in entry && views === DEAD ? EVERYWHERE : views;
-      expect(viewsThatFind(entry, source.replace('@', statement))).toEqual(expected);
+      expect(viewsThatFind(entry, source.replace('@', statement))).toEqual(views);
     });
   });
 });

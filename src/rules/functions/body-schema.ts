@@ -4,6 +4,7 @@ import { TEXT } from '../../validation/scalars.ts';
 import { either, named, type Shape } from '../../validation/shape.ts';
 import { allOf, expectation, quoted, type Compile, type Expectation } from './expectation.ts';
 import { textOf, type FunctionFacts } from './facts.ts';
+import { counts } from './in-region.ts';
 import { operatorsOver } from './operators.ts';
 import { allKeys, HOOK, OWN_CHECK, patternAt } from './read-schema.ts';
 import { count, flag } from './topics.ts';
@@ -68,7 +69,8 @@ function presence(snippet: string, path: string, isWanted: boolean, strict: bool
     const { file, node } = facts;
     const matches = pattern
       .findIn(file, { within: node.body, owner: node })
-      .filter(({ nodes }) => facts.body.isExpression || nodes[0] !== node.body);
+      .filter(({ nodes }) => facts.body.isExpression || nodes[0] !== node.body)
+      .filter((match) => counts(match, facts, isWanted));
     // What a callback does, the function does too. What a callback returns, it does not.
     const isOwn = ({ start }: Span): boolean =>
       facts.body.returns.some((own) => own.start === start);

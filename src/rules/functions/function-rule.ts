@@ -2,8 +2,8 @@ import type { Region } from '../../analysis/region.ts';
 import { startOf } from '../findings.ts';
 import { ruleOf, type Rule } from '../rule.ts';
 import { functionsOf, type FunctionFacts } from './facts.ts';
+import { seenFrom } from './in-region.ts';
 import { judgeBySchema } from './judge-functions.ts';
-import { seenFrom } from './names.ts';
 import type { FunctionSchema } from './schema.ts';
 
 /**

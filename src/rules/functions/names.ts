@@ -1,9 +1,9 @@
 import { assertDottedName, DOTTED_NAME } from '../arguments.ts';
 import { programOf } from '../../analysis/program.ts';
-import type { Region } from '../../analysis/region.ts';
 import { isClass } from '../../syntax/shapes.ts';
 import type { Expectation } from './expectation.ts';
 import type { FunctionFacts } from './facts.ts';
+import { regionAround } from './in-region.ts';
 import { text } from './topics.ts';
 import { valueMatcher } from './value-matchers.ts';
 
@@ -22,17 +22,9 @@ export const FUNCTION_NAME = valueMatcher(
     };
   });
 
-const regions = new WeakMap<FunctionFacts, Region>();
-
-/** Has names be looked up as a caller of the region's files would, and not in the function's own file. */
-export function seenFrom(region: Region, facts: FunctionFacts): FunctionFacts {
-  regions.set(facts, region);
-  return facts;
-}
-
 /** Whether this is the function that a caller gets by the name, and not a namesake. */
 export function isMeantBy(name: string, facts: FunctionFacts): boolean {
-  const region = regions.get(facts);
+  const region = regionAround(facts);
   const meant = (region?.program ?? programOf(facts.file.program)).functionsNamed(
     name,
     region?.focus ? undefined : region?.files,
