@@ -1,4 +1,4 @@
-import type { FunctionNode, Identifier, Node, Program, Span } from '../../src/syntax/nodes.ts';
+import type { FunctionNode, Identifier, Node, Root, Span } from '../../src/syntax/nodes.ts';
 import { boundIdentifiers, isFunction } from '../../src/syntax/shapes.ts';
 import { walk } from '../../src/syntax/walk.ts';
 
@@ -13,7 +13,7 @@ export interface Added {
   support: NamedFunction[];
 }
 
-export function findAdded(before: Program, after: Program): Added {
+export function findAdded(before: Root, after: Root): Added {
   const known = new Set(namedFunctions(before).map(({ id }) => id.name));
   const added = namedFunctions(after).filter(({ id }) => !known.has(id.name));
   const trailing = trailingDeclarations(after, new Set(added.map(({ node }) => node)));
@@ -24,7 +24,7 @@ export function findAdded(before: Program, after: Program): Added {
 }
 
 /** A helper is followed by its first call, so only support code ends a file or a block. */
-function trailingDeclarations(program: Program, added: Set<Node>): Node[] {
+function trailingDeclarations(program: Root, added: Set<Node>): Node[] {
   const found: Node[] = [];
   walk(program, (node) => {
     if (found.includes(node)) return false;
@@ -52,7 +52,7 @@ export function calls(code: Node, name: string): boolean {
   return found;
 }
 
-function namedFunctions(program: Program): NamedFunction[] {
+function namedFunctions(program: Root): NamedFunction[] {
   const found: NamedFunction[] = [];
   walk(program, (node) => {
     if (node.type === 'FunctionDeclaration' && node.id) found.push({ id: node.id, node });

@@ -1,5 +1,5 @@
 import { scopesOf } from '../../src/analysis/analyse-scopes.ts';
-import type { FunctionNode, Node, Program } from '../../src/syntax/nodes.ts';
+import type { FunctionNode, Node, Root } from '../../src/syntax/nodes.ts';
 import { isTypeWrapper } from '../../src/syntax/shapes.ts';
 import { walk } from '../../src/syntax/walk.ts';
 import type { NamedFunction } from './helpers.ts';
@@ -12,7 +12,7 @@ interface HelperCall {
 
 /** The calls from which a helper can be reached again, directly or through other helpers. */
 export function recursiveCalls(
-  program: Program,
+  program: Root,
   helpers: NamedFunction[],
 ): { node: Node; inTail: boolean }[] {
   const calls = callsBetween(program, helpers);
@@ -21,7 +21,7 @@ export function recursiveCalls(
     .map(({ node, from }) => ({ node, inTail: tailPositions(from.node).includes(node) }));
 }
 
-function callsBetween(program: Program, helpers: NamedFunction[]): HelperCall[] {
+function callsBetween(program: Root, helpers: NamedFunction[]): HelperCall[] {
   const { bindingOf } = scopesOf(program);
   const byBinding = new Map(helpers.map((helper) => [bindingOf(helper.id), helper]));
   const nodes = new Set<Node>(helpers.map(({ node }) => node));

@@ -1,4 +1,4 @@
-import type { FunctionNode, Identifier, Node, NodeOf, Program } from '../syntax/nodes.ts';
+import type { FunctionNode, Identifier, Node, NodeOf, Root } from '../syntax/nodes.ts';
 import { oncePerProgram } from '../syntax/once-per-program.ts';
 import { bind, resolveReferences, type Collected } from './resolve-references.ts';
 import type { Access, Binding, BindingKind, Reference, Scope, Scopes } from './scope.ts';
@@ -26,7 +26,7 @@ class ScopeWalk implements Collected {
   private scope: Scope;
   private readonly namespaces = new Map<string, Scope[]>();
 
-  constructor(program: Program) {
+  constructor(program: Root) {
     const strict = program.sourceType === 'module' || declaresStrict(program.body);
     this.root = this.scope = this.createScope(program, undefined, { owns: true, strict });
     this.visitAll(program.body);

@@ -89,8 +89,8 @@ export function courseOf(settings: Settings): Course {
       if (!(file instanceof Error))
         standards.set(file, standardFor(path, isDisguised ? `${path}.js` : path));
     }
-    const remarks = judgeRules(new Program([...standards.keys()]), standards);
     const isComplete = standards.size === all.length;
+    const remarks = judgeRules(new Program([...standards.keys()]), standards, isComplete);
     const missing = isComplete ? missingFiles(layers, standards) : undefined;
     if (missing) remarks.get(missing.file)?.violations.push(missing.violation);
     // Beside a file that has checks, one that has none is still a part of the program.

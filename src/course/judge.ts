@@ -34,10 +34,11 @@ export interface Remarks {
   matches: MatchCount[];
 }
 
-/** Asks each rule once, of all the files that it is for. */
+/** Asks each rule once, of all the files that it is for. Nothing is missed in an incomplete program. */
 export function judgeRules(
   program: Program,
   checks: ReadonlyMap<SourceFile, Checks>,
+  isComplete = true,
 ): Map<SourceFile, Remarks> {
   const remarks = new Map(
     program.files.map((file): [SourceFile, Remarks] => [file, { violations: [], matches: [] }]),
@@ -53,7 +54,11 @@ export function judgeRules(
         looksFurther ? program.modules.withLoaded(files) : files,
       );
       const outcome = searchOf(entry.rule)(region);
-      for (const { file, violation } of violationsOf(entry, purpose, outcome, region)) {
+      const mayBeElsewhere =
+        !isComplete && (purpose === 'require' || outcome.obstacle !== undefined);
+      for (const { file, violation } of mayBeElsewhere
+        ? []
+        : violationsOf(entry, purpose, outcome, region)) {
         const isPermitted =
           purpose === 'forbid' &&
           !files.includes(file) &&

@@ -3,7 +3,7 @@ import { minimalCover, type Cover } from './cover/minimal-cover.ts';
 import { assertListOf } from '../rules/arguments.ts';
 import { features } from './catalogue/index.ts';
 import { breadthOf, type Feature } from './feature.ts';
-import type { Needs, Place, UncoveredPlace } from './needs.ts';
+import type { Needs, SourceLocation, UncoveredPlace } from './needs.ts';
 
 export interface FeatureSet {
   /** Names in alphabetical order, or null if no set of the candidates covers the code. */
@@ -11,7 +11,7 @@ export interface FeatureSet {
   /** False if the search reached its work limit, so that a smaller set may exist. */
   optimal: boolean;
   /** For each feature, a place that none of the others in the set allows. */
-  evidence: Record<string, Place>;
+  evidence: Record<string, SourceLocation>;
   uncovered: UncoveredPlace[];
 }
 

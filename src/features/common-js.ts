@@ -1,5 +1,5 @@
 import type { Matcher } from '../rules/matcher.ts';
-import type { Identifier, Node, Program } from '../syntax/nodes.ts';
+import type { Identifier, Node, Root } from '../syntax/nodes.ts';
 import { boundIdentifiers, isFunction, withoutTypes } from '../syntax/shapes.ts';
 import { fieldOf, isNode } from '../syntax/walk.ts';
 
@@ -32,9 +32,9 @@ export const COMMON_JS: Matcher = {
   },
 };
 
-const known = new WeakMap<Program, ReadonlySet<Node>>();
+const known = new WeakMap<Root, ReadonlySet<Node>>();
 
-function moduleSyntaxOf(program: Program): ReadonlySet<Node> {
+function moduleSyntaxOf(program: Root): ReadonlySet<Node> {
   let nodes = known.get(program);
   if (!nodes) known.set(program, (nodes = new Set(moduleSyntaxIn(program.body))));
   return nodes;

@@ -14,6 +14,6 @@ export {
   type Suggester,
 } from './minimal-feature-set.ts';
 export { levels, type Level } from './levels.ts';
-export type { Needs, Place, UncoveredPlace } from './needs.ts';
+export type { Needs, SourceLocation, UncoveredPlace } from './needs.ts';
 export { minimalFeaturesToResolve } from './resolve.ts';
 export { whitelist } from './whitelist.ts';

@@ -5,26 +5,26 @@ import type { Use } from './disallowed.ts';
 import { groupUses, phraseForAll } from './explain.ts';
 import type { Feature } from './feature.ts';
 
-export interface Place extends Position {
+export interface SourceLocation extends Position {
   /** The file's name, where one was given. */
   path?: string;
 }
 
-export interface UncoveredPlace extends Place {
+export interface UncoveredPlace extends SourceLocation {
   message: string;
 }
 
 /** All that choosing features needs to know of a file. It is small, and survives JSON. */
 export interface Needs {
   /** Each distinct set of features that would allow something, at the first place that has it. */
-  choices: { anyOf: string[]; place: Place }[];
+  choices: { anyOf: string[]; place: SourceLocation }[];
   uncovered: UncoveredPlace[];
 }
 
 /** Returns a function that reduces one file's uses to what they need of the candidates. */
 export function needsAmong(
   candidates: readonly Feature[],
-): (uses: readonly Use[], placeOf: (node: Node) => Place) => Needs {
+): (uses: readonly Use[], placeOf: (node: Node) => SourceLocation) => Needs {
   const matching = indexByType(candidates);
   const choiceOf = choiceMaker();
   const listing = listingAmong(candidates, choiceOf);
@@ -59,11 +59,11 @@ export function needsAmong(
   };
 }
 
-export function uncoveredAt(place: Place, constructs: readonly string[]): UncoveredPlace {
+export function uncoveredAt(place: SourceLocation, constructs: readonly string[]): UncoveredPlace {
   return { ...place, message: `None of the features allows ${phraseForAll(constructs)}.` };
 }
 
-export function placeIn(filename: string | undefined, { line, column }: Position): Place {
+export function placeIn(filename: string | undefined, { line, column }: Position): SourceLocation {
   return filename === undefined ? { line, column } : { path: filename, line, column };
 }
 

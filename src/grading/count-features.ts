@@ -2,7 +2,7 @@ import { COMMON_JS } from '../features/common-js.ts';
 import { disallowedBy } from '../features/disallowed.ts';
 import { features } from '../features/index.ts';
 import { listingAmong } from '../features/needs.ts';
-import type { Program } from '../syntax/nodes.ts';
+import type { Root } from '../syntax/nodes.ts';
 import { pathListOf } from '../syntax/paths.ts';
 
 const usesIn = disallowedBy([]);
@@ -12,7 +12,7 @@ const listing = listingAmong(Object.values(features));
  * For each built-in feature that a program uses, the number of nodes that use it. What several
  * features allow, such as `return`, counts only where it is the sole reason to list one.
  */
-export function countFeatures(program: Program, beyond: readonly string[]): Record<string, number> {
+export function countFeatures(program: Root, beyond: readonly string[]): Record<string, number> {
   const choicesAt = usesIn(pathListOf(program)).map(({ path, constructs }) =>
     COMMON_JS.test(path)
       ? [[features.modules.name]]

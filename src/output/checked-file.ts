@@ -1,6 +1,6 @@
 import type { Violation } from '../rules/checker.ts';
 import type { SourceProblem } from '../syntax/source-error.ts';
-import type { Finding } from './findings.ts';
+import type { Diagnostic } from './findings.ts';
 
 type Severity = 'error' | 'warning';
 
@@ -12,7 +12,7 @@ export interface CheckedFile {
   error?: SourceProblem | undefined;
 }
 
-export interface GradedFinding extends Finding {
+export interface GradedFinding extends Diagnostic {
   severity: Severity;
 }
 
@@ -22,6 +22,6 @@ export function findingsIn({ violations, error }: Omit<CheckedFile, 'path'>): Gr
   return violations.map(({ rule, ...violation }) => ({ ...violation, code: rule }));
 }
 
-export function messageWithHint({ message, hint }: Finding): string {
+export function messageWithHint({ message, hint }: Diagnostic): string {
   return hint === undefined ? message : `${message} ${hint}`;
 }

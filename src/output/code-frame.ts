@@ -1,7 +1,7 @@
 import { BYTE_ORDER_MARK, type Position } from '../syntax/positions.ts';
 import { printable } from './printable.ts';
 
-export interface Place extends Position {
+export interface Extent extends Position {
   endLine?: number;
   endColumn?: number;
 }
@@ -10,7 +10,7 @@ export interface Place extends Position {
 const WIDEST_LINE = 160;
 
 /** Returns a function that shows the first line of a place in `text`, with the place marked. */
-export function codeFramesIn(text: string): (place: Place) => string {
+export function codeFramesIn(text: string): (place: Extent) => string {
   const body = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
   const lines = body.split(/\r\n|[\n\r\u2028\u2029]/);
 

@@ -1,4 +1,4 @@
-import type { FeatureSet, Place } from '../features/index.ts';
+import type { FeatureSet, SourceLocation } from '../features/index.ts';
 import { printable } from './printable.ts';
 import { location, twoColumns } from './wording.ts';
 
@@ -8,6 +8,6 @@ export function featureSetLines({ features, evidence, uncovered }: FeatureSet): 
   return twoColumns(Object.entries(evidence).map(([name, place]) => [name, where(place)]));
 }
 
-function where(place: Place): string {
+function where(place: SourceLocation): string {
   return location(place.path ?? '<source>', place);
 }

@@ -5,7 +5,7 @@ import type { Colours } from './colours.ts';
 import { printable } from './printable.ts';
 import { location } from './wording.ts';
 
-export interface Finding extends SourceProblem {
+export interface Diagnostic extends SourceProblem {
   endLine?: number;
   endColumn?: number;
   hint?: string | undefined;
@@ -20,7 +20,7 @@ export function findingLine(path: string, finding: SourceProblem, colours: Colou
 /** Each finding with its line of code below it, where it has one. */
 export function framedFindings(
   { path, text }: { path: string; text: string | undefined },
-  findings: readonly Finding[],
+  findings: readonly Diagnostic[],
   colours: Colours,
 ): string[] {
   if (findings.length === 0) return [];
@@ -39,7 +39,7 @@ function oneLine(text: string): string {
   return printable(text.trimEnd().replace(/\r?\n/g, ' '));
 }
 
-function marksCode(finding: Finding): finding is Finding & Position {
+function marksCode(finding: Diagnostic): finding is Diagnostic & Position {
   const { line, column, endLine, endColumn } = finding;
   return line !== undefined && column !== undefined && (endLine !== line || endColumn !== column);
 }

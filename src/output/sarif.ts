@@ -1,5 +1,5 @@
 import { findingsIn, messageWithHint, type CheckedFile } from './checked-file.ts';
-import type { Finding } from './findings.ts';
+import type { Diagnostic } from './findings.ts';
 import { printableJson } from './printable.ts';
 import { ruleTextsFor, type RuleTexts } from './sarif-rules.ts';
 
@@ -61,7 +61,7 @@ function shortened(text: string): string {
 }
 
 /** Code scanning needs a line to show a result, so one about the whole file gets the first. */
-function regionOf({ line = 1, column, endLine, endColumn }: Finding): object {
+function regionOf({ line = 1, column, endLine, endColumn }: Diagnostic): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 

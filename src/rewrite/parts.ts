@@ -1,10 +1,10 @@
-import type { Program } from '../syntax/nodes.ts';
+import type { Root } from '../syntax/nodes.ts';
 import type { FileAnalysis } from './analyse/file-analysis.ts';
 import type { LoopSite } from './tree/loop-site.ts';
 
 /** Top-level statements that are rewritten and printed together, and the loops to rewrite in them. */
 export interface Part {
-  program: Program;
+  program: Root;
   sites: LoopSite[];
 }
 

@@ -1,4 +1,4 @@
-import type { Node, Program } from '../syntax/nodes.ts';
+import type { Node, Root } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { analyseLoops } from './analyse/analyse-loops.ts';
 import { analyseFile } from './analyse/file-analysis.ts';
@@ -64,7 +64,7 @@ export function rewriteSites(
 }
 
 /** Inner functions go first. To the function around them they are then like any other closure. */
-function rewriteOwners({ program, sites }: Part, tools: FileTools, lastPass?: number): Program {
+function rewriteOwners({ program, sites }: Part, tools: FileTools, lastPass?: number): Root {
   const { analysis } = tools;
   const byOwner = sitesByOwner(sites);
   const onTheWay = new Set([

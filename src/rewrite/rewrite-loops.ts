@@ -1,4 +1,4 @@
-import type { Program } from '../syntax/nodes.ts';
+import type { Root } from '../syntax/nodes.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
@@ -112,7 +112,7 @@ function loopsInAttributes(page: SourceFile, { kinds }: RewriteOptions): LoopRep
   return wanted.flatMap(({ report }) => report ?? []);
 }
 
-function scriptOf(page: SourceFile, program: Program): SourceFile {
+function scriptOf(page: SourceFile, program: Root): SourceFile {
   const comments = page.comments.filter(
     ({ start, end }) => start >= program.start && end <= program.end,
   );

@@ -62,7 +62,11 @@ export function startOf(region: Region, words?: Omit<Place, keyof Span>): Findin
   const [start] = focus?.starts ?? [];
   const isTest = ({ filename = '' }: SourceFile): boolean =>
     /(^|[\\/._-])(tests?|spec)[\\/._-]/i.test(filename);
-  const file = start ? program.fileOf(start) : (files.find((each) => !isTest(each)) ?? files[0]);
+  const file = start
+    ? program.fileOf(start)
+    : (files.find((each) => !isTest(each) && each.program.body.length > 0) ??
+      files.find((each) => !isTest(each)) ??
+      files[0]);
   if (!file) throw new Error('A region has at least one file.');
   return { file, place: { start: 0, end: 0, ...words } };
 }

@@ -1,4 +1,4 @@
-import type { Node, Program } from '../syntax/nodes.ts';
+import type { Node, Root } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathsOf } from '../analysis/path-index.ts';
 import { isFunction, isLoop } from '../syntax/shapes.ts';
@@ -50,7 +50,7 @@ export function instrument(file: SourceFile, sites: readonly Node[], adapt?: Ada
 }
 
 /** Blanks all but a page's scripts, so that offsets still hold. A semicolon keeps two apart. */
-function withoutMarkup(text: string, scripts: readonly Program[]): string {
+function withoutMarkup(text: string, scripts: readonly Root[]): string {
   return scripts.reduce((code, { body }) => {
     const [first, last] = [body[0], body.at(-1)];
     if (!first || !last) return code;

@@ -1,4 +1,4 @@
-import type { Node, Program } from './nodes.ts';
+import type { Node, Root } from './nodes.ts';
 import { unreadableCode } from './pages/page-code.ts';
 import { pathsIn } from './paths.ts';
 import { staticName } from './shapes.ts';
@@ -18,7 +18,7 @@ export function isModuleInUrl(specifier: string): boolean {
 }
 
 /** @throws {SourceError} if the program imports or re-exports code that stands in a `data:` URL */
-export function refuseDataImports(program: Program, text: string): void {
+export function refuseDataImports(program: Root, text: string): void {
   const nodes = MAY_IMPORT_DYNAMICALLY.test(text.slice(program.start, program.end))
     ? pathsIn(program).map(({ node }) => node)
     : program.body;

@@ -11,9 +11,8 @@ export type NodeOf<Type extends NodeType> = NodesByType[Type];
 /** A table, because `Extract` on so large a union makes type checking three times as slow. */
 type NodesByType = { [Type in NodeType]: Span & Marks & { type: Type } & Fields[Type] };
 
-export type Program = NodeOf<'Program'>;
 /** The top node of one file. */
-export type Root = Program;
+export type Root = NodeOf<'Program'>;
 export type Identifier = NodeOf<'Identifier'>;
 export type FunctionNode = NodeOf<
   'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'

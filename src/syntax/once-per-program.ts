@@ -1,10 +1,10 @@
-import type { Program } from './nodes.ts';
+import type { Root } from './nodes.ts';
 
 /**
  * Works a fact out once for each tree. The answer is hidden on the tree itself: in a WeakMap it
  * would keep each file's tree alive until a full garbage collection.
  */
-export function oncePerProgram<Fact extends object, Tree extends object = Program>(
+export function oncePerProgram<Fact extends object, Tree extends object = Root>(
   workOut: (program: Tree) => Fact,
 ): (program: Tree) => Fact {
   const key = Symbol();

@@ -1,7 +1,7 @@
 import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
 import { ArgumentError } from './argument-error.ts';
 import { explainSyntaxError } from './explain-syntax-error.ts';
-import type { Node, Program, Span } from './nodes.ts';
+import type { Node, Root, Span } from './nodes.ts';
 
 /** A piece of code that need not be a program: `break;`, `{ a: 1 }` or a lone method. */
 export interface Snippet {
@@ -114,7 +114,7 @@ function attempt(code: string, setting: Setting, dialect: ParserPlugin[]): Snipp
     });
     const error = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
     if (error) return failureOf(error);
-    const statements = setting.contentOf((program as unknown as Program).body);
+    const statements = setting.contentOf((program as unknown as Root).body);
     if (!statements) return { message: 'Unexpected token', index: 0 };
     return {
       statements,

@@ -3,7 +3,7 @@ import { refuseDataImports } from './data-imports.ts';
 import { explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
-import type { Node, Program, Span } from './nodes.ts';
+import type { Node, Root, Span } from './nodes.ts';
 import { isXmlPage, refuseCodeInXml } from './pages/xml-pages.ts';
 import { isName, pathsIn } from './paths.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
@@ -13,15 +13,15 @@ export interface SourceFile {
   text: string;
   filename: string | undefined;
   packageType?: PackageType | undefined;
-  program: Program;
+  program: Root;
   comments: Span[];
   typescript: boolean;
   /** The way of reading that worked. A page has none of its own. */
   reading?: Pick<Code, 'sourceType' | 'dialect'>;
   /** The inline scripts of an HTML page. Their offsets are into the page's text. */
-  scripts?: Program[];
+  scripts?: Root[];
   /** The code in a page's attributes, such as `onclick`. It is checked, but not rewritten or run. */
-  handlers?: Program[];
+  handlers?: Root[];
   positionAt: (offset: number) => Position;
 }
 
@@ -80,7 +80,7 @@ export function parse(text: string, options: ParseOptions = {}): SourceFile {
 }
 
 /** Reads some statements as they would be read at the top level of `file`. */
-export function parseLike(text: string, { reading, program }: SourceFile): Program {
+export function parseLike(text: string, { reading, program }: SourceFile): Root {
   const code = { ...wholeFile(text), sourceType: program.sourceType, extension: 'js', ...reading };
   return parseCode(text, code).program;
 }
@@ -106,7 +106,7 @@ function treeOf(text: string, options: ParseOptions, withTokens = false): Tree {
   }
 }
 
-function hasNameAwait(program: Program): boolean {
+function hasNameAwait(program: Root): boolean {
   return (
     program.sourceType === 'script' &&
     pathsIn(program).some(
@@ -141,7 +141,7 @@ function parsePage(text: string, withTokens: boolean): Tree {
   }));
   const scripts = trees.flatMap(({ program, inAttribute }) => (inAttribute ? [] : program));
   const handlers = trees.flatMap(({ program, inAttribute }) => (inAttribute ? program : []));
-  const program: Program = {
+  const program: Root = {
     type: 'Program',
     start: 0,
     end: text.length,
@@ -246,7 +246,7 @@ function parseDialect(
     ],
   });
   return {
-    program: file.program as unknown as Program,
+    program: file.program as unknown as Root,
     comments: (file.comments ?? []) as Span[],
     typescript: plugins.includes('typescript'),
     reading: { sourceType, dialect: { plugins, dts } },

@@ -1,4 +1,4 @@
-import type { Program, Span } from './nodes.ts';
+import type { Root, Span } from './nodes.ts';
 import { oncePerProgram } from './once-per-program.ts';
 import { parserTokensIn, type ParserToken, type SourceFile } from './parse.ts';
 import { pathListOf, type Path } from './paths.ts';
@@ -41,7 +41,7 @@ function usualSpelling(label: string, { value }: ParserToken): string | undefine
 }
 
 /** Only the tree tells `of` in `for (x of xs)` from `of` in `Array.of(x)`. */
-function startsOfNames(program: Program): Set<number> {
+function startsOfNames(program: Root): Set<number> {
   const starts = new Set<number>();
   for (const path of pathListOf(program)) {
     if (isName(path)) starts.add(path.node.start);

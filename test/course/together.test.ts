@@ -209,6 +209,18 @@ test('a file that does not parse is an error, and the others are still judged', 
   });
 });
 
+test('a function is not missed while a file that may hold it does not parse', () => {
+  expect(judge(SUM, { 'a.js': 'function sum(', 'b.js': 'go();' })).toEqual({
+    status: 'error',
+    remarks: [],
+  });
+});
+
+test('an imported picture is no code', () => {
+  const files = { 'a.js': 'import logo from "./logo.svg";', '~logo.svg': '<svg></svg>' };
+  expect(judge({ level: 'functional' }, files)).toEqual({ status: 'valid', remarks: [] });
+});
+
 test('moving a function into an imported file never changes a verdict', () => {
   const NAMES = ['sum', 'first', 'second'];
   const step = fc.oneof(

@@ -5,7 +5,7 @@ import { inBatches } from './batches.ts';
 import { codeLines, type Stretch } from './code-lines.ts';
 import { notesView, type Note } from './notes.ts';
 
-type Finding = Note & Partial<Record<'line' | 'column' | 'endLine' | 'endColumn', number>>;
+type PlacedNote = Note & Partial<Record<'line' | 'column' | 'endLine' | 'endColumn', number>>;
 
 const LINES_AT_ONCE = 300;
 /** More than a line that is drawn can show apart. */
@@ -13,10 +13,10 @@ const MOST_MARKS = 200;
 
 /** A file's code, with each finding under its line, and those without a place above it. */
 export function listing({ path, text, violations, error }: FileReport): HTMLElement {
-  const findings: Finding[] = error ? [{ ...error, severity: 'error' }] : violations;
+  const findings: PlacedNote[] = error ? [{ ...error, severity: 'error' }] : violations;
   const code = text ? codeLines(text, path) : undefined;
   const above: Note[] = [];
-  const byLine: Finding[][] = [];
+  const byLine: PlacedNote[][] = [];
   for (const finding of findings) {
     // A file can end too early, which is reported after its last line.
     const line = Math.min(lineOf(finding) ?? 0, code?.lines.length ?? 0);
@@ -44,7 +44,7 @@ export function listing({ path, text, violations, error }: FileReport): HTMLElem
 }
 
 /** What a file lacks is reported as an empty stretch at its start. */
-function lineOf({ line, endLine, endColumn }: Finding): number | undefined {
+function lineOf({ line, endLine, endColumn }: PlacedNote): number | undefined {
   return endLine === 1 && endColumn === 1 ? undefined : line;
 }
 
@@ -55,6 +55,6 @@ function markFor({
   endLine = line,
   endColumn = column + 1,
   severity,
-}: Finding): Stretch {
+}: PlacedNote): Stretch {
   return { from: column - 1, to: endLine === line ? endColumn - 1 : Infinity, style: severity };
 }

@@ -1,5 +1,5 @@
 import type { AST } from 'eslint';
-import type { Finding } from '../../output/findings.ts';
+import type { Diagnostic } from '../../output/findings.ts';
 
 /** A rule gives ESLint columns that count from 0. What has no place goes at the file's start. */
 export function locationOf({
@@ -7,6 +7,6 @@ export function locationOf({
   column = 1,
   endLine = line,
   endColumn = column,
-}: Partial<Finding>): AST.SourceLocation {
+}: Partial<Diagnostic>): AST.SourceLocation {
   return { start: { line, column: column - 1 }, end: { line: endLine, column: endColumn - 1 } };
 }

@@ -1,4 +1,4 @@
-import type { Node, NodeOf, Program } from '../../syntax/nodes.ts';
+import type { Node, NodeOf, Root } from '../../syntax/nodes.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import {
@@ -18,7 +18,7 @@ import { PLAIN } from '../tree/loop-site.ts';
  * At the top of a classic script, an added function would be a global, and could replace one of the
  * student's own. So it goes at the end of the outermost function that needs it.
  */
-export function keepSupportLocal(program: Program, runtime: Runtime): Program {
+export function keepSupportLocal(program: Root, runtime: Runtime): Root {
   return mapChildren(program, (node) => withSupport(node, program, runtime));
 }
 

@@ -1,4 +1,4 @@
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import type { Scope } from '../../analysis/scope.ts';
 import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import { isNew, mapChildren, withFields } from '../tree/edit.ts';
@@ -11,7 +11,7 @@ import { reachesIn, type Reach } from './reaches.ts';
  * Names the variables so that every mention finds the one that it means. Those that the rewrite has
  * not touched keep their names; the others take the first of their candidates that is free.
  */
-export function chooseNames(program: Program, analysis: FileAnalysis): Program {
+export function chooseNames(program: Root, analysis: FileAnalysis): Root {
   const declared = new NamesByScope();
   const visible = new NamesByScope();
   const names = new Map<Variable, string>();

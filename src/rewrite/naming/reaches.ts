@@ -1,4 +1,4 @@
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { Scope } from '../../analysis/scope.ts';
 import { isNew, isUntouched } from '../tree/edit.ts';
@@ -18,7 +18,7 @@ export interface Reach {
   isResult?: boolean;
 }
 
-export function reachesIn(program: Program): Reach[] {
+export function reachesIn(program: Root): Reach[] {
   const scopes = scopesOf(program);
   const reaches = new Map<Variable, Reach>();
   function mention({ variable, access }: Node, scope: Scope, home?: Scope): void {

@@ -1,4 +1,4 @@
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import { parseLike, type SourceFile } from '../../syntax/parse.ts';
 import type { Position } from '../../syntax/positions.ts';
 import { boundIdentifiers, isFunction } from '../../syntax/shapes.ts';
@@ -39,7 +39,7 @@ export class FilePrinter {
   }
 
   /** @throws if the part cannot be written so that it reads back as the same tree */
-  replace(part: Program): void {
+  replace(part: Root): void {
     const printed =
       this.printFaithfully(part, this.style) ??
       this.printFaithfully(part, { ...this.style, guardsAngleBrackets: true });
@@ -65,7 +65,7 @@ export class FilePrinter {
     return text.trimEnd() + style.newline + added + source.indentAt(end) + rest;
   }
 
-  private printFaithfully(part: Program, style: Style): Printed | undefined {
+  private printFaithfully(part: Root, style: Style): Printed | undefined {
     const print = (comments: CommentLedger): string =>
       new Printer(this.source, style, comments).print(part, '', '');
     const ledger = new CommentLedger(this.source);

@@ -1,6 +1,6 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { memberName } from '../../analysis/definitions.ts';
-import type { FunctionNode, Node, Program } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node, Root } from '../../syntax/nodes.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { isTypeWrapper } from '../../syntax/shapes.ts';
 import { assignmentIn, keyOf } from '../../analysis/value-flow.ts';
@@ -25,7 +25,7 @@ const MEMBER_KINDS = {
 } as const;
 
 /** The name that callers use comes first: `const sum = function go() {}` is `sum`. */
-export function identityOf(node: FunctionNode, program: Program): Identity {
+export function identityOf(node: FunctionNode, program: Root): Identity {
   const name = node.type === 'ArrowFunctionExpression' ? null : (node.id?.name ?? null);
   const alone: Identity = { name, kind: 'function', isStatic: false, start: node.start };
 

@@ -1,5 +1,5 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import { oncePerProgram } from '../../syntax/once-per-program.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { ancestorsOf, type Path } from '../../syntax/paths.ts';
@@ -22,7 +22,7 @@ export const candidatesIn = oncePerProgram((program): Node[] => {
 });
 
 /** The name that a function or class gets from where it stands, as in `const f = () => …`. */
-export function givenNameOf(node: Node, program: Program): Node | undefined {
+export function givenNameOf(node: Node, program: Root): Node | undefined {
   const { parent, key } = pathsOf(program).get(node) ?? {};
   const holder = parent?.node;
   if (holder?.type === 'VariableDeclarator' && key === 'init') return holder.id;
@@ -32,17 +32,14 @@ export function givenNameOf(node: Node, program: Program): Node | undefined {
 }
 
 /** The function that a statement is part of. */
-export function functionAround(node: Node, program: Program): Node | undefined {
+export function functionAround(node: Node, program: Root): Node | undefined {
   const written = node.type === 'ReturnStatement' && isImplicitReturn(node) ? node.argument : node;
   const path = written ? pathsOf(program).get(written) : undefined;
   return path && ancestorsOf(path).find(isFunction);
 }
 
 /** Which parameter of which function a node is, or is a variable of. */
-export function parameterAt(
-  node: Node,
-  program: Program,
-): { owner: Node; index: number } | undefined {
+export function parameterAt(node: Node, program: Root): { owner: Node; index: number } | undefined {
   const paths = pathsOf(program);
   const binding = node.type === 'Identifier' ? scopesOf(program).bindingOf(node) : undefined;
   const declared = binding?.kind === 'parameter' ? binding.declarations[0]?.identifier : undefined;

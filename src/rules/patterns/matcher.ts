@@ -1,4 +1,4 @@
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import { isClass, isFunction, isTypeWrapper } from '../../syntax/shapes.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { isNode } from '../../syntax/walk.ts';
@@ -49,7 +49,7 @@ export class Matcher implements ItemMatcher {
   private readonly known = new Map<Template, WeakMap<Node, Ways>>();
   private readonly lastStops = new Map<Template, { nodes: readonly Node[]; stops: number[] }>();
   private readonly identityOf: (nodes: readonly Node[]) => string;
-  private readonly program: Program;
+  private readonly program: Root;
   private readonly settings: Settings;
   private readonly mentions: ReadonlyMap<string, number>;
   private readonly owner: Node | undefined;
@@ -57,7 +57,7 @@ export class Matcher implements ItemMatcher {
 
   /** `owner` is the function that `args[i]` must refer to, if that is settled. */
   constructor(
-    program: Program,
+    program: Root,
     pattern: { settings: Settings; mentions: ReadonlyMap<string, number> },
     owner?: Node,
   ) {

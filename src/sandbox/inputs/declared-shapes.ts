@@ -1,4 +1,4 @@
-import type { Node, Program } from '../../syntax/nodes.ts';
+import type { Node, Root } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { staticName } from '../../syntax/shapes.ts';
@@ -22,7 +22,7 @@ const CONTAINERS = [
 ] as const;
 
 /** The shape of a TypeScript type. `open` holds the named types being read, innermost last. */
-export function shapeOfType(type: Node, program: Program, open: readonly string[] = []): Shape {
+export function shapeOfType(type: Node, program: Root, open: readonly string[] = []): Shape {
   const inner = (node: Node): Shape => shapeOfType(node, program, open);
   switch (type.type) {
     case 'TSTypeAnnotation':
@@ -66,7 +66,7 @@ export function shapeOfType(type: Node, program: Program, open: readonly string[
 }
 
 /** The shape that `@param {type} name` gives in a comment. */
-export function shapeInComment(comment: string, name: string, program: Program): Shape {
+export function shapeInComment(comment: string, name: string, program: Root): Shape {
   const tags = [...comment.matchAll(/@param\s*\{(.{1,200})\}\s*\[?([\w$]+)/g)];
   const type = tags.find((tag) => tag[2] === name)?.[1];
   if (type === undefined) return UNKNOWN;
@@ -84,7 +84,7 @@ function shapeNamed(name: string): Shape {
   return NAMED.find(([pattern]) => pattern.test(name))?.[1] ?? UNKNOWN;
 }
 
-function typeNamed(name: string, program: Program): Node | undefined {
+function typeNamed(name: string, program: Root): Node | undefined {
   return [...pathsOf(program).keys()].find((node) =>
     node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration'
       ? node.id.name === name

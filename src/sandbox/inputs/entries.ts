@@ -1,5 +1,5 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
-import type { FunctionNode, Node, NodeOf, Program } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node, NodeOf, Root } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { pathsIn } from '../../syntax/paths.ts';
@@ -62,7 +62,7 @@ function topLevelAssignment(node: Node, { text }: SourceFile): { name: string; v
   return /^[\w$.]+$/.test(name) ? [{ name, value: expression.right }] : [];
 }
 
-function entriesFor(name: string, value: Node, program: Program): Omit<Entry, 'exported'>[] {
+function entriesFor(name: string, value: Node, program: Root): Omit<Entry, 'exported'>[] {
   if (isClass(value)) return classEntries(name, value, program);
   if (!isFunction(value)) {
     const methods = methodsWithin(value);
@@ -91,7 +91,7 @@ function entriesFor(name: string, value: Node, program: Program): Omit<Entry, 'e
 function classEntries(
   name: string,
   node: NodeOf<'ClassDeclaration' | 'ClassExpression'>,
-  program: Program,
+  program: Root,
 ): Omit<Entry, 'exported'>[] {
   const values = programOf(program).values;
   const lineage = new Set([node]);
@@ -121,7 +121,7 @@ function classMethods(body: NodeOf<'ClassBody'>, isStatic: boolean): Callable[] 
   });
 }
 
-function objectMethods(node: NodeOf<'ObjectExpression'>, program: Program): Callable[] {
+function objectMethods(node: NodeOf<'ObjectExpression'>, program: Root): Callable[] {
   return node.properties.flatMap((item) => {
     if (item.type !== 'Property') return [];
     const value = programOf(program).values.of(item.value).find(isFunction);
@@ -147,7 +147,7 @@ function methodsWithin(root: Node, owner?: 'this'): Callable[] {
   return methods;
 }
 
-function prototypeMethods(owner: Node, program: Program): Callable[] {
+function prototypeMethods(owner: Node, program: Root): Callable[] {
   return [...pathsOf(program).keys()].flatMap((node) => {
     if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return [];
     const { object, property, computed } = node.left;

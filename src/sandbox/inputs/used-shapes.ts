@@ -1,5 +1,5 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
-import type { Node, NodeOf, Program } from '../../syntax/nodes.ts';
+import type { Node, NodeOf, Root } from '../../syntax/nodes.ts';
 import { pathsOf } from '../../analysis/path-index.ts';
 import { isFunction, staticName } from '../../syntax/shapes.ts';
 import { assignmentIn, outcomesOf } from '../../analysis/value-flow.ts';
@@ -30,7 +30,7 @@ interface Evidence {
 }
 
 /** Guesses a shape from what a program does with the value of some patterns or expressions. */
-export function shapeFromUses(starts: readonly Node[], program: Program, depth = 0): Shape {
+export function shapeFromUses(starts: readonly Node[], program: Root, depth = 0): Shape {
   if (depth > MAX_DEPTH) return UNKNOWN;
   const evidence: Evidence = { kinds: new Set(), elements: [], fields: new Map() };
   const places = new Set(starts);
@@ -58,7 +58,7 @@ export function shapeFromUses(starts: readonly Node[], program: Program, depth =
 }
 
 /** Notes what one place says about a value, and returns the places it goes on to. */
-function examine(node: Node, program: Program, evidence: Evidence): Node[] {
+function examine(node: Node, program: Root, evidence: Evidence): Node[] {
   const { kinds, elements } = evidence;
   const paths = pathsOf(program);
   if (node.type === 'AssignmentPattern') {
@@ -130,7 +130,7 @@ function examine(node: Node, program: Program, evidence: Evidence): Node[] {
   return next;
 }
 
-function aliasesOf(node: Node, parent: Node, program: Program): Node[] {
+function aliasesOf(node: Node, parent: Node, program: Root): Node[] {
   if (node.type === 'Identifier') {
     const binding = scopesOf(program).bindingOf(node);
     return binding?.references.map(({ identifier }) => identifier) ?? [];
@@ -162,7 +162,7 @@ function noteMember(
 function receiversOf(
   argument: Node,
   { callee, arguments: given }: NodeOf<'CallExpression' | 'NewExpression'>,
-  program: Program,
+  program: Root,
   kinds: Set<string>,
 ): Node[] {
   const owner = callee.type === 'MemberExpression' ? callee.object : callee;

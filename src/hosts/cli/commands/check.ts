@@ -6,7 +6,7 @@ import { STANDARD_INPUT, type InputOptions } from '../../files/find-inputs.ts';
 import { processInputs, type Job } from '../../files/process-inputs.ts';
 import { shownPath } from '../../files/read-source.ts';
 import type { Colours } from '../../../output/colours.ts';
-import { framedFindings, type Finding } from '../../../output/findings.ts';
+import { framedFindings, type Diagnostic } from '../../../output/findings.ts';
 import { printable } from '../../../output/printable.ts';
 import { count } from '../../../output/wording.ts';
 import { parseOptionsOf } from '../../../syntax/parse.ts';
@@ -88,7 +88,7 @@ function verdictLines(
   ];
 }
 
-function findingsFor(violations: CourseViolation[], path: string): Finding[] {
+function findingsFor(violations: CourseViolation[], path: string): Diagnostic[] {
   const offer =
     path === shownPath(STANDARD_INPUT)
       ? undefined
