@@ -6,7 +6,7 @@ import { outlineRule } from '../rules/outlines/outline-rule.ts';
 import { PATTERN_OPTIONS } from '../rules/patterns/options.ts';
 import { patternRule } from '../rules/patterns/pattern-rule.ts';
 import { ANYTHING, TEXT, trimmed } from '../validation/scalars.ts';
-import { AST_GREP_KIND, QUERY_KIND } from './kinds/engines.ts';
+import { AST_GREP_KIND, QUERY_KIND } from './kinds/engine-kinds.ts';
 import { EDL_KIND, EXPECT_KIND } from './kinds/expect.ts';
 import { ruleKind, type RuleKind } from './kinds/rule-kind.ts';
 import { RULE_KIND } from './kinds/rule.ts';

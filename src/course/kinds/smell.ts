@@ -5,7 +5,7 @@ import type { SmellDefinition } from '../../rules/expectations/smells/smell.ts';
 import { listOf, record } from '../../validation/collections.ts';
 import { having } from '../../validation/json-schema.ts';
 import { nameOf, TEXT, trimmed, WHOLE_NUMBER } from '../../validation/scalars.ts';
-import { enginesFor } from './engines.ts';
+import { enginesFor } from './engine-kinds.ts';
 import { ruleKind } from './rule-kind.ts';
 
 const DOMAIN_LANGUAGE = record({
