@@ -156,7 +156,8 @@ function linkFinder(program: Defined, values: ValueResolver): (path: Path) => Li
 
   function accessorLinks({ parent, key }: Path, node: NodeOf<'MemberExpression'>): Link[] {
     if (accessors.size === 0) return [];
-    if (isGuessed(node) && BUILT_IN_GETTERS.has(keyOf(node, program) ?? '')) return [];
+    const mayBeBuiltIn = isGuessed(node) && BUILT_IN_GETTERS.has(keyOf(node, program) ?? '');
+    if (mayBeBuiltIn && certaintyOf(node, program, values) !== 'sure') return [];
     const kind = parent?.node.type === 'AssignmentExpression' && key === 'left' ? 'set' : 'get';
     const targets = values.of(node).filter((value) => accessors.get(value) === kind);
     return targets.length > 0 ? [judged({ kind: 'call', site: node, targets }, node)] : [];

@@ -16,6 +16,10 @@ export function isDeclarationFile(path = ''): boolean {
   return /\.d\.(\w+\.)?[cm]?ts$/i.test(path);
 }
 
+export function isTestFile(path = ''): boolean {
+  return /(^|[\\/._-])(tests?|spec)[\\/._-]/i.test(path);
+}
+
 /** The paths that an import may mean, the likeliest first. There are none for a package or a URL. */
 export function pathsMeantBy(
   { specifier, by }: Pick<Import, 'specifier' | 'by'>,

@@ -44,10 +44,16 @@ export function sourceLoadedBy(node: Node, { program }: SourceFile): Node | unde
       return [fieldOf(node, 'expression')].find(isNode);
     case 'CallExpression': {
       const { callee } = node;
-      if (callee.type !== 'Identifier' || callee.name !== 'require') return undefined;
-      // A module makes its own with `createRequire`.
-      const isOwn = scopesOf(program).bindingOf(callee)?.kind === 'function';
-      return isOwn ? undefined : node.arguments[0];
+      if (callee.type !== 'Identifier') return undefined;
+      const declared = scopesOf(program).bindingOf(callee)?.declarations[0]?.node;
+      // A module makes its own with `createRequire`, under any name.
+      const maker =
+        declared?.type === 'VariableDeclarator' && declared.init?.type === 'CallExpression'
+          ? declared.init.callee
+          : undefined;
+      const isMade = maker?.type === 'Identifier' && maker.name === 'createRequire';
+      const isNodes = callee.name === 'require' && declared?.type !== 'FunctionDeclaration';
+      return isMade || isNodes ? node.arguments[0] : undefined;
     }
     default:
       return undefined;

@@ -1,3 +1,4 @@
+import { isPage } from '../syntax/inline-scripts.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { scopesOf } from './analyse-scopes.ts';
@@ -30,10 +31,35 @@ export class Modules {
     return [...all];
   }
 
-  /** Those of the files that none of the others loads. */
-  entriesAmong(files: readonly SourceFile[]): SourceFile[] {
-    const loaded = new Set(files.length > 1 ? files.flatMap((file) => this.loadedBy(file)) : []);
-    return files.filter((file) => !loaded.has(file));
+  /** Those of the files that none of the others leads to, unless they lead to each other. */
+  outermostOf(files: readonly SourceFile[]): SourceFile[] {
+    const reach = new Map(files.map((file) => [file, new Set(this.withLoaded([file]))]));
+    const hides = (outer: SourceFile, inner: SourceFile): boolean =>
+      !!reach.get(outer)?.has(inner) && !reach.get(inner)?.has(outer);
+    return files.filter((file) => !files.some((other) => hides(other, file)));
+  }
+
+  /** Whether a file neither loads another nor is loaded, as an old copy that was left in. */
+  standsAlone(file: SourceFile): boolean {
+    return (
+      this.loadedBy(file).length === 0 &&
+      !this.files.some((other) => this.loadedBy(other).includes(file))
+    );
+  }
+
+  /** Whether a page loads, after this script, another that declares the same name. */
+  isRedeclared(file: SourceFile, name: string): boolean {
+    const declares = ({ program }: SourceFile): boolean =>
+      !program.body.some(isModuleSyntax) && scopesOf(program).root.bindings.has(name);
+    const pages = this.files
+      .filter(({ filename }) => isPage(filename))
+      .map((page) => this.loadedBy(page));
+    const loading = pages.filter((scripts) => scripts.includes(file));
+    return (
+      declares(file) &&
+      loading.length > 0 &&
+      loading.every((scripts) => scripts.findLast(declares) !== file)
+    );
   }
 
   /** The declarations of a name at the top of the scripts, which share their globals as in a page. */

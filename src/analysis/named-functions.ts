@@ -1,12 +1,21 @@
+import { isPage } from '../syntax/inline-scripts.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
 import { scopesOf } from './analyse-scopes.ts';
 import type { Defined } from './definitions.ts';
-import { isDeclarationFile } from './import-paths.ts';
+import { isDeclarationFile, isTestFile } from './import-paths.ts';
+import { isModuleSyntax } from './modules.ts';
 import type { Scope } from './scope.ts';
 import { isFromOutside, type Values } from './stand-ins.ts';
 import type { ValueResolver } from './values.ts';
+
+export interface Lookup {
+  /** The files that a caller starts from. */
+  among: readonly SourceFile[];
+  /** Whether a file that nothing uses may offer the function, though one that is used does too. */
+  withSpares: boolean;
+}
 
 /**
  * The functions that `sum`, `Tree.size` or `exports.sum` names; for a class, its methods too.
@@ -14,16 +23,15 @@ import type { ValueResolver } from './values.ts';
  */
 export function functionsNamed(
   dottedName: string,
-  among: readonly SourceFile[],
+  { among, withSpares }: Lookup,
   program: Defined,
   values: ValueResolver,
 ): Node[] {
+  const { modules } = program;
   const names = dottedName.replace(/^(module\.)?exports\./, '').split('.');
   const [first = '', ...members] = names.filter((name) => name !== 'prototype');
   const files = among.filter(({ filename }) => !isDeclarationFile(filename));
-  const loaded = program.modules
-    .withLoaded(files)
-    .filter(({ filename }) => !isDeclarationFile(filename));
+  const loaded = modules.withLoaded(files).filter(({ filename }) => !isDeclarationFile(filename));
 
   const declaredIn = ({ bindings }: Scope): Values => {
     const binding = bindings.get(first);
@@ -38,7 +46,10 @@ export function functionsNamed(
         (value) => 'id' in value && value.id?.type === 'Identifier' && value.id.name === first,
       ),
   ];
-  const atTopOf = (file: SourceFile): Values => declaredIn(scopesOf(file.program).root);
+  const atTopOf = (file: SourceFile): Values =>
+    program.files.length > 1 && modules.isRedeclared(file, first)
+      ? []
+      : declaredIn(scopesOf(file.program).root);
   const isLoaded = (value: Node): boolean =>
     !!program.pathOf(value) && loaded.includes(program.fileOf(value));
   const functionsAmong = (meaning: Values): Node[] => [
@@ -53,22 +64,39 @@ export function functionsNamed(
     ),
   ];
 
-  for (const exporters of [program.modules.entriesAmong(files), files]) {
-    const exported = exporters.flatMap(exportedBy);
-    const found = functionsAmong(exported);
-    // What is exported from a package is not the student's, whatever else has its name.
-    if (found.length > 0 || (members.length === 0 && exported.some(isFromOutside))) return found;
-  }
+  const exporters = modules.outermostOf(files.filter((file) => exportedBy(file).length > 0));
+  // A script has no way to export, so beside a file that does, its top level offers the function.
+  const inPages = modules.withLoaded(files.filter(({ filename }) => isPage(filename)));
+  const isSpare = (file: SourceFile): boolean =>
+    withSpares && !isTestFile(file.filename) && modules.standsAlone(file);
+  const scripts = (exporters.length > 0 && files.length > 1 ? files : []).filter(
+    (file) =>
+      !exporters.includes(file) &&
+      !file.program.body.some(isModuleSyntax) &&
+      (inPages.includes(file) || isSpare(file)),
+  );
+  const offers = [
+    ...exporters.map((file) => ({ file, offered: exportedBy(file) })),
+    ...scripts.map((file) => ({ file, offered: atTopOf(file) })),
+  ].filter(({ offered }) => offered.length > 0);
+  const inUse =
+    offers.length > 1 && !withSpares ? offers.filter(({ file }) => !modules.standsAlone(file)) : [];
+  const exported = (inUse.length > 0 ? inUse : offers).flatMap(({ offered }) => offered);
+  const found = functionsAmong(exported);
+  // What is exported from a package is not the student's, whatever else has its name.
+  if (found.length > 0 || (members.length === 0 && exported.some(isFromOutside))) return found;
+
+  const solutions = files.filter(({ filename }) => !isTestFile(filename));
   const meanings = [
-    (): Values => [...files.flatMap(atTopOf), ...values.global(first).filter(isLoaded)],
+    (): Values => [...solutions.flatMap(atTopOf), ...values.assignedGlobal(first).filter(isLoaded)],
     (): Values => loaded.flatMap(exportedBy),
     (): Values => loaded.flatMap(atTopOf),
     (): Values => values.anyMember(first).filter(isLoaded),
     (): Values => loaded.flatMap((file) => scopesOf(file.program).all.flatMap(declaredIn)),
   ];
   for (const meaning of meanings) {
-    const found = functionsAmong(meaning());
-    if (found.length > 0) return found;
+    const meant = functionsAmong(meaning());
+    if (meant.length > 0) return meant;
   }
   return [];
 }

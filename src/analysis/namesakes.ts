@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { Path } from '../syntax/paths.ts';
 import { isClass, isFunction, isLoop, withoutTypes } from '../syntax/shapes.ts';
 import { walk } from '../syntax/walk.ts';
-import { BUILT_IN_METHODS } from './built-in-methods.ts';
+import { BUILT_IN_GETTERS, BUILT_IN_METHODS } from './built-in-methods.ts';
 import { memberName, type Defined } from './definitions.ts';
 import { keyOf } from './value-flow.ts';
 import type { ValueResolver } from './values.ts';
@@ -18,9 +18,11 @@ export type Certainty = 'sure' | 'doubtful' | 'namesake';
 
 type Member = NodeOf<'MemberExpression'>;
 
-/** The usual names for the parts of a list or a tree. */
+/** The usual names for a part of a list or a tree, and for a collection of such parts. */
 const PART =
-  /^(next|prev|previous|left|right|l|r|lhs|rhs|parent|up|tail|rest|cdr|child|children|kid|kids|sibling|branch|branches|neighbou?rs?|nested|operand|sub[a-z]+)(node|nodes|child|tree|list)?$/i;
+  /^(next|prev|previous|left|right|l|r|lhs|rhs|parent|up|tail|rest|cdr|child|kid|sibling|branch|neighbou?r|nested|operand|sub(tree|list|node|folder|expr|task))(node|child|tree|list)?$/i;
+const PARTS =
+  /^(children|kids|branches|neighbou?rs|operands|(child|sub)(nodes|trees|folders|tasks|categories))$/i;
 
 /** Nothing unless the object is unknown, and the call is inside a method of the same name. */
 export function certaintyOf(
@@ -43,6 +45,13 @@ export function certaintyOf(
   const isTested =
     callee.optional || tests.some((test) => testsForPresence(test, nameOf(receiver)));
   if (BUILT_IN_METHODS.has(name)) return isTested ? 'doubtful' : 'namesake';
+  // `this.items ? this.items.length : 0`
+  if (
+    BUILT_IN_GETTERS.has(name) &&
+    within[1]?.node.type !== 'CallExpression' &&
+    within[0]?.key !== 'callee'
+  )
+    return 'namesake';
   // `if (this.log) this.log.write(text)` only hands the work on.
   const statement = within.slice(2).find(({ node }) => node.type !== 'ChainExpression');
   if (isTested && statement?.node.type !== 'ExpressionStatement') return 'sure';
@@ -88,7 +97,8 @@ function nameOf(node: Node): string {
 
 /** `this.next`, an element of `this.children`, or a field that is somewhere given an instance. */
 function isPart(receiver: Node, program: Defined, values: ValueResolver, steps = 3): boolean {
-  if (PART.test(nameOf(receiver))) return true;
+  const isElement = steps < 3 || (receiver.type === 'MemberExpression' && receiver.computed);
+  if (PART.test(nameOf(receiver)) || (isElement && PARTS.test(nameOf(receiver)))) return true;
   if (receiver.type === 'MemberExpression') {
     const home = program.definitions.homes.get(receiver);
     const own = home && program.definitions.definitionOf.get(home)?.holder;

@@ -91,9 +91,11 @@ export class Program implements Files {
   }
 
   /** The functions that `sum` or `Tree.size` means to a caller of these files. */
-  functionsNamed(name: string, among = this.files): readonly Node[] {
-    const find = (): Node[] => functionsNamed(name, among, this, this.values);
-    return among.length === this.files.length ? this.once(`function ${name}`, find) : find();
+  functionsNamed(name: string, among = this.files, withSpares = false): readonly Node[] {
+    const find = (): Node[] => functionsNamed(name, { among, withSpares }, this, this.values);
+    return among.length === this.files.length
+      ? this.once(`function ${name} ${String(withSpares)}`, find)
+      : find();
   }
 
   private ownerOf(node: Node): SourceFile | undefined {

@@ -55,7 +55,7 @@ export function regionOf(
 /** A function, those inside it and, if `transitive`, those it reaches. Nothing if it is absent. */
 export function focusOn(name: string, transitive: boolean, outer: Region): Region | undefined {
   const { program, purpose } = outer;
-  const starts = new Set(program.functionsNamed(name, outer.files));
+  const starts = new Set(program.functionsNamed(name, outer.files, purpose === 'forbid'));
   if (starts.size === 0) return undefined;
   const whole = regionOf(program, purpose, program.files, starts);
   const follows = (link: Link): boolean =>

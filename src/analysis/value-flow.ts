@@ -1,7 +1,8 @@
 import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { Files } from './files.ts';
 import type { Binding } from './scope.ts';
-import { isTypeWrapper, staticName, withoutTypes } from '../syntax/shapes.ts';
+import type { Path } from '../syntax/paths.ts';
+import { isFunction, isTypeWrapper, staticName, withoutTypes } from '../syntax/shapes.ts';
 
 /** The operands whose value an expression can take unchanged: `a` and `b` in `c ? a : b`. */
 export function outcomesOf(node: Node): Node[] {
@@ -21,6 +22,20 @@ export function assignmentIn(node: Node): { target: Node; value: Node } | undefi
   if (node.type === 'VariableDeclarator' && node.init) return { target: node.id, value: node.init };
   if (node.type !== 'AssignmentExpression' && node.type !== 'AssignmentPattern') return undefined;
   return { target: withoutTypes(node.left), value: node.right };
+}
+
+/** The argument for a parameter, in `(function (root) {…})(window)` and `import('./a.js').then((a) => …)`. */
+export function passedTo(parameter: Node, { node, parent, key }: Path): Node | undefined {
+  const call = parent?.node;
+  if (!isFunction(node) || call?.type !== 'CallExpression') return undefined;
+  const index = node.params.indexOf(parameter);
+  if (key === 'callee') return call.arguments[index];
+  const { callee } = call;
+  const isThen =
+    callee.type === 'MemberExpression' && staticName(callee.property, callee.computed) === 'then';
+  return isThen && index === 0 && callee.object.type === 'ImportExpression'
+    ? callee.object
+    : undefined;
 }
 
 export type Keyed = NodeOf<

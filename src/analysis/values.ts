@@ -14,7 +14,7 @@ import {
   UNKNOWN,
   type Values,
 } from './stand-ins.ts';
-import { assignmentIn, keyOf, outcomesOf } from './value-flow.ts';
+import { assignmentIn, keyOf, outcomesOf, passedTo } from './value-flow.ts';
 
 /** The members of a package that give a function like the one they are given. */
 const WRAPPERS = /^(curry|debounce|memo|memoize|once|throttle)$/;
@@ -80,14 +80,17 @@ export class ValueResolver {
     return this.once(definitions, () => union(definitions.map(({ value }) => this.of(value))));
   }
 
-  /** A variable that the program assigns to without declaring it, or that another script declares. */
-  global(name: string): Values {
+  /** A variable that the program assigns to without declaring it. */
+  assignedGlobal(name: string): Values {
     const targets = this.definitions.undeclared.get(name) ?? UNKNOWN;
     const assigned = this.once(targets, () => union(targets.map((node) => this.givenTo(node))));
-    const shared = this.program.modules
-      .globalsNamed(name)
-      .map((binding) => this.ofBinding(binding));
-    return union([assigned, this.ownMember([GLOBAL], name), ...shared]);
+    return union([assigned, this.ownMember([GLOBAL], name)]);
+  }
+
+  /** The same, or one that another script declares. */
+  global(name: string): Values {
+    const shared = this.program.modules.globalsNamed(name).map((each) => this.ofBinding(each));
+    return union([this.assignedGlobal(name), ...shared]);
   }
 
   /** What is read by `owner.name`, or taken by `{ name }` in a pattern, is read from these. */
@@ -173,6 +176,8 @@ export class ValueResolver {
     const { parent, key } = this.program.pathOf(target) ?? {};
     if (!parent) return UNKNOWN;
     const { node } = parent;
+    const passed = key === 'params' ? passedTo(target, parent) : undefined;
+    if (passed) return this.of(passed);
     if (node.type === 'Property' && key === 'value' && parent.parent) {
       return this.tracked.has(node)
         ? [node]
@@ -243,7 +248,8 @@ export class ValueResolver {
     const definition = home && this.definitions.definitionOf.get(home);
     if (definition) return definition.assigned ? this.of(definition.holder) : [definition.holder];
     const instance = home && instanceOf(home);
-    return instance ? [instance] : UNKNOWN;
+    // At the top of a script, `this` is the global object.
+    return instance ? [instance] : home ? UNKNOWN : [GLOBAL];
   }
 
   private result({ callee, arguments: given }: NodeOf<'CallExpression'>): Values {

@@ -1,4 +1,5 @@
 import { aliasesOf } from '../analysis/aliases.ts';
+import { isTestFile } from '../analysis/import-paths.ts';
 import type { Region } from '../analysis/region.ts';
 import type { Node, Span } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
@@ -60,8 +61,7 @@ export function findingsThroughAliases(region: Region, nodes: readonly Node[]): 
 export function startOf(region: Region, words?: Omit<Place, keyof Span>): Finding {
   const { program, focus, files } = region;
   const [start] = focus?.starts ?? [];
-  const isTest = ({ filename = '' }: SourceFile): boolean =>
-    /(^|[\\/._-])(tests?|spec)[\\/._-]/i.test(filename);
+  const isTest = ({ filename }: SourceFile): boolean => isTestFile(filename);
   const file = start
     ? program.fileOf(start)
     : (files.find((each) => !isTest(each) && each.program.body.length > 0) ??

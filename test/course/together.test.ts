@@ -89,6 +89,30 @@ describe.each([
     '~lib.py',
     'module.exports = CODE',
   ],
+  [
+    'import().then',
+    'export const sum = (n) => import("./lib.js").then((lib) => lib.sum(n));',
+    'lib.js',
+    'export CODE',
+  ],
+  [
+    'a factory',
+    'const lib = require("./lib"); exports.sum = (n) => lib.go(n);',
+    'lib.js',
+    '(function (make) { module.exports = make(); })(function () { CODE return { go: sum }; });',
+  ],
+  [
+    'a module that is passed its exports',
+    'const lib = require("./lib"); exports.sum = (n) => lib.go(n);',
+    'lib.js',
+    '(function (own) { CODE own.go = sum; })(exports);',
+  ],
+  [
+    'createRequire',
+    'const load = createRequire(import.meta.url); export const sum = load("./lib.cjs");',
+    'lib.cjs',
+    'module.exports = CODE',
+  ],
 ])('`in` follows %s', (_, main, path, lib) => {
   const files = (code: string) => ({ 'main.js': main, [path]: lib.replace('CODE', code) });
 
@@ -106,6 +130,32 @@ test("a page's scripts share their names", () => {
     '<script src="js/lib.js?v=2"></script><script>function sum(n) { return go(n); }</script>';
   const files = { 'index.html': page, '~js/lib.js': LOOPING.replace('sum', 'go') };
   expect(judge(SUM, files).remarks).toEqual(['index.html recursion', 'js/lib.js loop']);
+});
+
+test("of a page's scripts, the last to declare a function counts", () => {
+  const page = { 'index.html': '<script src="a.js"></script><script src="b.js"></script>' };
+  expect(judge(SUM, { ...page, 'a.js': LOOPING, 'b.js': RECURSIVE }).status).toBe('valid');
+  expect(judge(SUM, { ...page, 'a.js': RECURSIVE, 'b.js': LOOPING }).remarks).toEqual([
+    'b.js recursion',
+    'b.js loop',
+  ]);
+});
+
+test.each([
+  ['a test', { 'sum.js': `export ${LOOPING}`, 'sum.test.js': 'import { sum } from "./sum.js";' }],
+  ['a page', { 'sum.js': LOOPING, 'index.html': '<script src="sum.js"></script>' }],
+])('a spare file does not stand in for the one that %s loads', (_, files) => {
+  expect(judge(SUM, { ...files, 'old.js': `export ${RECURSIVE}` }).remarks).toEqual([
+    'sum.js recursion',
+    'sum.js loop',
+  ]);
+});
+
+test("a test's own function is not the student's", () => {
+  expect(
+    judge(SUM, { 'sum.js': RECURSIVE, 'sum.test.js': LOOPING.replace('while', 'if (t) while') })
+      .remarks,
+  ).toEqual([]);
 });
 
 test('recursion through two files is recursion', () => {
