@@ -19,7 +19,7 @@ export interface Loaded {
 
 /** Node reads these as data. */
 const DATA = /\.(json|node)$/i;
-/** Bundlers let code import these. Node's `require` would run one that parses as JavaScript. */
+/** Bundlers let code import these. One that parses as JavaScript is code all the same. */
 const ASSETS =
   /^(css|scss|sass|less|svg|png|jpe?g|gif|webp|avif|ico|mp3|wav|ogg|mp4|woff2?|ttf|txt|md|csv|html|ya?ml)$/;
 
@@ -43,7 +43,8 @@ export function loadProgram(
       const paths = pathsMeantBy(load, importer.path);
       const isAsset =
         load.by !== 'script' && ASSETS.test(extensionOf(specifier.replace(/\?.*/, '')));
-      if (isAsset && (load.by === 'import' || /\.(svg|html)$/i.test(specifier))) continue;
+      // Markup would parse, as JSX.
+      if (isAsset && /\.(svg|html)(\?|$)/i.test(specifier)) continue;
       const text = firstOf(paths, textAt);
       const known = text && byPath.get(normalisedPath(text.path));
       if (!text && !isAsset && !firstOf(paths.slice(0, 1), (path) => textAt(`${path}.json`)))

@@ -36,8 +36,13 @@ export async function comparePrograms({ write, inputs, modes, usualCount }: Prof
       before.join('\n'),
     );
     expect(notesIn(code), story).toBe(notesIn(source));
-    if (skipped.length > 0) expect(rewriteLoops(code, options).code, story).toBe(code);
-    else expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);
+    const again = skipped.length > 0 ? rewriteLoops(code, options).code : code;
+    // The first run may have dropped the one assignment whose type was unknown.
+    if (again !== code && skipped.includes('needs-type-annotation'))
+      expect(await observe(again, options.filename, inputs), story).toEqual(before);
+    else expect(again, story).toBe(code);
+    if (skipped.length === 0)
+      expect(code.replace(/\/\/.*/g, ''), story).not.toMatch(/\b(for|while)\b/);
 
     totals.loops += loops.length;
     totals.rewritten += loops.length - skipped.length;
