@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { rewriteLoops, type RewriteOptions } from '../../../src/index.ts';
+import { rewriteLoops, type LoopReport, type RewriteOptions } from '../../../src/index.ts';
 import { choiceLists } from './choices.ts';
 import { observe, type Input } from './observe.ts';
 import type { GeneratedProgram } from './program.ts';
@@ -14,6 +14,15 @@ interface Profile {
 }
 
 const notesIn = (code: string) => code.split('// note').length - 1;
+
+/** The two cases, named in docs/guarantees.md, in which a second run may rewrite a skipped loop. */
+function mayAllowMore(loops: LoopReport[]) {
+  return loops.some((loop) =>
+    loop.outcome === 'skipped'
+      ? ['needs-type-annotation', 'narrowed-before-loop'].includes(loop.reason.code)
+      : loop.notes.some(({ code }) => code === 'never-repeats'),
+  );
+}
 
 /** Fails with the smallest program it can find that does something else once it is rewritten. */
 export async function comparePrograms({ write, inputs, modes, usualCount }: Profile) {
@@ -37,8 +46,7 @@ export async function comparePrograms({ write, inputs, modes, usualCount }: Prof
     );
     expect(notesIn(code), story).toBe(notesIn(source));
     const again = skipped.length > 0 ? rewriteLoops(code, options).code : code;
-    // The first run may have dropped the one assignment whose type was unknown.
-    if (again !== code && skipped.includes('needs-type-annotation'))
+    if (again !== code && mayAllowMore(loops))
       expect(await observe(again, options.filename, inputs), story).toEqual(before);
     else expect(again, story).toBe(code);
     if (skipped.length === 0)
