@@ -53,6 +53,11 @@ test("the README's demo runs", () => {
   expect(run(CHECKOUT, 'npm', 'run', 'demo')).toMatch(/\+\+\+ b\/examples\/[^]*\nfunctions /);
 });
 
+const [PLUGIN_EXAMPLE = ''] =
+  /\/\/ countdowns\.cjs.*?(?=```)/s.exec(
+    readFileSync(join(CHECKOUT, 'docs/transforms.md'), 'utf8'),
+  ) ?? [];
+
 const [FROM_CHECKOUT = '', ...WHEN_INSTALLED] =
   readFileSync(join(CHECKOUT, 'docs/transforms.md'), 'utf8').match(/^npx jscodeshift .*/gm) ?? [];
 
@@ -205,9 +210,9 @@ describe('installed from a tarball', () => {
     });
 
     test('the documented jscodeshift commands run', () => {
-      expect(WHEN_INSTALLED).toHaveLength(2);
+      expect(WHEN_INSTALLED).toHaveLength(3);
       for (const command of WHEN_INSTALLED) {
-        writeFiles(user, { 'src/a.js': SUM });
+        writeFiles(user, { 'src/a.js': SUM, 'countdowns.cjs': PLUGIN_EXAMPLE });
         expect(command).toContain('--no-babel');
         expect(shell(command)).toContain('1 ok');
       }
