@@ -101,6 +101,9 @@ class Inliner {
     const variable = only?.id.variable;
     if (!only || another || !this.isExpendable(variable) || isAnonymousFunction(only.init))
       return undefined;
+    // `var q;` leaves a parameter `q` with the value that it was passed.
+    if (!only.init && variable.role === 'source' && variable.binding?.kind === 'parameter')
+      return undefined;
     return { variable, value: only.init ?? this.unit.runtime.undefined() };
   }
 
