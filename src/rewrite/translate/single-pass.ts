@@ -30,7 +30,8 @@ function unroll(loop: Loop, site: LoopSite, unit: Unit, anchor?: number): Node |
   reportRewritten(source, site, [], [{ code: 'never-repeats', at: loop.start }]);
 
   const { setup, prelude, test, testsLast, bind } = iteration;
-  const done = { ...site.exit, name: unit.names.claim(['done']), generated: true };
+  // Not `done`: the block may end up inside a helper, which has a label of that name.
+  const done = { ...site.exit, name: unit.names.claim(['once']), generated: true };
   const body = statementsOf(loop.body)
     .filter((node, index, all) => node.target !== site.exit || index < all.length - 1)
     .map((node) => retarget(node, new Map([[site.exit, done]])));
