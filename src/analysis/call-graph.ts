@@ -7,8 +7,9 @@ import type { Defined } from './definitions.ts';
 import { certaintyOf, type Certainty } from './namesakes.ts';
 import type { Values } from './stand-ins.ts';
 import { isInTailPosition } from './tail-position.ts';
-import { keyOf } from './value-flow.ts';
+import { globalPathOf, keyOf } from './value-flow.ts';
 import { contentsOf, type ValueResolver } from './values.ts';
+import { append } from '../syntax/groups.ts';
 
 export interface Link {
   /** A `callback` is given to a call; what is `handed-on` is returned or stored, to run later. */
@@ -51,7 +52,7 @@ export function buildCallGraph(program: Defined, values: ValueResolver): CallGra
 
   function add(owner: Node, links: Link[]): void {
     for (const link of links) {
-      if (link.targets.length > 0 && !graph.get(owner)?.push(link)) graph.set(owner, [link]);
+      if (link.targets.length > 0) append(graph, owner, link);
     }
   }
 
@@ -95,7 +96,7 @@ function linkFinder(program: Defined, values: ValueResolver): (path: Path) => Li
     const extra: Link[] = [];
     if (callee.type === 'MemberExpression' && values.of(callee).every((v) => !isFunction(v))) {
       const name = keyOf(callee, program);
-      const global = globalName(callee.object);
+      const global = globalPathOf(callee.object, program);
       if (global === 'console' || name === 'bind') return [];
       if (global === 'Reflect' && name === 'apply') [target = callee, ...given] = given;
       else if (name === 'call' || name === 'apply') target = callee.object;
@@ -132,10 +133,6 @@ function linkFinder(program: Defined, values: ValueResolver): (path: Path) => Li
   /** Unless it is called, `node.size` is more likely a number than a method of that name. */
   function isGuessed(node: Node): boolean {
     return node.type === 'MemberExpression' && values.of(node.object).length === 0;
-  }
-
-  function globalName(node: Node): string | undefined {
-    return node.type === 'Identifier' && !program.bindingOf(node) ? node.name : undefined;
   }
 
   /** Whether the callee is a function of the program that never looks at the argument. */

@@ -1,7 +1,8 @@
+import { append } from '../syntax/groups.ts';
 import type { Node, NodeOf } from '../syntax/nodes.ts';
 import type { Path } from '../syntax/paths.ts';
 import { boundIdentifiers, isClass, isFunction, staticName } from '../syntax/shapes.ts';
-import { scopesOf } from './analyse-scopes.ts';
+import { copiesAt, type Copy } from './copied-members.ts';
 import type { Files } from './files.ts';
 import { replacedIn } from './replaced-definitions.ts';
 import { assignmentIn, keyOf } from './value-flow.ts';
@@ -32,6 +33,7 @@ export interface Definitions {
   replaced: Set<Node>;
   /** Those that are replaced once the top level has run, though it may have called them. */
   replacedInTheEnd: Set<Node>;
+  copies: Copy[];
   classes: NodeOf<'ClassDeclaration' | 'ClassExpression'>[];
 }
 
@@ -50,6 +52,7 @@ export function definitionsIn(program: Files): Definitions {
     homes: new Map(),
     replaced: new Set(),
     replacedInTheEnd: new Set(),
+    copies: [],
     classes: [],
   };
   const functions = new Map<Node, Node | undefined>();
@@ -68,6 +71,7 @@ export function definitionsIn(program: Files): Definitions {
     } else if (node.type === 'ArrowFunctionExpression' && node.body.type !== 'BlockStatement') {
       append(found.results, node, node.body);
     }
+    found.copies.push(...copiesAt(path, program));
     if (isClass(node)) found.classes.push(node);
     for (const value of replacedIn(node, program, false)) found.replaced.add(value);
     if (node.type === 'Program')
@@ -84,8 +88,7 @@ export function definitionsIn(program: Files): Definitions {
     }
   }
 
-  const references = program.files.flatMap((file) => scopesOf(file.program).references);
-  for (const { binding, access, identifier } of references) {
+  for (const { binding, access, identifier } of program.references) {
     if (!binding && access === 'write') append(found.undeclared, identifier.name, identifier);
   }
   return found;
@@ -136,8 +139,4 @@ function membersDefinedAt({ node, parent }: Path, program: Files): MemberDefinit
 
 export function memberName({ property, computed }: NodeOf<'MemberExpression'>): string | undefined {
   return staticName(property, computed);
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

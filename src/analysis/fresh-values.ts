@@ -2,7 +2,7 @@ import type { Node } from '../syntax/nodes.ts';
 import { isFunction, withoutTypes } from '../syntax/shapes.ts';
 import { mayBeBuiltIn } from './method-uses.ts';
 import type { Program } from './program.ts';
-import { keyOf } from './value-flow.ts';
+import { globalPathOf, keyOf } from './value-flow.ts';
 
 const COPIES =
   /^(concat|filter|flat|flatMap|map|match|slice|split|toReversed|toSorted|toSpliced|with)$/;
@@ -37,11 +37,9 @@ export function isFresh(expression: Node, program: Program): boolean {
 }
 
 function givesFresh(callee: Node, program: Program): boolean {
-  const globalName = (node: Node): string =>
-    node.type === 'Identifier' && !program.bindingOf(node) ? node.name : '';
-  if (callee.type !== 'MemberExpression') return MAKES.test(globalName(callee));
+  if (MAKES.test(globalPathOf(callee, program))) return true;
+  if (callee.type !== 'MemberExpression') return false;
   const name = keyOf(callee, program) ?? '';
-  if (MAKES.test(`${globalName(callee.object)}.${name}`)) return true;
   return (
     mayBeBuiltIn(callee, program) &&
     (COPIES.test(name) || (GIVES_RECEIVER.test(name) && isFresh(callee.object, program)))

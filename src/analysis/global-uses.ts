@@ -3,6 +3,7 @@ import { tracking } from './aliases.ts';
 import type { Program } from './program.ts';
 import type { Declaration } from './scope.ts';
 import { GLOBAL_OBJECTS } from './stand-ins.ts';
+import { append } from '../syntax/groups.ts';
 
 /** Where a program gets hold of a global such as `['Math', 'max']`, under whatever alias. */
 export function usesOfGlobal(program: Program, names: readonly string[]): Node[] {
@@ -28,7 +29,7 @@ function freeNamesIn(program: Program): Map<string, Node[]> {
   const free = new Map<string, Node[]>();
   for (const { identifier, binding, access } of program.references) {
     if (access === 'type' || !(binding?.declarations.every(isAmbient) ?? true)) continue;
-    if (!free.get(identifier.name)?.push(identifier)) free.set(identifier.name, [identifier]);
+    append(free, identifier.name, identifier);
   }
   return free;
 }

@@ -1,6 +1,7 @@
 import type { NodeOf } from '../syntax/nodes.ts';
 import type { Files } from './files.ts';
 import { keyOf } from './value-flow.ts';
+import { append } from '../syntax/groups.ts';
 
 export type MemberUse = NodeOf<'MemberExpression' | 'Property'>;
 
@@ -11,7 +12,7 @@ export function memberUsesIn(program: Files): Map<string, MemberUse[]> {
       node.type === 'MemberExpression' ||
       (node.type === 'Property' && parent?.node.type === 'ObjectPattern');
     const name = isUse ? keyOf(node, program) : undefined;
-    if (isUse && name !== undefined && !uses.get(name)?.push(node)) uses.set(name, [node]);
+    if (isUse && name !== undefined) append(uses, name, node);
   }
   return uses;
 }

@@ -1,5 +1,5 @@
+import { append } from '../syntax/groups.ts';
 import { isPage } from '../syntax/inline-scripts.ts';
-import type { Node } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { scopesOf } from './analyse-scopes.ts';
 import { normalisedPath, pathsMeantBy } from './import-paths.ts';
@@ -49,8 +49,8 @@ export class Modules {
 
   /** Whether a page loads, after this script, another that declares the same name. */
   isRedeclared(file: SourceFile, name: string): boolean {
-    const declares = ({ program }: SourceFile): boolean =>
-      !program.body.some(isModuleSyntax) && scopesOf(program).root.bindings.has(name);
+    const declares = (script: SourceFile): boolean =>
+      isScript(script) && scopesOf(script.program).root.bindings.has(name);
     const pages = this.files
       .filter(({ filename }) => isPage(filename))
       .map((page) => this.loadedBy(page));
@@ -78,16 +78,15 @@ export class Modules {
 
   private sharedNames(): Map<string, Binding[]> {
     const names = new Map<string, Binding[]>();
-    for (const { program } of this.files.filter(
-      (file) => !file.program.body.some(isModuleSyntax),
-    )) {
+    for (const { program } of this.files.filter(isScript)) {
       for (const binding of scopesOf(program).root.bindings.values())
-        names.set(binding.name, [...(names.get(binding.name) ?? []), binding]);
+        append(names, binding.name, binding);
     }
     return names;
   }
 }
 
-export function isModuleSyntax({ type }: Node): boolean {
-  return /^(Import|Export)\w*Declaration$/.test(type);
+/** Whether a file has no `import` and no `export`. */
+export function isScript({ program }: SourceFile): boolean {
+  return !program.body.some(({ type }) => /^(Import|Export)\w*Declaration$/.test(type));
 }

@@ -5,7 +5,7 @@ import { isClass, isFunction } from '../syntax/shapes.ts';
 import { scopesOf } from './analyse-scopes.ts';
 import type { Defined } from './definitions.ts';
 import { isDeclarationFile, isTestFile } from './import-paths.ts';
-import { isModuleSyntax } from './modules.ts';
+import { isScript } from './modules.ts';
 import type { Scope } from './scope.ts';
 import { isFromOutside, type Values } from './stand-ins.ts';
 import type { ValueResolver } from './values.ts';
@@ -71,9 +71,7 @@ export function functionsNamed(
     withSpares && !isTestFile(file.filename) && modules.standsAlone(file);
   const scripts = (exporters.length > 0 && files.length > 1 ? files : []).filter(
     (file) =>
-      !exporters.includes(file) &&
-      !file.program.body.some(isModuleSyntax) &&
-      (inPages.includes(file) || isSpare(file)),
+      !exporters.includes(file) && isScript(file) && (inPages.includes(file) || isSpare(file)),
   );
   const offers = [
     ...exporters.map((file) => ({ file, offered: exportedBy(file) })),

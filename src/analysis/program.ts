@@ -1,7 +1,7 @@
 import type { Node, Root } from '../syntax/nodes.ts';
 import { oncePerProgram } from '../syntax/once-per-program.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
-import type { Path } from '../syntax/paths.ts';
+import { pathListOf, type Path } from '../syntax/paths.ts';
 import { scopesOf } from './analyse-scopes.ts';
 import { buildCallGraph, type CallGraph } from './call-graph.ts';
 import { definitionsIn, type Definitions } from './definitions.ts';
@@ -31,9 +31,7 @@ export class Program implements Files {
 
   /** Parents come before their children. */
   get paths(): readonly Path[] {
-    return this.once('paths', () =>
-      this.files.flatMap(({ program }) => [...pathsOf(program).values()]),
-    );
+    return this.once('paths', () => this.files.flatMap(({ program }) => pathListOf(program)));
   }
 
   fileOf(node: Node): SourceFile {

@@ -3,6 +3,7 @@ import { isFunction, staticName, withoutTypes } from '../syntax/shapes.ts';
 import { walk } from '../syntax/walk.ts';
 import { scopesOf } from './analyse-scopes.ts';
 import type { Files } from './files.ts';
+import { isScript } from './modules.ts';
 
 /** A value with the path that it is stored under, such as `sum` or `Tree.prototype.size`. */
 type Store = [path: string, value: Node];
@@ -18,13 +19,15 @@ export function replacedIn(node: Node, program: Files, evenIfCalled: boolean): N
 
   if (node.body.length < 2) return [];
   const isStrict = scopesOf(program.fileOf(node).program).root.strict;
+  const sharesGlobals = node.type === 'Program' && isScript(program.fileOf(node));
   const statements = node.body.map(withoutExport);
   const held = new Map<string, Node>();
   const replaced: Node[] = [];
   function store([path, value]: Store): void {
-    const earlier = held.get(path);
+    const name = sharesGlobals ? path.replace(/^window\./, '') : path;
+    const earlier = held.get(name);
     if (earlier) replaced.push(earlier);
-    held.set(path, value);
+    held.set(name, value);
   }
 
   for (const statement of statements.filter(isFunction)) storesOf(statement).forEach(store);

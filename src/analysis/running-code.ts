@@ -104,7 +104,7 @@ function unusedFunctions(
   }
 
   const mentioned = new Map<Node | undefined, Binding[]>();
-  for (const { identifier, binding, access } of scopes.flatMap(({ references }) => references)) {
+  for (const { identifier, binding, access } of program.references) {
     if (access !== 'read' && access !== 'update') continue;
     const holder = holders.get(identifier);
     const list = mentioned.get(holder) ?? [];

@@ -54,6 +54,14 @@ export function keyOf(node: Keyed, program: Pick<Files, 'bindingOf'>): string | 
     : undefined;
 }
 
+/** `Number` or `Math.max`, where the program declares no such name. Otherwise empty. */
+export function globalPathOf(node: Node, program: Pick<Files, 'bindingOf'>): string {
+  if (node.type === 'Identifier') return program.bindingOf(node) ? '' : node.name;
+  if (node.type !== 'MemberExpression' || node.object.type !== 'Identifier') return '';
+  const owner = globalPathOf(node.object, program);
+  return owner && `${owner}.${keyOf(node, program) ?? ''}`;
+}
+
 /**
  * Returns a function that gives the places a value gets to from an expression or a destructured
  * property, through variables: expressions, and the object patterns that take it apart.

@@ -2,8 +2,10 @@ import type { Node, NodeOf } from '../syntax/nodes.ts';
 import { isClass, isFunction } from '../syntax/shapes.ts';
 import { classNamesIn } from './annotations.ts';
 import { BUILT_IN_METHODS } from './built-in-methods.ts';
+import type { Copy } from './copied-members.ts';
 import { memberName, type Defined, type Definitions } from './definitions.ts';
 import { ModuleValues } from './module-values.ts';
+import { isScript } from './modules.ts';
 import type { Binding } from './scope.ts';
 import {
   FOREIGN,
@@ -14,7 +16,9 @@ import {
   UNKNOWN,
   type Values,
 } from './stand-ins.ts';
-import { assignmentIn, keyOf, outcomesOf, passedTo } from './value-flow.ts';
+import { storedIn, TAKES_OUT } from './stored-values.ts';
+import { assignmentIn, globalPathOf, keyOf, outcomesOf, passedTo } from './value-flow.ts';
+import { append } from '../syntax/groups.ts';
 
 /** The members of a package that give a function like the one they are given. */
 const WRAPPERS = /^(curry|debounce|memo|memoize|once|throttle)$/;
@@ -31,6 +35,7 @@ export class ValueResolver {
   private readonly known = new Map<object, Values>();
   private readonly returns = new Map<Values, Values>();
   private readonly membersByName = new Map<string, Map<Node, Node[]>>();
+  private copies: Map<Node, Copy[]> | undefined;
   private returnDepth = 0;
 
   /** A `tracked` expression or destructured property is its own value, so that its aliases show. */
@@ -64,7 +69,8 @@ export class ValueResolver {
       const assigned = binding.references
         .filter(({ access }) => access === 'write' || access === 'update')
         .map(({ identifier }) => this.givenTo(identifier));
-      return union([...declared, ...assigned]);
+      const throughWindow = this.isGlobal(binding) ? this.ownMember([GLOBAL], binding.name) : [];
+      return union([...declared, ...assigned, throughWindow]);
     });
   }
 
@@ -107,6 +113,16 @@ export class ValueResolver {
   constructorOf(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>): Values {
     const own = this.membersNamed('constructor').get(node.body);
     return own ?? (node.superClass ? this.of(node.superClass) : UNKNOWN);
+  }
+
+  /** A script's top-level functions and `var`s are members of `window`. */
+  private isGlobal({ scope, kind, name }: Binding): boolean {
+    return (
+      scope.node.type === 'Program' &&
+      (kind === 'function' || kind === 'var') &&
+      this.definitions.members.has(name) &&
+      isScript(this.program.fileOf(scope.node))
+    );
   }
 
   private isAccessor(value: Node): boolean {
@@ -217,10 +233,34 @@ export class ValueResolver {
     if (seen.has(owner)) return UNKNOWN;
     seen.add(owner);
     const own = this.membersNamed(name).get(owner);
-    if (own) return this.once(own, () => union(own.map(this.of)));
+    const defined = own && this.once(own, () => union(own.map(this.of)));
+    const copied = this.withCopied(owner, name, defined ?? UNKNOWN, seen);
+    if (defined || copied.length > 0) return copied;
     const exported = this.modules.memberOf(owner, name);
     if (exported) return exported;
     return union(this.parentsOf(owner).map((parent) => this.inherited(parent, name, seen)));
+  }
+
+  /** In `{ sum, ...other }`, a `sum` of `other` is the one that counts. */
+  private withCopied(owner: Node, name: string, defined: Values, seen: Set<Node>): Values {
+    const written = this.membersNamed(name).get(owner) ?? [];
+    return this.copiesInto(owner).reduce((values, { source, isCertain }) => {
+      const copied = union(this.of(source).map((each) => this.inherited(each, name, seen)));
+      if (copied.length === 0 || !isCertain) return union([values, copied]);
+      const isLater = (value: Node): boolean =>
+        this.program.fileOf(value) === this.program.fileOf(source) && value.start > source.start;
+      return written.some(isLater) ? values : copied;
+    }, defined);
+  }
+
+  private copiesInto(owner: Node): Copy[] {
+    if (!this.copies) {
+      this.copies = new Map();
+      for (const copy of this.definitions.copies)
+        for (const target of this.of(copy.target))
+          if (!isFromOutside(target)) append(this.copies, target, copy);
+    }
+    return this.copies.get(owner) ?? [];
   }
 
   private membersNamed(name: string): Map<Node, Node[]> {
@@ -231,7 +271,7 @@ export class ValueResolver {
     for (const { holder, value, assigned } of this.definitions.members.get(name) ?? []) {
       for (const owner of assigned ? this.of(holder) : [holder]) {
         if (isFromOutside(owner) && !isPrototype(holder)) continue;
-        if (!byOwner.get(owner)?.push(value)) byOwner.set(owner, [value]);
+        append(byOwner, owner, value);
       }
     }
     return byOwner;
@@ -255,8 +295,15 @@ export class ValueResolver {
   private result({ callee, arguments: given }: NodeOf<'CallExpression'>): Values {
     if (callee.type === 'MemberExpression') {
       const name = memberName(callee);
-      if (name === 'bind') return this.of(callee.object);
-      if (name === 'freeze' && given[0]) return this.of(given[0]);
+      const { object } = callee;
+      // `call.bind([].sort)` is `sort` as a plain function.
+      const isUnbound = object.type === 'MemberExpression' && memberName(object) === 'call';
+      if (name === 'bind') return this.of(isUnbound && given[0] ? given[0] : object);
+      const givesFirst =
+        name === 'freeze' || globalPathOf(callee, this.program) === 'Object.assign';
+      if (givesFirst && given[0]) return this.of(given[0]);
+      const stored = TAKES_OUT.test(name ?? '') ? this.functionsStoredIn(object) : UNKNOWN;
+      if (stored.length > 0) return stored;
     }
     const callees = this.of(callee);
     const returned = this.returnedBy(callees);
@@ -266,6 +313,12 @@ export class ValueResolver {
         (callee.type === 'MemberExpression' && WRAPPERS.test(memberName(callee) ?? ''))) &&
       (callees.some(isFromOutside) || returned.some(isFunction));
     return mayWrap ? union([returned, given.flatMap(this.of).filter(isFunction)]) : returned;
+  }
+
+  private functionsStoredIn(collection: Node): Values {
+    const { declarations } = this.program.bindingOf(collection) ?? {};
+    const find = (): Values => storedIn(collection, this.program).flatMap(this.of);
+    return (declarations ? this.once(declarations, find) : find()).filter(isFunction);
   }
 
   private returnedBy(callees: Values): Values {

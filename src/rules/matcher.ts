@@ -2,6 +2,7 @@ import type { Node } from '../syntax/nodes.ts';
 import { oncePerProgram } from '../syntax/once-per-program.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathListOf, type Path } from '../syntax/paths.ts';
+import { append } from '../syntax/groups.ts';
 
 export type NodePredicate = (node: Node, parent: Node | undefined) => boolean;
 
@@ -28,8 +29,7 @@ export function nodesMatching(matchers: readonly Matcher[], { program }: SourceF
 
 const pathsByType = oncePerProgram((program) => {
   const byType = new Map<string, Path[]>();
-  for (const path of pathListOf(program))
-    if (!byType.get(path.node.type)?.push(path)) byType.set(path.node.type, [path]);
+  for (const path of pathListOf(program)) append(byType, path.node.type, path);
   return byType;
 });
 

@@ -2,6 +2,7 @@ import type { Loop, Node, NodeOf } from '../../syntax/nodes.ts';
 import type { AssumptionCode } from '../remarks.ts';
 import type { LoopKind, LoopReport } from '../reporter.ts';
 import type { Variable } from './variable.ts';
+import { append } from '../../syntax/groups.ts';
 
 export interface Label {
   name: string;
@@ -52,7 +53,7 @@ export type Walk = 'index' | 'copy' | 'keys';
 
 export function sitesByOwner(sites: readonly LoopSite[]): Map<Node, LoopSite[]> {
   const groups = new Map<Node, LoopSite[]>();
-  for (const site of sites) if (!groups.get(site.owner)?.push(site)) groups.set(site.owner, [site]);
+  for (const site of sites) append(groups, site.owner, site);
   return groups;
 }
 

@@ -12,6 +12,7 @@ import { kindsOfType } from './collections.ts';
 import type { FileTypes } from './file-types.ts';
 import { annotatedType } from './members.ts';
 import { mentionsAny } from './type-nodes.ts';
+import { append } from '../../syntax/groups.ts';
 
 /**
  * Annotations are trusted, but inferred types are not: `let page = 0; page = JSON.parse(text)`
@@ -39,7 +40,7 @@ export class AnyFlow {
       )
         this.tainted.add(binding);
       for (const { binding: origin } of variablesIn(values, undefined, isFunctionBoundary)) {
-        if (origin && !flowsTo.get(origin)?.push(binding)) flowsTo.set(origin, [binding]);
+        if (origin) append(flowsTo, origin, binding);
       }
     }
     for (const binding of this.tainted)

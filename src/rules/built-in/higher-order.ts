@@ -2,7 +2,7 @@ import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import { CALLBACK_METHODS } from '../../analysis/built-in-methods.ts';
 import { callTester, mayBeBuiltIn } from '../../analysis/method-uses.ts';
 import type { Program } from '../../analysis/program.ts';
-import { keyOf } from '../../analysis/value-flow.ts';
+import { globalPathOf, keyOf } from '../../analysis/value-flow.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { isFunction, withoutTypes } from '../../syntax/shapes.ts';
 import { findingsAt } from '../findings.ts';
@@ -69,12 +69,6 @@ function callbackOf(
   const isBorrowed =
     callee.type === 'MemberExpression' && /^(call|apply)$/.test(keyOf(callee, program) ?? '');
   return isBorrowed && takesCallback(withoutTypes(callee.object)) ? call.arguments[1] : undefined;
-}
-
-function globalPathOf(node: Node, program: Program): string {
-  if (node.type === 'Identifier') return program.bindingOf(node) ? '' : node.name;
-  const isMember = node.type === 'MemberExpression' && node.object.type === 'Identifier';
-  return isMember ? `${globalPathOf(node.object, program)}.${keyOf(node, program) ?? ''}` : '';
 }
 
 function isUndefined(node: Node): boolean {

@@ -5,6 +5,7 @@ import { ancestorsOf, type Path } from '../../syntax/paths.ts';
 import { isClass, isFunction, isLoop, staticName } from '../../syntax/shapes.ts';
 import { contains } from '../../syntax/spans.ts';
 import { Fingerprints } from './fingerprints.ts';
+import { append } from '../../syntax/groups.ts';
 
 export const TOP_LEVEL = '(top level)';
 
@@ -27,7 +28,7 @@ export function changesBetween(before: SourceFile, after: SourceFile): Change[] 
   const prints = new Fingerprints();
   const unmatched = new Map<string, Unit[]>();
   for (const unit of unitsOf(after)) {
-    if (!unmatched.get(unit.name)?.push(unit)) unmatched.set(unit.name, [unit]);
+    append(unmatched, unit.name, unit);
   }
   const take = ({ name }: Unit, fits: (other: Unit) => boolean): Unit | undefined => {
     const namesakes = unmatched.get(name) ?? [];

@@ -6,6 +6,7 @@ import { isClass, withoutTypes } from '../../../syntax/shapes.ts';
 import { termsAt, termsOf } from '../tree/program-terms.ts';
 import { statementsOf } from '../tree/shapes.ts';
 import { childrenOf, isDeclaration, isSubroutine, type Term } from '../tree/terms.ts';
+import { append } from '../../../syntax/groups.ts';
 
 /** The starting points, the declarations that they lead to, those that these lead to, and so on. */
 export function termsReachedFrom(
@@ -101,7 +102,7 @@ function memberMeanings(program: Program, node: Node, name: string): Term[] {
     const byName = new Map<string, Term[]>();
     for (const term of termsOf(program).filter(isDeclaration)) {
       const isField = ['Attribute', 'Object', 'Variable'].includes(term.tag) && !term.keyword;
-      if (isField && !byName.get(term.name)?.push(term)) byName.set(term.name, [term]);
+      if (isField) append(byName, term.name, term);
     }
     return byName;
   });
