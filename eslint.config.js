@@ -14,7 +14,7 @@ const CORE = {
   features: ['syntax', 'validation', 'analysis', 'rules'],
   course: ['syntax', 'validation', 'analysis', 'rules', 'features'],
   output: ['syntax', 'sandbox', 'rewrite', 'rules', 'features'],
-  grading: ['syntax', 'analysis', 'rewrite', 'features', 'course', 'output'],
+  grading: ['syntax', 'analysis', 'rewrite', 'sandbox', 'rules', 'features', 'course', 'output'],
 };
 
 /** The one folder that may touch the disk and the process. */
