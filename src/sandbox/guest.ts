@@ -6,8 +6,8 @@ export const GUEST = '__alacarte';
 /** The global through which the guest asks the host. The guest takes it away at once. */
 export const HOST = '__alacarteHost';
 
-/** Fuel does not count the work inside a built-in, such as sorting a huge array. */
-export const CLOCK_MILLISECONDS = 3000;
+/** The constant that holds the real time at which the host stops the run. */
+export const DEADLINE = '__alacarteDeadline';
 
 /** Starts the event for a rejected promise that a statement threw away. */
 export const DROPPED_REJECTION = 'a dropped promise rejects';

@@ -1,11 +1,6 @@
-import {
-  newQuickJSWASMModuleFromVariant,
-  newVariant,
-  type QuickJSContext,
-  type QuickJSWASMModule,
-} from 'quickjs-emscripten-core';
-import releaseBuild from '@jitl/quickjs-wasmfile-release-sync';
-import { CLOCK_MILLISECONDS, HOST } from './guest.ts';
+import { Checkpoints } from './checkpoints.ts';
+import { Engine, type Answer } from './engine.ts';
+import { DEADLINE } from './guest.ts';
 
 /** What stopped a run. `clock` is the one limit that depends on the machine. */
 export type Limit = 'steps' | 'clock' | 'stack' | 'memory';
@@ -19,27 +14,37 @@ export type Execution =
 export interface Job {
   /** Scripts, run in order in one fresh global scope. */
   scripts: readonly string[];
+  /**
+   * How many of the first scripts other jobs start with too: one, unless told. They are run once and
+   * their effect is kept, so they should only define things, and must count no steps.
+   */
+  sharedScripts?: number;
   /** Evaluated whenever no promise job is left, until it gives something other than `'more'`. */
   poll: string;
   /** QuickJS takes about 10,000 jumps and calls for each unit of fuel. */
   fuel: number;
   /** Becomes the global `HOST`. The first script must take it away before a program runs. */
-  answer?: (question: string[]) => string;
+  answer?: Answer;
+  /** Fuel does not count the work inside a built-in, such as sorting a huge array. */
+  milliseconds?: number;
+  /**
+   * Room for 10,000 calls, as on Node, instead of 1,300. Each also takes about 500 bytes of the host's
+   * stack, which by default ends the run at 2,000 calls. A worker can be given a larger one.
+   */
+  deepStack?: boolean;
 }
 
-const MEMORY_BYTES = 64 * 2 ** 20;
+const USUAL_MILLISECONDS = 3000;
 const STACK_BYTES = 256 * 2 ** 10;
-const PAGE_BYTES = 2 ** 16;
-const INITIAL_PAGES = 256;
-
-declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
+const DEEP_STACK_BYTES = 2 * 2 ** 20;
 
 /** Runs untrusted JavaScript in QuickJS. Only text goes in or out. */
 export class Sandbox {
-  private engine: Promise<QuickJSWASMModule> | undefined;
+  private engine: Promise<Engine> | undefined;
+  private readonly checkpoints = new Checkpoints();
 
   async run(job: Job): Promise<Execution> {
-    const loading = (this.engine ??= loadEngine());
+    const loading = (this.engine ??= Engine.load());
     let engine;
     try {
       engine = await loading;
@@ -50,40 +55,18 @@ export class Sandbox {
     // Another run broke this engine while this one waited.
     if (this.engine !== loading) return this.run(job);
 
-    let execution: Execution | undefined;
     try {
-      const runtime = engine.newRuntime();
-      runtime.setMaxStackSize(STACK_BYTES);
-      runtime.setMemoryLimit(MEMORY_BYTES);
-      const context = runtime.newContext();
-      execution = execute(context, job);
-      if (execution.status === 'stopped' && execution.limit === 'memory') {
-        this.engine = undefined;
-      } else {
-        context.dispose();
-        runtime.dispose();
-      }
+      const execution = execute(engine, this.checkpoints, job);
+      // A new engine gives the filled memory back to the machine.
+      if (execution.status === 'stopped' && execution.limit === 'memory') this.engine = undefined;
       return execution;
     } catch (error) {
-      // The host's stack ran out inside the WebAssembly, or it trapped. Its heap is now unsound.
+      // The host's stack ran out inside the WebAssembly, or it trapped. No snapshot mends that.
       this.engine = undefined;
       const overflowed = /call stack|recursion/.test(String(error));
-      return execution ?? { status: 'stopped', limit: overflowed ? 'stack' : 'memory' };
+      return { status: 'stopped', limit: overflowed ? 'stack' : 'memory' };
     }
   }
-}
-
-async function loadEngine(): Promise<QuickJSWASMModule> {
-  // The package's types describe its CommonJS form, in which the default export is nested.
-  const build = 'default' in releaseBuild ? releaseBuild.default : releaseBuild;
-  // QuickJS's own limit misses many small allocations in this build, so the memory is capped too.
-  const wasmMemory = new WebAssembly.Memory({
-    initial: INITIAL_PAGES,
-    maximum: INITIAL_PAGES + MEMORY_BYTES / PAGE_BYTES,
-  });
-  const silent = { print: (): void => undefined, printErr: (): void => undefined };
-  const options = { wasmMemory, emscriptenModule: { ...silent, wasmMemory } };
-  return newQuickJSWASMModuleFromVariant(newVariant(build, options));
 }
 
 function whyNoSandbox(error: unknown): string {
@@ -94,16 +77,18 @@ function whyNoSandbox(error: unknown): string {
   return `The sandbox cannot start: ${cause}.`;
 }
 
-function execute(context: QuickJSContext, { scripts, poll, fuel, answer }: Job): Execution {
-  if (answer) {
-    const host = context.newFunction(HOST, (...texts) =>
-      context.newString(answer(texts.map((text) => context.getString(text)))),
-    );
-    context.setProp(context.global, HOST, host);
-    host.dispose();
-  }
-  const deadline = Date.now() + CLOCK_MILLISECONDS;
-  let used = 0;
+function execute(engine: Engine, checkpoints: Checkpoints, job: Job): Execution {
+  const { scripts, sharedScripts = 1, poll, fuel, answer, milliseconds = USUAL_MILLISECONDS } = job;
+  const { context } = engine;
+  const start = checkpoints.bestFor(job);
+  engine.restore(start?.snapshot ?? engine.blank);
+  if (answer && !start) engine.offerHost();
+  let questions = 0;
+  engine.answer = answer && ((question) => (questions++, answer(question)));
+  context.runtime.setMaxStackSize(job.deepStack ? DEEP_STACK_BYTES : STACK_BYTES);
+
+  const deadline = Date.now() + milliseconds;
+  let used = start?.usedFuel ?? 0;
   let limit: Limit | undefined;
   context.runtime.setInterruptHandler(() => {
     if (++used > fuel) limit ??= 'steps';
@@ -121,7 +106,20 @@ function execute(context: QuickJSContext, { scripts, poll, fuel, answer }: Job):
     return stopped() ?? (outcome.error ? failure(text) : { status: 'finished', result: text });
   }
 
-  for (const script of scripts) {
+  for (const [index, script] of scripts.slice(0, sharedScripts).entries()) {
+    if (start && index < start.scripts.length) continue;
+    const execution = evaluate(script);
+    if (execution.status !== 'finished') return execution;
+    // The next job may answer otherwise, and must hear the question.
+    if (questions > 0) continue;
+    checkpoints.add({
+      scripts: scripts.slice(0, index + 1),
+      hasHost: answer !== undefined,
+      usedFuel: used,
+      snapshot: engine.snapshot(),
+    });
+  }
+  for (const script of [`const ${DEADLINE} = ${deadline};`, ...scripts.slice(sharedScripts)]) {
     const execution = evaluate(script);
     if (execution.status !== 'finished') return execution;
   }

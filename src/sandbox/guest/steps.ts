@@ -1,7 +1,8 @@
-import { CLOCK_MILLISECONDS } from '../guest.ts';
 import { realTime } from './built-ins.ts';
 
-const deadline = realTime() + CLOCK_MILLISECONDS;
+/** `DEADLINE`, which the host declares anew for each run. */
+declare const __alacarteDeadline: number;
+
 export let steps = 0;
 
 /**
@@ -9,5 +10,5 @@ export let steps = 0;
  * Spinning gets there at once, and unlike an error it cannot be caught.
  */
 export function step(): void {
-  if (++steps % 8 === 0 && realTime() > deadline) for (;;);
+  if (++steps % 8 === 0 && realTime() > __alacarteDeadline) for (;;);
 }
