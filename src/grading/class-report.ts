@@ -3,6 +3,7 @@ import type { FeatureSet } from '../features/choose.ts';
 import type { Hunk } from '../output/hunks.ts';
 import type { LoopReport } from '../rewrite/reporter.ts';
 import type { SourceProblem } from '../syntax/source-error.ts';
+import type { Grade } from './grades.ts';
 
 /** All that the page shows. It travels there as JSON. */
 export interface ClassReport {
@@ -32,6 +33,10 @@ export interface Submission {
   uses: Record<string, number>;
   /** The features that it uses beyond its level. */
   beyond: string[];
+  /** Absent unless the class was graded. */
+  grade?: Grade | undefined;
+  /** What was handed in but not judged, such as a copied-in library. */
+  leftOut?: { path: string; reason: string }[] | undefined;
 }
 
 export interface FileReport {
