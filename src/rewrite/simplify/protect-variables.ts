@@ -27,7 +27,8 @@ function protectRedeclared(node: NodeOf<'VariableDeclaration'>): void {
   for (const { id, introduces } of node.declarations) {
     for (const { variable } of boundIdentifiers(id)) {
       if (!variable) continue;
-      const isFirst = isNew(node) || introduces?.includes(variable);
+      const isParameter = variable.binding?.kind === 'parameter';
+      const isFirst = isNew(node) || (!isParameter && introduces?.includes(variable));
       if (variable.usedBeforeDeclaration || !isFirst) variable.keepsAssignments = true;
     }
   }
