@@ -70,3 +70,16 @@ export const COURSE = {
     { files: ['class/bo', '**/*.ts'], allow: ['classes'], forbid: ['var'], require: ['loop'] },
   ],
 };
+
+export const GRADING = {
+  ignore: ['*.test.js'],
+  starter: 'starter',
+  language: { points: 0, gate: true },
+};
+
+export const TEST_ENTRIES = [
+  { call: 'f(1)', gives: [1], prints: ['a', 1], input: '2', recursive: true, name: 'one' },
+  { call: 'f()', throws: 'RangeError', points: 0.5, gate: true },
+  { file: 'f.test.js', hidden: true },
+  { like: 'solution/f.js', function: 'f', recursive: false },
+];

@@ -1,4 +1,4 @@
-import type { Node, Root } from '../syntax/nodes.ts';
+import type { Node, Root, Span } from '../syntax/nodes.ts';
 import { oncePerProgram } from '../syntax/once-per-program.ts';
 import { parse, type SourceFile } from '../syntax/parse.ts';
 import { pathListOf, type Path } from '../syntax/paths.ts';
@@ -17,10 +17,13 @@ import { ValueResolver } from './values.ts';
 /** One file or many, with all that is known about them. Each fact is worked out once, when asked. */
 export class Program implements Files {
   readonly files: readonly SourceFile[];
+  /** Code that was handed out or copied in is a part of the program, but no rule looks at it. */
+  readonly isJudged: (file: SourceFile, place: Span) => boolean;
   private readonly facts = new Map<unknown, unknown>();
 
-  constructor(files: readonly SourceFile[]) {
+  constructor(files: readonly SourceFile[], isJudged: Program['isJudged'] = () => true) {
     this.files = files;
+    this.isJudged = isJudged;
   }
 
   /** Remembers a fact under a key, such as the function that works it out. */

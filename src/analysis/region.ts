@@ -45,7 +45,10 @@ export function regionOf(
     program,
     purpose,
     files,
-    includes: (file, place) => held.has(file) && (running?.().includesPlace(file, place) ?? true),
+    includes: (file, place) =>
+      held.has(file) &&
+      program.isJudged(file, place) &&
+      (running?.().includesPlace(file, place) ?? true),
     counts: ({ site, certainty }) =>
       running ? running().includes(site) : certainty !== 'doubtful',
     opposite: () => regionOf(program, purpose === 'forbid' ? 'require' : 'forbid', files, starts),

@@ -4,6 +4,7 @@ import type { NodePredicate, Rule } from '../rules/index.ts';
 import type { FunctionSchema } from '../rules/functions/index.ts';
 import type { PatternOptions } from '../rules/patterns/options.ts';
 import type { QueryFilter } from './query-node.ts';
+import type { Worth } from './worth.ts';
 
 export const SEVERITIES = ['error', 'warning'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -13,7 +14,27 @@ export interface Config extends ConfigChecks {
   $schema?: string;
   features?: Record<string, FeatureEntry>;
   overrides?: readonly ConfigOverride[];
+  ignore?: string | readonly string[];
+  /** The folder or file that was handed out, relative to the config's folder. */
+  starter?: string;
+  tests?: readonly ConfigTest[];
+  language?: Worth;
 }
+
+type Lines = string | number | readonly (string | number)[];
+
+type ConfigTest = Worth & { name?: string; hidden?: boolean } & (
+    | {
+        call: string;
+        gives?: unknown;
+        prints?: Lines;
+        throws?: true | string;
+        input?: Lines;
+        recursive?: boolean;
+      }
+    | { file: string }
+    | { like: string; function: string; recursive?: boolean }
+  );
 
 interface ConfigChecks {
   level?: string;
@@ -59,7 +80,7 @@ interface QueryOptions {
   suggestion?: string;
 }
 
-interface RuleOptions {
+interface RuleOptions extends Worth {
   name?: string;
   message?: string;
   hint?: string;

@@ -1,4 +1,4 @@
-import { Program } from '../analysis/program.ts';
+import type { Program } from '../analysis/program.ts';
 import { ArgumentError } from '../syntax/argument-error.ts';
 import { describeValue } from '../rules/arguments.ts';
 import { bySourceOrder, isSourceFile } from '../rules/checker.ts';
@@ -7,7 +7,6 @@ import {
   parse,
   PARSE_KEYS,
   parseOptionsOf,
-  type FileText,
   type ParseOptions,
   type SourceFile,
 } from '../syntax/parse.ts';
@@ -17,8 +16,9 @@ import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { ConfigError } from './config-error.ts';
 import { missingFiles, unreadCodeIn } from './hand-in.ts';
 import { judgeRules, type CourseViolation, type Remarks, type Verdict } from './judge.ts';
-import { loadProgram, type FileReader, type Loaded } from './load-program.ts';
-import { checksSomething, readConfig, type Settings } from './read-config.ts';
+import { loadProgram, type CourseFile, type FileReader, type Loaded } from './load-program.ts';
+import { isUnchanged, programWith, type Provided } from './provided-code.ts';
+import { checksSomething, readConfig, requiredFunctions, type Settings } from './read-config.ts';
 import { standardsOf, type Standard } from './standards.ts';
 
 export type CourseResult =
@@ -34,10 +34,12 @@ export type CourseResult =
 export interface Course {
   /** The extensions that its `astGrep` and `query` rules read, for `findInputs`. */
   extensions: readonly string[];
+  /** Whether the config's `ignore` leaves a file out. `check` judges whatever it is given. */
+  ignores: (filename: string) => boolean;
   /** `filename` is relative to the config's folder. It picks the overrides and the language. */
   check: (source: string | SourceFile, options?: ParseOptions) => CourseResult;
   /** Judges files as one program. `read` is asked for those that they load and that are not given. */
-  checkTogether: (files: readonly FileText[], options?: { read?: FileReader }) => ProgramResult;
+  checkTogether: (files: readonly CourseFile[], options?: { read?: FileReader }) => ProgramResult;
 }
 
 export interface ProgramResult {
@@ -53,15 +55,29 @@ export function createCourse(config: unknown): Course {
 
 /** @throws {ConfigError} if the settings check nothing */
 export function courseOf(settings: Settings): Course {
-  const { layers } = settings;
-  if (!layers.some(checksSomething)) {
+  const { layers, tests, starter, ignores } = settings;
+  if (!layers.some(checksSomething) && tests.length === 0) {
     throw new ConfigError(
-      'This config checks nothing. Give it "level", "allow", "forbid" or "require".',
+      'This config checks nothing. Give it "level", "allow", "forbid", "require" or "tests".',
     );
   }
   const entries = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
   const extensions = [...new Set(entries.flatMap(({ rule }) => rule.extensions ?? []))];
   const standardFor = standardsOf(settings, extensions);
+
+  const required = requiredFunctions(settings);
+
+  function programOf(files: readonly Pick<Parsed, 'file' | 'provided'>[]): Program {
+    const origins = files.flatMap(({ file, provided }): [SourceFile, Provided][] => {
+      const origin = provided ?? (isUnchanged(file.text, starter?.files ?? []) && 'starter');
+      return origin ? [[file, origin]] : [];
+    });
+    return programWith(
+      files.map(({ file }) => file),
+      new Map(origins),
+      required,
+    );
+  }
 
   /** The rules for another language parse the text themselves, so its tree here is empty. */
   function read(text: string, { filename, packageType }: ParseOptions = {}): SourceFile {
@@ -78,19 +94,21 @@ export function courseOf(settings: Settings): Course {
     const file = filename === given.filename ? given : { ...given, filename };
     const standard = standardFor(filename);
     if (standard.unchecked) throw standard.unchecked;
-    const remarks = judgeRules(new Program([file]), new Map([[file, standard]])).get(file);
-    return verdictOn(file, standard, remarks);
+    const program = programOf([{ file }]);
+    const remarks = judgeRules(program, new Map([[file, standard]])).get(file);
+    return verdictOn(file, program, standard, remarks);
   }
 
   function resultsOf(all: readonly Loaded[]): CourseResult[] {
     const standards = new Map<SourceFile, Standard>();
-    for (const { file, path, isImported } of all) {
+    const parsed = all.filter(isParsed);
+    for (const { file, path, isImported } of parsed) {
       const isDisguised = isImported && isOtherLanguage(path, extensions);
-      if (!(file instanceof Error))
-        standards.set(file, standardFor(path, isDisguised ? `${path}.js` : path));
+      standards.set(file, standardFor(path, isDisguised ? `${path}.js` : path));
     }
+    const program = programOf(parsed);
     const isComplete = standards.size === all.length;
-    const remarks = judgeRules(new Program([...standards.keys()]), standards, isComplete);
+    const remarks = judgeRules(program, standards, isComplete);
     const missing = isComplete ? missingFiles(layers, standards) : undefined;
     if (missing) remarks.get(missing.file)?.violations.push(missing.violation);
     // Beside a file that has checks, one that has none is still a part of the program.
@@ -103,14 +121,16 @@ export function courseOf(settings: Settings): Course {
         if (file instanceof Error) throw file;
         const standard = standards.get(file);
         if (standard?.unchecked && !isChecked) throw standard.unchecked;
-        remarks.get(file)?.violations.push(...unreadCodeIn(loaded, file));
-        return verdictOn(file, standard, remarks.get(file));
+        const unread = loaded.unread.filter((load) => program.isJudged(file, load));
+        remarks.get(file)?.violations.push(...unreadCodeIn(unread, file));
+        return verdictOn(file, program, standard, remarks.get(file));
       }),
     );
   }
 
   return {
     extensions,
+    ignores,
     check(source, options): CourseResult {
       warnOfUnknownOptions(options, PARSE_KEYS);
       return orError(() => checkAlone(source, options));
@@ -121,7 +141,9 @@ export function courseOf(settings: Settings): Course {
         throw new ArgumentError(
           `checkTogether takes a list of files, but was given ${describeValue(files)}.`,
         );
-      const all = loadProgram(files, (file) => read(file.text, parseOptionsOf(file)), options.read);
+      const all = loadProgram(files, (file) => read(file.text, parseOptionsOf(file)), options.read)
+        // A template with gaps to fill in need not parse.
+        .filter((loaded) => isParsed(loaded) || !loaded.provided);
       const outcome = orError(() => resultsOf(all));
       // If the analysis fails, no file has been judged.
       const results = all.map(({ path }, index) => ({
@@ -138,12 +160,19 @@ export function courseOf(settings: Settings): Course {
   };
 }
 
+type Parsed = Loaded & { file: SourceFile };
+
+function isParsed(loaded: Loaded): loaded is Parsed {
+  return !(loaded.file instanceof Error);
+}
+
 function verdictOn(
   file: SourceFile,
+  { isJudged }: Program,
   standard: Standard | undefined,
   remarks: Remarks | undefined,
 ): Verdict {
-  const excess = standard?.excessIn?.(file);
+  const excess = standard?.excessIn?.(file, isJudged);
   const violations = [
     // In place, because a copy would not know which features resolve it.
     ...(excess?.violations ?? []).map((each) =>

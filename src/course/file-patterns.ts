@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix.js';
-import { nonEmptyListOf } from '../validation/collections.ts';
+import { listOf, nonEmptyListOf } from '../validation/collections.ts';
 import { TEXT } from '../validation/scalars.ts';
 import { either } from '../validation/shape.ts';
 import { globReadings } from './glob-readings.ts';
@@ -13,24 +13,27 @@ const PATTERN = TEXT.must(
   (written) => !new RegExp(ABSOLUTE).test(written),
   { not: { pattern: ABSOLUTE } },
   "This is absolute. Write it relative to the config's folder.",
-)
-  .must(
-    (written) => !written.startsWith('!'),
-    { not: { type: 'string', pattern: String.raw`^\s*!` } },
-    'A pattern cannot start with "!". Give those files a later override.',
-  )
-  .map(testFor);
+).must(
+  (written) => !written.startsWith('!'),
+  { not: { type: 'string', pattern: String.raw`^\s*!` } },
+  'A pattern cannot start with "!". Give those files a later override.',
+);
+
+const WHAT = 'a folder, file or glob, or a list of them';
+const ONE_PATTERN = PATTERN.map((pattern) => [pattern]);
 
 /** A pattern that matches a folder matches all that is below it. */
-export const FILE_PATTERNS = either(
-  'a folder, file or glob, or a list of them',
-  PATTERN.map((test) => [test]),
-  nonEmptyListOf(PATTERN),
-).map(
-  (tests): FileTest =>
-    (filename) =>
-      filename !== undefined && tests.some((test) => test(normalised(filename))),
+export const FILE_PATTERNS = either(WHAT, ONE_PATTERN, nonEmptyListOf(PATTERN)).map(testForAny);
+
+/** As for `--ignore`, a pattern matches at any depth. */
+export const IGNORED = either(WHAT, ONE_PATTERN, listOf(PATTERN)).map((patterns) =>
+  testForAny(patterns.map((pattern) => `**/${pattern}`)),
 );
+
+function testForAny(patterns: readonly string[]): FileTest {
+  const tests = patterns.map(testFor);
+  return (filename) => filename !== undefined && tests.some((test) => test(normalised(filename)));
+}
 
 function testFor(written: string): (path: string) => boolean {
   const pattern = normalised(written) || '**';

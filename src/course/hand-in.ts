@@ -1,16 +1,16 @@
+import type { Import } from '../analysis/imports.ts';
 import { Program } from '../analysis/program.ts';
 import { regionOf } from '../analysis/region.ts';
 import { rangeOf } from '../rules/checker.ts';
 import { startOf } from '../rules/findings.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { CourseViolation } from './judge.ts';
-import type { Loaded } from './load-program.ts';
 import type { Layer } from './read-config.ts';
 import type { Standard } from './standards.ts';
 
 /* What can be wrong with a hand-in as a whole, besides what the rules find. */
 
-export function unreadCodeIn({ unread }: Loaded, file: SourceFile): CourseViolation[] {
+export function unreadCodeIn(unread: readonly Import[], file: SourceFile): CourseViolation[] {
   return unread.map((load) => ({
     rule: 'unread-code',
     message:

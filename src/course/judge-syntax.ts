@@ -1,3 +1,4 @@
+import type { Program } from '../analysis/program.ts';
 import { candidatesOf, chooserAmong } from '../features/choose.ts';
 import { disallowedBy } from '../features/disallowed.ts';
 import type { Feature } from '../features/index.ts';
@@ -13,7 +14,7 @@ export interface Excess {
   missingFeatures: string[] | null;
 }
 
-export type SyntaxJudge = (file: SourceFile) => Excess | undefined;
+export type SyntaxJudge = (file: SourceFile, isJudged: Program['isJudged']) => Excess | undefined;
 
 /**
  * Returns a function that gives a file's syntax beyond `allowed`, if it has any, and the fewest of
@@ -25,8 +26,10 @@ export function syntaxJudge(allowed: readonly Feature[], from: readonly Feature[
   const needsOf = needsAmong(candidates);
   const choose = chooserAmong(candidates);
 
-  return (file) => {
-    const uses = disallowedIn(pathListOf(file.program));
+  return (file, isJudged) => {
+    const uses = disallowedIn(pathListOf(file.program)).filter(({ path }) =>
+      isJudged(file, path.node),
+    );
     if (uses.length === 0) return undefined;
     const needs = needsOf(uses, ({ start }) => file.positionAt(start));
     return { violations: violationsFor(uses, file), missingFeatures: choose([needs]).features };

@@ -2,7 +2,7 @@ import type { Program } from '../analysis/program.ts';
 import { regionOf, type Purpose, type Region } from '../analysis/region.ts';
 import { rangeOf, type Violation } from '../rules/checker.ts';
 import { startOf, type Finding, type Outcome } from '../rules/findings.ts';
-import { searchOf, type Labels } from '../rules/rule.ts';
+import { searchOf, type Labels, type Rule } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Checks } from './checks.ts';
 import type { Severity } from './config.ts';
@@ -63,6 +63,7 @@ export function judgeRules(
           purpose === 'forbid' &&
           !files.includes(file) &&
           checks.get(file)?.permit.includes(entry.name);
+        ENTRIES.set(violation, { rule: entry.rule, purpose });
         if (!isPermitted) remarks.get(file)?.violations.push(violation);
       }
       const { labels } = entry.rule;
@@ -73,6 +74,18 @@ export function judgeRules(
     }
   }
   return remarks;
+}
+
+const ENTRIES = new WeakMap<CourseViolation, Broken>();
+
+interface Broken {
+  rule: Rule;
+  purpose: Purpose;
+}
+
+/** The rule that a violation breaks. Its name would not tell, since two may have the same. */
+export function ruleBrokenBy(violation: CourseViolation): Broken | undefined {
+  return ENTRIES.get(violation);
 }
 
 interface Located {

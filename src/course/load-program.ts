@@ -3,13 +3,18 @@ import { importsIn, type Import } from '../analysis/imports.ts';
 import { extensionOf } from '../syntax/languages.ts';
 import { parse, parseOptionsOf, type FileText, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError, type SourceError } from '../syntax/source-error.ts';
+import type { Provided } from './provided-code.ts';
 
 /** Gives a file of the same hand-in, if there is one at that path. */
-export type FileReader = (path: string) => FileText | undefined;
+export type FileReader = (path: string) => CourseFile | undefined;
+
+export interface CourseFile extends FileText {
+  /** Present if the student did not write it. */
+  provided?: Provided | undefined;
+}
 
 /** One file of a hand-in. */
-export interface Loaded {
-  path: string;
+export interface Loaded extends Pick<CourseFile, 'path' | 'provided'> {
   file: SourceFile | SourceError;
   /** Whether other code runs it, and so it is JavaScript whatever its name says. */
   isImported: boolean;
@@ -25,14 +30,14 @@ const ASSETS =
 
 /** The given files, and after them those that they load. */
 export function loadProgram(
-  given: readonly FileText[],
+  given: readonly CourseFile[],
   parseGiven: (text: FileText) => SourceFile,
   read: FileReader | undefined,
 ): Loaded[] {
   const all = given.map((text) => loadedFrom(text, parseGiven, false));
   const byPath = new Map(all.map((each) => [normalisedPath(each.path), each]));
   const texts = new Map(given.map((text) => [normalisedPath(text.path), text]));
-  const textAt = (path: string): FileText | undefined => texts.get(path) ?? read?.(path);
+  const textAt = (path: string): CourseFile | undefined => texts.get(path) ?? read?.(path);
 
   const pending = [...all];
   for (const importer of pending) {
@@ -67,7 +72,7 @@ export function loadProgram(
   return all;
 }
 
-function firstOf(paths: readonly string[], textAt: FileReader): FileText | undefined {
+function firstOf(paths: readonly string[], textAt: FileReader): CourseFile | undefined {
   for (const path of paths) {
     const text = textAt(path);
     if (text) return text;
@@ -76,11 +81,11 @@ function firstOf(paths: readonly string[], textAt: FileReader): FileText | undef
 }
 
 function loadedFrom(
-  text: FileText,
+  text: CourseFile,
   parseText: (text: FileText) => SourceFile,
   isImported: boolean,
 ): Loaded {
-  const loaded = { path: text.path, isImported, unread: [] };
+  const loaded = { path: text.path, provided: text.provided, isImported, unread: [] };
   try {
     return { ...loaded, file: parseText(text) };
   } catch (error) {

@@ -1,13 +1,16 @@
 import { levels, type Feature } from '../features/index.ts';
+import type { FileText } from '../syntax/parse.ts';
 import { listOf, record, type ValuesOf } from '../validation/collections.ts';
 import { having, schemaDocument } from '../validation/json-schema.ts';
 import { ANYTHING, itemOf, TEXT } from '../validation/scalars.ts';
 import type { Shape } from '../validation/shape.ts';
 import { asConfigError, wrong } from './config-error.ts';
-import { FILE_PATTERNS, type FileTest } from './file-patterns.ts';
+import { FILE_PATTERNS, IGNORED, type FileTest } from './file-patterns.ts';
 import type { Engines } from './kinds/engines.ts';
 import { BUILT_IN, FEATURE, featureAmong, FEATURES } from './read-features.ts';
 import { RULE_ENTRY, type CourseRule } from './read-rule.ts';
+import { TEST_ENTRY, type TestEntry } from './read-tests.ts';
+import { WORTH, type Worth } from './worth.ts';
 
 /** What the top of a config, one override, or the command line says. */
 export interface Layer {
@@ -26,6 +29,13 @@ export interface Settings {
   /** What a minimal set is chosen from: the built-in features and the course's own. */
   features: readonly Feature[];
   layers: readonly Layer[];
+  /** What `level` and `allow` are worth together. */
+  language?: Worth | undefined;
+  tests: readonly TestEntry[];
+  /** Takes a path that starts at the config's folder or at the top of a hand-in. */
+  ignores: (path: string) => boolean;
+  /** What was handed out, and the path of it as the config has it. */
+  starter?: { path: string; files: readonly FileText[] } | undefined;
 }
 
 const CHECKS = {
@@ -68,6 +78,10 @@ const CONFIG = record({
   overrides: listOf(OVERRIDE).about(
     'Other checks for some files. Each that matches applies, in order.',
   ),
+  ignore: IGNORED.about('Names or globs of files and folders that are not judged, at any depth.'),
+  starter: TEXT.about("What was handed out. An unchanged file is not the student's work."),
+  tests: listOf(TEST_ENTRY).about('What `grade` runs in the sandbox.'),
+  language: record(WORTH).about('What the level and the allowed features are worth, together.'),
 });
 
 /** `npm run docs` writes this to schema.json. */
@@ -77,7 +91,11 @@ export function configSchema(): object {
   const builtInNames = { enum: BUILT_IN.map(({ name }) => name) };
   return schemaDocument('A course for alacarte', {
     ...CONFIG.schema,
-    anyOf: [...SOME_CHECK, having('overrides', { type: 'array', contains: { anyOf: SOME_CHECK } })],
+    anyOf: [
+      ...SOME_CHECK,
+      having('tests', NOT_EMPTY),
+      having('overrides', { type: 'array', contains: { anyOf: SOME_CHECK } }),
+    ],
     // Without features of its own, a course can allow only the built-in ones.
     if: { properties: { features: { type: 'object', propertyNames: builtInNames } } },
     then: { properties: { allow, overrides } },
@@ -87,7 +105,8 @@ export function configSchema(): object {
 /** @throws {ConfigError} */
 export function readConfig(value: unknown, engines?: Engines): Settings {
   return asConfigError(() => {
-    const { features = BUILT_IN, overrides = [], ...checks } = CONFIG.read(value, '');
+    const checks = CONFIG.read(value, '');
+    const { features = BUILT_IN, overrides = [], tests = [], language, ignore, starter } = checks;
     const layers = [layerOf(checks, features, engines)];
     for (const [index, { files, permit = [], ...more }] of overrides.entries()) {
       const key = `overrides[${index}]`;
@@ -97,8 +116,23 @@ export function readConfig(value: unknown, engines?: Engines): Settings {
       if (!checksSomething(layer) && permit.length === 0) throw wrong(key, CHANGES_NOTHING);
       layers.push(layer);
     }
-    return { features, layers };
+    return {
+      features,
+      layers,
+      language,
+      tests,
+      ignores: ignore ?? ((): boolean => false),
+      starter:
+        starter && engines ? { path: starter, files: engines.starterAt(starter) } : undefined,
+    };
   });
+}
+
+/** The functions that a config names, in its rules or its tests. */
+export function requiredFunctions({ layers, tests }: Settings): string[] {
+  const inRules = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
+  const names = [...inRules.map(({ subject }) => subject), ...tests.flatMap(({ calls }) => calls)];
+  return [...new Set(names.filter((name) => name !== undefined))];
 }
 
 const CHANGES_NOTHING =

@@ -8,14 +8,17 @@ import { SEVERITIES, type Severity } from './config.ts';
 import type { RuleKind, Surroundings } from './kinds/rule-kind.ts';
 import { RULE } from './kinds/rule.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
+import { WORTH, type Worth } from './worth.ts';
 
 /** A rule, with what the course says about it. */
-export interface CourseRule {
+export interface CourseRule extends Worth {
   rule: Rule;
   name: string;
   severity: Severity;
   message?: string | undefined;
   hint?: string | undefined;
+  /** The function that it is about, if it names one. */
+  subject?: string | undefined;
 }
 
 type Definer = (surroundings: Surroundings) => CourseRule;
@@ -37,6 +40,7 @@ const KEYS = record({
     'Look only in this function, those inside it, and those that it reaches.',
   ),
   transitive: BOOLEAN.about('False leaves out the functions reached.'),
+  ...WORTH,
 }).must(
   (entry) => entry.transitive === undefined || entry.in !== undefined,
   { dependencies: { transitive: ['in'] } },
@@ -45,7 +49,7 @@ const KEYS = record({
 
 const WITH_KEYS = KEYS.stating(oneKindSchema()).map((entry, key, given): Definer => {
   const values: Mapping = entry;
-  const [kindName, { define }] = kindOf(given as Mapping, values, key);
+  const [kindName, { define, subjectOf }] = kindOf(given as Mapping, values, key);
   return (surroundings) => {
     const { name, severity = 'error', message, hint, in: functionName, transitive } = entry;
     const anywhere = asConfigError(
@@ -56,7 +60,9 @@ const WITH_KEYS = KEYS.stating(oneKindSchema()).map((entry, key, given): Definer
       functionName === undefined
         ? anywhere
         : asConfigError(() => ruleIn(anywhere, functionName, { transitive }), `${key}.in`);
-    return { rule, name: name ?? anywhere.name, severity, message, hint };
+    const { points, gate } = entry;
+    const subject = functionName ?? subjectOf?.(values[kindName], values);
+    return { rule, name: name ?? anywhere.name, severity, message, hint, points, gate, subject };
   };
 });
 

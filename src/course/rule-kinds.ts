@@ -50,6 +50,10 @@ export const RULE_KINDS: Record<string, RuleKind> = {
       'A snippet of a whole function, or what its parts must be.',
     ),
     define: (schema) => functionRule(schema as FunctionSchema),
+    subjectOf(schema) {
+      const { name } = Object(schema) as { name?: unknown };
+      return typeof name === 'string' ? name : undefined;
+    },
   }),
   expect: EXPECT_KIND,
   edl: EDL_KIND,

@@ -33,7 +33,7 @@ export interface Grade extends Student, Pick<HandIn, 'leftOut'> {
   maxScore: number;
   /** The paths of the files that were judged. */
   files: string[];
-  /** The files that do not parse. With one of them, nothing earns a point. */
+  /** The files that could not be judged, mostly because they do not parse. They earn nothing. */
   errors: (SourceProblem & { path: string })[];
   /** In the order of the config, and as many for every student. */
   results: Result[];

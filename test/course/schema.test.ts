@@ -5,7 +5,7 @@ import { courseOf } from '../../src/course/course.ts';
 import type { Engines } from '../../src/course/kinds/engines.ts';
 import { configSchema, readConfig } from '../../src/course/read-config.ts';
 import { rules } from '../../src/rules/index.ts';
-import { COURSE, RULE_ENTRIES } from '../every-key.ts';
+import { COURSE, GRADING, RULE_ENTRIES, TEST_ENTRIES } from '../every-key.ts';
 
 const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
 
@@ -14,6 +14,7 @@ const ENGINES: Engines = {
   astGrep: () => rules.loop,
   query: () => rules.loop,
   wordsIn: () => ['a'],
+  starterAt: () => [],
 };
 
 /** The other refusals that docs/config.md lists as beyond a schema. */
@@ -79,6 +80,8 @@ function* mutantsOf(value: unknown): Generator {
 
 test.each([
   COURSE,
+  { ...GRADING, forbid: [{ rule: 'loop', points: 2, gate: true }] },
+  ...TEST_ENTRIES.map((entry) => ({ tests: [entry] })),
   { allow: ['classes'], features: { classes: { weight: 2 } } },
   { overrides: [{ files: 'a', allow: ['classes'] }] },
   { forbid: [null], overrides: [{ files: 'a', permit: [null] }] },

@@ -1,4 +1,5 @@
 import type { Rule } from '../../rules/index.ts';
+import type { FileText } from '../../syntax/parse.ts';
 import type { QueryFilter } from '../query-node.ts';
 
 /** What runs the rules that need another program. Only a front end with a disk can give these. */
@@ -7,6 +8,8 @@ export interface Engines {
   query: (definition: QueryDefinition, key: string) => Rule;
   /** Reads a file of words, such as a dictionary. */
   wordsIn: (path: string, key: string) => string[];
+  /** Reads the text files that were handed out. */
+  starterAt: (path: string) => FileText[];
 }
 
 export interface QueryDefinition {

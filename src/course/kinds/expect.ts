@@ -22,6 +22,7 @@ export const EXPECT_KIND = ruleKind({
     const { inspection, binding } = merged(inside, beside, 'expect', entry);
     return expectRule(inspection, binding);
   },
+  subjectOf: (inside, beside) => ({ ...beside, ...inside }).binding?.replace(/^Intransitive:/, ''),
 });
 
 export const EDL_KIND = ruleKind({

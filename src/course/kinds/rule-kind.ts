@@ -13,6 +13,8 @@ export interface RuleKind<Value = unknown, Options extends Fields = Fields> {
   /** What `define` asks of the keys together, as a JSON Schema for the entry. */
   entrySchema?: object;
   define: (value: Value, options: ValuesOf<Options>, entry: Entry) => Rule;
+  /** The function that the value itself names, as `in` does. */
+  subjectOf?: (value: Value, options: ValuesOf<Options>) => string | undefined;
 }
 
 export interface Surroundings {

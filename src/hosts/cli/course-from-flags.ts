@@ -21,6 +21,6 @@ export function courseFrom(flags: CourseFlags, config: ChosenConfig): Course {
         'or give --level, --allow, --forbid or --require.',
     );
   }
-  const create = (): Course => courseOf({ features, layers: [...config.layers, fromFlags] });
+  const create = (): Course => courseOf({ ...config, layers: [...config.layers, fromFlags] });
   return rootedAt(folder, path === undefined ? create() : inConfigFile(path, create));
 }

@@ -16,7 +16,7 @@ export function standardFrom(flags: CourseFlags, config: ChosenConfig): Standard
   return {
     course: isChecked ? courseFrom(flags, config) : undefined,
     language: layers.some(checksSomething)
-      ? rootedAt(config.folder, courseOf({ features: Object.values(features), layers }))
+      ? rootedAt(config.folder, courseOf({ ...config, features: Object.values(features), layers }))
       : undefined,
     suggester: suggester({ from: config.features }),
   };

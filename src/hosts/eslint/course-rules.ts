@@ -38,8 +38,8 @@ function courseRule(severity: Severity, description: string): Rule.RuleModule {
 /** Reads the text and not ESLint's tree, so the verdict does not depend on ESLint's parser. */
 function check(context: Rule.RuleContext): GradedFinding[] {
   const course = findCourse(context);
-  if (!course) return [];
   const filename = resolve(context.cwd, context.filename);
+  if (!course || course.ignores(filename)) return [];
   try {
     return findingsIn(course.check(context.sourceCode.text, { filename }));
   } catch (thrown) {

@@ -2,9 +2,10 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { ConfigError } from '../../course/config-error.ts';
 import { courseOf, type Course } from '../../course/course.ts';
+import type { CourseFile } from '../../course/load-program.ts';
 import { readConfig } from '../../course/read-config.ts';
 import { enginesAt } from '../engines/index.ts';
-import { PARSE_KEYS, type FileText } from '../../syntax/parse.ts';
+import { PARSE_KEYS } from '../../syntax/parse.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { packageTypeFor } from './package-type.ts';
 import { readConfigFile } from './read-config-file.ts';
@@ -45,6 +46,7 @@ export function inConfigFile<Value>(path: string, read: () => Value): Value {
 export function rootedAt(folder: string, course: Course): Course {
   return {
     extensions: course.extensions,
+    ignores: (path) => course.ignores(pathFrom(folder, path)),
     check(source, options): ReturnType<Course['check']> {
       warnOfUnknownOptions(options, PARSE_KEYS);
       const path = options?.filename ?? (typeof source === 'string' ? undefined : source.filename);
@@ -57,13 +59,13 @@ export function rootedAt(folder: string, course: Course): Course {
       warnOfUnknownOptions(options, ['read']);
       const asGiven = new Map<string, string>();
       function rooted(
-        { path, text, packageType = packageTypeFor(path, text) }: FileText,
+        { path, text, provided, packageType = packageTypeFor(path, text) }: CourseFile,
         inner = pathFrom(folder, path),
-      ): FileText {
+      ): CourseFile {
         asGiven.set(inner, path);
-        return { path: inner, text, packageType };
+        return { path: inner, text, packageType, provided };
       }
-      const read = (path: string): FileText | undefined => {
+      const read = (path: string): CourseFile | undefined => {
         const file = options.read?.(pathBeside(files[0]?.path ?? '', folder, path));
         return file && rooted(file, path);
       };

@@ -39,7 +39,7 @@ export async function run(
   const course = courseFrom(flags, config);
   // `check .` also finds a JS or TS config, which is the teacher's code.
   const isExempt = (path: string): boolean =>
-    config.path !== undefined && resolve(path) === resolve(config.path);
+    (config.path !== undefined && resolve(path) === resolve(config.path)) || course.ignores(path);
   const workers = workersFor(flags.together ? 'check --together' : 'check', flags, config);
   const options = { ...flags, extensions: course.extensions, workers, isExempt };
   const outcomes = flags.together
@@ -49,7 +49,8 @@ export async function run(
   const files: Entry[] = [];
   const totals = new CheckTotals();
   for await (const file of outcomes) {
-    if (isExempt(file.path)) continue;
+    // A file that is ignored is still judged once the program loads it.
+    if (!flags.together && isExempt(file.path)) continue;
     const result = 'error' in file ? file : file.result;
     const entry: Entry = result.error
       ? { ...reportFailure({ ...file, error: result.error }, messages), violations: [] }
@@ -60,7 +61,9 @@ export async function run(
   }
   if (totals.files === 0) {
     const pages = flags.together ? ', or pages that load no file of the program' : '';
-    throw new UsageError(`There is no file to check but the config itself${pages}.`);
+    throw new UsageError(
+      `There is no file to check but the config itself and what it ignores${pages}.`,
+    );
   }
 
   if (flags.format === 'json') results.writeJson({ files });

@@ -1,0 +1,38 @@
+import { Program } from '../analysis/program.ts';
+import { focusOn, regionOf, type Region } from '../analysis/region.ts';
+import type { FileText, SourceFile } from '../syntax/parse.ts';
+
+/** Code in a hand-in that the student did not write. */
+export type Provided = 'starter' | 'library';
+
+/** Whether a text is one of the starter's, whatever its name, line ends and last blank lines. */
+export function isUnchanged(text: string, starter: readonly FileText[]): boolean {
+  const plain = (each: string): string => each.replace(/\r\n?/g, '\n').trim();
+  const handedIn = starter.length > 0 ? plain(text) : '';
+  return starter.some((file) => plain(file.text) === handedIn);
+}
+
+/**
+ * A starter file is never judged. A library is judged where the required functions reach into it,
+ * since it may be the student's own code under another name.
+ */
+export function programWith(
+  files: readonly SourceFile[],
+  provided: ReadonlyMap<SourceFile, Provided>,
+  requiredFunctions: readonly string[],
+): Program {
+  if (provided.size === 0) return new Program(files);
+  const hasLibrary = [...provided.values()].includes('library');
+  const reached = hasLibrary ? reachedIn(new Program(files), requiredFunctions) : [];
+  return new Program(
+    files,
+    (file, place) =>
+      !provided.has(file) ||
+      (provided.get(file) === 'library' && reached.some(({ includes }) => includes(file, place))),
+  );
+}
+
+/** Each of these functions that is there, with all that it reaches. */
+export function reachedIn(program: Program, names: readonly string[]): Region[] {
+  return names.flatMap((name) => focusOn(name, true, regionOf(program, 'forbid')) ?? []);
+}

@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import type { IntakeOptions } from '../downloads/open-download.ts';
+import type { InputOptions } from '../files/find-inputs.ts';
+import { ignoredBy } from '../files/ignore.ts';
+import type { ChosenConfig } from './chosen-config.ts';
+
+/** How the config and the flags sort what students hand in. `output` is where results go. */
+export function intakeOptions(
+  { ignore = [], output }: InputOptions & { output?: string | undefined },
+  config: ChosenConfig,
+): IntakeOptions {
+  const isIgnoredByFlag = ignoredBy(ignore);
+  const rules = config.layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
+  const inConfig = [
+    config.starter?.path,
+    ...config.tests.map((test) => ('file' in test ? test.file : 'like' in test ? test.like : '')),
+  ].flatMap((path) => (path ? resolve(config.folder, path) : []));
+  const teachers = [
+    ...inConfig,
+    ...[config.path, output].flatMap((path) => (path ? resolve(path) : [])),
+  ];
+  return {
+    ignores: (path) => config.ignores(path) || isIgnoredByFlag(path),
+    starter: config.starter?.files ?? [],
+    extensions: [...new Set(rules.flatMap(({ rule }) => rule.extensions ?? []))],
+    isExempt: (path) => teachers.includes(resolve(path)),
+  };
+}
