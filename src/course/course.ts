@@ -17,9 +17,10 @@ import { ConfigError } from './config-error.ts';
 import { missingFiles, unreadCodeIn } from './hand-in.ts';
 import { judgeRules, type CourseViolation, type Remarks, type Verdict } from './judge.ts';
 import { loadProgram, type CourseFile, type FileReader, type Loaded } from './load-program.ts';
-import { isUnchanged, programWith, type Provided } from './provided-code.ts';
+import { programWith, type Provided } from './provided-code.ts';
 import { checksSomething, readConfig, requiredFunctions, type Settings } from './read-config.ts';
 import { standardsOf, type Standard } from './standards.ts';
+import { isUnchanged } from './unchanged.ts';
 
 export type CourseResult =
   | Verdict

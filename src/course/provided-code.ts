@@ -1,16 +1,9 @@
 import { Program } from '../analysis/program.ts';
 import { focusOn, regionOf, type Region } from '../analysis/region.ts';
-import type { FileText, SourceFile } from '../syntax/parse.ts';
+import type { SourceFile } from '../syntax/parse.ts';
 
 /** Code in a hand-in that the student did not write. */
 export type Provided = 'starter' | 'library';
-
-/** Whether a text is one of the starter's, whatever its name, line ends and last blank lines. */
-export function isUnchanged(text: string, starter: readonly FileText[]): boolean {
-  const plain = (each: string): string => each.replace(/\r\n?/g, '\n').trim();
-  const handedIn = starter.length > 0 ? plain(text) : '';
-  return starter.some((file) => plain(file.text) === handedIn);
-}
 
 /**
  * A starter file is never judged. A library is judged where the required functions reach into it,

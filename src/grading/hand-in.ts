@@ -8,7 +8,7 @@ export interface Student {
   /** Moodle's participant id, Canvas's user id, or else the folder's or file's name. */
   id: string;
   name: string;
-  /** Moodle's own name for the hand-in, which a zip of feedback must repeat. */
+  /** Moodle's own name for the hand-in, which a zip of feedback must repeat: `Ann_7_assignsubmission_file_`. */
   moodlePrefix?: string | undefined;
   isLate?: boolean | undefined;
 }
@@ -30,6 +30,8 @@ export interface HandedFile extends FileText {
 /** All that one student handed in, as plain data. */
 export interface HandIn extends Student {
   files: HandedFile[];
+  /** Where its top lies on the disk, or would if it were unpacked. */
+  folder?: string | undefined;
   /** Code that could not be read as text, or is too large. */
   unreadable: { path: string; error: SourceProblem }[];
   /** What a teacher should know was not judged. A reason follows the path: `is a PDF`. */

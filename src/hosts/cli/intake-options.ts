@@ -21,6 +21,7 @@ export function intakeOptions(
   ];
   return {
     ignores: (path) => config.ignores(path) || isIgnoredByFlag(path),
+    ignoresOnDisk: isIgnoredByFlag,
     starter: config.starter?.files ?? [],
     extensions: [...new Set(rules.flatMap(({ rule }) => rule.extensions ?? []))],
     isExempt: (path) => teachers.includes(resolve(path)),

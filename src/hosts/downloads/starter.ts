@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { normalisedPath } from '../../analysis/import-paths.ts';
+import { isClutter } from '../../grading/intake/file-kinds.ts';
 import type { FileText } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { readSourceFile } from '../files/read-source.ts';
@@ -10,7 +11,7 @@ export function readStarter(path: string): FileText[] {
   if (statSync(path).isFile()) return textAt(path, basename(path));
   return readdirSync(path, { recursive: true, encoding: 'utf8' })
     .map(normalisedPath)
-    .filter((inner) => !/(^|\/)(node_modules|\.git)\//.test(inner))
+    .filter((inner) => !inner.split('/').some(isClutter))
     .flatMap((inner) => textAt(join(path, inner), inner));
 }
 

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { packageTypeIn } from '../../grading/intake/package-types.ts';
 import type { PackageType } from '../../syntax/parse.ts';
 import { readFileBytes } from './read-bytes.ts';
 
@@ -23,11 +24,9 @@ function typeIn(manifest: string): PackageType | undefined {
   try {
     // Opening a pipe of that name would wait for ever.
     if (!statSync(manifest).isFile()) return undefined;
-    const text = new TextDecoder().decode(readFileBytes(manifest));
-    const { type } = JSON.parse(text) as { type?: unknown };
-    return type === 'module' || type === 'commonjs' ? type : undefined;
+    return packageTypeIn(readFileBytes(manifest).toString());
   } catch {
-    // Node runs nothing under a broken manifest, so no reading of the file is wrong.
+    // Node runs nothing under a manifest that it cannot read, so no reading of the file is wrong.
     return undefined;
   }
 }

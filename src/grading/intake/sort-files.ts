@@ -1,0 +1,72 @@
+import type { HandedFile, HandIn } from '../hand-in.ts';
+import { adoptTexts } from './adopt-texts.ts';
+import { namesDefinedIn } from './code-in-text.ts';
+import { documentKindOf, isHidden } from './file-kinds.ts';
+import { lineUp } from './line-up.ts';
+import { withPackageTypes } from './package-types.ts';
+import type { Received, SortingRules } from './received.ts';
+import { REASONS, roleOf, type SortedFile } from './roles.ts';
+
+export interface Sorted extends Pick<HandIn, 'files' | 'unreadable' | 'leftOut'> {
+  /** The folders that were taken off the paths, with the last `/`. */
+  wrapping: string;
+}
+
+export interface Context {
+  /** Takes a path as it was received. */
+  isIgnored: (path: string) => boolean;
+  /** What most of the class call their script. */
+  usualName: string | undefined;
+}
+
+/** Gives each file of a hand-in its path and its role, and adds the starter files that it lacks. */
+export function sortFiles(received: Received, rules: SortingRules, context: Context): Sorted {
+  const { wrapping, pathOf } = lineUp(received.files, rules);
+  const isIgnored = (path: string): boolean =>
+    context.isIgnored(path) || rules.ignores(pathOf(path));
+  const placed = <File extends { path: string }>(file: File): File => ({
+    ...file,
+    path: pathOf(file.path),
+  });
+
+  const alone = received.files.map((file) => ({
+    ...placed(file),
+    ...roleOf(placed(file), isIgnored(file.path), rules),
+  }));
+  const sorted = withWorkInTests(adoptTexts(alone, rules.starter, context.usualName));
+  const unreadable = received.unreadable.filter(({ path }) => !isIgnored(path)).map(placed);
+  const present = new Set([...sorted, ...unreadable].map(({ path }) => path));
+  const files: HandedFile[] = [
+    ...sorted.filter(({ entry }) => !entry).map(({ path, text, role }) => ({ path, text, role })),
+    ...rules.starter
+      .filter(({ path }) => !present.has(path))
+      .map(({ path, text }) => ({ path, text, role: 'starter' as const })),
+  ];
+  const hasCode = sorted.some(({ role }) => role === 'own');
+  const leftOut = [
+    ...received.leftOut.filter(({ path }) => !isIgnored(path)).map(placed),
+    ...sorted.flatMap((file) => {
+      const reason = file.reason ?? (hasCode ? undefined : whyNoCode(file));
+      return reason === undefined ? [] : { path: file.path, reason };
+    }),
+  ];
+  return { wrapping, files: withPackageTypes(files), unreadable, leftOut };
+}
+
+/** A student with no other code may have written it all in `test.js`. */
+function withWorkInTests(files: SortedFile[]): SortedFile[] {
+  if (files.some(({ role }) => role === 'own')) return files;
+  return files.map((file) =>
+    file.reason === REASONS.test && namesDefinedIn(file.text).length > 0
+      ? { ...file, role: 'own', reason: undefined }
+      : file,
+  );
+}
+
+/** Beside code, a style sheet or a README goes without saying. */
+function whyNoCode({ path, role }: SortedFile): string | undefined {
+  if (role === 'loader') return 'is a page that only loads scripts';
+  if (role !== 'spare' || isHidden(path)) return undefined;
+  const kind = documentKindOf(path);
+  return kind === undefined ? REASONS.notCode : `is ${kind}`;
+}
