@@ -1,4 +1,5 @@
 // Rewrites every file in a folder, and reports how many changed functions `verify` can decide.
+// With --against, compares its speed with that of a built release instead.
 import { parseArgs } from 'node:util';
 import { findInputs } from '../src/hosts/files/find-inputs.ts';
 import { projectImports } from '../src/hosts/files/project-imports.ts';
@@ -8,13 +9,21 @@ import { verdictLines } from '../src/output/verification.ts';
 import { rewriteLoops } from '../src/rewrite/rewrite-loops.ts';
 import { verify } from '../src/sandbox/verify/verify.ts';
 import { SourceError } from '../src/syntax/source-error.ts';
+import { compareSpeedWith } from './verify-speed.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'stack-safe': { type: 'boolean' }, lesson: { type: 'boolean' } },
+  options: {
+    'stack-safe': { type: 'boolean' },
+    lesson: { type: 'boolean' },
+    against: { type: 'string' },
+  },
 });
+if (values.against !== undefined) process.exit(compareSpeedWith(values.against) ? 0 : 1);
 if (positionals.length === 0) {
-  console.error('Usage: npm run bench:verify -- [--stack-safe] [--lesson] <paths…>');
+  console.error(
+    'Usage: npm run bench:verify -- [--stack-safe] [--lesson] <paths…> | --against <release>',
+  );
   process.exit(2);
 }
 

@@ -45,6 +45,8 @@ interface Breach {
 export type Run = (Outcome | Gap) & TimeUse & Breach;
 
 export interface Request {
+  /** From `alignBuiltIns`. */
+  alignment: string;
   /** From `prepareProgram`. */
   program: string;
   calls: readonly Call[];
@@ -57,9 +59,9 @@ export interface Request {
 
 /** Loads a program afresh, makes some calls, and tells what happened. */
 export async function runProgram(sandbox: Sandbox, request: Request): Promise<Run> {
-  const { program, calls, watched, fuel, date } = request;
+  const { alignment, program, calls, watched, fuel, date } = request;
   const start = `${GUEST}.start(${JSON.stringify(calls)}, ${JSON.stringify(watched)}, ${String(date)})`;
-  const scripts = [GUEST_SCRIPTS.verify, program, start];
+  const scripts = [GUEST_SCRIPTS.verify, alignment, program, start];
   let gap: Omit<Gap, 'covered'> | undefined;
   let reads: TimeUse['reads'];
   let breaks: Breach['breaks'];
@@ -76,7 +78,9 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
     gap ??= { status: topic === 'unlike' ? 'unlike-node' : topic, name: details.join() };
     return '';
   }
-  const outcome = outcomeOf(await sandbox.run({ scripts, poll: `${GUEST}.poll()`, fuel, answer }));
+  // The program's script only defines its modules, so it is compiled once for all of its runs.
+  const job = { scripts, sharedScripts: 3, poll: `${GUEST}.poll()`, fuel, answer };
+  const outcome = outcomeOf(await sandbox.run(job));
   return gap
     ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [], breaks }
     : { ...outcome, reads, breaks };

@@ -7,6 +7,7 @@ import type { Reason } from './verdict.ts';
 
 export interface Pair {
   sandbox: Sandbox;
+  alignment: string;
   before: string;
   after: string;
   watched: string[];
@@ -41,9 +42,10 @@ export async function compare(
   loadSteps?: number,
   date?: number,
 ): Promise<Comparison> {
-  const { sandbox, watched } = pair;
+  const { sandbox, alignment, watched } = pair;
   const fuel = loadSteps === undefined ? PROGRAM_FUEL : CALL_FUEL + Math.floor(loadSteps / 500);
-  const before = await runProgram(sandbox, { program: pair.before, calls, watched, fuel, date });
+  const request = { alignment, calls, watched, date };
+  const before = await runProgram(sandbox, { ...request, program: pair.before, fuel });
   if (before.breaks !== undefined) {
     const message = `No input that respects the assumption ${before.breaks} got through the changed code.`;
     return { kind: 'undecided', reason: { code: 'broken-assumption', message } };
@@ -56,13 +58,7 @@ export async function compare(
   }
 
   const allowance = (CALL_FUEL + Math.floor(before.steps / 500)) * SLOWDOWN;
-  const after = await runProgram(sandbox, {
-    program: pair.after,
-    calls,
-    watched,
-    fuel: allowance,
-    date,
-  });
+  const after = await runProgram(sandbox, { ...request, program: pair.after, fuel: allowance });
   const comparison = compareEndings(before, after, loadSteps);
   const isDecided = comparison.kind === 'agree' || comparison.kind === 'differ';
   return isDecided && (before.reads ?? after.reads)

@@ -78,8 +78,9 @@ async function gather(
   const checks = checkAssumptions(files.before, loops);
   const pair: Pair = {
     sandbox,
-    before: alignment + prepareProgram(files.before, evidence.sites.before, readImport, checks),
-    after: alignment + prepareProgram(files.after, evidence.sites.after, readImport),
+    alignment,
+    before: prepareProgram(files.before, evidence.sites.before, readImport, checks),
+    after: prepareProgram(files.after, evidence.sites.after, readImport),
     watched: sharedState(files),
   };
   const topLevel = changes.filter(({ name }) => name === TOP_LEVEL);
