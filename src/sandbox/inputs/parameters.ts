@@ -6,7 +6,7 @@ import { UNKNOWN, type Parameter, type Shape } from './shape.ts';
 import { shapeFromUses } from './used-shapes.ts';
 
 /** A TypeScript type is taken as true. A JSDoc type is often loose, so the uses count too. */
-export function parametersOf(node: FunctionNode, file: SourceFile): Parameter[] {
+export function parametersOf(node: FunctionNode, file: SourceFile, merge = either): Parameter[] {
   const { program } = file;
   const comment = commentBefore(node, file);
   const parameters = node.params
@@ -24,7 +24,7 @@ export function parametersOf(node: FunctionNode, file: SourceFile): Parameter[] 
       if (rest)
         return { shape: { kind: 'array', of: 'of' in used ? used.of : UNKNOWN }, optional, rest };
       const name = target.type === 'Identifier' ? target.name : '';
-      return { shape: either(shapeInComment(comment, name, program), used), optional, rest };
+      return { shape: merge(shapeInComment(comment, name, program), used), optional, rest };
     });
   const readsArguments = /\barguments\b/.test(file.text.slice(node.start, node.end));
   if (!readsArguments || parameters.at(-1)?.rest) return parameters;
@@ -36,7 +36,7 @@ function either(documented: Shape, used: Shape): Shape {
   return used.kind === 'unknown' ? documented : { kind: 'union', members: [documented, used] };
 }
 
-function commentBefore(node: Node, { comments, text }: SourceFile): string {
+export function commentBefore(node: Node, { comments, text }: SourceFile): string {
   const comment = comments.findLast(({ end }) => end <= node.start);
   const isAdjacent = comment && !/[;{}]/.test(text.slice(comment.end, node.start));
   return isAdjacent ? text.slice(comment.start, comment.end) : '';

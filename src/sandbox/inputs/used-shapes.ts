@@ -23,7 +23,9 @@ const ARITHMETIC = /^([-*/%&|^]|\*\*|<<|>>>?)=?$/;
 const PRIMITIVES = ['function', 'string', 'bigint', 'number', 'boolean'] as const;
 const MAX_DEPTH = 3;
 
-interface Evidence {
+export interface Uses {
+  /** The expressions and patterns that may hold the value. */
+  places: Set<Node>;
   kinds: Set<string>;
   elements: Node[];
   fields: Map<string, Node[]>;
@@ -32,13 +34,7 @@ interface Evidence {
 /** Guesses a shape from what a program does with the value of some patterns or expressions. */
 export function shapeFromUses(starts: readonly Node[], program: Root, depth = 0): Shape {
   if (depth > MAX_DEPTH) return UNKNOWN;
-  const evidence: Evidence = { kinds: new Set(), elements: [], fields: new Map() };
-  const places = new Set(starts);
-  for (const place of places) {
-    for (const next of examine(place, program, evidence)) places.add(next);
-  }
-
-  const { kinds, elements, fields } = evidence;
+  const { kinds, elements, fields } = usesOf(starts, program);
   const inner = (nodes: Node[]): Shape => shapeFromUses(nodes, program, depth + 1);
   if (kinds.has('string') && !kinds.has('array')) return { kind: 'string' };
   for (const kind of ['array', 'map', 'set', 'record'] as const) {
@@ -57,9 +53,19 @@ export function shapeFromUses(starts: readonly Node[], program: Root, depth = 0)
   return { kind: PRIMITIVES.find((kind) => kinds.has(kind)) ?? 'unknown' };
 }
 
+/** Follows a value through assignments and calls. */
+export function usesOf(starts: readonly Node[], program: Root): Uses {
+  const places = new Set(starts);
+  const uses: Uses = { places, kinds: new Set(), elements: [], fields: new Map() };
+  for (const place of places) {
+    for (const next of examine(place, program, uses)) places.add(next);
+  }
+  return uses;
+}
+
 /** Notes what one place says about a value, and returns the places it goes on to. */
-function examine(node: Node, program: Root, evidence: Evidence): Node[] {
-  const { kinds, elements } = evidence;
+function examine(node: Node, program: Root, uses: Uses): Node[] {
+  const { kinds, elements } = uses;
   const paths = pathsOf(program);
   if (node.type === 'AssignmentPattern') {
     kinds.add(kindOfLiteral(node.right));
@@ -71,7 +77,7 @@ function examine(node: Node, program: Root, evidence: Evidence): Node[] {
     elements.push(...node.elements.filter((item) => item !== null));
   } else if (node.type === 'ObjectPattern') {
     for (const item of node.properties) {
-      if (item.type === 'Property') noteMember(item, item.value, evidence);
+      if (item.type === 'Property') noteMember(item, item.value, uses);
     }
   }
 
@@ -86,7 +92,7 @@ function examine(node: Node, program: Root, evidence: Evidence): Node[] {
   switch (parent.type) {
     case 'MemberExpression': {
       if (parent.object !== node) break;
-      const name = noteMember(parent, parent, evidence);
+      const name = noteMember(parent, parent, uses);
       if (outer?.type !== 'CallExpression' || outer.callee !== parent) break;
       if (/^(slice|concat|sort|reverse|filter)$/.test(name ?? '')) next.push(outer);
       if (/^(pop|shift|at|get)$/.test(name ?? '')) elements.push(outer);
@@ -148,7 +154,7 @@ function ownFieldName(node: Node): string | undefined {
 function noteMember(
   member: NodeOf<'MemberExpression' | 'Property'>,
   use: Node,
-  { kinds, elements, fields }: Evidence,
+  { kinds, elements, fields }: Uses,
 ): string | undefined {
   const key = member.type === 'Property' ? member.key : member.property;
   const name = staticName(key, member.computed);
