@@ -12,7 +12,7 @@ const COLUMNS = [
   'hint',
 ] as const;
 
-type Cell = string | number | undefined;
+export type Cell = string | number | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 
 /**
@@ -21,10 +21,15 @@ type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
  */
 const FORMULA_START = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-/** RFC 4180, with a row for each finding and one for each file that has none. */
+/** A row for each finding, and one for each file that has none. */
 export function csvTable(files: readonly CheckedFile[]): string {
-  const rows = files.flatMap(rowsFor).map((row) => COLUMNS.map((column) => cell(row[column])));
-  return [COLUMNS, ...rows].map((cells) => `${cells.join(',')}\r\n`).join('');
+  const rows = files.flatMap(rowsFor).map((row) => COLUMNS.map((column) => row[column]));
+  return csvText([COLUMNS, ...rows]);
+}
+
+/** RFC 4180, in which no cell is a formula. */
+export function csvText(rows: readonly (readonly Cell[])[]): string {
+  return rows.map((cells) => `${cells.map(cell).join(',')}\r\n`).join('');
 }
 
 function rowsFor(file: CheckedFile): Row[] {
