@@ -74,6 +74,7 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
       reads = details[0] === 'calendar' ? 'calendar' : 'clock';
       return '';
     }
+    if (topic === 'prototype-keys') return prototypeKeys(details[0]);
     if (topic !== 'unlike' && topic !== 'missing-import') return calculate(topic, details);
     gap ??= { status: topic === 'unlike' ? 'unlike-node' : topic, name: details.join() };
     return '';
@@ -84,6 +85,11 @@ export async function runProgram(sandbox: Sandbox, request: Request): Promise<Ru
   return gap
     ? { ...gap, covered: 'covered' in outcome ? outcome.covered : [], breaks }
     : { ...outcome, reads, breaks };
+}
+
+function prototypeKeys(typeName: string | undefined): string {
+  const type = [Array, String].find(({ name }) => name === typeName) ?? Object;
+  return JSON.stringify(Object.getOwnPropertyNames(type.prototype));
 }
 
 function outcomeOf(execution: Execution): Outcome {

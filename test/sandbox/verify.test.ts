@@ -183,3 +183,10 @@ describe("a page's handlers", () => {
     expect(verification.verdict).toBe(verdict);
   });
 });
+
+it.each([
+  'function f(o) { let n = 0; for (const k in o) n += o[k]; return n; }',
+  'function f(xs, g) { let n = 0; const it = xs[Symbol.iterator](); for (let s = it.next(); !s.done; s = it.next()) n += g(s.value); return n; }',
+])('decides the rewrite of %s', async (text) => {
+  expect(await checkRewrite(text)).toMatchObject({ verdict: 'same' });
+});

@@ -2,6 +2,7 @@
 import './world.ts';
 import './timers.ts';
 import './node/index.ts';
+import './prototype-keys.ts';
 import type { Call } from '../run-program.ts';
 import { assumed, assumptions } from './assumptions.ts';
 import { getPrototypeOf, ownKeys, stringify } from './built-ins.ts';

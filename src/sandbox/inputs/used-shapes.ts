@@ -159,7 +159,9 @@ function noteMember(
   const key = member.type === 'Property' ? member.key : member.property;
   const name = staticName(key, member.computed);
   const kind = MEMBERS.find(([pattern]) => pattern.test(name ?? ''))?.[1];
-  if (name === undefined || /^\d+$/.test(name)) elements.push(use);
+  const isSymbol = key.type === 'MemberExpression' && staticName(key.object, false) === 'Symbol';
+  if (isSymbol) kinds.add('sequence');
+  else if (name === undefined || /^\d+$/.test(name)) elements.push(use);
   else if (kind) kinds.add(kind);
   else fields.set(name, [...(fields.get(name) ?? []), use]);
   return name;
