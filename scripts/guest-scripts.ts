@@ -5,8 +5,13 @@ import { join } from 'node:path';
 export const GUEST_SCRIPTS = bundleGuestScripts();
 
 /** Each runtime of the sandbox as the text of one script, which declares no global. */
-export function bundleGuestScripts(): Record<'verify' | 'trace' | 'tests', string> {
-  return { verify: bundle('verify'), trace: bundle('trace'), tests: bundle('tests') };
+export function bundleGuestScripts(): Record<'verify' | 'trace' | 'tests' | 'calls', string> {
+  return {
+    verify: bundle('verify'),
+    trace: bundle('trace'),
+    tests: bundle('tests'),
+    calls: bundle('calls'),
+  };
 }
 
 function bundle(runtime: string): string {

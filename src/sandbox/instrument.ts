@@ -21,11 +21,8 @@ export type Adapter = (node: Node, file: SourceFile) => Wrapping[];
  * its index when it runs. A site is a function, a loop, a `case` or a statement that is a branch.
  */
 export function instrument(file: SourceFile, sites: readonly Node[], adapt?: Adapter): string {
-  const { program } = file;
-  const text = file.scripts ? withoutMarkup(file.text, file.scripts) : file.text;
   const indexes = new Map(sites.map((site, index) => [site, index]));
-  const wrappings = [...pathsOf(program).values()].flatMap(({ node }) => {
-    if (file.handlers?.some((handler) => contains(handler, node))) return [];
+  return withWrappings(file, (node) => {
     const index = indexes.get(node);
     const counted = index !== undefined || isFunction(node) || isLoop(node);
     const probe = index === undefined ? `${GUEST}.step()` : `${GUEST}.reach(${index})`;
@@ -35,6 +32,14 @@ export function instrument(file: SourceFile, sites: readonly Node[], adapt?: Ada
       ...(adapt?.(node, file) ?? []),
     ];
   });
+}
+
+/** A file's code, with what `wrap` puts around each node. */
+export function withWrappings(file: SourceFile, wrap: Adapter): string {
+  const text = file.scripts ? withoutMarkup(file.text, file.scripts) : file.text;
+  const wrappings = [...pathsOf(file.program).keys()].flatMap((node) =>
+    file.handlers?.some((handler) => contains(handler, node)) ? [] : wrap(node, file),
+  );
 
   // Parents come first, so they open first and close last where positions meet.
   const insertions = wrappings
@@ -58,7 +63,8 @@ function withoutMarkup(text: string, scripts: readonly Root[]): string {
   }, '');
 }
 
-function probed(node: Node, probe: string): Wrapping[] {
+/** Runs the expression `probe` whenever a function, a loop's body or a branch is entered. */
+export function probed(node: Node, probe: string): Wrapping[] {
   const at = (start: number): Wrapping[] => [{ start, end: start, open: `;${probe};`, close: '' }];
   if (node.type === 'SwitchCase') return at(node.consequent[0]?.start ?? node.end);
   if (isFunction(node)) {
@@ -75,7 +81,7 @@ function probed(node: Node, probe: string): Wrapping[] {
 }
 
 /** A program that catches a stack overflow must not pass the result off as its answer. */
-function guarded(node: Node): Wrapping[] {
+export function guarded(node: Node): Wrapping[] {
   if (node.type !== 'TryStatement') return [];
   const { start, end } = node.block;
   return [{ start, end, open: '{try', close: `catch(e){throw ${GUEST}.caught(e)}}` }];

@@ -94,10 +94,12 @@ export function runnableCode(
   sites: readonly Node[] = [],
   adapt?: Adapter,
 ): string {
-  return plainJavaScript(file, instrument(file, sites, adapt).replace(/^\uFEFF?(#!.*)?/, ''));
+  return plainJavaScript(file, instrument(file, sites, adapt));
 }
 
-function plainJavaScript({ program, typescript }: SourceFile, code: string): string {
+/** @throws {SourceError} if the file's types, JSX or imports cannot be taken out of its code */
+export function plainJavaScript({ program, typescript }: SourceFile, text: string): string {
+  const code = text.replace(/^\uFEFF?(#!.*)?/, '');
   const hasJsx = [...pathsOf(program).keys()].some(({ type }) => type.startsWith('JSX'));
   const transforms: Transform[] = [];
   if (typescript) transforms.push('typescript');
