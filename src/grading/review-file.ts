@@ -14,6 +14,8 @@ export interface Standard {
   /** The course without its rules, which names what is missing by the built-in features. */
   language: Course | undefined;
   suggester: Suggester;
+  /** Copied-in libraries are judged as far as these reach. */
+  requiredFunctions?: readonly string[];
 }
 
 export interface Review extends Pick<Submission, 'uses' | 'beyond'> {

@@ -2,6 +2,7 @@ import { existsSync, linkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { ClassReport } from '../../src/grading/class-report.ts';
+import { layOut } from '../grading/layouts.ts';
 import type { Files } from '../workspace.ts';
 import { project } from './project.ts';
 
@@ -139,4 +140,26 @@ test.each([
   const { status, stderr } = report(BASIC, output, from);
   expect([status, existsSync(path('out.html'))]).toEqual([2, false]);
   expect(stderr).toContain(message);
+});
+
+test.each(['moodle.zip', 'canvas'] as const)('it reads %s as it was downloaded', async (layout) => {
+  const { report, root } = classroom({
+    'alacarte.config.yaml': `level: basic\nstarter: given.js\nignore: [old.js]
+overrides: [{ files: ["${layout.replace('.zip', '')}/*/free.js"], level: imperative }]`,
+    'given.js': 'let given;\n',
+  });
+  const library = `/*! jQuery v3.7.1 | (c) */${'var f=function(){for(;;);};'.repeat(500)}`;
+  const others = { 'given.js': 'let given;\r\n', 'old.js': FAILS, 'lib.js': library };
+  await layOut(root, layout, [
+    { id: '701', name: 'ann', files: { 'a.js': PASSES, 'free.js': FAILS, ...others } },
+    { id: '702', name: 'ann', files: {}, onlineText: `<p>${FAILS}</p>` },
+    { id: '703', name: 'bo', files: { 'a.pdf': '%PDF-1.4' } },
+    { id: '704', name: 'cy', files: { 'a.zip': 'PK' } },
+  ]);
+  const { verdicts, data } = report([], 'out.html', layout);
+  expect(verdicts()).toEqual(['ann (701) valid', 'ann (702) invalid', 'bo empty', 'cy error']);
+  expect(data().submissions[0]).toMatchObject({
+    files: [{ path: 'a.js' }, { path: 'free.js' }],
+    leftOut: [{ path: 'given.js' }, { reason: 'is a library (jQuery)' }, { path: 'old.js' }],
+  });
 });

@@ -1,5 +1,6 @@
 import { parse } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
+import { FENCE, hasStatement, withoutGreetings, withoutProse } from './prose.ts';
 
 export interface FoundCode {
   text: string;
@@ -10,19 +11,8 @@ export interface FoundCode {
 /** A longer text is not parsed here, where nothing guards the heap. */
 const MOST_TO_PARSE = 100_000;
 
-/** A line that no sentence starts with. */
-const STATEMENT =
-  /^[ \t]*(?:export[ \t]+(?:default[ \t]+)?)?(?:(?:async[ \t]+)?function\b[ \t*]*[\w$]*[ \t]*[(<]|(?:const|let|var)[ \t]+(?:[\w$]+[ \t]*[=;:]|[[{])|class[ \t]+[\w$]+[ \t]*(?:\{|extends\b)|(?:for|while|if)[ \t]*\(.*(?:[{;]|\))[ \t]*$|console\.\w+\(|(?:module\.)?exports\b[\w$.]*[ \t]*=|import\b.*['"];?[ \t]*$|return\b.*;[ \t]*$|[\w$.]+[ \t]*=[ \t]*(?:function\b|[\w$(), ]+=>))/m;
-
-/** How else a line of code may start or end. */
-const CODE_LIKE =
-  /^\s*(?:[{}()[\]?:.&|+]|\/[/*]|['"]use |[\w$.]+(?:[([]|\s*[-+*/]?=|\+\+|--)|(?:export|import|else|do|try|type|interface)\b.*[{}=*;]|export default\b)|[{};]\s*$/;
-
 const DEFINITION =
   /^[ \t]*(?:export[ \t]+(?:default[ \t]+)?)?(?:(?:async[ \t]+)?function\b[ \t*]*([\w$]+)|class[ \t]+([\w$]+)|(?:const|let|var)[ \t]+([\w$]+)[ \t]*=[ \t]*(?:async\b|function\b|\(|[\w$]+[ \t]*=>))/gm;
-
-const FENCE = /^[ \t]*```.*$/m;
-const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|(["'])(?:\\.|(?!\1)[^\\\n]){0,500}\1/g;
 
 /** The code in a text that may be a program, a note, or a program with a note around it. */
 export function codeInText(typed: string): FoundCode | undefined {
@@ -33,15 +23,19 @@ export function codeInText(typed: string): FoundCode | undefined {
   const start = text.slice(0, MOST_TO_PARSE);
   if (/^\s*<(?:!doctype|html|head|body|script)\b/i.test(start) && /<script\b/i.test(start))
     return { text, extension: 'html', parses: readingOf(text, 'page.html') !== undefined };
-  if (!STATEMENT.test(start)) return undefined;
+  if (!hasStatement(start)) return undefined;
   if (text.length > MOST_TO_PARSE) return { text, extension: 'js', parses: false };
 
   const trimmed = withoutProse(text);
-  const blocks = text.split(FENCE).filter((part, index) => index % 2 && STATEMENT.test(part));
+  const blocks = text.split(FENCE).filter((part, index) => index % 2 && hasStatement(part));
   // Backticks would parse, as templates.
-  const guesses = [...(FENCE.test(text) ? [] : [text]), trimmed, blocks.join('')];
+  const guesses = [
+    ...(FENCE.test(text) ? [] : [withoutGreetings(text), text]),
+    trimmed,
+    blocks.join('').replace(/^\n/, ''),
+  ];
   for (const guess of new Set(guesses.flatMap((each) => [each, withPlainMarks(each)]))) {
-    const extension = STATEMENT.test(guess) ? readingOf(guess) : undefined;
+    const extension = hasStatement(guess) ? readingOf(guess) : undefined;
     if (extension)
       return isProgram(guess, text) ? { text: guess, extension, parses: true } : undefined;
   }
@@ -58,24 +52,6 @@ function isProgram(code: string, whole: string): boolean {
   const linesIn = (text: string): number =>
     text.split('\n').filter((line) => line.trim() !== '' && !FENCE.test(line)).length;
   return namesDefinedIn(code).length > 0 || linesIn(code) * 2 > linesIn(whole);
-}
-
-/** Blanks the sentences between statements. One inside brackets is a mistake in the code, and stays. */
-function withoutProse(text: string): string {
-  const bare = text.replace(STRING_OR_COMMENT, (part) => part.replace(/[^\n]/g, '_')).split('\n');
-  let depth = 0;
-  let goesOn = false;
-  const lines = text.split('\n').map((line, index) => {
-    const code = bare[index] ?? '';
-    if (FENCE.test(line)) return '';
-    const isComment = code !== line && /^\s*_/.test(code) && !/^\s*["']/.test(line);
-    const isCode = depth > 0 || goesOn || isComment || STATEMENT.test(line) || CODE_LIKE.test(line);
-    if (!isCode) return '';
-    depth += code.replace(/[^([{]/g, '').length - code.replace(/[^)\]}]/g, '').length;
-    if (code.trim() !== '') goesOn = /[=>?:,+*&|-]$/.test(code.trimEnd());
-    return line;
-  });
-  return `${lines.join('\n').replace(/^\n+/, '').trimEnd()}\n`;
 }
 
 /** Undoes what an editor for prose does to quotes and minus signs. */

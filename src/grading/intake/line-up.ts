@@ -36,7 +36,7 @@ export function lineUp(files: readonly ReceivedFile[], rules: SortingRules): Lin
   // Outermost first, so that each has left its place before another needs it.
   for (const file of files.toSorted((a, b) => a.path.length - b.path.length)) move(file, unwrapped);
   for (const file of files)
-    move(file, () => (isNamedIn(code, file.path) ? undefined : file.sentAs));
+    if (file.sentAs !== undefined && !isNamedIn(code, file.path)) move(file, () => file.sentAs);
   const loose = code.map(({ path }) => moved.get(path) ?? path);
   if (loose.every((path) => !path.includes('/'))) {
     const placeOf = placesInStarter(loose, rules);

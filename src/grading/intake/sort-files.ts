@@ -49,7 +49,7 @@ export function sortFiles(received: Received, rules: SortingRules, context: Cont
       const reason = file.reason ?? (hasCode ? undefined : whyNoCode(file));
       return reason === undefined ? [] : { path: file.path, reason };
     }),
-  ];
+  ].sort((a, b) => (a.path < b.path ? -1 : 1));
   return { wrapping, files: withPackageTypes(files), unreadable, leftOut };
 }
 

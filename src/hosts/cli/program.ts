@@ -144,7 +144,10 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
 
   withCourseFlags(program.command('report'))
     .description('write one HTML page about a whole class')
-    .argument('<folder>', 'each subfolder, or each file in a flat folder, is a submission')
+    .argument(
+      '<folder>',
+      'a Moodle or Canvas download, or a folder with one entry for each student',
+    )
     .requiredOption('--output <file>', 'where to write the page')
     .action(lazily(() => import('./commands/report.ts')));
 

@@ -1,5 +1,5 @@
 import { courseOf } from '../../course/course.ts';
-import { checksSomething, readFlags } from '../../course/read-config.ts';
+import { checksSomething, readFlags, requiredFunctions } from '../../course/read-config.ts';
 import { features, suggester } from '../../features/index.ts';
 import { rootedAt } from '../files/load-course.ts';
 import type { Standard } from '../../grading/review-file.ts';
@@ -19,6 +19,7 @@ export function standardFrom(flags: CourseFlags, config: ChosenConfig): Standard
       ? rootedAt(config.folder, courseOf({ ...config, features: Object.values(features), layers }))
       : undefined,
     suggester: suggester({ from: config.features }),
+    requiredFunctions: requiredFunctions({ ...config, layers: [...config.layers, fromFlags] }),
   };
 }
 

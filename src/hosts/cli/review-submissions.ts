@@ -1,39 +1,65 @@
-import { relative } from 'node:path';
-import {
-  failedReview,
-  reviewFile,
-  reviewVerdict,
-  type Review,
-  type Standard,
-} from '../../grading/review-file.ts';
-import type { FileOutcome } from '../files/process-inputs.ts';
-import { programJob, type ProgramJob } from '../files/program-job.ts';
+import { join, relative } from 'node:path';
+import type { Reviewed } from '../../grading/assemble-report.ts';
+import { REASONS } from '../../grading/intake/roles.ts';
+import type { Review } from '../../grading/review-file.ts';
+import { failedReviews } from '../../grading/review-hand-in.ts';
+import type { Download } from '../downloads/open-download.ts';
+import type { HandInOutcome } from '../downloads/process-hand-ins.ts';
 import { reportFailure } from './failed-files.ts';
-import { judgeProgram } from './judge-program.ts';
-import type { Channel } from './terminal.ts';
+import type { Terminal } from './terminal.ts';
 
-/** Judges a submission as one program. Its features and rewrites are those of the code handed in. */
-export function reviewJob(standard: Standard): ProgramJob<Review> {
-  return programJob((program) => {
-    const code = program.sources.filter(({ path }) => !program.loaders.includes(path));
-    if (!standard.course) {
-      return code.map((source) => ({ ...source, result: reviewFile(source, undefined, standard) }));
-    }
-    const isCode = new Set(code.map(({ path }) => path));
-    return judgeProgram(program, standard.course).map(({ result, ...source }) => ({
-      ...source,
-      result: isCode.has(source.path)
-        ? reviewFile(source, result, standard)
-        : reviewVerdict(source, result, { isLoaded: !program.loaders.includes(source.path) }),
-    }));
-  });
+export interface ReviewedClass {
+  submissions: Reviewed[];
+  /** For the foot of the page, as are the links. */
+  leftOut: string[];
+  skippedLinks: string[];
+  /** Where the files that were reviewed lie. */
+  paths: string[];
 }
 
-/** A file's review, with its path from the class's folder. The user is told if it is an error. */
-export function reviewOf(outcome: FileOutcome<Review>, folder: string, messages: Channel): Review {
-  const { path, text } = outcome;
-  const review = 'error' in outcome ? failedReview(path, text, outcome.error) : outcome.result;
-  const { error } = review.file;
-  if (error) reportFailure({ path, text, error }, messages);
-  return { ...review, file: { ...review.file, path: relative(folder, path) } };
+/** Collects a class's reviews, and tells the user of each error and link on the way. */
+export async function collectReviews(
+  outcomes: AsyncIterable<HandInOutcome<Review[]>>,
+  download: Download,
+  terminal: Terminal,
+): Promise<ReviewedClass> {
+  const found: ReviewedClass = { submissions: [], leftOut: [], skippedLinks: [], paths: [] };
+  found.leftOut.push(...download.strays);
+  for await (const outcome of outcomes) {
+    const { handIn } = outcome;
+    const { id, name, folder = '' } = handIn;
+    const reviews = 'error' in outcome ? failedReviews(handIn, outcome.error) : outcome.result;
+    const isPlain = download.platform === 'folder';
+    const onDisk = (path: string): string =>
+      path === '' && isPlain ? join(download.folder, name) : join(folder, path);
+    const inClass = (path: string): string => relative(download.folder, onDisk(path));
+    const shown = (path: string): string => (isPlain ? inClass(path) : path);
+    const leftOutAs = (reason: string): string[] =>
+      handIn.leftOut.filter((file) => file.reason === reason).map(({ path }) => path);
+
+    const links = leftOutAs(REASONS.link);
+    for (const link of links) terminal.skippedLink(onDisk(link));
+    found.skippedLinks.push(...links.map(inClass));
+    // Named, or a student's page could escape the check by starting as a report does.
+    found.leftOut.push(...leftOutAs(REASONS.report).map(inClass));
+    for (const { path, text, error } of reviews.map(({ file }) => file)) {
+      found.paths.push(onDisk(path));
+      if (error) reportFailure({ path: onDisk(path), text, error }, terminal.messages);
+    }
+
+    const isLooseFile = relative(download.folder, folder) === '';
+    if (isLooseFile && reviews.length + links.length === 0) {
+      found.leftOut.push(name);
+      continue;
+    }
+    found.submissions.push({
+      ...{ id, name },
+      reviews: reviews.map((each) => ({
+        ...each,
+        file: { ...each.file, path: shown(each.file.path) },
+      })),
+      leftOut: handIn.leftOut,
+    });
+  }
+  return { ...found, leftOut: found.leftOut.sort() };
 }

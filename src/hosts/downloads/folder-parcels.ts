@@ -39,8 +39,7 @@ export async function folderParcels(
   const found: Parcels = { platform: 'folder', parcels: [], strays: [] };
   for (const item of items) {
     if (await isStudent(item)) found.parcels.push(parcelOf(item, folder));
-    else if (item.kind === 'file' || !isHidden(item.name) || leadsOut(item.name))
-      found.strays.push(item.name);
+    else if (!isHidden(item.name) || leadsOut(item.name)) found.strays.push(item.name);
   }
   return found;
 }

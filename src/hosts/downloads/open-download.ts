@@ -1,7 +1,7 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { HandIn, Platform, Student } from '../../grading/hand-in.ts';
-import { ARCHIVE } from '../../grading/intake/file-kinds.ts';
+import { ARCHIVE, isToolConfig, SOURCE_FILE } from '../../grading/intake/file-kinds.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { NoMatchError } from '../files/find-inputs.ts';
 import { describeSystemError } from '../files/system-error.ts';
@@ -60,7 +60,7 @@ export async function openDownload(path: string, options: IntakeOptions): Promis
     const students = parcels
       .map((parcel) => ({ ...parcel.student, read: () => readHandIn(parcel, options) }))
       .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));
-    const title = basename(resolve(path)).replace(isZip ? /\.zip$/i : /$^/, '');
+    const title = basename(resolve(path), isZip ? extname(path) : '');
     return { title, platform, folder, students, strays: strays.sort(compare), close };
   } catch (error) {
     close();
@@ -81,10 +81,18 @@ export async function openHandIn(path: string, options: IntakeOptions): Promise<
   const name = basename(resolve(path));
   if (stats.isFile())
     return readHandIn(parcelOf(fileAt(realpathSync(path), name), dirname(path)), options);
-  // Teachers try their own solution, or the starter.
-  const isExempt = options.isExempt(path) ? (): boolean => false : options.isExempt;
-  const items = (): Item[] => listFolder(path, isExempt);
+  const items = (): Item[] => itemsOfOne(path, options);
   return readHandIn({ student: { id: name, name }, folder: path, items }, options);
+}
+
+/** The teacher's files are no part of a hand-in, unless it is the starter or the solution itself. */
+function itemsOfOne(folder: string, { isExempt }: IntakeOptions): Item[] {
+  const all = listFolder(folder, () => false);
+  const isExemptItem = ({ name }: Item): boolean => isExempt(join(folder, name));
+  const isSolution =
+    all.filter(mayBeWork).every(isExemptItem) &&
+    all.filter(isExemptItem).every(({ name }) => SOURCE_FILE.test(name) && !isToolConfig(name));
+  return isSolution || isExempt(folder) ? all : listFolder(folder, isExempt);
 }
 
 /** A zip of one folder stands for that folder. Any other unpacks to a folder of its own name. */

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, normalize, relative, sep } from 'node:path';
+import { ARCHIVE, SOURCE_FILE } from '../../grading/intake/file-kinds.ts';
 import { isMarkup, isPage, markupHoldsProgram } from '../../syntax/inline-scripts.ts';
 import { extensionOf } from '../../syntax/languages.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
@@ -10,10 +11,6 @@ import { readFileBytes } from './read-bytes.ts';
 
 export const STANDARD_INPUT = '-';
 
-/** Notepad and word processors add their own extension to the one that was typed. */
-const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)(?:\.(?:txt|rtf|docx?))?$/i;
-/** Listed so that reading reports them: a hand-in that is still packed must not go unnoticed. */
-const ARCHIVE = /\.(?:zip|rar|7z|tgz|tar(?:\.(?:gz|bz2|xz))?)$/i;
 const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX'];
 
 export interface InputOptions {
@@ -198,6 +195,7 @@ function isHandIn(path: string, { extensions, onLoader }: Search): boolean {
   return true;
 }
 
+/** Reading an archive reports it: a hand-in that is still packed must not go unnoticed. */
 function hasWantedName(name: string, extensions: readonly string[]): boolean {
   return extensions.includes(extensionOf(name)) || SOURCE_FILE.test(name) || ARCHIVE.test(name);
 }

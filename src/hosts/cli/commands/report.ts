@@ -1,20 +1,22 @@
-import { basename, relative, resolve } from 'node:path';
-import type { InputOptions } from '../../files/find-inputs.ts';
-import { findSubmissions } from '../../files/find-submissions.ts';
-import { processPrograms } from '../../files/process-programs.ts';
-import type { ProgramJob } from '../../files/program-job.ts';
+import { assembleReport } from '../../../grading/assemble-report.ts';
+import type { ClassReport, Status } from '../../../grading/class-report.ts';
+import type { HandIn } from '../../../grading/hand-in.ts';
+import type { Review } from '../../../grading/review-file.ts';
+import { reviewHandIn } from '../../../grading/review-hand-in.ts';
 import { printable } from '../../../output/printable.ts';
 import { count } from '../../../output/wording.ts';
-import type { ClassReport, Status } from '../../../grading/class-report.ts';
-import type { Review } from '../../../grading/review-file.ts';
-import { featuresUsedBy, submissionOf } from '../../../grading/summarise.ts';
+import { openDownload } from '../../downloads/open-download.ts';
+import { processHandIns } from '../../downloads/process-hand-ins.ts';
+import type { InputOptions } from '../../files/find-inputs.ts';
+import type { Job } from '../../files/process-inputs.ts';
 import { chosenConfig } from '../chosen-config.ts';
 import type { CourseFlags } from '../course-from-flags.ts';
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor } from '../failed-files.ts';
-import { isReport, vetOutput, writeReport } from '../report-file.ts';
+import { intakeOptions } from '../intake-options.ts';
+import { vetOutput, writeReport } from '../report-file.ts';
 import { describeStandard, standardFrom } from '../report-standard.ts';
-import { reviewJob, reviewOf } from '../review-submissions.ts';
+import { collectReviews } from '../review-submissions.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 import { workersFor } from '../worker-jobs.ts';
@@ -24,69 +26,42 @@ export interface ReportFlags extends CourseFlags, InputOptions {
 }
 
 export async function run(
-  folder: string,
+  path: string,
   flags: ReportFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const config = chosenConfig(flags);
   const standard = standardFrom(flags, config);
-  const configs = config.path === undefined ? [] : [resolve(config.path)];
-  const options = { ignore: flags.ignore, extensions: standard.course?.extensions };
-  const found = await findSubmissions(
-    folder,
-    options,
-    (path) =>
-      configs.includes(resolve(path)) ||
-      (resolve(path) === resolve(flags.output) && isReport(path)),
-  );
-  const paths = [...found.submissions.values()].flatMap(({ inputs }) => inputs);
-  const earlier = new Set(paths.filter(isReport));
-  for (const path of earlier) found.submissions.delete(relative(folder, path));
-  if (found.submissions.size === 0) {
-    throw new UsageError(`There is no submission in "${folder}": no subfolder, and no code.`);
-  }
-  vetOutput(flags.output, folder, [...paths, ...configs]);
+  const options = { ...intakeOptions(flags, config), judgesEveryScript: true };
+  const download = await openDownload(path, options);
+  try {
+    vetOutput(flags.output, path, config.path === undefined ? [] : [config.path]);
+    const workers = workersFor('report', flags, config);
+    const outcomes = processHandIns(download.students, jobFor(flags, standard), workers, terminal);
+    const { submissions, paths, ...rest } = await collectReviews(outcomes, download, terminal);
+    if (submissions.length === 0) {
+      throw new UsageError(`There is no submission in "${path}": no subfolder, and no code.`);
+    }
+    // It may be a hard link to one of them.
+    vetOutput(flags.output, path, paths);
 
-  const programs = [...found.submissions.values()].map((program) => ({
-    ...program,
-    inputs: program.inputs.filter((path) => !earlier.has(path)),
-  }));
-  for (const link of found.links) terminal.skippedLink(link);
-  const workers = workersFor('report', flags, config);
-  const job = jobFor(flags, standard);
-  const reviews: Review[][] = [];
-  for await (const files of processPrograms(programs, job, workers, terminal)) {
-    reviews.push(files.map((file) => reviewOf(file, folder, terminal.messages)));
+    const about = { title: download.title, heldTo: describeStandard(flags, config), ...rest };
+    const report = assembleReport(submissions, standard, about);
+    writeReport(flags.output, report);
+    terminal.messages.writeLines([...summary(report), `Wrote ${flags.output}.`].map(printable));
+    return exitStatusFor(
+      report.submissions.filter(({ status }) => status === 'invalid' || status === 'error').length,
+    );
+  } finally {
+    download.close();
   }
-  const submissions = [...found.submissions.keys()].map((name, index) =>
-    submissionOf(name, reviews[index] ?? []),
-  );
-  const needs = reviews.flat().flatMap((review) => review.needs ?? []);
-  const { features, optimal } = standard.suggester.suggest(needs);
-  const report: ClassReport = {
-    title: basename(resolve(folder)),
-    heldTo: describeStandard(flags, config),
-    hasLevel: standard.language !== undefined,
-    submissions,
-    features: featuresUsedBy(submissions),
-    minimalSet: needs.length > 0 ? { features, optimal } : undefined,
-    // Named, or a student's page could escape the check by starting as a report does.
-    leftOut: [...found.others, ...[...earlier].map((path) => relative(folder, path))],
-    skippedLinks: found.links.map((link) => relative(folder, link)),
-  };
-
-  writeReport(flags.output, report);
-  terminal.messages.writeLines([...summary(report), `Wrote ${flags.output}.`].map(printable));
-  return exitStatusFor(
-    submissions.filter(({ status }) => status === 'invalid' || status === 'error').length,
-  );
 }
 
 export function jobFor(
   flags: ReportFlags,
   standard = standardFrom(flags, chosenConfig(flags)),
-): ProgramJob<Review> {
-  return reviewJob(standard);
+): Job<Review[], HandIn> {
+  return (handIn) => reviewHandIn(handIn, standard);
 }
 
 function summary({ submissions, heldTo, leftOut }: ClassReport): string[] {
