@@ -32,37 +32,40 @@ export function verdictsCard({ submissions, heldTo }: ClassReport): HTMLElement 
   );
 }
 
-export function beyondCard({ features, submissions, hasLevel }: ClassReport): HTMLElement {
-  const title = 'Most used beyond the level';
+export function beyondCard({ features, submissions }: ClassReport): Child {
   const beyond = features.filter(({ beyondIn }) => beyondIn > 0);
-  if (!hasLevel) return card(title, remark('No level is set, so all syntax is allowed.'));
-  if (beyond.length === 0) return card(title, remark('No code that could be read goes beyond it.'));
-  const ranking = beyond
+  const ranks = beyond.map(({ name, beyondIn }) => ({ name, times: beyondIn }));
+  return rankingCard('Most used beyond the level', ranks, submissions.length);
+}
+
+/** Nothing, if there is nothing to rank. */
+export function rankingCard(
+  title: string,
+  ranks: readonly { name: string; times: number }[],
+  total: number,
+): Child {
+  if (ranks.length === 0) return undefined;
+  const ranking = ranks
     .slice(0, MOST_RANKED)
-    .map(({ name, beyondIn }) =>
+    .map(({ name, times }) =>
       element(
         'li',
         {},
-        element('span', {}, name),
-        element('span', { class: 'bar' }, share(beyondIn / submissions.length, 'invalid')),
-        element(
-          'span',
-          { class: 'muted' },
-          element('b', {}, String(beyondIn)),
-          ` of ${submissions.length}`,
-        ),
+        element('span', { title: name }, prose(name)),
+        element('span', { class: 'bar' }, share(times / total, 'invalid')),
+        element('span', { class: 'muted' }, element('b', {}, String(times)), ` of ${total}`),
       ),
     );
   return card(
     title,
     element('ol', { class: 'ranking' }, ranking),
-    beyond.length > MOST_RANKED && remark(`And ${beyond.length - MOST_RANKED} more, in the table.`),
+    ranks.length > MOST_RANKED && remark(`And ${ranks.length - MOST_RANKED} more, in the table.`),
   );
 }
 
-export function minimalSetCard({ minimalSet, features }: ClassReport): HTMLElement {
+export function minimalSetCard({ minimalSet, features }: ClassReport): Child {
   const title = 'Minimal set for the class';
-  if (!minimalSet) return card(title, remark('There is no JavaScript or TypeScript to go by.'));
+  if (!minimalSet || minimalSet.features?.length === 0) return undefined;
   if (!minimalSet.features) return card(title, remark('No set of features covers all the code.'));
   const beyond = features.filter(({ beyondIn }) => beyondIn > 0).map(({ name }) => name);
   const chips = minimalSet.features
@@ -85,15 +88,15 @@ export function minimalSetCard({ minimalSet, features }: ClassReport): HTMLEleme
   );
 }
 
-function card(title: string, ...content: Child[]): HTMLElement {
+export function card(title: string, ...content: Child[]): HTMLElement {
   return element('section', { class: 'panel card' }, element('h2', {}, title), content);
 }
 
-function figure(number: string, words: string): HTMLElement {
+export function figure(number: string, words: string): HTMLElement {
   return element('p', { class: 'figure' }, element('b', {}, number), ` ${words}`);
 }
 
-function remark(text: string): HTMLElement {
+export function remark(text: string): HTMLElement {
   return element('p', { class: 'muted' }, prose(text));
 }
 

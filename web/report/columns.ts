@@ -7,6 +7,8 @@ export interface Column {
   label: string;
   kind: string;
   description?: string;
+  /** Stands under the label. */
+  total?: string;
   firstOrder: 'ascending' | 'descending';
   rank: (submission: Submission, index: number) => number;
   cell: (submission: Submission, index: number) => HTMLElement;
@@ -19,7 +21,7 @@ export function columnsFor(features: readonly FeatureUse[]): Column[] {
   return [NAME, VERDICT, VIOLATIONS, ...features.map(featureColumn)];
 }
 
-const NAME: Column = {
+export const NAME: Column = {
   label: 'Submission',
   kind: 'name',
   firstOrder: 'ascending',

@@ -1,27 +1,35 @@
-import type { ClassReport, Submission } from '../../src/grading/class-report.ts';
+import type { Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
-import { STATUSES, VERDICTS } from './verdicts.ts';
+
+type Test = (submission: Submission) => boolean;
+
+/** A drop-down list, of which each option keeps some submissions. */
+export interface Choice {
+  label: string;
+  options: { label: string; keeps: Test }[];
+}
 
 /** `showOnly` returns the number of submissions that it kept. */
 export function filters(
-  { submissions, features }: ClassReport,
-  showOnly: (isWanted: (submission: Submission) => boolean) => number,
+  total: number,
+  choices: readonly Choice[],
+  showOnly: (isWanted: Test) => number,
 ): HTMLElement {
-  const present = STATUSES.filter((status) => submissions.some((one) => one.status === status));
   const name = element('input', { type: 'search', autocomplete: 'off' });
-  const verdict = choice(present.map((status) => [status, VERDICTS[status].label]));
-  const feature = choice(features.map(({ name }) => [name, name]));
+  const lists = choices
+    .filter(({ options }) => options.length > 0)
+    .map((choice) => ({ ...choice, list: listOf(choice) }));
   const shown = element('span', { class: 'shown muted', role: 'status' });
 
   function apply(): void {
     const sought = folded(name.value.trim());
+    const chosen = lists.flatMap(({ options, list }) => options[list.selectedIndex - 1] ?? []);
     const kept = showOnly(
       (submission) =>
-        folded(submission.name).includes(sought) &&
-        (verdict.value === '' || submission.status === verdict.value) &&
-        (feature.value === '' || feature.value in submission.uses),
+        folded(`${submission.name} ${submission.grade?.id ?? ''}`).includes(sought) &&
+        chosen.every(({ keeps }) => keeps(submission)),
     );
-    shown.textContent = kept === submissions.length ? '' : `${kept} of ${submissions.length} shown`;
+    shown.textContent = kept === total ? '' : `${kept} of ${total} shown`;
   }
 
   const all = element(
@@ -29,19 +37,18 @@ export function filters(
     { class: 'filters', role: 'search' },
     shown,
     labelled('Name', name),
-    labelled('Verdict', verdict),
-    labelled('Feature', feature),
+    lists.map(({ label, list }) => labelled(label, list)),
   );
   all.addEventListener('input', apply);
   return all;
 }
 
-function choice(options: [value: string, label: string][]): HTMLSelectElement {
+function listOf({ options }: Choice): HTMLSelectElement {
   return element(
     'select',
     {},
     element('option', { value: '' }, 'Any'),
-    options.map(([value, label]) => element('option', { value }, label)),
+    options.map(({ label }) => element('option', {}, label)),
   );
 }
 

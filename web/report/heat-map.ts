@@ -1,7 +1,7 @@
-import type { ClassReport, Submission } from '../../src/grading/class-report.ts';
+import type { Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
-import { columnsFor, type Column } from './columns.ts';
+import type { Column } from './columns.ts';
 
 export interface HeatMap {
   view: HTMLElement;
@@ -11,8 +11,11 @@ export interface HeatMap {
   focus: (index: number) => void;
 }
 
-export function heatMap({ submissions, features }: ClassReport): HeatMap {
-  const columns = columnsFor(features);
+export function heatMap(
+  submissions: readonly Submission[],
+  columns: readonly Column[],
+  label: string,
+): HeatMap {
   const rows = submissions.map((submission, index) => {
     const row = element(
       'tr',
@@ -49,7 +52,7 @@ export function heatMap({ submissions, features }: ClassReport): HeatMap {
   const order = (): number[] => sorted.filter(({ row }) => !row.hidden).map(({ index }) => index);
   const table = element(
     'table',
-    { 'aria-label': 'Submissions by features' },
+    { 'aria-label': label },
     element('thead', {}, element('tr', {}, headings)),
     body,
   );
@@ -74,6 +77,7 @@ function heading(
     'button',
     { type: 'button', title: column.description },
     element('span', {}, column.label),
+    column.total !== undefined && element('b', {}, column.total),
   );
   const cell = element('th', { scope: 'col', class: column.kind }, button);
   button.addEventListener('click', () => sortBy(column, cell));

@@ -25,14 +25,14 @@ function show(): void {
   if (submission && index !== undefined) {
     // Whoever steps through the class with the keyboard stays on the same button.
     const step = detail.contains(document.activeElement) ? document.activeElement?.id : undefined;
-    detail.replaceChildren(submissionView(submission, index, table.order(), goTo));
+    detail.replaceChildren(submissionView(submission, index, table().order(), goTo));
     const button = step ? detail.querySelector<HTMLElement>(`#${step}:enabled`) : undefined;
     (button ?? detail.querySelector('h1'))?.focus();
     scrollTo(0, 0);
   } else if (previous !== undefined) {
     detail.replaceChildren();
     scrollTo(0, scrolledTo);
-    table.focus(previous);
+    table().focus(previous);
   }
 }
 

@@ -1,13 +1,18 @@
 import { count } from '../../src/output/wording.ts';
 import type { ClassReport } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
-import { beyondCard, minimalSetCard, verdictsCard } from './cards.ts';
-import { filters } from './filters.ts';
-import { heatMap, type HeatMap } from './heat-map.ts';
+import { featuresTab } from './features-tab.ts';
+import { gradesTab } from './grades-tab.ts';
+import type { HeatMap } from './heat-map.ts';
+import { tabs } from './tabs.ts';
 
-export function overview(report: ClassReport): { view: HTMLElement; table: HeatMap } {
-  const { title, heldTo, submissions, leftOut, skippedLinks = [], hasLevel } = report;
-  const table = heatMap(report);
+/** `table` gives the one that is on show. */
+export function overview(report: ClassReport): { view: HTMLElement; table: () => HeatMap } {
+  const { title, heldTo, submissions, leftOut, skippedLinks = [] } = report;
+  const features = { label: 'Features', draw: () => featuresTab(report) };
+  const grades = { label: 'Grades', draw: () => gradesTab(submissions) };
+  const isGraded = submissions.some(({ grade }) => grade);
+  const { buttons, body, table } = isGraded ? tabs(grades, features) : tabs(features);
   const facts = [count(submissions.length, 'submission'), ...heldTo];
   const view = element(
     'div',
@@ -16,40 +21,10 @@ export function overview(report: ClassReport): { view: HTMLElement; table: HeatM
       'header',
       {},
       element('p', { class: 'eyebrow' }, 'Class report'),
-      element('h1', {}, title),
+      element('div', { class: 'title' }, element('h1', {}, title), buttons),
       element('p', { class: 'muted' }, facts.join(' · ')),
     ),
-    element(
-      'div',
-      { class: 'cards' },
-      verdictsCard(report),
-      beyondCard(report),
-      minimalSetCard(report),
-    ),
-    element(
-      'section',
-      { class: 'panel' },
-      element(
-        'div',
-        { class: 'panel-head' },
-        element('h2', {}, 'Who uses what'),
-        filters(report, table.showOnly),
-      ),
-      table.view,
-      element(
-        'p',
-        { class: 'legend muted' },
-        element('span', {}, element('span', { class: 'key heat-2' }, '3'), ' times used'),
-        hasLevel &&
-          element(
-            'span',
-            {},
-            element('span', { class: 'key heat-2 beyond' }, '3'),
-            ' beyond the level',
-          ),
-        element('span', {}, 'Choose a row to see its code, or a heading to sort.'),
-      ),
-    ),
+    body,
     leftOut.length > 0 &&
       element(
         'p',

@@ -3,15 +3,17 @@ import type { FileReport, Submission } from '../../src/grading/class-report.ts';
 import { element } from '../common/element.ts';
 import { addressOf } from './addresses.ts';
 import { inBatches } from './batches.ts';
+import { gradeFacts, gradeView } from './grade-view.ts';
 import { listing } from './listing.ts';
+import { notesView, type Note } from './notes.ts';
 import { rewriteView } from './rewrite-view.ts';
-import { badge, violationsIn, warningsIn } from './verdicts.ts';
+import { badge, gradeBadge, violationsIn, warningsIn } from './verdicts.ts';
 
 const NO_CODE = 'No code was found in this hand-in. Links are not followed.';
 
 /** `order` has the submissions that Previous and Next step through. */
 export function submissionView(
-  { name, status, files, beyond }: Submission,
+  { name, status, files, beyond, grade, leftOut = grade?.leftOut ?? [] }: Submission,
   index: number,
   order: readonly number[],
   goTo: (index: number) => void,
@@ -26,6 +28,7 @@ export function submissionView(
   const violations = violationsIn(files);
   const warnings = warningsIn(files);
   const facts = [
+    grade ? gradeFacts(grade) : [],
     count(files.length, 'file'),
     violations > 0 ? count(violations, 'violation') : [],
     warnings > 0 ? count(warnings, 'warning') : [],
@@ -47,10 +50,33 @@ export function submissionView(
     element(
       'header',
       {},
-      element('div', { class: 'title' }, element('h1', { tabindex: -1 }, name), badge(status)),
-      element('p', { class: 'muted' }, files.length > 0 ? facts.flat().join(' · ') : NO_CODE),
+      element(
+        'div',
+        { class: 'title' },
+        element('h1', { tabindex: -1 }, name),
+        grade ? gradeBadge(grade.status) : badge(status),
+      ),
+      element(
+        'p',
+        { class: 'muted' },
+        grade || files.length > 0 ? facts.flat().join(' · ') : NO_CODE,
+      ),
     ),
+    grade && gradeView(grade),
+    leftOut.length > 0 && leftOutView(leftOut),
     inBatches(worstFirst, { size: 10, noun: 'files' }, (file) => fileView(file, files.length > 1)),
+  );
+}
+
+function leftOutView(leftOut: NonNullable<Submission['leftOut']>): HTMLElement {
+  const notes = leftOut.map(({ path, reason }): Note => {
+    return { severity: 'remark', message: `\`${path}\` ${reason}.` };
+  });
+  return element(
+    'section',
+    { class: 'panel not-judged' },
+    element('h2', {}, 'Left out'),
+    notesView(notes),
   );
 }
 
