@@ -47,6 +47,14 @@ describe("Moodle's worksheet", () => {
     expect(unmatched).toMatchObject({ submissions: [{ id: '9' }], rows: ['Bo Li (7005)'] });
   });
 
+  test('is refused if its maximum has been spoilt', () => {
+    const csv = german('', '')
+      .replace('"100,00"', 'x')
+      .replace(',12,3,', ',12,B,')
+      .replace(',11,3,', ',11,A,');
+    expect(() => fill(csv, two)).toThrow('not the same number in every row');
+  });
+
   test('is refused if it has a scale', () => {
     const csv = german('', '').replaceAll('"100,00"', '"schlecht\ngut"');
     expect(() => fill(csv, two)).toThrow('not graded in points');

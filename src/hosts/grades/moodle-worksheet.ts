@@ -1,3 +1,4 @@
+import { printable } from '../../output/printable.ts';
 import { UsageError } from '../cli/usage-error.ts';
 import type { Gradebook, GradeColumn } from './gradebook.ts';
 import { numberIn, type Row } from './sheet.ts';
@@ -14,10 +15,10 @@ const IDENTIFIER = /^(\D+)(\d+)$/;
  */
 export function moodleWorksheet(rows: readonly Row[]): Gradebook | undefined {
   const wordOf = ({ cells: [first = ''] }: Row): string | undefined => IDENTIFIER.exec(first)?.[1];
-  const identified = rows.slice(1).filter((row) => row.cells.length > 2 && wordOf(row));
-  const [first] = identified;
-  const header = first && rows[rows.indexOf(first) - 1];
-  if (!header || new Set(identified.map(wordOf)).size > 1) return undefined;
+  const header = rows.find(({ cells }) => cells.filter(Boolean).length > 2);
+  if (!header) return undefined;
+  const identified = rows.slice(rows.indexOf(header) + 1).filter(wordOf);
+  if (new Set(identified.map(wordOf)).size !== 1) return undefined;
 
   const columns = gradeColumns(header.cells, identified);
   const students = identified.map((row) => {
@@ -35,34 +36,41 @@ export function moodleWorksheet(rows: readonly Row[]): Gradebook | undefined {
 }
 
 function gradeColumns(titles: readonly string[], rows: readonly Row[]): GradeColumn[] {
-  const valuesAt = (index: number): string[] => [
-    ...new Set(rows.map(({ cells }) => cells[index] ?? '')),
-  ];
+  const valuesAt = (index: number): string[] => rows.map(({ cells }) => cells[index] ?? '');
+  const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
   const columns = titles.slice(1).map((title, before) => {
     const index = before + 1;
-    const [next = '', ...others] = valuesAt(index + 1);
-    const limit = others.length === 0 ? next : '';
-    const grades = valuesAt(index).filter(Boolean);
-    const scale = limit.split(/\s*[\r\n]\s*/);
+    const [grades, limits] = [valuesAt(index), valuesAt(index + 1)];
+    const [limit = ''] = limits;
+    const isUniform = new Set(limits.map((cell) => numberIn(cell) ?? cell)).size === 1;
+    const scale = isUniform ? limit.split(/\s*[\r\n]\s*/) : [];
     return {
       index,
       title,
-      maximum: numberIn(limit) === undefined ? '' : limit,
-      isNumeric: grades.every((grade) => numberIn(grade) !== undefined),
-      hasScale: scale.length > 1 && grades.every((grade) => scale.includes(grade)),
+      maximum: isUniform && isNumber(limit) ? limit : '',
+      takesPoints: grades.some((grade) => grade === '' || isNumber(grade)),
+      takesScale: scale.length > 1 && grades.every((grade) => ['', ...scale].includes(grade)),
     };
   });
   // From the right, since a student's number and department come first and may look alike.
   const grade = columns.findLast(
-    ({ maximum, isNumeric, hasScale }) => hasScale || (isNumeric && maximum !== ''),
+    ({ maximum, takesPoints, takesScale }) => takesScale || (takesPoints && maximum !== ''),
   );
-  if (grade && (grade.hasScale || numberIn(grade.maximum) === 0)) {
+  if (grade && (grade.takesScale || numberIn(grade.maximum) === 0)) {
     throw new UsageError(
       'This Moodle assignment is not graded in points. Set its grade type to "Point", and download the worksheet again.',
     );
   }
   if (grade) return [grade];
-  // Someone has cut the sheet down, or written in it.
+
+  // Someone has cut the maximum out, or written in it.
   const named = columns.filter(({ title }) => /^grade$/i.test(title));
-  return named.length > 0 ? named : columns.filter(({ isNumeric }) => isNumeric);
+  const possible = named.length > 0 ? named : columns.filter(({ takesPoints }) => takesPoints);
+  const spoilt = possible.find(({ index }) => valuesAt(index + 1).some(isNumber));
+  if (spoilt) {
+    throw new UsageError(
+      `The worksheet's maximum grade, after "${printable(spoilt.title)}", is not the same number in every row. Download it again.`,
+    );
+  }
+  return possible;
 }

@@ -33,7 +33,7 @@ export function readRoster(path: string, options?: { column?: string | undefined
   for (const sheet of sheets) {
     if (sheet instanceof CsvError) continue;
     const book = canvasGradebook(sheet.rows) ?? moodleWorksheet(sheet.rows);
-    if (!book) continue;
+    if (!book?.students.length) continue;
     // Its cells have shifted, so a grade would land in the wrong one.
     const long = book.students.find(({ row }) =>
       row.cells.slice(book.header.cells.length).some(Boolean),

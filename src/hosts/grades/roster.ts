@@ -62,6 +62,7 @@ export function fillRoster(
     ...(maximum && maxScore && maximum !== maxScore
       ? [`Scores out of ${rounded(maxScore)} were scaled to the roster's maximum of ${maximum}.`]
       : []),
+    ...(maximum ? [] : ['The roster gives no maximum, so the scores were not scaled.']),
     ...(matches.size === 0 ? ['No one matched. Is this the roster of this assignment?'] : []),
     ...listed('Grades that were replaced:', replaced),
     ...listed('Left as they were, for you to fill in or check:', kept),

@@ -70,7 +70,9 @@ export function edited({ body, delimiter, encoding, mark }: Sheet, edits: readon
 }
 
 /** As the platforms read it: the last point or comma starts the decimals. */
-export function numberIn(cell = ''): number | undefined {
+export function numberIn(text = ''): number | undefined {
+  const cell = text.normalize('NFKC');
+  if (/^\d+(?:[.,]\d+)?e[-+]?\d+$/i.test(cell)) return Number(cell.replace(',', '.'));
   if (!/^-?\d[\d\s.,'’٫]*$/.test(cell)) return undefined;
   const [, whole = cell, decimals = ''] = /^(.*)[.,٫](\d*)$/.exec(cell) ?? [];
   return Number(`${whole.replace(/[^-\d]/g, '')}.${decimals}`);
