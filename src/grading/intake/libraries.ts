@@ -11,12 +11,13 @@ const VERSION = /\bv?\d+\.\d+\.\d+|\bv\d+\.\d+/;
 
 /** What UMD, webpack, Browserify and esbuild put around a library. */
 const WRAPPER =
-  /\bdefine\.amd\b|__webpack_require__|\bMODULE_NOT_FOUND\b|\b__commonJS\b|typeof exports\s*[!=]==?\s*['"](?:object|undefined)|['"]object['"]\s*===?\s*typeof exports/;
+  /\bdefine\.amd\b|__webpack_require__|\bMODULE_NOT_FOUND\b|\b__(?:commonJS|defProp) ?=/;
 
 /** In characters. */
 const HEAD = 4000;
 const LARGE = 10_000;
 const HUGE = 50_000;
+const BEYOND_ANY_STUDENT = 200_000;
 const MINIFIED_LINE = 500;
 
 const MANY_FUNCTIONS = 30;
@@ -36,7 +37,7 @@ export function libraryIn({ path, text }: FileText): string | undefined {
   const isBuilt = WRAPPER.test(text) || isMinified(text);
   const isLarge = text.length >= LARGE && hasManyFunctions(text);
   const isLibrary =
-    (isLarge && (isBuilt || inName !== undefined)) ||
+    (isLarge && (isBuilt || inName !== undefined || text.length >= BEYOND_ANY_STUDENT)) ||
     (isLarge && isLegal && text.length >= HUGE && (isRelease || inBanner !== undefined)) ||
     (isRelease && isBuilt) ||
     (isLegal && inBanner !== undefined && (isBuilt || (isRelease && inName !== undefined))) ||

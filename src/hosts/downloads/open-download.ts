@@ -1,7 +1,7 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { HandIn, Platform, Student } from '../../grading/hand-in.ts';
-import { ARCHIVE, isToolConfig, SOURCE_FILE } from '../../grading/intake/file-kinds.ts';
+import { ARCHIVE, freePath, isToolConfig, SOURCE_FILE } from '../../grading/intake/file-kinds.ts';
 import { SourceError } from '../../syntax/source-error.ts';
 import { NoMatchError } from '../files/find-inputs.ts';
 import { describeSystemError } from '../files/system-error.ts';
@@ -10,7 +10,7 @@ import { folderParcels, parcelOf } from './folder-parcels.ts';
 import { leadsOut, type Item } from './items.ts';
 import { LIMITS, pastLimit } from './limits.ts';
 import { mayBeWork, platformParcels, type Parcels } from './platform-parcels.ts';
-import { readHandIn, type IntakeOptions } from './read-hand-in.ts';
+import { readHandIn, type IntakeOptions, type Parcel } from './read-hand-in.ts';
 import { openZip } from './zip.ts';
 
 export type { IntakeOptions };
@@ -57,7 +57,7 @@ export async function openDownload(path: string, options: IntakeOptions): Promis
       ...(await folderParcels(top.items, top.folder, options)),
       folder: top.folder,
     };
-    const students = parcels
+    const students = withDistinctIds(parcels)
       .map((parcel) => ({ ...parcel.student, read: () => readHandIn(parcel, options) }))
       .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));
     const title = basename(resolve(path), isZip ? extname(path) : '');
@@ -83,6 +83,16 @@ export async function openHandIn(path: string, options: IntakeOptions): Promise<
     return readHandIn(parcelOf(fileAt(realpathSync(path), name), dirname(path)), options);
   const items = (): Item[] => itemsOfOne(path, options);
   return readHandIn({ student: { id: name, name }, folder: path, items }, options);
+}
+
+/** Grades and feedback are filed by id, and two folders may differ only in how an accent is stored. */
+function withDistinctIds(parcels: readonly Parcel[]): Parcel[] {
+  const ids = new Set<string>();
+  return parcels.map((parcel) => {
+    const id = freePath(parcel.student.id, (each) => ids.has(each));
+    ids.add(id);
+    return { ...parcel, student: { ...parcel.student, id } };
+  });
 }
 
 /** The teacher's files are no part of a hand-in, unless it is the starter or the solution itself. */

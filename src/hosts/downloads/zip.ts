@@ -23,6 +23,7 @@ interface Member {
 const OPTIONS = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
 
 const LOCAL_HEADER_BYTES = 30;
+const STORED = 0;
 const FILE_TYPE = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 
@@ -103,7 +104,8 @@ async function bytesOf(zip: ZipFile, entry: Entry, overlapping: Set<Entry>): Pro
   const stream = await zip.openReadStreamPromise(entry, { decodeFileData: false });
   for await (const chunk of stream) chunks.push(chunk as Buffer);
   const packed = Buffer.concat(chunks);
-  const bytes = entry.isCompressed() && compressedSize > 0 ? inflated(packed, size) : packed;
+  const bytes =
+    entry.compressionMethod !== STORED && compressedSize > 0 ? inflated(packed, size) : packed;
   if (bytes.length !== size) throw falseSize();
   if (crc32(bytes) !== entry.crc32) throw refusal('the zip is damaged');
   return bytes;

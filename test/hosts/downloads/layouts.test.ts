@@ -101,6 +101,11 @@ test("a plain folder loses nobody, and holds the teacher's files too", async () 
   expect(strays).toEqual(['README.md']);
 });
 
+test('no two students have one id', async () => {
+  const { byId } = await zipped(await zipOf(each('é/a.js', `${'é'.normalize('NFD')}/b.js`)));
+  expect(byId).toEqual({ é: ['own b.js'], 'é (2)': ['own a.js'] });
+});
+
 test('a zip of one folder stands for it, and an empty folder is a student', async () => {
   const { byId } = await zipped(await zipOf({ ...each('class/ann/a.js'), 'class/bo/': '' }));
   expect(byId).toEqual({ ann: ['own a.js'], bo: ['bo holds no file'] });

@@ -100,19 +100,22 @@ test.each([
   expect(codeInText(text)).toBeUndefined();
 });
 
-test.each(['pako/dist/pako.js', 'pako/dist/pako.min.js', 'esquery/dist/esquery.min.js'])(
-  '%s is a library under any name',
-  (path) => {
-    const text = readFileSync(`node_modules/${path}`, 'utf8');
-    expect(libraryIn({ path: 'mine.js', text })).toBe('a library');
-  },
-);
+test.each([
+  'pako/dist/pako.js',
+  'pako/dist/pako.min.js',
+  'esquery/dist/esquery.min.js',
+  'acorn/dist/acorn.mjs',
+])('%s is a library under any name', (path) => {
+  const text = readFileSync(`node_modules/${path}`, 'utf8');
+  expect(libraryIn({ path: 'mine.js', text })).toBe('a library');
+});
 
 test.each([
   ['x.min.js', POWER.replaceAll('\n', '')],
   ['p5.js', POWER],
   ['sketch.js', `// Made with p5.js v1.9.0. Copyright Ann.\n${POWER}`],
   ['game.js', `/* Copyright Ann. MIT licence. Uses p5.js 1.9.0 */\n${MANY.join('\n')}`],
+  ['both.js', `${MANY.join('\n')}\nif (typeof exports !== 'undefined') exports.f1 = f1;`],
   ['data.js', `const xs = [${'1,'.repeat(50_000)}];`],
 ])("%s is the student's own", (path, text) => {
   expect(libraryIn({ path, text })).toBeUndefined();
