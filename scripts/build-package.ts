@@ -8,9 +8,11 @@ import { bundlePlayground } from './bundle-playground.ts';
 import { BROWSER_RECAST, bundleRecastForBrowsers } from './bundle-recast.ts';
 import { bundleReport } from './bundle-report.ts';
 import { bundleGuestScripts } from './guest-scripts.ts';
+import { SUITE_SCRIPT } from './suite-script.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '..');
 const GUEST_SCRIPTS_FILE = './src/sandbox/guest-scripts.json';
+const SUITE_SCRIPT_FILE = './src/sandbox/suite-script.json';
 
 /** Writes dist/ and transforms/*.js under `root`. Tests pass a folder of their own. */
 export function buildPackage(root: string): void {
@@ -22,11 +24,12 @@ export function buildPackage(root: string): void {
     type: 'commonjs',
     version: manifest.version,
     browser: { recast: BROWSER_RECAST },
-    imports: { '#guest-scripts': GUEST_SCRIPTS_FILE },
+    imports: { '#guest-scripts': GUEST_SCRIPTS_FILE, '#suite-script': SUITE_SCRIPT_FILE },
   };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
   const guestScripts = { GUEST_SCRIPTS: bundleGuestScripts() };
   writeFileSync(join(dist, GUEST_SCRIPTS_FILE), JSON.stringify(guestScripts));
+  writeFileSync(join(dist, SUITE_SCRIPT_FILE), JSON.stringify({ SUITE_SCRIPT }));
   bundleRecastForBrowsers(CHECKOUT, dist);
   bundleCommand(CHECKOUT, join(dist, 'src/hosts/cli'));
   bundleReport(CHECKOUT, dist);

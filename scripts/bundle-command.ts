@@ -28,6 +28,7 @@ export function bundleCommand(checkout: string, folder: string): void {
     external: [
       'esprima',
       '#guest-scripts',
+      '#suite-script',
       ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     ],
     supported: { 'dynamic-import': false },

@@ -1,4 +1,4 @@
-import { buildSync } from 'esbuild';
+import { buildSync, type BuildOptions } from 'esbuild';
 import { join } from 'node:path';
 
 /** In a checkout, `#guest-scripts` is this file. In dist/ it is this value, written out as JSON. */
@@ -15,16 +15,28 @@ export function bundleGuestScripts(): Record<'verify' | 'trace' | 'tests' | 'cal
 }
 
 function bundle(runtime: string): string {
-  const { outputFiles } = buildSync({
-    absWorkingDir: join(import.meta.dirname, '../src/sandbox/guest'),
+  return bundleGuest(runtime).code;
+}
+
+/** The paths of the inputs start at `folder`. */
+export function bundleGuest(
+  runtime: string,
+  options: Pick<BuildOptions, 'inject' | 'define'> = {},
+): { code: string; inputs: string[]; folder: string } {
+  const folder = join(import.meta.dirname, '../src/sandbox/guest');
+  const { outputFiles, metafile } = buildSync({
+    absWorkingDir: folder,
     entryPoints: [`./${runtime}.ts`],
     inject: ['./saved-globals.ts'],
+    ...options,
     bundle: true,
     format: 'iife',
     // Names stay, since a program can read those of the functions that it is given.
     minifyWhitespace: true,
     write: false,
+    metafile: true,
     logLevel: 'error',
   });
-  return outputFiles.map(({ text }) => text).join('');
+  const code = outputFiles.map(({ text }) => text).join('');
+  return { code, inputs: Object.keys(metafile.inputs), folder };
 }

@@ -62,6 +62,8 @@ export interface CallsRequest extends Request {
 
 export interface SuiteRequest extends Request {
   path: string;
+  /** Where the two differ, a file that shows no sign of Vitest is run as Jest would. */
+  isVitest: boolean;
   /** Whether only the names of the tests are wanted. */
   lists: boolean;
   /** The indexes of the tests that must not run again. */

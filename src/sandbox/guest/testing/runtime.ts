@@ -14,8 +14,9 @@ import { inspect } from './inspect.ts';
 import { protectBuiltIns, trusted } from './protect.ts';
 import { keepSecret } from './source-text.ts';
 
-const BROWSER_GLOBAL =
-  /^'?(document|window|localStorage|sessionStorage|location|XMLHttpRequest|HTML\w*Element|requestAnimationFrame|React|\$|jQuery)'? is not defined/;
+/** Those of browsers and of other test frameworks. */
+const FOREIGN_GLOBAL =
+  /^'?(document|window|localStorage|sessionStorage|location|XMLHttpRequest|HTML\w*Element|requestAnimationFrame|React|\$|jQuery|jasmine|spyOn|context|expectTypeOf)'? is not defined/;
 
 /** A program can reach these members, and none of them can change a result. */
 export function serve<Request extends { secret: string }>(
@@ -66,8 +67,8 @@ export function describeError(error: unknown): ErrorText {
         };
       const [name, message] = [error.name, error.message].map(String) as [string, string];
       const isMistake = isEngineError(error);
-      const missing = isMistake && BROWSER_GLOBAL.exec(message)?.[1];
-      if (missing) unlike("a browser's " + missing);
+      const missing = isMistake && FOREIGN_GLOBAL.exec(message)?.[1];
+      if (missing) unlike('the global ' + missing);
       // `class Empty extends Error {}` is known by its class.
       return { name: name === 'Error' ? String(error.constructor.name) : name, message, isMistake };
     });
