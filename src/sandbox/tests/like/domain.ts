@@ -6,7 +6,7 @@ import { UNKNOWN, type Parameter, type Shape } from '../../inputs/shape.ts';
 import { usesOf, type Uses } from '../../inputs/used-shapes.ts';
 import { numbersFor } from './numbers.ts';
 import { stringsFor } from './strings.ts';
-import { around, callsItself, type Subject } from './subject.ts';
+import { around, callsItself, operatorOn, type Subject } from './subject.ts';
 
 /** What stands where neither a type, a use nor a name tells: `[1, 2]` and `1`, or `"ab"` for both. */
 export type Reading = 'numbers' | 'strings';
@@ -71,8 +71,12 @@ function narrowed(given: Shape, slot: Slot, subject: Subject, reading: Reading):
   const item = (of: Shape): Shape =>
     narrowed(of, { name: '', starts: uses.elements, isItem: true }, subject, reading);
   switch (shape.kind) {
-    case 'unknown':
-      return as({ kind: reading === 'strings' ? 'string' : 'number' });
+    case 'unknown': {
+      const isOrdered = [...uses.places].some((place) =>
+        /^[<>]=?$/.test(operatorOn(place, subject)),
+      );
+      return as({ kind: reading === 'strings' && !isOrdered ? 'string' : 'number' });
+    }
     case 'number':
       return oneOf(numbersFor(uses.places, slot.isItem, subject).map(String));
     case 'bigint':

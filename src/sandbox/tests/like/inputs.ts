@@ -5,6 +5,8 @@ import { domainOf, type Reading } from './domain.ts';
 import type { Subject } from './subject.ts';
 
 const SAMPLES = 600;
+const SMALLEST = 50;
+const OTHERS = 200;
 const SIDES = [1, 2, 3];
 
 /** Lists of arguments as source text, smallest first. They depend on the reference alone. */
@@ -20,12 +22,14 @@ export function inputsFor(subject: Subject, reading: Reading): string[] {
     plugins: [fc.unbiased()],
   });
   const inputs = samples.map((args) => args.slice(0, args.findLastIndex(isGiven) + 1).join(', '));
-  return smallestFirst(inputs);
+  const sorted = [...new Set(inputs)].sort(bySize);
+  // Mistakes gather at the smallest inputs, so none of those is skipped.
+  return [...sorted.slice(0, SMALLEST), ...spread(sorted.slice(SMALLEST), OTHERS)];
 }
 
-export function smallestFirst(inputs: string[]): string[] {
+export function bySize(a: string, b: string): number {
   const total = (input: string): number => numbersIn(input).reduce((sum, n) => sum + n, 0);
-  return [...new Set(inputs)].sort((a, b) => a.length - b.length || total(a) - total(b));
+  return a.length - b.length || total(a) - total(b);
 }
 
 /** Without their signs, and without the digits in strings. */
@@ -46,4 +50,11 @@ function needsEvenLengths(parameters: Parameter[], { code }: Subject): boolean {
   const measured = new Set(code.match(/\w+(?=\.length)/g));
   const indexed = new Set(code.match(/\w+(?=\[[a-z])/g));
   return items.length > 1 && [...indexed].some((name) => !measured.has(name));
+}
+
+/** At most so many items, evenly apart, with the first and the last. */
+export function spread<Item>(items: Item[], count: number): Item[] {
+  const step = Math.max(1, (items.length - 1) / (count - 1));
+  const indexes = new Set(Array.from({ length: count }, (_, n) => Math.round(n * step)));
+  return items.filter((_, index) => indexes.has(index));
 }

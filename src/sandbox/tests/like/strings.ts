@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import type { Node } from '../../../syntax/nodes.ts';
-import { around, type Subject } from './subject.ts';
+import { boundIdentifiers } from '../../../syntax/shapes.ts';
+import { around, operatorOn, type Subject } from './subject.ts';
 
 const WORDS = ['a', 'b', 'aa', 'ab', 'aba', 'abb', 'cat', 'act', 'noon', 'abca', 'level', 'hello'];
 const LONG_WORDS = ['banana', 'quiz', 'education', 'rhythm'];
@@ -17,7 +18,8 @@ export function stringsFor(name: string, places: Set<Node>, subject: Subject): s
 
   const { code } = subject;
   const hasCapitals = /toLowerCase|\/\w*i\w*[.,)]|A-Z|AEIOU/.test(code);
-  if (LETTER.test(name)) return ['a', 'b', 'e', 'l', 'n', 'o', 'z', ...(hasCapitals ? ['A'] : [])];
+  if (LETTER.test(name) || isSought(name, places, subject))
+    return ['a', 'b', 'e', 'l', 'n', 'o', 'z', ...(hasCapitals ? ['A'] : [])];
   if (/\b(parseInt|Number)\(|['"]1['"]/.test(code)) return DIGITS;
 
   const symbols = subject.nodes
@@ -39,6 +41,17 @@ export function stringsFor(name: string, places: Set<Node>, subject: Subject): s
     ...(hasCapitals ? CAPITALISED : []),
     ...(hasSpaces ? PHRASES : []),
   ];
+}
+
+/** A later parameter that is only compared, in a function of one text, is one of its letters. */
+function isSought(name: string, places: Set<Node>, subject: Subject): boolean {
+  const [first, ...later] = subject.node.params.map((item) => boundIdentifiers(item)[0]?.name);
+  return (
+    later.includes(name) &&
+    /^(s|str|string|text|word|sentence)$/.test(first ?? '') &&
+    [...places].some((place) => /^[=!]==?$/.test(operatorOn(place, subject))) &&
+    [...places].every((place) => around(place, subject)[0]?.type !== 'MemberExpression')
+  );
 }
 
 function literalsComparedWith(place: Node, subject: Subject): string[] {

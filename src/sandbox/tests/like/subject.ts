@@ -56,6 +56,11 @@ export function around(node: Node, { file }: Subject): Node[] {
   return path ? ancestorsOf(path) : [];
 }
 
+export function operatorOn(operand: Node, subject: Subject): string {
+  const [parent] = around(operand, subject);
+  return parent?.type === 'BinaryExpression' ? parent.operator : '';
+}
+
 export function callsItself(node: Node, { file }: Subject): boolean {
   const { values } = programOf(file.program);
   return (
