@@ -1,3 +1,4 @@
+import { compareWithReference } from './like/compare-with-reference.ts';
 import { runCallTest } from './run-call-test.ts';
 import type { FileTest, Test, TestResult, Work } from './test-plan.ts';
 
@@ -8,6 +9,8 @@ export async function runTest(test: Test, work: Work): Promise<TestResult[]> {
       return (await fileTests()).runFileTest(test, work);
     case 'call':
       return [await runCallTest(test, work)];
+    case 'like':
+      return [await compareWithReference(test, work)];
     default:
       return [{ status: 'unjudged', message: `The sandbox cannot run a ${test.kind} test.` }];
   }

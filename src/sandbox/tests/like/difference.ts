@@ -13,6 +13,8 @@ export function differenceBetween(
   got: CallOutcome,
   compares: Exercise['compares'],
 ): string | undefined {
+  if ('stop' in got && got.stop === 'too-long')
+    return 'takes too many steps for so small an input. It may be endless.';
   if (got.status !== 'returned' && got.status !== 'threw') return got.message;
   if (got.status === 'threw') {
     const isMisspelt = got.isMistake && got.name === 'ReferenceError';

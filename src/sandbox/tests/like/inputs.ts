@@ -34,7 +34,7 @@ export function bySize(a: string, b: string): number {
 
 /** Without their signs, and without the digits in strings. */
 export function numbersIn(code: string): number[] {
-  return (code.replace(/"(\\.|[^"])*"/g, '').match(/\d+(\.\d+)?/g) ?? []).map(Number);
+  return (code.replace(/"(\\.|[^"])*"/g, '').match(/\d+(\.\d+)?(e[-+]\d+)?/g) ?? []).map(Number);
 }
 
 function isGiven(argument: string): boolean {

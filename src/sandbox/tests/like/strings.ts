@@ -14,7 +14,7 @@ const LETTER = /^(c|ch|char|character|letter)\d?$/i;
 export function stringsFor(name: string, places: Set<Node>, subject: Subject): string[] {
   // As in `op === '+'`, where any other string is outside the exercise.
   const choices = [...places].flatMap((place) => literalsComparedWith(place, subject));
-  if (choices.some((choice) => choice !== '')) return choices;
+  if (new Set(choices.filter(Boolean)).size > 1) return choices;
 
   const { code } = subject;
   const hasCapitals = /toLowerCase|\/\w*i\w*[.,)]|A-Z|AEIOU/.test(code);
@@ -35,6 +35,7 @@ export function stringsFor(name: string, places: Set<Node>, subject: Subject): s
   const hasEmpty = !hasSpaces || /['"]{2}|length ===? 0/.test(code);
   return [
     ...(hasEmpty ? [''] : []),
+    ...choices,
     ...WORDS,
     ...LONG_WORDS,
     ...mixtures,
