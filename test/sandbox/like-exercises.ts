@@ -130,6 +130,18 @@ export const EXERCISES: Exercise[] = [
     ['(s) => s.length === 1 ? s : reverse(s.slice(1)) + s[0]'],
   ],
   [
+    'backwards',
+    '(x) => [...x].reverse().join("")',
+    ['(s) => s.split("").reverse().join("")'],
+    ['(s) => s'],
+  ],
+  [
+    'sorted',
+    '(x) => [...x].sort((a, b) => a - b)',
+    ['(xs) => xs.sort((a, b) => b - a).reverse()'],
+    ['(xs) => xs.sort()'],
+  ],
+  [
     'isPalindrome',
     '(x) => x.length < 2 || x[0] === x[x.length - 1] && isPalindrome(x.slice(1, -1))',
     ['(s) => s === s.split("").reverse().join("")'],

@@ -1,10 +1,17 @@
 // Works out, from the reference alone, which calls a student is asked and what they should do.
 import { asSourceError } from '../../../syntax/source-error.ts';
-import { evaluateCalls, type CallOutcome } from '../evaluate-calls.ts';
-import type { LikeTest } from '../test-plan.ts';
+import { evaluateCalls } from '../evaluate-calls.ts';
+import type { LikeTest, Work } from '../test-plan.ts';
 import type { Reading } from './domain.ts';
-import { fairAmong, withNegativeItems, type Trial } from './fairness.ts';
-import { inputsFor, spread } from './inputs.ts';
+import {
+  answerIn,
+  chosenAmong,
+  fairAmong,
+  valueIn,
+  withNegativeItems,
+  type Trial,
+} from './fairness.ts';
+import { inputsFor } from './inputs.ts';
 import { findSubject, type Subject } from './subject.ts';
 
 /** What the reference does with one input. */
@@ -25,6 +32,8 @@ export type Plan = { exercises: Exercise[] } | { obstacle: string };
 
 /** A tenth of a student's, who may well solve it in a slower way. */
 const EFFORT = 0.002;
+const BATCH = 20;
+const MOST_STOPPED = 30;
 const FEWEST_CASES = 3;
 
 const plans = new WeakMap<LikeTest, Promise<Plan>>();
@@ -76,21 +85,17 @@ async function exerciseOn(
   const plainCall = (input: string): string => `${subject.name}(${input})`;
   const keepingArguments = (input: string): string =>
     `(async (...$values) => (await ${subject.name}(...$values), $values))(${input})`;
-  async function tried(some: string[], callFor = plainCall): Promise<Case[]> {
-    const outcomes = await evaluateCalls(reference, some.map(callFor), { effort: EFFORT });
-    return some.flatMap((input, index) => {
-      const outcome = outcomes[index];
-      return outcome ? { input, call: callFor(input), outcome } : [];
-    });
-  }
+  const tried = (some: string[], callFor = plainCall): Promise<Case[]> =>
+    casesFor(some, callFor, reference);
 
   const all = await withNegativeItems(await tried(inputs), tried);
   const returnsValues = all.some(
     ({ outcome }) => outcome.status === 'returned' && outcome.value !== 'undefined',
   );
   const callFor = returnsValues ? plainCall : keepingArguments;
+  const ending = all.filter(({ outcome }) => !('stop' in outcome)).map(({ input }) => input);
   const chosen = chosenAmong(
-    fairAmong(returnsValues ? all : await tried(inputs, callFor), subject),
+    fairAmong(returnsValues ? all : await tried(ending, callFor), subject),
   );
   const returning = chosen.filter(({ outcome }) => outcome.status === 'returned');
   if (returning.length < Math.min(FEWEST_CASES, inputs.length)) return whyUnusable(all);
@@ -118,20 +123,23 @@ async function exerciseOn(
     : 'returns nothing, prints nothing and changes no argument.';
 }
 
-/** The smallest, some of every size, and more of those with a rare answer such as `true`. */
-function chosenAmong(cases: Case[]): Case[] {
-  const answers = cases.map(({ outcome }) => answerIn(outcome));
-  const isRare = (index: number): boolean =>
-    answers.filter((answer) => answer === answers[index]).length < answers.length / 2;
-  const chosen = new Set([
-    ...cases.slice(0, 20),
-    ...spread(cases, 25),
-    ...spread(
-      cases.filter((_, index) => isRare(index)),
-      15,
-    ),
-  ]);
-  return cases.length <= 60 ? cases : cases.filter((each) => chosen.has(each));
+/** Hitting a limit is slow, so a reference that keeps doing it is spared the larger inputs. */
+async function casesFor(
+  inputs: string[],
+  callFor: (input: string) => string,
+  reference: Work,
+): Promise<Case[]> {
+  const cases: Case[] = [];
+  for (let start = 0; start < inputs.length; start += BATCH) {
+    const batch = inputs.slice(start, start + BATCH);
+    const outcomes = await evaluateCalls(reference, batch.map(callFor), { effort: EFFORT });
+    for (const [index, input] of batch.entries()) {
+      const outcome = outcomes[index];
+      if (outcome) cases.push({ input, call: callFor(input), outcome });
+    }
+    if (cases.filter(({ outcome }) => 'stop' in outcome).length > MOST_STOPPED) break;
+  }
+  return cases;
 }
 
 function whyUnusable(cases: Case[]): string {
@@ -147,12 +155,4 @@ function whyUnusable(cases: Case[]): string {
 function areAlike(cases: Case[], others: Case[]): boolean {
   const answers = (list: Case[]): string => list.map(({ outcome }) => answerIn(outcome)).join();
   return answers(cases) === answers(others);
-}
-
-function answerIn(outcome: CallOutcome): string {
-  return JSON.stringify([outcome.status, valueIn(outcome), outcome.prints]);
-}
-
-function valueIn(outcome: CallOutcome | undefined): string | undefined {
-  return outcome?.status === 'returned' ? outcome.value : undefined;
 }

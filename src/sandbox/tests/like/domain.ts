@@ -1,12 +1,13 @@
 // Narrows the shapes of a function's parameters to the values that its exercise is about.
 import type { Node } from '../../../syntax/nodes.ts';
 import { boundIdentifiers, isThisParameter } from '../../../syntax/shapes.ts';
+import { fieldOf } from '../../../syntax/walk.ts';
 import { commentBefore, parametersOf } from '../../inputs/parameters.ts';
 import { UNKNOWN, type Parameter, type Shape } from '../../inputs/shape.ts';
 import { usesOf, type Uses } from '../../inputs/used-shapes.ts';
 import { numbersFor } from './numbers.ts';
 import { stringsFor } from './strings.ts';
-import { around, callsItself, operatorOn, type Subject } from './subject.ts';
+import { around, callsItself, methodGiven, operatorOn, type Subject } from './subject.ts';
 
 /** What stands where neither a type, a use nor a name tells: `[1, 2]` and `1`, or `"ab"` for both. */
 export type Reading = 'numbers' | 'strings';
@@ -46,13 +47,34 @@ export function domainOf(subject: Subject, reading: Reading): Parameter[] {
       .slice(index, index + 1)
       .map((item) => (item.type === 'RestElement' ? item.argument : item));
     const name = starts.flatMap(boundIdentifiers)[0]?.name ?? '';
-    const slot = { name, starts, isItem: false };
-    return { ...parameter, shape: narrowed(parameter.shape, slot, subject, reading) };
+    const shape = beforeCopying(parameter.shape, starts, subject);
+    return {
+      ...parameter,
+      shape: narrowed(shape, { name, starts, isItem: false }, subject, reading),
+    };
   });
   // In a recursion, a parameter with a default is the reference's own accumulator or cache.
   const firstOptional = parameters.findIndex(({ optional }) => optional);
   const hasPrivate = firstOptional >= 0 && callsItself(subject.node, subject);
   return hasPrivate ? parameters.slice(0, firstOptional) : parameters;
+}
+
+/** In `[...x].reverse()` the copy is an array, which `x` need not be. */
+function beforeCopying(shape: Shape, starts: Node[], subject: Subject): Shape {
+  if (shape.kind !== 'array') return shape;
+  const { places, kinds } = usesOf(starts, subject.file.program);
+  const isCopied = [...places].some(
+    (place) =>
+      around(place, subject)[0]?.type === 'SpreadElement' || methodGiven(place, subject) === 'from',
+  );
+  const isDeclared =
+    starts.some((start) => fieldOf(start, 'typeAnnotation')) ||
+    /@param\s*\{[^}]*(\[\]|Array)/i.test(commentBefore(subject.node, subject.file));
+  const isRest = subject.node.params.some(
+    (item) => item.type === 'RestElement' && starts.includes(item.argument),
+  );
+  if (!isCopied || isDeclared || isRest) return shape;
+  return kinds.has('string') ? { kind: 'string' } : { kind: 'sequence', of: shape.of };
 }
 
 /** The first shape holds, and the second fills in what it leaves open. */

@@ -56,3 +56,27 @@ export async function withNegativeItems<Each extends Trial>(
   );
   return picksItems ? [...trials, ...negated].sort((a, b) => bySize(a.input, b.input)) : trials;
 }
+
+/** The smallest, some of every size, and more of those with a rare answer such as `true`. */
+export function chosenAmong<Each extends Trial>(cases: Each[]): Each[] {
+  const answers = cases.map(({ outcome }) => answerIn(outcome));
+  const isRare = (index: number): boolean =>
+    answers.filter((answer) => answer === answers[index]).length < answers.length / 2;
+  const chosen = new Set([
+    ...cases.slice(0, 20),
+    ...spread(cases, 25),
+    ...spread(
+      cases.filter((_, index) => isRare(index)),
+      15,
+    ),
+  ]);
+  return cases.length <= 60 ? cases : cases.filter((each) => chosen.has(each));
+}
+
+export function answerIn(outcome: CallOutcome): string {
+  return JSON.stringify([outcome.status, valueIn(outcome), outcome.prints]);
+}
+
+export function valueIn(outcome: CallOutcome | undefined): string | undefined {
+  return outcome?.status === 'returned' ? outcome.value : undefined;
+}

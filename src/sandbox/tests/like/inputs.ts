@@ -16,11 +16,7 @@ export function inputsFor(subject: Subject, reading: Reading): string[] {
   const lists = sizes.map((size) =>
     argumentsFor(parameters, { unknown: 'number', size, numbers: [], strings: [] }),
   );
-  const samples = fc.sample(fc.oneof(...lists), {
-    seed: 1,
-    numRuns: SAMPLES,
-    plugins: [fc.unbiased()],
-  });
+  const samples = fc.sample(fc.noBias(fc.oneof(...lists)), { seed: 1, numRuns: SAMPLES });
   const inputs = samples.map((args) => args.slice(0, args.findLastIndex(isGiven) + 1).join(', '));
   const sorted = [...new Set(inputs)].sort(bySize);
   // Mistakes gather at the smallest inputs, so none of those is skipped.

@@ -1,8 +1,8 @@
 import type { Node } from '../../../syntax/nodes.ts';
 import { pathsIn } from '../../../syntax/paths.ts';
-import { isFunction, isLoop, staticName } from '../../../syntax/shapes.ts';
+import { isFunction, isLoop } from '../../../syntax/shapes.ts';
 import { contains } from '../../../syntax/spans.ts';
-import { around, callsItself, type Subject } from './subject.ts';
+import { around, callsItself, methodGiven, type Subject } from './subject.ts';
 
 /** Up to here, any way of solving an exercise is fast enough. */
 export const LARGEST_SMALL = 12;
@@ -52,11 +52,4 @@ function showsSign(place: Node, isItem: boolean, subject: Subject): boolean {
     pathsIn(guard.consequent).some(({ node }) => node.type === 'ThrowStatement');
   const owner = ancestors.find(isFunction) ?? subject.node;
   return refuses || (/^(<|>=)$/.test(parent.operator) && !callsItself(owner, subject));
-}
-
-/** For `x` in `Math.abs(x)`, this is `abs`. */
-function methodGiven(place: Node, subject: Subject): string | undefined {
-  const [call] = around(place, subject);
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
-  return staticName(call.callee.property, call.callee.computed);
 }

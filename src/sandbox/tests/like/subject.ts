@@ -3,7 +3,7 @@ import type { FunctionNode, Node } from '../../../syntax/nodes.ts';
 import { parse, parseOptionsOf, type SourceFile } from '../../../syntax/parse.ts';
 import { ancestorsOf, pathsIn } from '../../../syntax/paths.ts';
 import { programOf } from '../../../analysis/program.ts';
-import { isFunction } from '../../../syntax/shapes.ts';
+import { isFunction, staticName } from '../../../syntax/shapes.ts';
 import { entriesOf } from '../../inputs/entries.ts';
 import type { LikeTest } from '../test-plan.ts';
 
@@ -59,6 +59,13 @@ export function around(node: Node, { file }: Subject): Node[] {
 export function operatorOn(operand: Node, subject: Subject): string {
   const [parent] = around(operand, subject);
   return parent?.type === 'BinaryExpression' ? parent.operator : '';
+}
+
+/** For `x` in `Math.abs(x)`, this is `abs`. */
+export function methodGiven(place: Node, subject: Subject): string | undefined {
+  const [call] = around(place, subject);
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return undefined;
+  return staticName(call.callee.property, call.callee.computed);
 }
 
 export function callsItself(node: Node, { file }: Subject): boolean {
