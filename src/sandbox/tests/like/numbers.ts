@@ -10,6 +10,8 @@ export const LARGEST_SMALL = 12;
 const SMALL = Array.from({ length: LARGEST_SMALL + 1 }, (_, n) => n);
 /** Several digits, squares, primes, a palindrome and a perfect number. */
 const LARGE = [13, 15, 16, 20, 25, 28, 30, 49, 64, 97, 100, 121, 153, 305, 482];
+/** These make lists with equal items, runs and symmetry likely. */
+const COMMON_ITEMS = Array.from({ length: 14 }, (_, n) => 1 + (n % 2));
 const NEGATIVE = [-1, -2, -3, -5, -8, -12];
 const FRACTIONS = [0.5, 1.25, 2.75];
 const LARGEST_LITERAL = 3000;
@@ -28,7 +30,7 @@ export function numbersFor(places: Set<Node>, isItem: boolean, subject: Subject)
     .flatMap((value) => [value - 1, value, value + 1]);
   return [
     ...SMALL,
-    ...(isItem ? SMALL : LARGE),
+    ...(isItem ? COMMON_ITEMS : LARGE),
     ...thresholds,
     ...(isSigned ? NEGATIVE : []),
     ...(isRounded ? FRACTIONS : []),
