@@ -103,6 +103,8 @@ function rankWanted(parent: Node, key: string): number {
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
       return rank('prefix');
+    case 'AssignmentExpression':
+      return rank(key === 'left' ? 'call' : '=');
     case 'MemberExpression':
       return rank(key === 'object' ? 'call' : ',');
     case 'CallExpression':
