@@ -7,6 +7,7 @@ import { median } from './median.ts';
 import { writeHandIns, writeLongFunction } from './speed/hand-ins.ts';
 import { ALACARTE, peersIn } from './speed/peers.ts';
 import { peakMemory, timesOf, type Run } from './speed/processes.ts';
+import { showTargets, type Row } from './speed/targets.ts';
 
 const COMMANDS = {
   check: ['check', '.', '--no-config', '--level', 'object-oriented', '--forbid', 'var'],
@@ -21,21 +22,13 @@ const STRICT_CHECK = ['check', '.', '--no-config', '--level', 'functional'];
 
 const ROUNDS = 7;
 
-type Row = [measure: string, value: number, most: number];
-
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { scaling: { type: 'boolean' } },
 });
 const scratch = mkdtempSync(join(tmpdir(), 'alacarte-bench-'));
 try {
-  const rows = values.scaling ? scaling() : againstPeers(positionals[0]);
-  for (const [measure, value, most] of rows) {
-    console.log(
-      `${measure.padEnd(46)}${value.toFixed(2).padStart(8)}  ≤ ${String(most).padEnd(5)}${value <= most ? 'met' : 'MISSED'}`,
-    );
-  }
-  process.exitCode = rows.every(([, value, most]) => value <= most) ? 0 : 1;
+  showTargets(values.scaling ? scaling() : againstPeers(positionals[0]));
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -91,7 +91,9 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
 
   program
     .command('init')
-    .description('write a config; given reference solutions, from the features they need')
+    .description(
+      'write a config; given reference solutions, one that fits them and tests like them',
+    )
     .argument('[paths...]', 'reference solutions: files, folders or globs')
     .addOption(ignoreOption())
     .option('--level <level>', 'start from this level, and allow what else the solutions need')
@@ -150,6 +152,21 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     )
     .requiredOption('--output <file>', 'where to write the page')
     .action(lazily(() => import('./commands/report.ts')));
+
+  program
+    .command('grade')
+    .description("score a class by the config's rules and tests")
+    .argument('<download>', "Moodle's or Canvas's zip, the same unpacked, or a folder of hand-ins")
+    .option('--output <folder>', 'also write grades.csv, report.html and feedback for each student')
+    .option('--roster <file>', "fill in the platform's worksheet or gradebook; needs --output")
+    .option('--column <name>', "the assignment's column in Canvas's gradebook")
+    .addOption(
+      new Option('--one', 'the path is one hand-in, and not a class').conflicts(['roster']),
+    )
+    .addOption(ignoreOption())
+    .option(...CONFIG)
+    .addOption(formatOption(['csv', 'gradescope', 'prairielearn']))
+    .action(lazily(() => import('./commands/grade.ts')));
 
   program
     .command('playground')

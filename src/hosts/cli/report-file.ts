@@ -44,8 +44,12 @@ export function vetOutput(output: string, folder: string, inputs: readonly strin
 
 /** @throws {UsageError} */
 export function writeReport(output: string, report: ClassReport): void {
-  const page = pageFor(report, fs.readFileSync(join(dirname(__filename), TEMPLATE), 'utf8'));
+  const page = reportPage(report);
   writing(output, () => fs.writeFileSync(output, page));
+}
+
+export function reportPage(report: ClassReport): string {
+  return pageFor(report, fs.readFileSync(join(dirname(__filename), TEMPLATE), 'utf8'));
 }
 
 function writing<Result>(output: string, step: () => Result): Result {

@@ -13,6 +13,7 @@ const COMMANDS = {
   'rewrite --verify': () => import('./commands/rewrite.ts'),
   search: () => import('./commands/search.ts'),
   report: () => import('./commands/report.ts'),
+  grade: () => import('./grade-job.ts'),
   init: () => import('./commands/init.ts'),
 } satisfies Record<Order['command'], unknown>;
 

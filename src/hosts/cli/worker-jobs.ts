@@ -14,6 +14,7 @@ const FILES_PER_THREAD = {
   'rewrite --verify': Infinity,
   search: Infinity,
   report: Infinity,
+  grade: Infinity,
   init: Infinity,
 };
 

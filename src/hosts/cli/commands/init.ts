@@ -1,5 +1,13 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { starterConfig } from '../../../course/starter-config.ts';
+import { relative } from 'node:path';
+import { normalisedPath } from '../../../analysis/import-paths.ts';
+import { functionsOfferedBy } from '../../../course/offered-functions.ts';
+import { starterConfig, type Offered } from '../../../course/starter-config.ts';
+import type { Level } from '../../../features/levels.ts';
+import { parsedIfCode } from '../../../grading/libraries-in-use.ts';
+import { mayExhaustHeap } from '../../files/heap.ts';
+import type { Source } from '../../files/read-source.ts';
+import { readReference } from '../../grades/read-tests.ts';
 import { levels, suggester, type Feature, type Needs } from '../../../features/index.ts';
 import { configsIn } from '../../files/find-config.ts';
 import type { InputOptions } from '../../files/find-inputs.ts';
@@ -29,42 +37,71 @@ export async function run(
   { messages, skippedLink }: Terminal,
 ): Promise<ExitStatus> {
   assertRoomForConfig(flags);
-  const level = levelFrom(flags) ?? (paths.length === 0 ? levels.functional : undefined);
-  const { suggest } = suggester({ allowed: level ? [level] : [] });
+  const given = levelFrom(flags) ?? (paths.length === 0 ? levels.functional : undefined);
+  const { suggest } = suggester({ allowed: given ? [given] : [] });
 
   const workers = workersFor('init', flags);
   const outcomes = processInputs(paths, jobFor(flags), { ...flags, workers }, { skippedLink });
-  const needs: Needs[] = [];
+  const solutions: (Source & { result: Needs })[] = [];
   let failed = false;
   for await (const file of outcomes) {
     if ('error' in file) reportFailure(file, messages);
-    else needs.push(file.result);
+    else solutions.push(file);
     failed ||= 'error' in file;
   }
-  const set = suggest(needs);
+  const set = suggest(solutions.map(({ result }) => result));
   if (failed || !set.features) {
     const uncovered = set.features ? [] : featureSetLines(set);
     messages.writeLines([...uncovered, 'No config was written: it would reject a solution.']);
     return EXIT_STATUS.objection;
   }
 
+  const level = given ?? lowestLevelWith(set.features);
+  const allow = given ? set.features : [];
+  const functions = await functionsOf(solutions);
+  const isOneFile = solutions.length === 1;
   const schema = existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined;
   try {
-    writeFileSync(CONFIG, starterConfig({ level: level?.name, allow: set.features, schema }));
+    writeFileSync(
+      CONFIG,
+      starterConfig({ level: level.name, allow, functions, isOneFile, schema }),
+    );
   } catch (error) {
     messages.writeLines([`Could not write ${CONFIG}: ${describeSystemError(error)}.`]);
     return EXIT_STATUS.objection;
   }
+  const tests = functions.filter(({ isComparable }) => isComparable).length;
   const contents = [
-    ...(level ? [`the level ${level.name}`] : []),
-    ...(needs.length > 0
-      ? [`${count(set.features.length, 'feature')} for ${count(needs.length, 'file')}`]
-      : []),
+    `the level ${level.name}`,
+    ...(allow.length > 0 ? [count(allow.length, 'more feature')] : []),
+    ...(functions.length > 0 ? [count(functions.length, 'required function')] : []),
+    ...(tests > 0 ? [count(tests, 'test')] : []),
   ];
-  messages.writeLines([
-    `Wrote ${CONFIG}, with ${contents.join(' and ')}. Try it: alacarte check <paths>`,
-  ]);
+  const next = tests > 0 ? 'grade --one <path>' : 'check <paths>';
+  messages.writeLines([`Wrote ${CONFIG}, with ${contents.join(', ')}. Try it: alacarte ${next}`]);
   return EXIT_STATUS.fine;
+}
+
+/** The fewest features would reject most right solutions, for a `const` or an arrow function. */
+function lowestLevelWith(names: readonly string[]): Feature {
+  const adds = ({ adds: own }: Level): boolean => own.some(({ name }) => names.includes(name));
+  return Object.values(levels).findLast(adds) ?? levels.expressions;
+}
+
+async function functionsOf(solutions: readonly Source[]): Promise<Offered[]> {
+  const { obstacleTo } = await import('../../../sandbox/tests/like/compare-with-reference.ts');
+  const files = solutions
+    .filter(({ path, text }) => existsSync(path) && !mayExhaustHeap(text, 'job'))
+    .flatMap((source) =>
+      parsedIfCode({ ...source, path: normalisedPath(relative('.', source.path)) }),
+    );
+  const functions: Offered[] = [];
+  for (const found of functionsOfferedBy(files)) {
+    const reference = readReference(found.path, 'like', '.');
+    const test = { kind: 'like', reference, function: found.name, recursive: false } as const;
+    functions.push({ ...found, isComparable: (await obstacleTo(test)) === undefined });
+  }
+  return functions;
 }
 
 export function jobFor(flags: InitFlags): Job<Needs> {

@@ -1,0 +1,113 @@
+import { isPartOfNode, isRelative } from '../analysis/import-paths.ts';
+import { importsIn } from '../analysis/imports.ts';
+import { ruleBrokenBy } from '../course/judge.ts';
+import type { Standards } from '../course/standards.ts';
+import { runTest } from '../sandbox/tests/run-test.ts';
+import type { TestResult, Work } from '../sandbox/tests/test-plan.ts';
+import type { Exercise, RuleItem } from './exercise.ts';
+import type { Grade, Result } from './grades.ts';
+import type { HandIn } from './hand-in.ts';
+import { judgeHandIn, type Judged, type JudgedFile } from './judge-hand-in.ts';
+import { parsedIfCode } from './libraries-in-use.ts';
+
+type Violations = NonNullable<Result['violations']>;
+
+export type RuleResult = Pick<Result, 'passed' | 'message' | 'violations'>;
+
+/** What reading and running one hand-in showed, before it is given points. Plain data. */
+export interface Evidence extends Pick<Grade, 'files' | 'errors'> {
+  /** One for each of the exercise's rules. Absent, like `tests`, if there was no code to judge. */
+  rules?: RuleResult[];
+  tests?: TestResult[][];
+  /** Where the code loads a package, whose code no rule could see. */
+  packages: string[];
+}
+
+/** A page of feedback needs no more, and a class's grades must fit in memory. */
+const MOST_VIOLATIONS = 10;
+
+/** `folder` is where the hand-in lies, from the config's folder. */
+export async function examine(
+  handIn: HandIn,
+  exercise: Exercise,
+  folder: string,
+): Promise<{ evidence: Evidence; judged: Judged }> {
+  const { course, standardFor } = exercise.courseAt(folder);
+  const judge = (files: HandIn['files']): Judged => {
+    const judged = judgeHandIn({ ...handIn, files }, course, exercise);
+    return { ...judged, files: judged.files.map(leftToTests) };
+  };
+  const whole = judge(handIn.files);
+  const errors = whole.files.flatMap(({ path, result: { error } }) =>
+    error ? { path, ...error } : [],
+  );
+  // No `require` is judged beside a file that does not parse, so the others are judged again.
+  const isBroken = (path: string): boolean => errors.some((error) => error.path === path);
+  const judged =
+    errors.length > 0 ? judge(handIn.files.filter(({ path }) => !isBroken(path))) : whole;
+  const evidence: Evidence = { files: whole.files.map(({ path }) => path), errors, packages: [] };
+  if (judged.program.length === 0) return { evidence, judged: whole };
+
+  evidence.rules = exercise.rules.map((item) => resultOf(item, judged.files, standardFor));
+  evidence.packages = judged.files.flatMap(packagesIn);
+  evidence.tests = [];
+  const work = workOf(handIn, judged);
+  for (const { test } of exercise.tests) evidence.tests.push(await runTest(test, work));
+  return { evidence, judged: whole };
+}
+
+/** That no rule is for a file is no error here, since tests may be. */
+function leftToTests(file: JudgedFile): JudgedFile {
+  if (file.result.error?.code !== 'no-checks') return file;
+  return { ...file, result: { status: 'valid', violations: [] } };
+}
+
+function resultOf(
+  { entry, kind }: RuleItem,
+  files: readonly JudgedFile[],
+  standardFor: Standards,
+): RuleResult {
+  const violations = files.flatMap(({ path, result }): Violations =>
+    result.violations
+      .filter((violation) => {
+        const broken = ruleBrokenBy(violation);
+        if (entry) return broken?.rule === entry.rule && broken.purpose === kind;
+        return !broken && !OF_THE_HAND_IN.includes(violation.rule);
+      })
+      .map((violation) => ({ path, ...violation })),
+  );
+  const [first] = violations;
+  if (first)
+    return {
+      passed: false,
+      message: first.message,
+      violations: violations.slice(0, MOST_VIOLATIONS),
+    };
+
+  const isAsked = ({ path }: JudgedFile): boolean =>
+    standardFor(path).require.some(({ rule }) => rule === entry?.rule);
+  if (kind !== 'require' || files.some(isAsked)) return { passed: true };
+  const missing = files
+    .flatMap(({ result }) => result.violations)
+    .find(({ rule }) => rule === 'missing-file');
+  return {
+    passed: false,
+    message: missing?.message ?? 'The file that this is asked of is missing.',
+  };
+}
+
+const OF_THE_HAND_IN = ['unread-code', 'missing-file'];
+
+function packagesIn(file: JudgedFile): string[] {
+  if (!file.result.violations.some(({ rule }) => rule === 'unread-code')) return [];
+  return parsedIfCode(file)
+    .flatMap(importsIn)
+    .flatMap(({ specifier, by }) => (by === 'script' ? [] : (specifier ?? [])))
+    .filter((specifier) => !isRelative(specifier) && !isPartOfNode(specifier));
+}
+
+function workOf({ files }: HandIn, { program }: Judged): Work {
+  const data = files.filter(({ path }) => /\.json$/i.test(path));
+  const runs = program.filter(({ role, text }) => role !== 'spare' && text !== '');
+  return { files: [...new Set([...program, ...data])], entries: runs.map(({ path }) => path) };
+}

@@ -1,0 +1,122 @@
+import { scopesOf } from '../analysis/analyse-scopes.ts';
+import { sourceLoadedBy } from '../analysis/imports.ts';
+import { courseOf, type Course } from '../course/course.ts';
+import { checksSomething, requiredFunctions, type Settings } from '../course/read-config.ts';
+import type { CourseRule } from '../course/read-rule.ts';
+import type { TestEntry } from '../course/read-tests.ts';
+import { standardsOf, type Standards } from '../course/standards.ts';
+import type { Worth } from '../course/worth.ts';
+import type { Purpose } from '../analysis/region.ts';
+import type { Test } from '../sandbox/tests/test-plan.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import { staticName } from '../syntax/shapes.ts';
+import type { Result } from './grades.ts';
+import { parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
+
+/** A config, with its files read, as the things that earn points. */
+export interface Exercise {
+  /** The checks for a hand-in that lies at this path from the config's folder. */
+  courseAt: (folder: string) => PlacedCourse;
+  rules: RuleItem[];
+  tests: TestItem[];
+  requiredFunctions: string[];
+  /** The paths that its test files may import. */
+  tested: string[];
+}
+
+/** It takes paths from the top of the hand-in. */
+export interface PlacedCourse {
+  course: Course;
+  standardFor: Standards;
+}
+
+export type Item = Pick<Result, 'name' | 'kind' | 'maxPoints' | 'gate' | 'hidden'>;
+
+/** The level and the allowed features are together one item, which has no entry. */
+export interface RuleItem extends Item {
+  entry?: CourseRule;
+}
+
+export interface TestItem extends Item {
+  test: Test;
+}
+
+export type ReadTest = TestEntry & { test: Test };
+
+export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exercise {
+  const withNames = tests.map((entry) => ({
+    ...entry,
+    calls: [...entry.calls, ...filesOf(entry).flatMap(namesImportedBy)],
+  }));
+  const whole = { ...settings, tests: withNames };
+  return {
+    courseAt: (folder) => courseAt(folder, whole),
+    rules: [
+      ...languageIn(settings),
+      ...rulesIn(settings, 'forbid'),
+      ...rulesIn(settings, 'require'),
+    ],
+    tests: tests.map((entry) => ({
+      ...itemOf(entry.name ?? nameOf(entry), 'test', entry),
+      ...(entry.hidden && { hidden: true }),
+      test: entry.test,
+    })),
+    requiredFunctions: requiredFunctions(whole),
+    tested: tests.flatMap(filesOf).flatMap(pathsImportedBy),
+  };
+}
+
+/** An override may name a file by its path in a hand-in, or by that from the config's folder. */
+function courseAt(folder: string, settings: Settings): PlacedCourse {
+  const layers = settings.layers.map((layer) => ({
+    ...layer,
+    appliesTo: (path = ''): boolean =>
+      layer.appliesTo(path) || layer.appliesTo(`${folder}/${path}`),
+  }));
+  const course = courseOf({ ...settings, layers });
+  return { course, standardFor: standardsOf({ ...settings, layers }, course.extensions) };
+}
+
+function languageIn({ layers, language = {} }: Settings): RuleItem[] {
+  const limitsSyntax = layers.some((layer) =>
+    checksSomething({ ...layer, forbid: [], require: [] }),
+  );
+  return limitsSyntax ? [itemOf("Keeps to the course's language", 'language', language)] : [];
+}
+
+function rulesIn({ layers }: Settings, purpose: Purpose): RuleItem[] {
+  const entries = new Map(
+    layers.flatMap((layer) => layer[purpose]).map((each) => [each.rule, each]),
+  );
+  return [...entries.values()].map((entry) => {
+    const { name, rule, severity, gate, points = severity === 'warning' ? 0 : 1 } = entry;
+    const verb = purpose === 'forbid' ? 'Avoids' : 'Uses';
+    const title = name === rule.name ? `${verb} ${rule.description}` : name;
+    return { ...itemOf(title, purpose, { points, gate }), entry };
+  });
+}
+
+function itemOf(name: string, kind: Item['kind'], { points = 1, gate }: Worth): Item {
+  return { name, kind, maxPoints: points, ...(gate && { gate }) };
+}
+
+function nameOf(entry: TestEntry): string {
+  if (entry.kind === 'call') return entry.call;
+  return entry.kind === 'file' ? entry.file : `${entry.function} on generated inputs`;
+}
+
+function filesOf({ test }: ReadTest): SourceFile[] {
+  return test.kind === 'file' ? [test.file, ...test.support].flatMap(parsedIfCode) : [];
+}
+
+/** `power`, after `import { power } from './power.js'` or the same by `require`. */
+function namesImportedBy(file: SourceFile): string[] {
+  return [...scopesOf(file.program).root.bindings.values()].flatMap(({ name, declarations }) => {
+    const node = declarations[0]?.node;
+    if (node?.type === 'ImportSpecifier') return staticName(node.imported, false) ?? name;
+    const isLoaded =
+      node?.type === 'ImportDefaultSpecifier' ||
+      (node?.type === 'VariableDeclarator' && !!node.init && !!sourceLoadedBy(node.init, file));
+    return isLoaded ? name : [];
+  });
+}
