@@ -83,6 +83,8 @@ describe('feedback', () => {
       'missing',
       'gate',
     ]);
+    const undefinedCall = failing('f(1)', { message: "ReferenceError: 'f' is not defined" });
+    expect(leadOf({ results: [failing('a test'), undefinedCall] })).toBe('f(1)');
     expect(leadOf({ errors: BROKEN })).toContain('syntax error');
     expect(leadOf({ status: 'no-code' })).toContain('No code');
   });

@@ -31,7 +31,6 @@ export interface Feedback {
 }
 
 const NOT_FINAL = 'This score is not final: your teacher needs to look at your work.';
-const MISSING_FUNCTION = /\b(?:needs a|no) function (?:named|called) /i;
 
 export function feedbackOn(grade: Grade): Feedback {
   const shown = grade.results.filter(({ hidden }) => !hidden);
@@ -106,10 +105,16 @@ function leadFor(grade: Grade, shown: readonly Result[]): Lead {
 
 const PRIORITIES: [heading: string, applies: (result: Result) => boolean][] = [
   ['Fix this first', ({ gate }) => gate === true],
-  ['A function is missing', ({ message = '' }) => MISSING_FUNCTION.test(message)],
+  ['A function is missing', lacksFunction],
   ['Start with this test', ({ kind }) => kind === 'test'],
   ['Start with this rule', ({ maxPoints }) => maxPoints > 0],
 ];
+
+/** A rule says so, or a test's own call is what is not defined. */
+function lacksFunction({ name, message = '' }: Result): boolean {
+  const missing = /ReferenceError: '?([^\s']+)'? is not defined/.exec(message)?.[1];
+  return missing ? name.includes(`${missing}(`) : message.includes('needs a function named');
+}
 
 function told(tone: Lead['tone'], heading: string, ...messages: string[]): Lead {
   return { tone, heading, remarks: messages.map((message) => ({ message })) };

@@ -90,7 +90,7 @@ function commonestFailures(grades: readonly Grade[]): string[] {
 function libraries(grades: readonly Grade[]): string[] {
   const owners = new Map<string, Set<Grade>>();
   for (const grade of grades) {
-    for (const { path } of grade.leftOut.filter(({ reason }) => /librar/i.test(reason))) {
+    for (const { path } of grade.leftOut.filter(({ reason }) => reason.includes('a library'))) {
       const file = path.slice(path.lastIndexOf('/') + 1);
       owners.set(file, (owners.get(file) ?? new Set<Grade>()).add(grade));
     }
