@@ -37,7 +37,7 @@ export function feedbackPage(grade: Grade, files: readonly FileText[], title: st
 </head>
 <body>
 <main>
-<header><p class="muted">Feedback on ${title}</p><h1>${name}</h1></header>
+<header><p class="muted">Feedback · ${title}</p><h1>${name}</h1></header>
 <section class="lead ${lead.tone}">${leadView(lead, own)}${leadsWithCode && code}</section>
 <section>
 <h2>${status === 'needs-review' ? 'Score so far' : 'Score'}: ${outOf(score, maxScore)}</h2>
