@@ -11,8 +11,6 @@ export async function runTest(test: Test, work: Work): Promise<TestResult[]> {
       return [await runCallTest(test, work)];
     case 'like':
       return [await compareWithReference(test, work)];
-    default:
-      return [{ status: 'unjudged', message: `The sandbox cannot run a ${test.kind} test.` }];
   }
 }
 
