@@ -9,6 +9,7 @@ import type { Grade, Result } from './grades.ts';
 import type { HandIn } from './hand-in.ts';
 import { judgeHandIn, type Judged, type JudgedFile } from './judge-hand-in.ts';
 import { parsedIfCode } from './libraries-in-use.ts';
+import { withoutReplacedStarter } from './replaced-starter.ts';
 
 type Violations = NonNullable<Result['violations']>;
 
@@ -37,14 +38,14 @@ export async function examine(
     const judged = judgeHandIn({ ...handIn, files }, course, exercise);
     return { ...judged, files: judged.files.map(leftToTests) };
   };
-  const whole = judge(handIn.files);
+  const given = withoutReplacedStarter(handIn.files, exercise);
+  const whole = judge(given);
   const errors = whole.files.flatMap(({ path, result: { error } }) =>
     error ? { path, ...error } : [],
   );
   // No `require` is judged beside a file that does not parse, so the others are judged again.
   const isBroken = (path: string): boolean => errors.some((error) => error.path === path);
-  const judged =
-    errors.length > 0 ? judge(handIn.files.filter(({ path }) => !isBroken(path))) : whole;
+  const judged = errors.length > 0 ? judge(given.filter(({ path }) => !isBroken(path))) : whole;
   const evidence: Evidence = { files: whole.files.map(({ path }) => path), errors, packages: [] };
   if (judged.program.length === 0) return { evidence, judged: whole };
 

@@ -78,9 +78,10 @@ async function kinds(): Promise<Kind[]> {
     ['the starter', 0, file(STARTER.replaceAll('\n', '\r\n')), 'no-code'],
     ['an empty file', 0, file(''), 'no-code'],
     ['a PDF', 0, file(Buffer.from('%PDF-1.7\n\0\0'), 'power.pdf'), 'no-code'],
+    // It meets the `require`, and `power(2, 0)` does not get as far as the package.
     [
       'a missing package',
-      FOR_AVOIDING + 2,
+      FOR_AVOIDING + 3,
       file(
         `import { multiply } from 'mathjs';\n${RIGHT.replace('b * power(b, n - 1)', 'multiply(b, power(b, n - 1))')}`,
       ),

@@ -30,7 +30,7 @@ export async function run(
   assertFlagsFit(flags);
   const config = chosenConfig(flags);
   const exercise = exerciseFrom(config);
-  const roster = flags.roster === undefined ? undefined : readRoster(flags.roster);
+  const roster = flags.roster === undefined ? undefined : readRoster(flags.roster, flags);
   if (flags.output !== undefined) vetOutputFolder(flags.output, path);
 
   const download = await open(path, flags, config);
