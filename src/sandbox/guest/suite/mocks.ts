@@ -68,7 +68,7 @@ function setSystemTime(time: unknown): void {
 }
 
 const members: Record<string, unknown> = {
-  fn: trusting(fn),
+  fn: trusting((body?: Method) => fn(body)),
   spyOn: spy,
   isMockFunction,
   mocked: (value: unknown) => value,

@@ -26,14 +26,9 @@ export function verdictOn(error: unknown): Verdict {
     const matcher = /^Invalid Chai property: (\w+)/.exec(message)?.[1];
     if (matcher) unlike('the matcher ' + matcher);
     if (/^(Assertion|JestExtend)Error$/.test(name)) {
-      const wanted =
-        message +
-        String(
-          (error as { expected?: unknown }).expected instanceof RegExp ||
-            typeof (error as { expected?: unknown }).expected === 'string'
-            ? (error as { expected: unknown }).expected
-            : '',
-        );
+      const { expected } = error as { expected?: unknown };
+      const isText = typeof expected === 'string' || expected instanceof RegExp;
+      const wanted = isText ? String(expected) : message;
       if (/error/i.test(message) && NODES_WORDS.test(wanted))
         unlike("Node's wording of a built-in error");
       return ['failed', message.replace(/ \/\/ Object\.is equality$/, '')];

@@ -64,8 +64,10 @@ export function sample(calls: number, id: string, habit: Habit, values: unknown[
 
 /** Sees each error before a program does. One that catches a stack overflow has still hit the limit. */
 export function caught<Thrown>(error: Thrown): Thrown {
-  if (stop || !(error instanceof InternalError)) return error;
-  stop = /stack/.test(error.message) ? 'too-deep' : isSpinning() ? 'endless-loop' : 'too-large';
+  // With no memory left for an error, QuickJS throws `null`.
+  if (stop || !(error === null || error instanceof InternalError)) return error;
+  const isStack = error instanceof InternalError && error.message.includes('stack');
+  stop = isStack ? 'too-deep' : isSpinning() ? 'endless-loop' : 'too-large';
   return error;
 }
 
