@@ -7,6 +7,8 @@ interface Descriptor {
   get?: Method;
   set?: Method;
   enumerable?: boolean;
+  writable?: boolean;
+  configurable?: boolean;
 }
 
 /** The standard library's types say `any` where these say `unknown`. */

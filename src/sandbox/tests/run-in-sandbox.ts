@@ -55,11 +55,10 @@ function answer({ resolve, hear }: Session, topic: string, details: string[]): s
   const [first = '', second = '', third = ''] = details;
   if (topic === 'import') return JSON.stringify(resolve(first, second, third === 'teacher'));
   if (topic === 'locale') return inLocale(first, second);
+  if (topic !== 'report' && topic !== 'unlike') return calculate(topic, details);
   if (topic === 'report') hear(first, details.slice(1));
   // Any stable sort gives the same order. The runtime notes a comparator that is not one.
-  else if (topic === 'unlike')
-    void (first.startsWith('sort with a comparator on 64') || hear(topic, details));
-  else return calculate(topic, details);
+  else if (!first.startsWith('sort with a comparator on 64')) hear(topic, details);
   return '';
 }
 

@@ -54,8 +54,8 @@ function invoke(body: Method, args?: unknown[]): unknown {
     : apply(body, self, given);
 }
 
-export function untilDone(start: (done: (error?: unknown) => void) => unknown): Promise<void> {
-  return new Promise((resolve, reject: (error: unknown) => void) => {
+export function untilDone(start: (done: (error?: Error) => void) => unknown): Promise<void> {
+  return new Promise((resolve, reject) => {
     const result = start((error) => (error ? reject(error) : resolve()));
     if (result instanceof Promise) result.catch(reject);
   });

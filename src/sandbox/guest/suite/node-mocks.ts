@@ -27,7 +27,7 @@ function inNodesForm(mock: Mock): Method {
       const { calls, results, contexts } = mock.mock;
       return trusted(() =>
         calls.map((args, index) => {
-          const { type, value }: { type?: string; value?: unknown } = results[index] ?? {};
+          const { type, value } = (results[index] ?? {}) as { type?: string; value?: unknown };
           const ending =
             type === 'throw'
               ? { error: value, result: undefined }

@@ -60,9 +60,7 @@ async function runTest(test: Test, result: Result): Promise<void> {
     before = [...group.beforeEach, ...before];
     after = [
       ...after,
-      ...(framework.isVitest
-        ? trusted(() => [...(group as Group).afterEach].reverse())
-        : group.afterEach),
+      ...(framework.isVitest ? trusted(() => [...group.afterEach].reverse()) : group.afterEach),
     ];
   }
   resetTerminal([]);
@@ -70,7 +68,14 @@ async function runTest(test: Test, result: Result): Promise<void> {
   beginAssertions();
   for (const hook of before) if (!result.failure) await attempt(hook, result, test);
   if (!result.failure)
-    await attempt(async () => (await test.body(), await endAssertions()), result, test);
+    await attempt(
+      async () => {
+        await test.body();
+        await endAssertions();
+      },
+      result,
+      test,
+    );
   if (test.fails && (result.failure?.[0] ?? 'failed') === 'failed') {
     result.failure = result.failure
       ? undefined

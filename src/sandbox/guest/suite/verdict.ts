@@ -7,7 +7,7 @@ import { describeError } from '../testing/runtime.ts';
 export type Verdict = [kind: 'passed' | 'skipped' | 'failed' | 'stopped', text: string];
 
 /** What a test throws to skip itself. */
-export const SKIP = Object.freeze(new Error('The test was skipped.'));
+export const SKIP: Error = Object.freeze(new Error('The test was skipped.'));
 
 /** How Node words errors of its own. The sandbox's engine has other words. */
 const NODES_WORDS =

@@ -12,7 +12,7 @@ import { trusted } from './protect.ts';
 
 /** If a test runs out of steps while one loop takes this share of them, that loop is to blame. */
 const SHARE_OF_ENDLESS_LOOP = 1 / 30;
-const SIGNAL = Object.freeze(new Error('The sandbox stopped the program.'));
+const SIGNAL: Error = Object.freeze(new Error('The sandbox stopped the program.'));
 
 /** Once set, each step throws, so a program that catches the signal still comes to its end. */
 export let stop: Stop | undefined;

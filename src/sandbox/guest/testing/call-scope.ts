@@ -8,7 +8,7 @@ const Compiler = Function;
 /** Makes a classic script's top-level names globals, so that the other scripts can use them. */
 export function shareGlobals(module: Module): void {
   for (const name of module.definition.globals) {
-    const present = getOwnPropertyDescriptor(globalThis, name) as PropertyDescriptor | undefined;
+    const present = getOwnPropertyDescriptor(globalThis, name);
     if (present && (present.enumerable === true || !present.configurable)) continue;
     const names = (): Module['names'] => {
       try {
@@ -23,7 +23,9 @@ export function shareGlobals(module: Module): void {
       enumerable: true,
       get: () => names()[name],
       // `window.f = f` must not assign to a constant.
-      set: (value: unknown) => void (names()[name] !== value && (names()[name] = value)),
+      set(value: unknown) {
+        if (names()[name] !== value) names()[name] = value;
+      },
     });
   }
 }

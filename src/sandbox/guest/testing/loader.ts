@@ -22,11 +22,18 @@ export interface Module {
 export class LoadError extends Error {}
 
 /** What the two runtimes do differently. */
-export const loading = {
+interface Loading {
+  testGlobals: object;
+  teachersImport: (specifier: string) => unknown;
+  showToTeacher: (module: Module) => unknown;
+  goOnAfter: (error: unknown) => void;
+}
+
+export const loading: Loading = {
   testGlobals: {},
-  teachersImport: (_specifier: string, _resolution: Resolution): unknown => undefined,
-  showToTeacher: (module: Module): unknown => module.commonJs.exports,
-  goOnAfter: (_error: unknown): void => undefined,
+  teachersImport: () => undefined,
+  showToTeacher: (module) => module.commonJs.exports,
+  goOnAfter: () => undefined,
 };
 
 const evaluate = eval;
@@ -153,7 +160,7 @@ function exportsFor(specifier: string, from: ModuleCode, require: unknown): unkn
   }
   const standIn = trusted(
     () =>
-      (from.isTeachers ? loading.teachersImport(specifier, found) : undefined) ??
+      (from.isTeachers ? loading.teachersImport(specifier) : undefined) ??
       builtInModule(specifier, require),
   );
   if (standIn !== undefined) return standIn;

@@ -135,10 +135,8 @@ function fits(error: unknown, expected: unknown): boolean {
     ...(expected instanceof Error ? ['name', 'message'] : []),
   ];
   return keys.every((key) => {
-    const [found, wanted]: unknown[] = [
-      Reflect.get(error, key),
-      Reflect.get(expected as object, key),
-    ];
+    const found: unknown = Reflect.get(error, key);
+    const wanted: unknown = Reflect.get(expected as object, key);
     return wanted instanceof RegExp && typeof found === 'string'
       ? wanted.test(found)
       : key in error && deepEqual(found, wanted, true);

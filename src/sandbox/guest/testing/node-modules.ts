@@ -9,7 +9,7 @@ import { trusting } from './protect.ts';
 import { readFileSync, readline, readlineSync, stdin } from './standard-input.ts';
 import { answer, write } from './terminal.ts';
 
-export const EXIT = Object.freeze(new Error('The program called process.exit.'));
+export const EXIT: Error = Object.freeze(new Error('The program called process.exit.'));
 
 const processMembers = {
   argv: ['node', 'program.js'],

@@ -72,14 +72,14 @@ function lock(owner: object, key: PropertyKey): void {
     writable,
     configurable,
     get,
-  } = getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
+  } = getOwnPropertyDescriptor(owner, key) ?? {};
   if (!configurable) return;
   if (get || !writable) return void defineProperty(owner, key, { configurable: false });
   const slot: Slot = { value: original };
   slots.set(owner, (slots.get(owner) ?? new Map<PropertyKey, Slot>()).set(key, slot));
   defineProperty(owner, key, {
     configurable: false,
-    get: () => (isTrusted ? (original as unknown) : slot.value),
+    get: () => (isTrusted ? original : slot.value),
     set(this: unknown, value: unknown) {
       // `this.name = …` in a subclass of Error comes here too.
       if (this !== owner) {

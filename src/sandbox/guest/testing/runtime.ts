@@ -2,6 +2,7 @@
 import '../world.ts';
 import '../node/clone.ts';
 import '../node/sort.ts';
+import type { CallsRequest, SuiteRequest } from '../../tests/protocol.ts';
 import { apply, globals, stringify, type Method } from '../built-ins.ts';
 import { isEngineError } from '../engine-errors.ts';
 import { askHost, publish, unlike } from '../host.ts';
@@ -19,19 +20,19 @@ const FOREIGN_GLOBAL =
   /^'?(document|window|localStorage|sessionStorage|location|XMLHttpRequest|HTML\w*Element|requestAnimationFrame|React|\$|jQuery|jasmine|spyOn|context|expectTypeOf)'? is not defined/;
 
 /** A program can reach these members, and none of them can change a result. */
-export function serve<Request extends { secret: string }>(
-  main: (request: Request) => Promise<void>,
-): void {
+export function serve(main: (request: CallsRequest & SuiteRequest) => Promise<void>): void {
   let state: 'open' | 'protected' | 'started' = 'open';
   let crash: { error: unknown } | undefined;
   publish({
-    lacks: (...args: Parameters<typeof lacks>) => void (state === 'open' && lacks(...args)),
+    lacks(...args: Parameters<typeof lacks>) {
+      if (state === 'open') lacks(...args);
+    },
     protect() {
       if (state !== 'open') return;
       state = 'protected';
       protectBuiltIns();
     },
-    start(request: Request) {
+    start(request: CallsRequest & SuiteRequest) {
       if (state === 'started') return;
       state = 'started';
       keepSecret(request.secret);
@@ -65,12 +66,16 @@ export function describeError(error: unknown): ErrorText {
           message: typeof error === 'string' ? error : inspect(error),
           isMistake: false,
         };
-      const [name, message] = [error.name, error.message].map(String) as [string, string];
+      const [name = '', message = '', type = ''] = [
+        error.name,
+        error.message,
+        error.constructor.name,
+      ].map(String);
       const isMistake = isEngineError(error);
       const missing = isMistake && FOREIGN_GLOBAL.exec(message)?.[1];
       if (missing) unlike('the global ' + missing);
       // `class Empty extends Error {}` is known by its class.
-      return { name: name === 'Error' ? String(error.constructor.name) : name, message, isMistake };
+      return { name: name === 'Error' ? type : name, message, isMistake };
     });
   } catch {
     return { name: '', message: 'an error that cannot be shown', isMistake: false };

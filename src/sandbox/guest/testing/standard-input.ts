@@ -74,11 +74,9 @@ function createInterface(): object {
     setPrompt: () => undefined,
     question(question: unknown, callback?: Method) {
       const line = answer(question);
-      const reply = (receive: Method): void =>
-        void (line === null ? soon(close, emit) : soon(receive, line));
-      return typeof callback === 'function'
-        ? reply(callback)
-        : new Promise((resolve) => reply(resolve));
+      const reply = (receive: Method): unknown =>
+        line === null ? soon(close, emit) : soon(receive, line);
+      return typeof callback === 'function' ? void reply(callback) : new Promise(reply);
     },
     *[Symbol.asyncIterator]() {
       while (hasAnswer()) yield answer();
