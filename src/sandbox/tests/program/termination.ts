@@ -13,14 +13,29 @@ const EXITS = /^(Break|Return|Throw)Statement$|^(Yield|Await)Expression$/;
 const BRANCHES = /^(If|Switch|Try)Statement$|^(Conditional|Logical|Chain)Expression$/;
 const PLAIN_TESTS = /^(Identifier|Literal|(Binary|Logical|Unary)Expression)$/;
 
-/** After how many turns the loop is taken to be endless. One that counts to a bound never is. */
+/** After how many turns the loop is taken to be endless. One that counts to a bound, or searches, never is. */
 export function turnLimitOf(loop: Loop, program: Root): number | undefined {
   if (!('test' in loop) || countsToBound(loop, program)) return undefined;
   const tested = loop.test ? nodesIn(loop.test) : [];
   const isStuck =
     tested.every((node) => PLAIN_TESTS.test(node.type) && !changesIn(loop, node, program)) &&
     !nodesIn(loop.body).some(({ type }) => EXITS.test(type));
-  return isStuck ? MAX_STUCK_TURNS : MAX_TURNS;
+  if (isStuck) return MAX_STUCK_TURNS;
+  return searches(loop, tested, program) ? undefined : MAX_TURNS;
+}
+
+/** `while (!found) { if (fits(n)) found = true; else n++; }` may end after any number of turns. */
+function searches(loop: Loop, tested: readonly Node[], program: Root): boolean {
+  const nodes = nodesIn(loop);
+  const isCandidate = (node: Node): boolean => {
+    const binding = node.type === 'UpdateExpression' && bindingOf(node.argument, program);
+    if (!binding || contains(loop.body, binding.scope.node)) return false;
+    const reads = binding.references.filter(
+      ({ access, identifier }) => access === 'read' && contains(loop, identifier),
+    );
+    return reads.length > 0 && !reads.some(({ identifier }) => tested.includes(identifier));
+  };
+  return nodes.some(({ type }) => type === 'IfStatement') && nodes.some(isCandidate);
 }
 
 /** `for (…; i < n; i++)`, or `while (i < n) { …; i++; }`, where nothing else moves `i` or `n`. */
