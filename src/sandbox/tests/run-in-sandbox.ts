@@ -105,7 +105,7 @@ export const STOPS: Record<Stop, Verdict & { message: string }> = {
   },
   'too-long': {
     status: 'unjudged',
-    message: `takes longer than the sandbox allows (${MAX_STEPS / 1e6} million steps). It may be endless.`,
+    message: `takes longer than the sandbox allows (${MAX_STEPS / 1e6} million steps, or a minute). It may be endless.`,
   },
   'too-large': { status: 'unjudged', message: 'needs more memory than the sandbox has.' },
 };

@@ -4,6 +4,7 @@ import '../node/clone.ts';
 import '../node/sort.ts';
 import type { CallsRequest, SuiteRequest } from '../../tests/protocol.ts';
 import { apply, globals, stringify, type Method } from '../built-ins.ts';
+import { toNumber } from '../coercions.ts';
 import { isEngineError } from '../engine-errors.ts';
 import { askHost, publish, unlike } from '../host.ts';
 import { intercept } from '../intercept.ts';
@@ -81,6 +82,9 @@ export function describeError(error: unknown): ErrorText {
     return { name: '', message: 'an error that cannot be shown', isMistake: false };
   }
 }
+
+// Whole powers are exact, and need not wait for the host.
+intercept(Math, 'pow', (_pow, _self, args) => power(toNumber(args[0]), toNumber(args[1])));
 
 globals.global = globalThis;
 Error.captureStackTrace = () => undefined;
