@@ -1,5 +1,12 @@
-import type { Snapshot } from './engine.ts';
-import type { Job } from './sandbox.ts';
+import type { Answer, Snapshot } from './engine.ts';
+
+/** What of a job decides where it can start. */
+interface Job {
+  scripts: readonly string[];
+  sharedScripts?: number;
+  fuel: number;
+  answer?: Answer;
+}
 
 /** The state of an engine that has run some scripts, and nothing else. */
 export interface Checkpoint {

@@ -36,7 +36,8 @@ export interface Job {
 
 const USUAL_MILLISECONDS = 3000;
 const STACK_BYTES = 256 * 2 ** 10;
-const DEEP_STACK_BYTES = 2 * 2 ** 20;
+/** The WebAssembly has 5 MiB. */
+const DEEP_STACK_BYTES = 4.75 * 2 ** 20;
 
 /** Runs untrusted JavaScript in QuickJS. Only text goes in or out. */
 export class Sandbox {

@@ -61,6 +61,11 @@ describe('points', () => {
     expect(grade?.score).toBe(3.5);
   });
 
+  test('a recursion may go as deep as it can on Node', () => {
+    const grade = gradeOne("tests: [{ call: 'sum(10000)', gives: 50005000 }]", { 'a.js': SUM });
+    expect(grade).toMatchObject({ status: 'graded', score: 1 });
+  });
+
   test('two rules of one kind are told apart', () => {
     const grade = gradeOne("forbid: [{ pattern: '_ + _' }, { pattern: '_ * _' }]", { 'a.js': SUM });
     expect(grade?.results.map(({ passed }) => passed)).toEqual([false, true]);

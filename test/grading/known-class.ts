@@ -54,7 +54,8 @@ async function kinds(): Promise<Kind[]> {
     ['p5.js', MAX_SCORE, { files: { 'power.js': RIGHT, 'p5.js': P5 } }],
     ['a .txt file', MAX_SCORE, file(RIGHT, 'power.txt')],
     ['online text', MAX_SCORE, { onlineText: `<pre>${RIGHT}</pre>` }],
-    ['a misspelt file name', MAX_SCORE, file(RIGHT, 'pwoer.js')],
+    // Only the two tests of the file import it by its name.
+    ['a misspelt file name', MAX_SCORE - 2, file(RIGHT, 'pwoer.js')],
     ['a misspelt function', FOR_AVOIDING, file(RIGHT.replaceAll('power', 'pwer'))],
     // Only `power(2, 0)` passes.
     ['no recursion', FOR_AVOIDING + 1, file('export function power() { return 1; }')],

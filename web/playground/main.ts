@@ -1,6 +1,6 @@
 import { element } from '../common/element.ts';
 import { EXAMPLES } from './examples.ts';
-import { readFragment } from './link.ts';
+import { readFragment, type Link } from './link.ts';
 import { copyLink, saveInAddress } from './page/address.ts';
 import { Background } from './page/background.ts';
 import { readOnlyView, setLanguage } from './page/code-view.ts';
@@ -31,7 +31,8 @@ async function start(): Promise<void> {
   }
   parts.examples.append(...EXAMPLES.map(({ title }) => element('option', {}, title)));
 
-  const link = location.hash === '' ? { work: FIRST_WORK } : await readFragment(location.hash);
+  const link: Link =
+    location.hash === '' ? { work: FIRST_WORK } : await readFragment(location.hash);
   editor.open(link.problem === undefined ? link.work : FIRST_WORK, { undoable: false });
   // The address stays as it came until the first edit, above all if it could not be read.
   clearTimeout(pause);

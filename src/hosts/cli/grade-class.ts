@@ -8,10 +8,37 @@ import { gradeOf, type Receipt } from '../../grading/score.ts';
 import { obstacleTo } from '../../sandbox/tests/like/compare-with-reference.ts';
 import { testsIn } from '../../sandbox/tests/run-test.ts';
 import { wrong } from '../../course/config-error.ts';
-import type { HandInOutcome } from '../downloads/process-hand-ins.ts';
+import type { HandIn } from '../../grading/hand-in.ts';
+import { STOPS } from '../../sandbox/tests/run-in-sandbox.ts';
+import type { TestResult } from '../../sandbox/tests/test-plan.ts';
+import type { Download } from '../downloads/open-download.ts';
+import { processHandIns, type HandInOutcome } from '../downloads/process-hand-ins.ts';
+import type { Job, Observer } from '../files/process-inputs.ts';
+import { largeStackLane, type WorkerPlan } from '../files/workers.ts';
 import type { Examined } from './grade-job.ts';
 
 export type Graded = Reviewed & { grade: Grade };
+
+/** A hand-in whose recursion outgrows this thread's stack is examined again on a larger one. */
+export async function* examineAll(
+  students: Download['students'],
+  job: Job<Examined, HandIn>,
+  workers: WorkerPlan,
+  observer: Observer,
+): AsyncGenerator<HandInOutcome<Examined>> {
+  const deep = largeStackLane(workers, async (handIn: HandIn) => await job(handIn));
+  const isTooDeep = ({ message }: TestResult): boolean =>
+    message?.includes(STOPS['too-deep'].message) ?? false;
+  async function examine(handIn: HandIn): Promise<Examined> {
+    const examined = await job(handIn);
+    return examined.evidence.tests?.flat().some(isTooDeep) ? deep.run(handIn) : examined;
+  }
+  try {
+    yield* processHandIns(students, examine, workers, observer);
+  } finally {
+    deep.close();
+  }
+}
 
 /** Points are given only when all have been examined, so that each has the same columns. */
 export async function gradeClass(

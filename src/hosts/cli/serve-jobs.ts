@@ -25,9 +25,11 @@ export async function work(): Promise<void> {
       return (task: never) => outcomeOf(task, job);
     });
   } else {
-    // Only jobs on single files are shared between threads.
-    const job = (await jobOf(workerData as Order)) as Job<unknown>;
-    serveTasks((input) => processSmallInput(input, job));
+    const order = workerData as Order;
+    const job = await jobOf(order);
+    // Only jobs on single files are shared between threads. `grade` wants one for its stack.
+    if (order.command === 'grade') serveTasks(async (task: never) => await job(task));
+    else serveTasks((input: string) => processSmallInput(input, job as Job<unknown>));
   }
 }
 

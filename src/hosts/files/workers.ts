@@ -19,6 +19,7 @@ const MOST_THREADS = 4;
 const TASKS_SENT_AHEAD = 8;
 /** About as much as the main thread has, so that much the same nesting is too deep on both. */
 const STACK_MEBIBYTES = 1.15;
+const LARGE_STACK_MEBIBYTES = 64;
 
 /** How many threads pay for so many tasks, this one included. */
 export function threadsFor(tasks: number, { tasksPerThread }: WorkerPlan): number {
@@ -58,17 +59,42 @@ export async function* shareTasks<Result>(
   }
 }
 
-function startWorker({ script, workerData }: WorkerPlan): Worker | undefined {
+/**
+ * A thread whose stack holds as deep a recursion in the sandbox as Node's own does outside it. It is
+ * started when it is first needed. Where there can be none, `fallback` does the task.
+ */
+export function largeStackLane<Task, Result>(
+  plan: WorkerPlan,
+  fallback: Lane<Task, Result>,
+): { run: Lane<Task, Result>; close: () => void } {
+  let worker: Worker | undefined;
+  let lane: Lane<Task, Result> | undefined;
+  return {
+    run(task): Promise<Result> {
+      if (!lane) {
+        worker = hasAddressLimit() ? undefined : startWorker(plan, LARGE_STACK_MEBIBYTES);
+        lane = worker ? laneTo(worker, fallback) : fallback;
+      }
+      return lane(task);
+    },
+    close: () => void worker?.terminate(),
+  };
+}
+
+function startWorker(
+  { script, workerData }: WorkerPlan,
+  stackSizeMb = STACK_MEBIBYTES,
+): Worker | undefined {
   try {
-    return new Worker(script, { workerData, resourceLimits: { stackSizeMb: STACK_MEBIBYTES } });
+    return new Worker(script, { workerData, resourceLimits: { stackSizeMb } });
   } catch {
     // Node's permission model may forbid it.
     return undefined;
   }
 }
 
-function laneTo<Result>(worker: Worker, fallback: Lane<string, Result>): Lane<string, Result> {
-  const unanswered: { task: string; answer: (result: Result | Promise<Result>) => void }[] = [];
+function laneTo<Task, Result>(worker: Worker, fallback: Lane<Task, Result>): Lane<Task, Result> {
+  const unanswered: { task: Task; answer: (result: Result | Promise<Result>) => void }[] = [];
   let hasStopped = false;
   worker.on('message', (result: Result | undefined) => {
     const asked = unanswered.shift();
@@ -91,9 +117,9 @@ function laneTo<Result>(worker: Worker, fallback: Lane<string, Result>): Lane<st
  * The worker's side of `shareTasks`. It answers in the order in which it was asked, and hands a
  * task back by answering `undefined`.
  */
-export function serveTasks<Result>(doTask: Lane<string, Result>): void {
+export function serveTasks<Task, Result>(doTask: Lane<Task, Result>): void {
   let last = Promise.resolve();
-  parentPort?.on('message', (task: string) => {
+  parentPort?.on('message', (task: Task) => {
     last = last.then(async () => parentPort?.postMessage(await doTask(task)));
   });
 }
