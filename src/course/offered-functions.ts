@@ -5,8 +5,9 @@ import { focusOn, regionOf } from '../analysis/region.ts';
 import { ruleIn, rules } from '../rules/index.ts';
 import { searchOf } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
-import { isFunction } from '../syntax/shapes.ts';
+import { isClass, isFunction } from '../syntax/shapes.ts';
 import { fileNameOf, type Offered } from './starter-config.ts';
+import type { Node } from '../syntax/nodes.ts';
 
 type Found = Omit<Offered, 'isComparable'>;
 
@@ -48,10 +49,10 @@ function offeredBy(file: SourceFile, program: Program): Found[] {
     ]),
   ];
   const exported = names.filter((name) =>
-    program.values.modules.exportedBy(file, name).some(isFunction),
+    program.values.modules.exportedBy(file, name).some(isCallable),
   );
   const functions = declared.flatMap((binding) => {
-    const [value] = program.values.ofBinding(binding).filter(isFunction);
+    const [value] = program.values.ofBinding(binding).filter(isCallable);
     return value && program.fileOf(value) === file ? { name: binding.name, value } : [];
   });
   const reaches = (from: string, to: (typeof functions)[number]): boolean =>
@@ -64,8 +65,13 @@ function offeredBy(file: SourceFile, program: Program): Found[] {
     .map((name) => ({
       name,
       path: file.filename ?? '',
+      isClass: program.functionsNamed(name, [file]).some(isClass),
       meets: WORTH_REQUIRING.filter(
         (rule) => searchOf(ruleIn(rule, name))(whole).findings.length > 0,
       ).map((rule) => rule.name),
     }));
+}
+
+function isCallable(value: Node): boolean {
+  return isFunction(value) || isClass(value);
 }

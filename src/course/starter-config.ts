@@ -5,6 +5,7 @@ export interface Offered {
   name: string;
   /** Its file, from the config's folder. */
   path: string;
+  isClass: boolean;
   /** The built-in rules that it meets, and that an exercise may want to require. */
   meets: readonly string[];
   /** Whether it can be compared with a student's on generated inputs. */
@@ -76,7 +77,9 @@ function requireLines(functions: readonly Offered[]): string[] {
   );
   return [
     'require:',
-    ...functions.map(({ name }) => `  - function: { name: ${quoted(name)} }`),
+    ...functions.map(({ name, isClass }) =>
+      isClass ? `  - expect: DeclaresClass:${name}` : `  - function: { name: ${quoted(name)} }`,
+    ),
     ...(offers.length > 0 ? ['  # The solution also meets these. Remove a # to ask for one.'] : []),
     ...offers,
   ];

@@ -2,6 +2,9 @@ import { isPartOfNode, isRelative } from '../analysis/import-paths.ts';
 import { importsIn } from '../analysis/imports.ts';
 import { ruleBrokenBy } from '../course/judge.ts';
 import type { Standards } from '../course/standards.ts';
+import { location } from '../output/wording.ts';
+import { blacklist, rules } from '../rules/index.ts';
+import { parseOptionsOf } from '../syntax/parse.ts';
 import { runTest } from '../sandbox/tests/run-test.ts';
 import type { TestResult, Work } from '../sandbox/tests/test-plan.ts';
 import type { Exercise, RuleItem } from './exercise.ts';
@@ -9,23 +12,27 @@ import type { Grade, Result } from './grades.ts';
 import type { HandIn } from './hand-in.ts';
 import { judgeHandIn, type Judged, type JudgedFile } from './judge-hand-in.ts';
 import { parsedIfCode } from './libraries-in-use.ts';
-import { withoutReplacedStarter } from './replaced-starter.ts';
+import { settleRivals } from './rival-files.ts';
 
 type Violations = NonNullable<Result['violations']>;
 
 export type RuleResult = Pick<Result, 'passed' | 'message' | 'violations'>;
 
 /** What reading and running one hand-in showed, before it is given points. Plain data. */
-export interface Evidence extends Pick<Grade, 'files' | 'errors'> {
+export interface Evidence extends Pick<Grade, 'files' | 'errors' | 'leftOut'> {
   /** One for each of the exercise's rules. Absent, like `tests`, if there was no code to judge. */
   rules?: RuleResult[];
   tests?: TestResult[][];
-  /** Where the code loads a package, whose code no rule could see. */
-  packages: string[];
+  /** Why it is not clear what the student's program is. */
+  doubt?: string | undefined;
+  /** Sentences on code that it runs, and that no rule could see. */
+  unseen: string[];
 }
 
 /** A page of feedback needs no more, and a class's grades must fit in memory. */
 const MOST_VIOLATIONS = 10;
+
+const EVAL = blacklist([rules.eval]);
 
 /** `folder` is where the hand-in lies, from the config's folder. */
 export async function examine(
@@ -38,7 +45,7 @@ export async function examine(
     const judged = judgeHandIn({ ...handIn, files }, course, exercise);
     return { ...judged, files: judged.files.map(leftToTests) };
   };
-  const given = withoutReplacedStarter(handIn.files, exercise);
+  const { files: given, leftOut, doubt } = settleRivals(handIn.files, exercise);
   const whole = judge(given);
   const errors = whole.files.flatMap(({ path, result: { error } }) =>
     error ? { path, ...error } : [],
@@ -46,11 +53,16 @@ export async function examine(
   // No `require` is judged beside a file that does not parse, so the others are judged again.
   const isBroken = (path: string): boolean => errors.some((error) => error.path === path);
   const judged = errors.length > 0 ? judge(given.filter(({ path }) => !isBroken(path))) : whole;
-  const evidence: Evidence = { files: whole.files.map(({ path }) => path), errors, packages: [] };
+  const files = whole.files.map(({ path }) => path);
+  const evidence: Evidence = { files, errors, leftOut, doubt, unseen: [] };
   if (judged.program.length === 0) return { evidence, judged: whole };
 
   evidence.rules = exercise.rules.map((item) => resultOf(item, judged.files, standardFor));
-  evidence.packages = judged.files.flatMap(packagesIn);
+  evidence.unseen = [
+    ...(exercise.rules.length > 0 ? judged.files.flatMap(evalIn) : []),
+    // Where there are tests, they show whether the solution needs the package.
+    ...(exercise.tests.length === 0 ? judged.files.flatMap(packagesIn) : []),
+  ];
   evidence.tests = [];
   const work = workOf(handIn, judged);
   for (const { test } of exercise.tests) evidence.tests.push(await runTest(test, work));
@@ -104,7 +116,17 @@ function packagesIn(file: JudgedFile): string[] {
   return parsedIfCode(file)
     .flatMap(importsIn)
     .flatMap(({ specifier, by }) => (by === 'script' ? [] : (specifier ?? [])))
-    .filter((specifier) => !isRelative(specifier) && !isPartOfNode(specifier));
+    .filter((specifier) => !isRelative(specifier) && !isPartOfNode(specifier))
+    .map((name) => `It loads the package \`${name}\`, whose code could not be checked.`);
+}
+
+function evalIn(file: JudgedFile): string[] {
+  const mayEvaluate =
+    file.role !== 'library' && /eval|Function|constructor|set[TI]|vm|\\u/.test(file.text);
+  const { violations: [first] = [] } = mayEvaluate
+    ? EVAL.check(file.text, parseOptionsOf(file))
+    : {};
+  return first ? [`${location(file.path, first)} runs text as code, which no rule can check.`] : [];
 }
 
 function workOf({ files }: HandIn, { program }: Judged): Work {

@@ -12,6 +12,7 @@ import type { SourceFile } from '../syntax/parse.ts';
 import { staticName } from '../syntax/shapes.ts';
 import type { Result } from './grades.ts';
 import { parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
+import { nameOf as nameOfFile } from './intake/file-kinds.ts';
 
 /** A config, with its files read, as the things that earn points. */
 export interface Exercise {
@@ -22,6 +23,8 @@ export interface Exercise {
   requiredFunctions: string[];
   /** The paths that its test files may import. */
   tested: string[];
+  /** Where the solution should be, going by the tests, the starter and the reference. */
+  expectedPaths: string[];
 }
 
 /** It takes paths from the top of the hand-in. */
@@ -48,6 +51,10 @@ export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exer
     ...entry,
     calls: [...entry.calls, ...filesOf(entry).flatMap(namesImportedBy)],
   }));
+  const tested = tests.flatMap(filesOf).flatMap(pathsImportedBy);
+  const references = tests.flatMap((entry) =>
+    entry.kind === 'like' ? nameOfFile(entry.like) : [],
+  );
   const whole = { ...settings, tests: withNames };
   return {
     courseAt: (folder) => courseAt(folder, whole),
@@ -62,7 +69,12 @@ export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exer
       test: entry.test,
     })),
     requiredFunctions: requiredFunctions(whole),
-    tested: tests.flatMap(filesOf).flatMap(pathsImportedBy),
+    tested,
+    expectedPaths: [
+      ...tested,
+      ...references,
+      ...(settings.starter?.files ?? []).map(({ path }) => path),
+    ],
   };
 }
 

@@ -9,7 +9,7 @@ export type Receipt = Omit<HandIn, 'files'>;
 type Standing = Pick<Grade, 'status' | 'reason'> & { earnsNothing?: boolean };
 
 export function gradeOf(receipt: Receipt, evidence: Evidence, rubric: readonly Column[]): Grade {
-  const { id, name, moodlePrefix, isLate, leftOut } = receipt;
+  const { id, name, moodlePrefix, isLate } = receipt;
   const judged = rubric.map((column) => resultOf(column, column.outcomeIn(evidence)));
   const { earnsNothing, ...standing } = standingOf(receipt, evidence, judged);
   const results = judged.map((result) => ({
@@ -24,7 +24,7 @@ export function gradeOf(receipt: Receipt, evidence: Evidence, rubric: readonly C
     maxScore: sum(results.map(({ maxPoints }) => maxPoints)),
     files: evidence.files,
     errors: evidence.errors,
-    leftOut,
+    leftOut: [...receipt.leftOut, ...evidence.leftOut],
     results,
   };
 }
@@ -62,7 +62,7 @@ function standingOf(receipt: Receipt, evidence: Evidence, results: readonly Resu
     doubt ??
     (doesNotParse && `The other files were graded, but ${doesNotParse}`) ??
     (unjudged && !gate ? whyUnjudged(unjudged) : undefined) ??
-    (gate ? undefined : unseenPackages(evidence));
+    (gate ? undefined : evidence.unseen[0]);
   if (question) return { status: 'needs-review', reason: question, earnsNothing: !!gate };
   if (!gate) return { status: 'graded' };
   const failed = gate.hidden ? 'a hidden test' : `"${gate.name}"`;
@@ -74,25 +74,21 @@ function standingOf(receipt: Receipt, evidence: Evidence, results: readonly Resu
 }
 
 /** What went wrong that is no fault in the student's code. */
-function doubtAbout({ refusal, unreadable }: Receipt, { errors }: Evidence): string | undefined {
+function doubtAbout(
+  { refusal, unreadable }: Receipt,
+  { errors, doubt }: Evidence,
+): string | undefined {
   const [unread] = [
     ...unreadable.map(({ path, error }) => ({ path, ...error })),
     ...errors.filter(({ code }) => code !== 'syntax-error'),
   ];
-  return refusal ?? (unread && `${unread.path} could not be judged. ${unread.message}`);
+  return refusal ?? (unread && `${unread.path} could not be judged. ${unread.message}`) ?? doubt;
 }
 
 function whyUnjudged({ hidden, name, message = '' }: Result): string {
   return hidden
     ? 'A hidden test could not be judged.'
     : `"${name}" could not be judged. ${message}`;
-}
-
-/** Where there are tests, they show whether the solution needs the package. */
-function unseenPackages({ packages: [first], tests = [] }: Evidence): string | undefined {
-  return first && tests.length === 0
-    ? `It loads the package \`${first}\`, whose code could not be checked.`
-    : undefined;
 }
 
 function whyNoCode({ leftOut }: Receipt): string {

@@ -84,6 +84,27 @@ describe('points', () => {
     expect(grade).toMatchObject({ status: 'needs-review', score: 1 });
   });
 
+  test.each([
+    ['old/sum.js', 'graded', 1],
+    ['backup.js', 'graded', 1],
+    ['dist/sum.js', 'graded', 1],
+    ['sum (1).js', 'needs-review', expect.any(Number)],
+  ])('a wrong %s beside a right sum.js is %s', (name, status, score: unknown) => {
+    const grade = gradeOne(ONE_TEST, { 'sum.js': SUM, [name]: 'export const sum = () => 0;' });
+    expect(grade).toMatchObject({ status, score });
+  });
+
+  test.each(['work.js', 'sum.java'])("%s replaces the starter's stub", (name) => {
+    const stub = { 'starter/sum.js': 'function sum(n) {}\nmodule.exports = { sum };' };
+    const work = { [name]: SUM.replace('export ', '') };
+    expect(gradeOne(`starter: starter\n${ONE_TEST}`, work, stub)?.score).toBe(1);
+  });
+
+  test('a loop in `eval` is left to the teacher', () => {
+    const work = 'const sum = (n) => eval("let t = 0; while (n) t += n--; t");';
+    expect(gradeOne(`forbid: [loop]\n${ONE_TEST}`, { 'a.js': work })?.status).toBe('needs-review');
+  });
+
   test('a starter file is imported, but neither breaks a rule nor meets one', () => {
     const helper =
       'export function add(a, b) { while (b-- > 0) a++; return a; }\nexport const f = () => f();';

@@ -46,7 +46,7 @@ export function adoptTexts(
   return [...result];
 }
 
-function codeIn({ path, text, entry, isOpaque }: SortedFile): FoundCode | undefined {
+export function codeIn({ path, text, entry, isOpaque }: SortedFile): FoundCode | undefined {
   try {
     const found = codeInText(entry && !isOpaque ? typedTextOf(text) : text);
     // `power.js.txt` says what it is.

@@ -13,6 +13,7 @@ export const REASONS = {
   ignored: 'is ignored',
   starter: 'is a starter file, unchanged',
   test: 'is a test file',
+  generated: 'is in a folder that a tool writes',
   link: 'is a link, which is not followed',
   report: 'is an earlier report',
   notCode: 'is not JavaScript or TypeScript',
@@ -28,6 +29,8 @@ export interface SortedFile extends ReceivedFile {
 
 type Sorting = Pick<SortedFile, 'role' | 'reason' | 'mayHoldCode'>;
 
+const GENERATED = /(?:^|\/)(?:dist|build|out|\.cache|\.next)\//;
+
 const TESTING = /\b(?:describe|it|test|expect)(?:\.\w+)?\s*\(|\bassert\b/;
 
 /** A file's role, as far as it can be told from that file alone. */
@@ -37,6 +40,7 @@ export function roleOf(file: ReceivedFile, isIgnored: boolean, rules: SortingRul
   if (entry === 'link') return spare(`is a link${addressIn(text)}, which is not followed`);
   if (entry === 'text') return { role: 'spare', mayHoldCode: true };
   const isCode = isScriptOrPage(path, extensions);
+  if (!judgesEveryScript && /(?:^|\/)coverage\//.test(path)) return spare(undefined);
   if (text.trim() !== '' && isUnchanged(text, starter))
     return { role: 'starter', reason: isCode ? REASONS.starter : undefined };
   if (isIgnored) return spare(isCode ? REASONS.ignored : undefined);
@@ -57,6 +61,7 @@ function whyNoWork({ path, text }: ReceivedFile): string | undefined {
   if (text.trim() === '') return 'is empty';
   if (text.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, '').trim() === '') return 'holds only comments';
   if (isToolConfig(path)) return "is a tool's config";
+  if (GENERATED.test(path)) return REASONS.generated;
   return isTestFile(path) && TESTING.test(text) ? REASONS.test : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { HandedFile, HandIn } from '../hand-in.ts';
-import { adoptTexts } from './adopt-texts.ts';
+import { adoptTexts, codeIn } from './adopt-texts.ts';
 import { namesDefinedIn } from './code-in-text.ts';
-import { documentKindOf, isHidden } from './file-kinds.ts';
+import { documentKindOf, isHidden, isScript } from './file-kinds.ts';
 import { lineUp } from './line-up.ts';
 import { withPackageTypes } from './package-types.ts';
 import type { Received, SortingRules } from './received.ts';
@@ -33,7 +33,8 @@ export function sortFiles(received: Received, rules: SortingRules, context: Cont
     ...placed(file),
     ...roleOf(placed(file), isIgnored(file.path), rules),
   }));
-  const sorted = withWorkInTests(adoptTexts(alone, rules.starter, context.usualName));
+  const texts = rules.judgesEveryScript ? alone : withMisnamedCode(alone);
+  const sorted = withWorkAnywhere(adoptTexts(texts, rules.starter, context.usualName));
   const unreadable = received.unreadable.filter(({ path }) => !isIgnored(path)).map(placed);
   const present = new Set([...sorted, ...unreadable].map(({ path }) => path));
   const files: HandedFile[] = [
@@ -53,11 +54,25 @@ export function sortFiles(received: Received, rules: SortingRules, context: Cont
   return { wrapping, files: withPackageTypes(files), unreadable, leftOut };
 }
 
-/** A student with no other code may have written it all in `test.js`. */
-function withWorkInTests(files: SortedFile[]): SortedFile[] {
+/** With no other code, JavaScript in `sum.java` or `sum.md` is the work. */
+function withMisnamedCode(files: SortedFile[]): SortedFile[] {
+  if (files.some(({ role }) => role === 'own')) return files;
+  return files.map((file) => {
+    const isCandidate =
+      file.role === 'spare' && !file.entry && !isHidden(file.path) && !isScript(file.path, []);
+    const code = isCandidate && !/readme|\.json$/i.test(file.path) ? codeIn(file) : undefined;
+    return code?.parses && namesDefinedIn(code.text).length > 0
+      ? { ...file, mayHoldCode: true }
+      : file;
+  });
+}
+
+/** A student with no other code may have written it all in `test.js`, or in `build/`. */
+function withWorkAnywhere(files: SortedFile[]): SortedFile[] {
   if (files.some(({ role }) => role === 'own')) return files;
   return files.map((file) =>
-    file.reason === REASONS.test && namesDefinedIn(file.text).length > 0
+    (file.reason === REASONS.test || file.reason === REASONS.generated) &&
+    namesDefinedIn(file.text).length > 0
       ? { ...file, role: 'own', reason: undefined }
       : file,
   );

@@ -53,7 +53,7 @@ export async function gradeClass(
       all.push({ ...outcome.result, receipt });
     } else {
       const own = files.filter(({ role }) => role === 'own').map(({ path }) => path);
-      const evidence: Evidence = { files: own, errors: [], packages: [] };
+      const evidence: Evidence = { files: own, errors: [], leftOut: [], unseen: [] };
       const reviews = failedReviews(outcome.handIn, outcome.error);
       all.push({ evidence, reviews, receipt: { ...receipt, refusal: outcome.error.message } });
     }
@@ -64,8 +64,8 @@ export async function gradeClass(
     all.map(({ evidence }) => evidence),
   );
   return all.map(({ receipt, evidence, reviews }) => {
-    const { id, name, leftOut } = receipt;
-    return { id, name, leftOut, reviews, grade: gradeOf(receipt, evidence, rubric) };
+    const grade = gradeOf(receipt, evidence, rubric);
+    return { id: grade.id, name: grade.name, leftOut: grade.leftOut, reviews, grade };
   });
 }
 

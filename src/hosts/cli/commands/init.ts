@@ -78,8 +78,20 @@ export async function run(
     ...(tests > 0 ? [count(tests, 'test')] : []),
   ];
   const next = tests > 0 ? 'grade --one <path>' : 'check <paths>';
-  messages.writeLines([`Wrote ${CONFIG}, with ${contents.join(', ')}. Try it: alacarte ${next}`]);
+  messages.writeLines([
+    `Wrote ${CONFIG}, with ${contents.join(', ')}. Try it: alacarte ${next}`,
+    ...untested(solutions, functions),
+  ]);
   return EXIT_STATUS.fine;
+}
+
+function untested(solutions: readonly Source[], functions: readonly Offered[]): string[] {
+  const names = functions.filter(({ isComparable }) => !isComparable).map(({ name }) => name);
+  if (solutions.length === 0 || (functions.length > 0 && names.length === 0)) return [];
+  const subject = names.length > 0 ? names.join(', ') : 'the program';
+  return [
+    `No test could be made of what ${subject} does. Add some under "tests" before you grade.`,
+  ];
 }
 
 /** The fewest features would reject most right solutions, for a `const` or an arrow function. */

@@ -7,6 +7,9 @@ const WORDS = ['a', 'b', 'aa', 'ab', 'aba', 'abb', 'cat', 'act', 'noon', 'abca',
 const LONG_WORDS = ['banana', 'quiz', 'education', 'rhythm'];
 const CAPITALISED = ['A', 'Aa', 'Noon', 'HELLO', 'Education'];
 const PHRASES = ['a b', 'to be', 'one two six', 'the quick brown fox', 'no on', 'go up or go'];
+const WIDE_PHRASES = ['a  b', 'to  be   or'];
+const PADDED = [' a', 'a b ', ' noon '];
+const PUNCTUATED = ['a!', 'no, on', 'ab.a', 'wow?'];
 const DIGITS = ['0', '1', '10', '11', '101', '110', '1001'];
 const LETTER = /^(c|ch|char|character|letter)\d?$/i;
 
@@ -41,6 +44,9 @@ export function stringsFor(name: string, places: Set<Node>, subject: Subject): s
     ...mixtures,
     ...(hasCapitals ? CAPITALISED : []),
     ...(hasSpaces ? PHRASES : []),
+    ...(/\\s\+| \+\//.test(code) ? WIDE_PHRASES : []),
+    ...(/\.trim\(/.test(code) ? PADDED : []),
+    ...(/\[\^(a-z|A-Z|\\w)|\\W/.test(code) ? PUNCTUATED : []),
   ];
 }
 

@@ -1,0 +1,92 @@
+import { scopesOf } from '../analysis/analyse-scopes.ts';
+import { programOf } from '../analysis/program.ts';
+import { isScript } from '../analysis/modules.ts';
+import type { SourceFile } from '../syntax/parse.ts';
+import type { Exercise } from './exercise.ts';
+import type { HandedFile, HandIn } from './hand-in.ts';
+import { nameOf } from './intake/file-kinds.ts';
+import { parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
+
+/* Two files may define a required function: a stub and its solution, or a solution and its old copy. */
+
+export interface Settled extends Pick<HandIn, 'files' | 'leftOut'> {
+  /** Present if only the teacher can tell which one is meant. */
+  doubt?: string | undefined;
+}
+
+interface Candidate {
+  file: HandedFile;
+  tree: SourceFile;
+  /** The required functions that it defines. */
+  offers: string[];
+}
+
+/** Leaves out the files that others replace. No test runs those, so nothing can hide in them. */
+export function settleRivals(files: readonly HandedFile[], exercise: Exercise): Settled {
+  const code = files.filter(({ role }) => role === 'own' || role === 'starter');
+  if (code.length < 2) return { files: [...files], leftOut: [] };
+  const all = code.flatMap((file) =>
+    parsedIfCode(file).map((tree) => ({ file, tree, offers: offeredBy(tree, exercise) })),
+  );
+  const own = all.filter(({ file }) => file.role === 'own');
+  const imported = new Set(own.flatMap(({ tree }) => pathsImportedBy(tree)));
+  const free = all.filter(({ file, offers }) => offers.length > 0 && !imported.has(file.path));
+  const rivalsOf = (one: Candidate): Candidate[] =>
+    own.filter(
+      (other) =>
+        other !== one &&
+        other.offers.some((name) => one.offers.includes(name)) &&
+        !pathsImportedBy(one.tree).includes(other.file.path),
+    );
+  const isExpected = ({ file, offers }: Candidate): boolean =>
+    exercise.expectedPaths.includes(file.path) || offers.includes(file.path.replace(/\.\w+$/, ''));
+
+  const isReplaced = (one: Candidate): boolean =>
+    one.file.role === 'starter'
+      ? rivalsOf(one).length > 0 && !sharesGlobals(one, exercise)
+      : !isExpected(one) &&
+        !mayBeSentAgain(one.file.path) &&
+        one.offers.every((name) =>
+          rivalsOf(one).some((other) => isExpected(other) && other.offers.includes(name)),
+        );
+  const replaced = free.filter(isReplaced);
+  const left = free.filter((one) => one.file.role === 'own' && !replaced.includes(one));
+  const [doubt] = left.flatMap((one) =>
+    rivalsOf(one)
+      .filter((other) => left.includes(other) && other.file.text !== one.file.text)
+      .map((other) => doubtBetween(one, other)),
+  );
+  return {
+    files: files.filter((file) => !replaced.some((one) => one.file === file)),
+    leftOut: replaced
+      .filter(({ file }) => file.role === 'own')
+      .map(({ file }) => ({ path: file.path, reason: 'is a second version of another file' })),
+    doubt,
+  };
+}
+
+function offeredBy({ program }: SourceFile, { requiredFunctions }: Exercise): string[] {
+  const { bindings } = scopesOf(program).root;
+  const alone = programOf(program);
+  return requiredFunctions.filter((name) => {
+    const isOutermost =
+      bindings.has(name.replace(/\..*/, '')) ||
+      alone.files.some((file) => alone.values.modules.exportedBy(file, name).length > 0);
+    return isOutermost && alone.functionsNamed(name).length > 0;
+  });
+}
+
+/** Such a script may hold helpers too, and the student's own function hides its stub. */
+function sharesGlobals({ file, tree }: Candidate, { tested }: Exercise): boolean {
+  return isScript(tree) && !/\bexports\b/.test(file.text) && !tested.includes(file.path);
+}
+
+/** `sum-1.js` and `sum (2).js` are as likely to be the newer file as the older. */
+function mayBeSentAgain(path: string): boolean {
+  return /\d\)?\.\w+$|final|new|fixed/i.test(nameOf(path));
+}
+
+function doubtBetween(one: Candidate, other: Candidate): string {
+  const name = one.offers.find((each) => other.offers.includes(each)) ?? '';
+  return `Both ${one.file.path} and ${other.file.path} define \`${name}\`, and it is not clear which one counts.`;
+}
