@@ -60,7 +60,8 @@ function withMisnamedCode(files: SortedFile[]): SortedFile[] {
   return files.map((file) => {
     const isCandidate =
       file.role === 'spare' && !file.entry && !isHidden(file.path) && !isScript(file.path, []);
-    const code = isCandidate && !/readme|\.json$/i.test(file.path) ? codeIn(file) : undefined;
+    const code =
+      isCandidate && !/readme|\.(json|ya?ml|css)$/i.test(file.path) ? codeIn(file) : undefined;
     return code?.parses && namesDefinedIn(code.text).length > 0
       ? { ...file, mayHoldCode: true }
       : file;

@@ -56,7 +56,9 @@ async function makePlan(test: LikeTest): Promise<Plan> {
   if (!subject) return { obstacle: `${path} has no function \`${test.function}\`.` };
   // The sandbox's are the same in each run, but two right solutions use them in different ways.
   if (/Math\.random|Date\.now|new Date\(\)/.test(subject.code))
-    return { obstacle: `\`${test.function}\` depends on chance or the clock.` };
+    return {
+      obstacle: `\`${test.function}\` depends on chance or the clock, and does not always give the same answer.`,
+    };
 
   const readings: Reading[] = /(['"`])\1/.test(subject.code)
     ? ['strings', 'numbers']
