@@ -1,4 +1,6 @@
 import { features, levels } from '../../src/features/index.ts';
+import { PARTS } from '../../src/features/parts.ts';
+import { LIBRARY_GROUPS } from '../../src/rules/library/groups.ts';
 import { rules } from '../../src/rules/index.ts';
 import { code, table } from './markdown.ts';
 
@@ -27,6 +29,21 @@ export function referencePage(): string[] {
         feature.description,
         code(ladder.find(({ adds }) => adds.includes(feature))?.name),
         code(feature.example),
+      ]),
+    ),
+    '## Parts',
+    '`allow`, `except` and `--allow` take these too. Together, the parts of a feature allow exactly ' +
+      'what it does. `return`, `break` and `continue` come with each part that they can stand in.',
+    table(
+      ['Part', 'Allows', 'Example'],
+      PARTS.map((part) => [code(part.name), part.description, code(part.example)]),
+    ),
+    '## Library groups',
+    table(
+      ['Group', 'Entries'],
+      Object.entries(LIBRARY_GROUPS).map(([name, entries]) => [
+        code(name),
+        entries.map(code).join(', '),
       ]),
     ),
     '## Rules',

@@ -27,3 +27,21 @@ export const BUILT_IN_METHODS: ReadonlySet<string> = new Set([
 ]);
 
 export const BUILT_IN_GETTERS = setOf('length size name message');
+
+/** With those that students' own classes seldom share a name with, of dates and buffers say. */
+export const ALL_BUILT_IN_METHODS: ReadonlySet<string> = new Set([
+  ...BUILT_IN_METHODS,
+  ...setOf(`
+    __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ isPrototypeOf
+    propertyIsEnumerable anchor big blink bold fontcolor fontsize fixed isWellFormed italics link
+    small strike sub sup toWellFormed trimLeft trimRight toLocaleLowerCase toLocaleUpperCase
+    toExponential compile toDateString toTimeString toISOString toUTCString toGMTString getDate
+    getDay getFullYear getHours getMilliseconds getMinutes getMonth getSeconds getTime
+    getTimezoneOffset getUTCDate getUTCDay getUTCFullYear getUTCHours getUTCMilliseconds
+    getUTCMinutes getUTCMonth getUTCSeconds getYear setYear toLocaleDateString toLocaleTimeString
+    deref resize getInt8 setInt8 getUint8 setUint8 getInt16 setInt16 getUint16 setUint16 getInt32
+    setInt32 getUint32 setUint32 getFloat32 setFloat32 getFloat64 setFloat64 getBigInt64
+    setBigInt64 getBigUint64 setBigUint64 subarray union intersection difference
+    symmetricDifference isSubsetOf isSupersetOf isDisjointFrom take drop toArray getOrInsert
+    getOrInsertComputed transfer transferToFixedLength getFloat16 setFloat16`),
+]);

@@ -7,7 +7,7 @@ import { append } from '../syntax/groups.ts';
 
 /** Where a program gets hold of a global such as `['Math', 'max']`, under whatever alias. */
 export function usesOfGlobal(program: Program, names: readonly string[]): Node[] {
-  const free = program.once(freeNamesIn, () => freeNamesIn(program));
+  const free = freeNamesOf(program);
   let holders = GLOBAL_OBJECTS.flatMap((name) => free.get(name) ?? []);
   for (const [depth, name] of names.entries()) {
     const candidates = holders.length > 0 ? (program.memberUses.get(name) ?? []) : [];
@@ -19,6 +19,11 @@ export function usesOfGlobal(program: Program, names: readonly string[]): Node[]
     holders = depth === 0 ? [...(free.get(name) ?? []), ...members] : members;
   }
   return holders;
+}
+
+/** Where each name is used that the file does not declare, or declares only for its type. */
+export function freeNamesOf(program: Program): ReadonlyMap<string, readonly Node[]> {
+  return program.once(freeNamesIn, () => freeNamesIn(program));
 }
 
 function freeNamesIn(program: Program): Map<string, Node[]> {

@@ -1,12 +1,14 @@
 import type { Feature } from '../features/index.ts';
 import { covers, isOtherLanguage } from '../syntax/languages.ts';
-import type { Layer } from './read-config.ts';
+import type { Layer } from './settings.ts';
 import type { CourseRule } from './read-rule.ts';
 
 /** All that one file is held to. */
 export interface Checks {
   level: Feature | undefined;
   allow: readonly Feature[] | undefined;
+  except: readonly Feature[];
+  library: readonly string[] | undefined;
   forbid: readonly CourseRule[];
   require: readonly CourseRule[];
   /** The names of the rules that an override has lifted. */
@@ -19,6 +21,8 @@ export function checksOf(layers: readonly Layer[]): Checks {
     (below, layer) => ({
       level: layer.level ?? below.level,
       allow: layer.allow ? [...(below.allow ?? []), ...layer.allow] : below.allow,
+      except: [...below.except, ...layer.except],
+      library: layer.library ? [...(below.library ?? []), ...layer.library] : below.library,
       forbid: added(
         below.forbid.filter(({ name }) => !layer.permit.includes(name)),
         layer.forbid,
@@ -26,7 +30,15 @@ export function checksOf(layers: readonly Layer[]): Checks {
       require: added(below.require, layer.require),
       permit: [...below.permit, ...layer.permit],
     }),
-    { level: undefined, allow: undefined, forbid: [], require: [], permit: [] },
+    {
+      level: undefined,
+      allow: undefined,
+      except: [],
+      library: undefined,
+      forbid: [],
+      require: [],
+      permit: [],
+    },
   );
 }
 
@@ -41,6 +53,8 @@ export function checksFor(
   return {
     level: isScript ? checks.level : undefined,
     allow: isScript ? checks.allow : undefined,
+    except: isScript ? checks.except : [],
+    library: isScript ? checks.library : undefined,
     forbid: checks.forbid.filter(applies),
     require: checks.require.filter(applies),
     permit: checks.permit,

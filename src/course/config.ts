@@ -12,6 +12,10 @@ export type Severity = (typeof SEVERITIES)[number];
 /** A course as its teacher writes it. */
 export interface Config extends ConfigChecks {
   $schema?: string;
+  /** A preset, or the path of another config. */
+  extends?: string;
+  /** The names of rules that the extended config forbids, and this one does not. */
+  permit?: readonly string[];
   features?: Record<string, FeatureEntry>;
   overrides?: readonly ConfigOverride[];
   ignore?: string | readonly string[];
@@ -39,6 +43,8 @@ type ConfigTest = Worth & { name?: string; hidden?: boolean } & (
 interface ConfigChecks {
   level?: string;
   allow?: readonly (string | Feature)[];
+  except?: readonly (string | Feature)[];
+  library?: readonly string[];
   forbid?: readonly RuleEntry[];
   require?: readonly RuleEntry[];
 }

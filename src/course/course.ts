@@ -18,7 +18,8 @@ import { missingFiles, unreadCodeIn } from './hand-in.ts';
 import { judgeRules, type CourseViolation, type Remarks, type Verdict } from './judge.ts';
 import { loadProgram, type CourseFile, type FileReader, type Loaded } from './load-program.ts';
 import { programWith, type Provided } from './provided-code.ts';
-import { checksSomething, readConfig, requiredFunctions, type Settings } from './read-config.ts';
+import { readConfig } from './read-config.ts';
+import { checksSomething, requiredFunctions, type Settings } from './settings.ts';
 import { standardsOf, type Standard } from './standards.ts';
 import { isUnchanged } from './unchanged.ts';
 

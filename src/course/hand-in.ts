@@ -5,7 +5,7 @@ import { rangeOf } from '../rules/checker.ts';
 import { startOf } from '../rules/findings.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { CourseViolation } from './judge.ts';
-import type { Layer } from './read-config.ts';
+import type { Layer } from './settings.ts';
 import type { Standard } from './standards.ts';
 
 /* What can be wrong with a hand-in as a whole, besides what the rules find. */

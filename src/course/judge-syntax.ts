@@ -1,12 +1,14 @@
 import type { Program } from '../analysis/program.ts';
 import { candidatesOf, chooserAmong } from '../features/choose.ts';
 import { disallowedBy } from '../features/disallowed.ts';
-import type { Feature } from '../features/index.ts';
+import { levels, type Feature } from '../features/index.ts';
+import { divided, isPart, without } from '../features/parts.ts';
 import { needsAmong } from '../features/needs.ts';
 import { violationsFor } from '../features/whitelist.ts';
 import type { Violation } from '../rules/checker.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { pathListOf } from '../syntax/paths.ts';
+import type { Layer } from './settings.ts';
 
 export interface Excess {
   violations: Violation[];
@@ -17,12 +19,17 @@ export interface Excess {
 export type SyntaxJudge = (file: SourceFile, isJudged: Program['isJudged']) => Excess | undefined;
 
 /**
- * Returns a function that gives a file's syntax beyond `allowed`, if it has any, and the fewest of
- * `from` that would allow it. Unlike a whitelist, it throws when it cannot get through the file.
+ * Returns a function that gives a file's syntax beyond what the layers allow, if it has any, and the
+ * fewest of `from` that would allow it. Unlike a whitelist, it throws when it cannot get through the file.
  */
-export function syntaxJudge(allowed: readonly Feature[], from: readonly Feature[]): SyntaxJudge {
-  const disallowedIn = disallowedBy(allowed);
-  const candidates = candidatesOf(from);
+export function syntaxJudge(layers: readonly Layer[], from: readonly Feature[]): SyntaxJudge {
+  const disallowedIn = disallowedBy(allowedBy(layers));
+  // Where a course has divided a feature, what is missing is one of its parts.
+  const named = layers.flatMap(({ allow = [], except }) => [...allow, ...except]).filter(isPart);
+  const candidates = candidatesOf(
+    divided(from, ({ name }) => named.some(({ whole }) => whole === name)),
+  );
+  const parts = candidates.filter(isPart);
   const needsOf = needsAmong(candidates);
   const choose = chooserAmong(candidates);
 
@@ -32,6 +39,19 @@ export function syntaxJudge(allowed: readonly Feature[], from: readonly Feature[
     );
     if (uses.length === 0) return undefined;
     const needs = needsOf(uses, ({ start }) => file.positionAt(start));
-    return { violations: violationsFor(uses, file), missingFeatures: choose([needs]).features };
+    return {
+      violations: violationsFor(uses, file, parts),
+      missingFeatures: choose([needs]).features,
+    };
   };
+}
+
+/** The last level, and then each layer in turn, so that a later `allow` lifts an earlier `except`. */
+function allowedBy(layers: readonly Layer[]): Feature[] {
+  const { level } = layers.findLast((layer) => layer.level) ?? {};
+  const start = level ? [level] : layers.some(({ allow }) => allow) ? [] : [levels.full];
+  return layers.reduce<Feature[]>((allowed, { allow = [], except }) => {
+    const wider = [...allowed, ...allow];
+    return except.length > 0 ? [without(wider, except)] : wider;
+  }, start);
 }

@@ -63,7 +63,7 @@ export function judgeRules(
           purpose === 'forbid' &&
           !files.includes(file) &&
           checks.get(file)?.permit.includes(entry.name);
-        ENTRIES.set(violation, { rule: entry.rule, purpose });
+        ENTRIES.set(violation, { rule: entry.rule, purpose, isLanguage: entry.isLanguage });
         if (!isPermitted) remarks.get(file)?.violations.push(violation);
       }
       const { labels } = entry.rule;
@@ -81,6 +81,7 @@ const ENTRIES = new WeakMap<CourseViolation, Broken>();
 interface Broken {
   rule: Rule;
   purpose: Purpose;
+  isLanguage: boolean | undefined;
 }
 
 /** The rule that a violation breaks. Its name would not tell, since two may have the same. */

@@ -1,4 +1,5 @@
 import { defineFeature, features, levels, type Feature } from '../features/index.ts';
+import { PARTS } from '../features/parts.ts';
 import { isOfKind, ofKind } from '../rules/arguments.ts';
 import type { NodePredicate } from '../rules/index.ts';
 import { listOf, MAPPING, record, type Mapping } from '../validation/collections.ts';
@@ -12,9 +13,9 @@ const LEVELS: readonly Feature[] = Object.values(levels);
 
 const namesOf = (items: readonly Feature[]): string[] => items.map(({ name }) => name);
 
-/** A level is accepted wherever a feature is. */
+/** A level or a part is accepted wherever a feature is. */
 export function featureAmong(known: readonly Feature[]): Shape<Feature> {
-  return itemOf('feature', [...known, ...LEVELS]);
+  return itemOf('feature', [...known, ...LEVELS, ...PARTS]);
 }
 
 /** A name is looked up later, when the course's own features are known. */
@@ -24,7 +25,7 @@ export const FEATURE = named<(known: Shape<Feature>) => Feature>('feature', () =
     ofKind<Feature>('feature').map((feature) => () => feature),
     TEXT.map((name, key) => (known: Shape<Feature>) => known.read(name, key))
       // The list is there for completion.
-      .stating({ anyOf: [{ enum: namesOf([...BUILT_IN, ...LEVELS]) }, TEXT.schema] }),
+      .stating({ anyOf: [{ enum: namesOf([...BUILT_IN, ...LEVELS, ...PARTS]) }, TEXT.schema] }),
   ),
 );
 
@@ -61,14 +62,17 @@ export const FEATURES = MAPPING.map(defineAll).stating({
 function defineAll(mapping: Mapping): readonly Feature[] {
   const entries = new Map(Object.entries(mapping));
   const names = [...new Set([...namesOf(BUILT_IN), ...entries.keys()])];
-  const known = itemOf('feature', [...names.map((name) => ({ name })), ...LEVELS]);
+  const known = itemOf('feature', [...names.map((name) => ({ name })), ...LEVELS, ...PARTS]);
   const defined = new Map<string, Feature>();
   return names.map((name) => featureNamed(name, []));
 
   /** An entry may include one that is written below it, so each is defined on demand. */
   function featureNamed(name: string, includers: readonly string[]): Feature {
     const key = `features.${name}`;
-    const builtIn = [...BUILT_IN, ...LEVELS].find((one) => one.name === name);
+    // A course's own feature may have a part's name, as it could before there were parts.
+    const builtIn = [...BUILT_IN, ...LEVELS, ...(entries.has(name) ? [] : PARTS)].find(
+      (one) => one.name === name,
+    );
     if (builtIn) return entries.has(name) ? reweighted(builtIn, entries.get(name), key) : builtIn;
 
     const chain = [...includers, name];

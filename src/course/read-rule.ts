@@ -19,6 +19,8 @@ export interface CourseRule extends Worth {
   hint?: string | undefined;
   /** The function that it is about, if it names one. */
   subject?: string | undefined;
+  /** Whether it says what the language is, as `library` does. */
+  isLanguage?: boolean;
 }
 
 type Definer = (surroundings: Surroundings) => CourseRule;

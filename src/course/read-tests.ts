@@ -23,6 +23,8 @@ export type TestEntry = TestOptions & (CallEntry | FileEntry | LikeEntry);
 interface TestOptions extends Worth {
   /** Where it is in the config, for errors. */
   key: string;
+  /** Where its paths start, if it comes from a config in another folder. */
+  folder?: string;
   name?: string | undefined;
   hidden?: boolean | undefined;
   /** The student's functions that it is known to call. */

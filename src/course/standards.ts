@@ -1,8 +1,10 @@
+import { libraryRule } from '../rules/library/library-rule.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
 import { SourceError } from '../syntax/source-error.ts';
+import type { CourseRule } from './read-rule.ts';
 import { checksFor, checksOf, isAskedOf, type Checks } from './checks.ts';
 import { syntaxJudge, type SyntaxJudge } from './judge-syntax.ts';
-import { checksSomething, type Settings } from './read-config.ts';
+import { checksSomething, limitsLanguage, type Settings } from './settings.ts';
 
 /** All that a file of some name is held to. */
 export interface Standard extends Checks {
@@ -36,14 +38,13 @@ export function standardsOf(
     const applying = layers.filter(({ appliesTo }) => appliesTo(filename));
     const inLanguage = (checks: Checks): Checks => checksFor(language, checks, extensions);
     const checks = inLanguage(checksOf(applying));
-    const { level, allow } = checks;
-    const limitsSyntax = level !== undefined || allow !== undefined;
+    const { library, forbid } = checks;
+    const limitsSyntax = limitsLanguage({ ...checks, library: undefined });
     const reason = applying.some(checksSomething) ? OTHER_LANGUAGE : NO_CHECKS;
     return {
       ...checks,
-      excessIn: limitsSyntax
-        ? syntaxJudge([...(level ? [level] : []), ...(allow ?? [])], features)
-        : undefined,
+      forbid: library ? [...forbid, libraryEntry(library)] : forbid,
+      excessIn: limitsSyntax ? syntaxJudge(applying, features) : undefined,
       unchecked: applying.map(inLanguage).some(checksSomething)
         ? undefined
         : new SourceError('no-checks', reason),
@@ -60,4 +61,8 @@ export function standardsOf(
     known.set(key, standard);
     return standard;
   };
+}
+
+function libraryEntry(library: readonly string[]): CourseRule {
+  return { rule: libraryRule(library), name: 'library', severity: 'error', isLanguage: true };
 }

@@ -16,6 +16,7 @@ interface Starter {
   level: string | undefined;
   /** Names of built-in features. */
   allow: readonly string[];
+  library?: readonly string[] | undefined;
   functions?: readonly Offered[];
   /** Whether the solution is one file, so that every file that is checked should be like it. */
   isOneFile?: boolean;
@@ -46,6 +47,7 @@ const TESTS = [
 export function starterConfig({
   level,
   allow,
+  library,
   functions = [],
   isOneFile,
   schema,
@@ -55,6 +57,9 @@ export function starterConfig({
     '# The syntax that students may use. `alacarte features` lists the levels, features and rules.',
     ...(level === undefined ? [] : [`level: ${level}`]),
     ...(level !== undefined && allow.length === 0 ? [] : allowLines(allow)),
+    ...(library
+      ? ['# No other built-in is allowed.', `library: [${library.map(quoted).join(', ')}]`]
+      : []),
   ];
   const required =
     functions.length === 0 ? REQUIRE : isOneFile ? requireLines(functions) : byFile(functions);
@@ -117,6 +122,7 @@ export function fileNameOf(path: string): string {
 
 /** YAML would read a plain `null` or `true` as a value. */
 function quoted(text: string): string {
-  const isPlain = /^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(text) && !/^(null|true|false)$/i.test(text);
+  const isPlain =
+    /^\.?[\p{L}_][\p{L}\p{N}_./-]*$/u.test(text) && !/^(null|true|false|\.nan|\.inf)$/i.test(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }

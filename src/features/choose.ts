@@ -4,6 +4,7 @@ import { assertListOf } from '../rules/arguments.ts';
 import { features } from './catalogue/index.ts';
 import { breadthOf, type Feature } from './feature.ts';
 import type { Needs, SourceLocation, UncoveredPlace } from './needs.ts';
+import { PARTS } from './parts.ts';
 
 export interface FeatureSet {
   /** Names in alphabetical order, or null if no set of the candidates covers the code. */
@@ -41,7 +42,7 @@ export function chooserAmong(
   }));
   // For `exports.a = 1`, `modules` is the answer, though `property-assignment` lists fewer constructs.
   const modulesFirst = columns.map((column, index) =>
-    candidates[index] === features.modules ? { ...column, breadth: 0 } : column,
+    isModules(candidates[index]) ? { ...column, breadth: 0 } : column,
   );
   // The files of a class mostly need the same things.
   const covers = new Map<string, Cover | undefined>();
@@ -68,8 +69,12 @@ export function chooserAmong(
 
 /** Nothing else is allowed both by `modules` and by another built-in feature. */
 function isForCommonJs({ anyOf }: Needs['choices'][number]): boolean {
-  const builtIn = Object.values(features).filter(({ name }) => anyOf.includes(name));
-  return builtIn.length > 1 && builtIn.includes(features.modules);
+  const builtIn = [...Object.values(features), ...PARTS].filter(({ name }) => anyOf.includes(name));
+  return builtIn.length > 1 && builtIn.some(isModules);
+}
+
+function isModules(feature: Feature | undefined): boolean {
+  return feature === features.modules || feature?.name === 'modules/common-js';
 }
 
 function distinctChoicesIn(files: readonly Needs[]): Map<string, Needs['choices'][number]> {

@@ -1,5 +1,6 @@
 import { NODE_TYPES, PART, isNodeType } from '../syntax/node-types.ts';
 import type { NodeType } from '../syntax/nodes.ts';
+import { phraseForForm } from './forms.ts';
 
 /** Constructs that the tree records as a flag on some other node. */
 const MODIFIERS = {
@@ -35,7 +36,7 @@ export const CONSTRUCTS: readonly string[] = [...PHRASES.keys()];
 
 /** The words for a construct in a message. Syntax that is not known has only its name. */
 export function phraseFor(construct: string): string {
-  return PHRASES.get(construct) ?? `this syntax (${construct})`;
+  return PHRASES.get(construct) ?? phraseForForm(construct) ?? `this syntax (${construct})`;
 }
 
 /** The constructs that a name in `allows` stands for, or undefined if the name is unknown. */

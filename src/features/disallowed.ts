@@ -2,8 +2,9 @@ import { indexByType } from '../rules/matcher.ts';
 import type { Path } from '../syntax/paths.ts';
 import { constructsAt } from './classify.ts';
 import type { Feature } from './feature.ts';
+import { formsAt } from './forms.ts';
 
-/** A node, and those of its constructs that are not allowed. */
+/** A node, and those of its constructs, or forms of them, that are not allowed. */
 export interface Use {
   path: Path;
   constructs: readonly string[];
@@ -21,7 +22,8 @@ export function disallowedBy(allowed: readonly Feature[]): (paths: readonly Path
       // Most nodes have none.
       if (used.length === 0) continue;
       if (!used.some(isMissing) || matching(path).length > 0) continue;
-      uses.push({ path, constructs: used.length === 1 ? used : used.filter(isMissing) });
+      const forms = used.filter(isMissing).flatMap((construct) => formsAt(construct, path));
+      if (forms.some(isMissing)) uses.push({ path, constructs: forms.filter(isMissing) });
     }
     return uses;
   };

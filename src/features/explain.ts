@@ -5,6 +5,7 @@ import { constructsAt } from './classify.ts';
 import { phraseFor } from './constructs.ts';
 import type { Use } from './disallowed.ts';
 import { breadthOf, type Feature } from './feature.ts';
+import { wholeOf } from './forms.ts';
 
 /** What a student sees as one thing: a use, and those inside it that come with it. */
 export interface Group extends Use {
@@ -35,11 +36,11 @@ const NARROWEST = new Map<string, Feature>(
 
 /** The built-in feature that a use is reported under. */
 export function featureNameFor({ constructs: [first = ''] }: Use): string {
-  return NARROWEST.get(first)?.name ?? 'unknown-syntax';
+  return NARROWEST.get(wholeOf(first))?.name ?? 'unknown-syntax';
 }
 
 export function phraseForAll(constructs: readonly string[]): string {
-  return constructs.map(phraseFor).join(' or ');
+  return [...new Set(constructs.map(phraseFor))].join(' or ');
 }
 
 /**
@@ -60,7 +61,7 @@ export function groupUses(uses: readonly Use[]): Group[] {
 }
 
 function enclosingGroup(use: Use, groupAt: ReadonlyMap<Path, Group>): Group | undefined {
-  const dependent = use.constructs.every((construct) => DEPENDENT.has(construct));
+  const dependent = use.constructs.every((construct) => DEPENDENT.has(wholeOf(construct)));
   if (!dependent && standsAlone(use.path)) return undefined;
   for (let outer = use.path.parent; outer; outer = outer.parent) {
     const group = groupAt.get(outer);
@@ -77,5 +78,7 @@ function standsAlone({ node, key }: Path): boolean {
 }
 
 function comesWith(construct: string, group: Group): boolean {
-  return group.constructs.some((outer) => NARROWEST.get(outer)?.constructs.has(construct));
+  return group.constructs.some((outer) =>
+    NARROWEST.get(wholeOf(outer))?.constructs.has(wholeOf(construct)),
+  );
 }

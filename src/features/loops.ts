@@ -4,5 +4,5 @@ const LOOPS = [features.whileLoops, features.forLoops, features.forOfLoops, feat
 
 /** Whether the loop rewrite can do away with the feature of this name. */
 export function isLoopFeature(name: string): boolean {
-  return LOOPS.some((feature) => feature.name === name);
+  return LOOPS.some((feature) => feature.name === name.replace(/\/.*/, ''));
 }

@@ -4,6 +4,7 @@ import type { Position } from '../syntax/positions.ts';
 import type { Use } from './disallowed.ts';
 import { groupUses, phraseForAll } from './explain.ts';
 import type { Feature } from './feature.ts';
+import { lists } from './forms.ts';
 
 export interface SourceLocation extends Position {
   /** The file's name, where one was given. */
@@ -79,7 +80,7 @@ export function listingAmong(
   return (construct) => {
     let choice = known.get(construct);
     if (!choice) {
-      choice = choiceOf(candidates.filter((one) => one.constructs.has(construct)).map(nameOf));
+      choice = choiceOf(candidates.filter((one) => lists(one.constructs, construct)).map(nameOf));
       known.set(construct, choice);
     }
     return choice;

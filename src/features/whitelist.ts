@@ -6,6 +6,7 @@ import { disallowedBy, type Use } from './disallowed.ts';
 import { featureNameFor, groupUses, phraseForAll } from './explain.ts';
 import type { Feature } from './feature.ts';
 import { rememberCause } from './resolve.ts';
+import { lists } from './forms.ts';
 
 /** Accepts a program that uses only what these features allow. */
 export function whitelist(allowed: readonly Feature[]): Checker {
@@ -14,9 +15,15 @@ export function whitelist(allowed: readonly Feature[]): Checker {
   return checkerFor((file) => violationsFor(disallowedIn(pathListOf(file.program)), file));
 }
 
-export function violationsFor(uses: readonly Use[], file: SourceFile): Violation[] {
+/** A violation is named after one of `parts`, if that would allow it, and else after a feature. */
+export function violationsFor(
+  uses: readonly Use[],
+  file: SourceFile,
+  parts: readonly Feature[] = [],
+): Violation[] {
   return groupUses(uses).map((group) => {
-    const rule = featureNameFor(group);
+    const part = parts.find(({ constructs }) => lists(constructs, group.constructs[0] ?? ''));
+    const rule = part?.name ?? featureNameFor(group);
     const message = `This course doesn't use ${phraseForAll(group.constructs)} yet.`;
     // A spread is slow, for the thousands of violations in a class.
     const { line, column, endLine, endColumn } = rangeOf(group.path.node, file);

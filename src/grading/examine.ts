@@ -85,7 +85,7 @@ function resultOf(
       .filter((violation) => {
         const broken = ruleBrokenBy(violation);
         if (entry) return broken?.rule === entry.rule && broken.purpose === kind;
-        return !broken && !OF_THE_HAND_IN.includes(violation.rule);
+        return broken ? broken.isLanguage : !OF_THE_HAND_IN.includes(violation.rule);
       })
       .map((violation) => ({ path, ...violation })),
   );

@@ -1,7 +1,7 @@
 import { scopesOf } from '../analysis/analyse-scopes.ts';
 import { sourceLoadedBy } from '../analysis/imports.ts';
 import { courseOf, type Course } from '../course/course.ts';
-import { checksSomething, requiredFunctions, type Settings } from '../course/read-config.ts';
+import { limitsLanguage, requiredFunctions, type Settings } from '../course/settings.ts';
 import type { CourseRule } from '../course/read-rule.ts';
 import type { TestEntry } from '../course/read-tests.ts';
 import { standardsOf, type Standards } from '../course/standards.ts';
@@ -35,7 +35,7 @@ export interface PlacedCourse {
 
 export type Item = Pick<Result, 'name' | 'kind' | 'maxPoints' | 'gate' | 'hidden'>;
 
-/** The level and the allowed features are together one item, which has no entry. */
+/** The level, the features and the library are together one item, which has no entry. */
 export interface RuleItem extends Item {
   entry?: CourseRule;
 }
@@ -90,22 +90,23 @@ function courseAt(folder: string, settings: Settings): PlacedCourse {
 }
 
 function languageIn({ layers, language = {} }: Settings): RuleItem[] {
-  const limitsSyntax = layers.some((layer) =>
-    checksSomething({ ...layer, forbid: [], require: [] }),
-  );
-  return limitsSyntax ? [itemOf("Keeps to the course's language", 'language', language)] : [];
+  return layers.some(limitsLanguage)
+    ? [itemOf("Keeps to the course's language", 'language', language)]
+    : [];
 }
 
 function rulesIn({ layers }: Settings, purpose: Purpose): RuleItem[] {
   const entries = new Map(
     layers.flatMap((layer) => layer[purpose]).map((each) => [each.rule, each]),
   );
-  return [...entries.values()].map((entry) => {
-    const { name, rule, severity, gate, points = severity === 'warning' ? 0 : 1 } = entry;
-    const verb = purpose === 'forbid' ? 'Avoids' : 'Uses';
-    const title = name === rule.name ? `${verb} ${rule.description}` : name;
-    return { ...itemOf(title, purpose, { points, gate }), entry };
-  });
+  return [...entries.values()]
+    .filter(({ isLanguage }) => !isLanguage)
+    .map((entry) => {
+      const { name, rule, severity, gate, points = severity === 'warning' ? 0 : 1 } = entry;
+      const verb = purpose === 'forbid' ? 'Avoids' : 'Uses';
+      const title = name === rule.name ? `${verb} ${rule.description}` : name;
+      return { ...itemOf(title, purpose, { points, gate }), entry };
+    });
 }
 
 function itemOf(name: string, kind: Item['kind'], { points = 1, gate }: Worth): Item {

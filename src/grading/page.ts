@@ -1,5 +1,5 @@
 import type { ClassReport } from './class-report.ts';
-import { shownText } from './shown-text.ts';
+import { shownText } from '../output/shown-text.ts';
 
 /** The built page, which lies beside the command's bundle. */
 export const TEMPLATE = 'report-template.html';

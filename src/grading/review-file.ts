@@ -6,7 +6,7 @@ import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
 import type { FileReport, Submission } from './class-report.ts';
 import { countFeatures } from './count-features.ts';
 import { showRewrite } from './show-rewrite.ts';
-import { shownText } from './shown-text.ts';
+import { shownText } from '../output/shown-text.ts';
 
 export interface Standard {
   /** Undefined when there is nothing to check for. */

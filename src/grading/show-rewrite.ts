@@ -4,7 +4,7 @@ import type { ParseOptions } from '../syntax/parse.ts';
 import { mayHaveLoop } from '../syntax/shapes.ts';
 import { asSourceError } from '../syntax/source-error.ts';
 import type { Rewrite } from './class-report.ts';
-import { shownText } from './shown-text.ts';
+import { shownText } from '../output/shown-text.ts';
 
 /** In characters. A library among the hand-ins must not hold up the whole class. */
 const MOST_TO_REWRITE = 100_000;

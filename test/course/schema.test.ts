@@ -15,6 +15,13 @@ const ENGINES: Engines = {
   query: () => rules.loop,
   wordsIn: () => ['a'],
   starterAt: () => [],
+  configAt: () => ({
+    value: { level: 'full' },
+    id: 'a',
+    folder: '',
+    wayBack: '',
+    engines: ENGINES,
+  }),
 };
 
 /** The other refusals that docs/config.md lists as beyond a schema. */
@@ -23,7 +30,7 @@ const BEYOND_A_SCHEMA = [
   /does not parse|The snippet [^]* is wrong|a whole function \(|Invalid regular expression|Invalid flags/,
   /"[^]*" is not a single token/,
   /no ESTree node type|The pattern has no `/,
-  /includes itself|There is no forbidden rule/,
+  /includes itself|There is no forbidden rule|There is no preset/,
   /Only the last item can be "\.\.\."/,
 ];
 
@@ -80,6 +87,8 @@ function* mutantsOf(value: unknown): Generator {
 
 test.each([
   COURSE,
+  { extends: 'source-1', permit: ['missing-else'] },
+  { except: ['arithmetic/power'], library: ['Math.floor', '.length', 'pure-array-methods'] },
   { ...GRADING, forbid: [{ rule: 'loop', points: 2, gate: true }] },
   ...TEST_ENTRIES.map((entry) => ({ tests: [entry] })),
   { allow: ['classes'], features: { classes: { weight: 2 } } },

@@ -12,6 +12,7 @@ import { parse } from '../../src/syntax/parse.ts';
 import { walk } from '../../src/syntax/walk.ts';
 import { pathsIn } from '../../src/syntax/paths.ts';
 import { ALL_SYNTAX } from './all-syntax.ts';
+import { wholeOf } from '../../src/features/forms.ts';
 
 const all = featuresOf(features);
 
@@ -78,7 +79,7 @@ describe('completeness', () => {
       const { program } = parse(text, { filename });
       walk(program, (node) => void types.add(node.type));
       for (const use of disallowedBy([])(pathsIn(program)))
-        use.constructs.forEach((c) => constructs.add(c));
+        use.constructs.forEach((c) => constructs.add(wholeOf(c)));
     }
     expect(types).toEqual(new Set(Object.keys(NODE_TYPES)));
     expect(constructs).toEqual(new Set(CONSTRUCTS));

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createCourse } from '../../src/course/index.ts';
 import { features, suggester } from '../../src/features/index.ts';
 import { reviewFile, type Standard } from '../../src/grading/review-file.ts';
-import { shownText } from '../../src/grading/shown-text.ts';
+import { shownText } from '../../src/output/shown-text.ts';
 import { featuresUsedBy, submissionOf } from '../../src/grading/summarise.ts';
 import { rowsOf } from '../../web/report/align.ts';
 

@@ -21,6 +21,21 @@ test.each<[keyof typeof rules, string, string[]]>([
   ['higher-order-function', 'const twice = (f, x) => f(f(x));', ['(f, x) => f(f(x))']],
   ['higher-order-function', 'const add = (a) => (b) => a + b;', ['(a) => (b) => a + b']],
   ['higher-order-function', 'const g = (x) => x.trim(); print(g(1)); db.find("a");', []],
+  ['missing-else', 'if (a) b; else if (c) d;', ['if (c) d;']],
+  ['missing-braces', 'if (a) b; else if (c) {} else d; for (e of f) g;', ['b;', 'd;', 'g;']],
+  ['missing-semicolon', 'for (let a;;) {} export default class {} { const b = 1 } c()', ['1', ')']],
+  ['bare-return', 'function f() { return\n1; }', ['return']],
+  ['several-declarators', 'let a, b; let c;', ['let a, b;']],
+  ['declaration-without-value', 'let a; for (const b of c); declare const d: 1;', ['let a;']],
+  ['array-hole', '[a, , b]; [a, b,]; [, a] = b;', ['[a, , b]']],
+  ['redeclaration', 'var a; var a; function f(b) { var b; { let a; } }', ['a', 'b']],
+  ['redeclaration', 'function f(a: 1): 1; function f(a) { return a; }', []],
+  ['empty-statement', 'function f() {}; for (;;) {}', [';']],
+  ['incomplete-for', 'for (a; b; c) {} for (; b; c) {}', ['for (; b; c) {}']],
+  ['constant-counter', 'for (const a = 0;;) {} for (const b of c) {}', ['const a = 0']],
+  ['trailing-comma', 'f(a, /* b */); [c, "d,]"]; `${e},}`;', [',']],
+  ['sloppy-code', 'a; const b = 010;', ['0']],
+  ['sloppy-code', 'const a = 10;', []],
 ])('%s in %s', (name, source, expected) => {
   expect(found(rules[name], source)).toEqual(expected);
 });

@@ -10,6 +10,18 @@ export interface Engines {
   wordsIn: (path: string, key: string) => string[];
   /** Reads the text files that were handed out. */
   starterAt: (path: string) => FileText[];
+  /** Reads a config that this one extends. */
+  configAt: (path: string) => FoundConfig;
+}
+
+export interface FoundConfig {
+  value: unknown;
+  /** The same for a file, by whichever path it is reached. */
+  id: string;
+  /** The way to its folder from the extending config's, and the way back. */
+  folder: string;
+  wayBack: string;
+  engines: Engines;
 }
 
 export interface QueryDefinition {

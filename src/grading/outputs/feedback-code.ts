@@ -1,8 +1,8 @@
 import type { Extent } from '../../output/code-frame.ts';
 import { count } from '../../output/wording.ts';
 import type { FileText } from '../../syntax/parse.ts';
-import { shownText } from '../shown-text.ts';
-import { markup, type Content, type Markup } from './markup.ts';
+import { shownText } from '../../output/shown-text.ts';
+import { markup, type Content, type Markup } from '../../output/markup.ts';
 
 const LINES_AROUND = 2;
 const MOST_LINES = 400;

@@ -3,7 +3,7 @@ import type { Grade, Result } from '../grades.ts';
 import { excerpt, linesOf, listing } from './feedback-code.ts';
 import { STYLE } from './feedback-style.ts';
 import { feedbackOn, remarksOn, type Lead, type Remark } from './feedback.ts';
-import { markup, prose, type Content, type Markup } from './markup.ts';
+import { markup, prose, type Content, type Markup } from '../../output/markup.ts';
 import { outOf, sum, wasRun } from './statistics.ts';
 
 /** In lines. Work of up to this size stands beside a message that points at no line. */

@@ -1,4 +1,4 @@
-import type { Markup } from './markup.ts';
+import type { Markup } from '../../output/markup.ts';
 
 /** The colours are those of web/common/theme.css, which code that runs without a bundler cannot load. */
 export const STYLE: Markup = {

@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
-import { readConfig, type Settings } from '../../course/read-config.ts';
+import { readConfig } from '../../course/read-config.ts';
+import type { Settings } from '../../course/settings.ts';
 import { enginesAt } from '../engines/index.ts';
 import { findConfig } from '../files/find-config.ts';
 import { inConfigFile } from '../files/load-course.ts';

@@ -1,5 +1,6 @@
 import { courseOf, type Course } from '../../course/course.ts';
-import { checksSomething, readFlags } from '../../course/read-config.ts';
+import { readFlags } from '../../course/read-config.ts';
+import { checksSomething } from '../../course/settings.ts';
 import { inConfigFile, rootedAt } from '../files/load-course.ts';
 import type { ChosenConfig, ConfigFlags } from './chosen-config.ts';
 import { UsageError } from './usage-error.ts';

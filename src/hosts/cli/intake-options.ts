@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { IntakeOptions } from '../downloads/open-download.ts';
 import type { InputOptions } from '../files/find-inputs.ts';
 import { ignoredBy } from '../files/ignore.ts';
@@ -13,7 +13,12 @@ export function intakeOptions(
   const rules = config.layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
   const inConfig = [
     config.starter?.path,
-    ...config.tests.map((test) => ('file' in test ? test.file : 'like' in test ? test.like : '')),
+    ...config.tests.flatMap((test) =>
+      test.kind === 'call'
+        ? []
+        : join(test.folder ?? '', test.kind === 'file' ? test.file : test.like),
+    ),
+    ...config.bases,
   ].flatMap((path) => (path ? resolve(config.folder, path) : []));
   const teachers = [
     ...inConfig,

@@ -67,10 +67,33 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .option('--level <level>', 'a level already allowed')
     .option('--from <features>', 'choose only among these features', nameList)
     .option('--per-file', 'find one set for each file')
+    .option('--fine', 'choose among the parts of features, such as arithmetic/power')
+    .addOption(
+      new Option(
+        '--library',
+        'list the built-ins that the files use, in place of features',
+      ).conflicts(['allow', 'level', 'from', 'perFile', 'fine']),
+    )
     .option(...CONFIG)
     .option(...NO_CONFIG)
     .addOption(formatOption())
     .action(lazily(() => import('./commands/suggest.ts')));
+
+  program
+    .command('syllabus')
+    .description("say what each of a course's solutions introduces")
+    .argument(
+      '<paths...>',
+      "each exercise's solution, a file or a folder, in the order of teaching",
+    )
+    .option('--reorder', 'find the order whose largest step is smallest')
+    .option('--fine', 'count the parts of features')
+    .option('--output <file>', 'also draw it, as one HTML page')
+    .addOption(ignoreOption())
+    .option(...CONFIG)
+    .option(...NO_CONFIG)
+    .addOption(formatOption())
+    .action(lazily(() => import('./commands/syllabus.ts')));
 
   withCourseFlags(program.command('check'))
     .description("hold files to the course's config, and to any flags")
@@ -83,7 +106,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
   program
     .command('features')
     .description('list the features, rules and levels, or explain one')
-    .argument('[name]', 'a feature, rule or level')
+    .argument('[name]', 'a feature, part, rule or level')
     .option(...CONFIG)
     .option(...NO_CONFIG)
     .addOption(formatOption())
@@ -97,6 +120,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .argument('[paths...]', 'reference solutions: files, folders or globs')
     .addOption(ignoreOption())
     .option('--level <level>', 'start from this level, and allow what else the solutions need')
+    .option('--library', 'also allow only the built-ins that the solutions use')
     .option('--force', 'replace an existing alacarte.config.yaml')
     .action(lazily(() => import('./commands/init.ts')));
 

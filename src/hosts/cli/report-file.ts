@@ -52,7 +52,8 @@ export function reportPage(report: ClassReport): string {
   return pageFor(report, fs.readFileSync(join(dirname(__filename), TEMPLATE), 'utf8'));
 }
 
-function writing<Result>(output: string, step: () => Result): Result {
+/** @throws {UsageError} if the step fails */
+export function writing<Result>(output: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {

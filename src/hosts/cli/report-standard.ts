@@ -1,5 +1,6 @@
 import { courseOf } from '../../course/course.ts';
-import { checksSomething, readFlags, requiredFunctions } from '../../course/read-config.ts';
+import { readFlags } from '../../course/read-config.ts';
+import { checksSomething, requiredFunctions } from '../../course/settings.ts';
 import { features, suggester } from '../../features/index.ts';
 import { rootedAt } from '../files/load-course.ts';
 import type { Standard } from '../../grading/review-file.ts';
@@ -11,7 +12,7 @@ export function standardFrom(flags: CourseFlags, config: ChosenConfig): Standard
   const fromFlags = readFlags(flags, config.features);
   const isChecked = config.path !== undefined || checksSomething(fromFlags);
   const layers = [...config.layers, fromFlags].map((layer) => {
-    return { ...layer, forbid: [], require: [] };
+    return { ...layer, library: undefined, forbid: [], require: [] };
   });
   return {
     course: isChecked ? courseFrom(flags, config) : undefined,
@@ -25,7 +26,8 @@ export function standardFrom(flags: CourseFlags, config: ChosenConfig): Standard
 
 /** The config and the flags, as the teacher would say them. */
 export function describeStandard(flags: CourseFlags, config: ChosenConfig): string[] {
-  const level = flags.level ?? config.layers[0]?.level?.name;
+  const level =
+    flags.level ?? config.layers.findLast((layer) => layer.level && !layer.patterns)?.level?.name;
   const lists = (['allow', 'forbid', 'require'] as const).flatMap((flag) =>
     flags[flag] ? `--${flag} ${flags[flag].join(',')}` : [],
   );

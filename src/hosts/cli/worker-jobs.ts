@@ -30,7 +30,7 @@ export function workersFor(
   config?: ChosenConfig,
 ): WorkerPlan {
   // A config that is a program would run once on each thread, and might not do the same on all.
-  const isProgram = config?.path !== undefined && isModule(config.path);
+  const isProgram = config?.path !== undefined && [config.path, ...config.bases].some(isModule);
   return {
     script: join(dirname(__filename), 'worker.js'),
     workerData: { command, flags } satisfies Order,

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { wrong } from '../../course/config-error.ts';
-import type { Engines } from '../../course/kinds/engines.ts';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { ConfigError, wrong } from '../../course/config-error.ts';
+import type { Engines, FoundConfig } from '../../course/kinds/engines.ts';
 import type { FileText } from '../../syntax/parse.ts';
 import { readStarter } from '../downloads/starter.ts';
+import { readConfigFile } from '../files/read-config-file.ts';
 import { astGrepRule } from './ast-grep.ts';
 import { queryRule } from './query.ts';
 import { readWordList } from './word-list.ts';
@@ -15,6 +16,19 @@ export function enginesAt(folder: string): Engines {
     query: (definition, key) => queryRule(definition, key, folder),
     wordsIn: (path, key) => readWordList(path, key, folder),
     starterAt: (path) => starterAt(path, folder),
+    configAt: (path) => configAt(resolve(folder, path), folder),
+  };
+}
+
+function configAt(path: string, from: string): FoundConfig {
+  if (!existsSync(path)) throw new ConfigError('There is no such file.');
+  const folder = dirname(path);
+  return {
+    value: readConfigFile(path),
+    id: realpathSync(path),
+    folder: relative(from, folder),
+    wayBack: relative(folder, from),
+    engines: enginesAt(folder),
   };
 }
 

@@ -6,13 +6,13 @@ import type { Course } from '../../course/course.ts';
 import { record } from '../../validation/collections.ts';
 import { ANYTHING } from '../../validation/scalars.ts';
 import { findConfig } from '../files/find-config.ts';
-import { createCourse, inConfigFile, loadCourse } from '../files/load-course.ts';
+import { createCourse, inConfigFile, loadCourseAndBases } from '../files/load-course.ts';
 
 const SETTING = 'settings.alacarte';
 const OWN_SETTINGS = record({ config: ANYTHING });
 
 const inlineCourses = new WeakMap<object, { folder: string; course: Course }>();
-const loadedCourses = new Map<string, { text: string | undefined; course: Course }>();
+const loadedCourses = new Map<string, { texts: Map<string, string | undefined>; course: Course }>();
 
 /**
  * The course for the file being linted, or undefined if that file is the config itself. It comes
@@ -45,11 +45,12 @@ function inlineCourse(config: unknown, folder: string): Course {
 
 /** An editor stays open while the config changes, so the text decides what is still current. */
 function courseInFile(path: string): Course {
-  const text = textIfReadable(path);
   const known = loadedCourses.get(path);
-  if (known && text !== undefined && known.text === text) return known.course;
-  const course = loadCourse(path);
-  loadedCourses.set(path, { text, course });
+  if (known && [...known.texts].every(([file, text]) => textIfReadable(file) === text))
+    return known.course;
+  const { course, bases } = loadCourseAndBases(path);
+  const texts = new Map([path, ...bases].map((file) => [file, textIfReadable(file)]));
+  loadedCourses.set(path, { texts, course });
   return course;
 }
 
@@ -57,7 +58,7 @@ function textIfReadable(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8');
   } catch {
-    // `loadCourse` says why.
+    // Loading it says why.
     return undefined;
   }
 }

@@ -17,8 +17,19 @@ import { readConfigFile } from './read-config-file.ts';
  * @throws {ConfigError} whose message starts with the path
  */
 export function loadCourse(configPath: string): Course {
-  const folder = dirname(configPath);
-  return inConfigFile(configPath, () => createCourse(readConfigFile(configPath), { folder }));
+  return loadCourseAndBases(configPath).course;
+}
+
+/** With the files that the config extends, for whoever must notice when the course changes. */
+export function loadCourseAndBases(configPath: string): {
+  course: Course;
+  bases: readonly string[];
+} {
+  const root = resolve(dirname(configPath));
+  return inConfigFile(configPath, () => {
+    const settings = readConfig(readConfigFile(configPath), enginesAt(root));
+    return { course: rootedAt(root, courseOf(settings)), bases: settings.bases };
+  });
 }
 
 /**

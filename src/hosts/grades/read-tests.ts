@@ -18,7 +18,10 @@ import { readSourceFile } from '../files/read-source.ts';
  * @throws {ConfigError}
  */
 export function readTests(entries: readonly TestEntry[], folder: string): ReadTest[] {
-  return entries.map((entry) => ({ ...entry, test: testOf(entry, folder) }));
+  return entries.map((entry) => ({
+    ...entry,
+    test: testOf(entry, join(folder, entry.folder ?? '')),
+  }));
 }
 
 function testOf(entry: TestEntry, folder: string): Test {

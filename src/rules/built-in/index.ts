@@ -5,6 +5,8 @@ import { higherOrderFunction } from './higher-order.ts';
 import type { NodePredicate } from '../matcher.ts';
 import { recursion, tailRecursion } from './recursion.ts';
 import { defineRule } from '../rule.ts';
+import { formRules } from './form.ts';
+import { textRules } from './text.ts';
 
 /** Not a selector, since those make a copy of the tree. */
 function declaresWith(kind: string): NodePredicate {
@@ -72,4 +74,7 @@ export const rules = Object.freeze({
     selector:
       ':matches(TSAsExpression, TSTypeAssertion):not([typeAnnotation.typeName.name="const"])',
   }),
+
+  ...formRules,
+  ...textRules,
 });

@@ -1,4 +1,5 @@
 import { levels, type Feature, type Level } from '../../../features/index.ts';
+import { PARTS, partsOf } from '../../../features/parts.ts';
 import type { Colours } from '../../../output/colours.ts';
 import { twoColumns } from '../../../output/wording.ts';
 import { rules, type Rule } from '../../../rules/index.ts';
@@ -12,6 +13,8 @@ type Item = Feature | Rule | Level;
 interface Entry extends Pick<Item, 'name' | 'description' | 'example'> {
   /** All that a level allows. */
   features?: string[];
+  /** The names of a feature's parts, if it has any. */
+  parts?: string[];
 }
 
 const KINDS = [
@@ -28,11 +31,12 @@ export function run(
   { results }: Terminal,
 ): ExitStatus {
   const all: Record<Kind['key'], readonly Item[]> = {
-    features: chosenConfig(flags).features,
+    features: [...chosenConfig(flags).features, ...PARTS.filter((part) => part.name === name)],
     rules: Object.values(rules),
     levels: Object.values(levels),
   };
-  if (name !== undefined) lookUpName(name, Object.values(all).flat(), 'feature, rule or level');
+  if (name !== undefined)
+    lookUpName(name, [...Object.values(all).flat(), ...PARTS], 'feature, rule or level');
   // A feature and a rule may share a name.
   const shown = ({ key }: Kind): Entry[] =>
     all[key].filter((item) => name === undefined || item.name === name).map(entryFor);
@@ -52,7 +56,8 @@ export function run(
 
 function entryFor(item: Item): Entry {
   const { name, description, example } = item;
-  if (!('adds' in item)) return { name, description, example };
+  const parts = item.kind === 'feature' ? partsOf(item).map((part) => part.name) : [];
+  if (!('adds' in item)) return { name, description, example, ...(parts.length > 0 && { parts }) };
   const ladder = Object.values(levels);
   const features = ladder
     .slice(0, ladder.indexOf(item) + 1)
@@ -68,11 +73,12 @@ function listing({ title, flags }: Kind, entries: Entry[], colours: Colours): st
 }
 
 function explanation({ noun, flags }: Kind, entry: Entry, colours: Colours): string[] {
-  const { name, description, example, features } = entry;
+  const { name, description, example, features, parts } = entry;
   return [
     `${colours.bold(name)} is a ${noun}, for ${flags}.`,
     `It ${noun === 'rule' ? 'finds' : 'allows'}: ${description}`,
     ...(features ? [`Its features: ${features.join(', ')}`] : []),
+    ...(parts ? [`Its parts: ${parts.join(', ')}`] : []),
     ...(example === undefined ? [] : ['', example.replace(/^/gm, '  ')]),
   ];
 }

@@ -18,6 +18,8 @@ import { count } from '../../../output/wording.ts';
 import { parseOptionsOf } from '../../../syntax/parse.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
 import { reportFailure } from '../failed-files.ts';
+import { smallestLibrary } from '../../../rules/library/smallest-library.ts';
+import { libraryJob } from '../suggest-library.ts';
 import { lookUpName } from '../names.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -26,6 +28,7 @@ import { workersFor } from '../worker-jobs.ts';
 export interface InitFlags extends InputOptions {
   level?: string;
   force?: boolean;
+  library?: boolean;
 }
 
 const CONFIG = 'alacarte.config.yaml';
@@ -56,6 +59,12 @@ export async function run(
     return EXIT_STATUS.objection;
   }
 
+  const library = flags.library ? smallestLibrary(solutions.map(libraryJob)) : undefined;
+  if (library && !library.library) {
+    const places = featureSetLines({ ...library, features: null });
+    messages.writeLines([...places, 'No config was written: it would reject a solution.']);
+    return EXIT_STATUS.objection;
+  }
   const level = given ?? lowestLevelWith(set.features);
   const allow = given ? set.features : [];
   const functions = await functionsOf(solutions);
@@ -64,7 +73,14 @@ export async function run(
   try {
     writeFileSync(
       CONFIG,
-      starterConfig({ level: level.name, allow, functions, isOneFile, schema }),
+      starterConfig({
+        level: level.name,
+        allow,
+        library: library?.library ?? undefined,
+        functions,
+        isOneFile,
+        schema,
+      }),
     );
   } catch (error) {
     messages.writeLines([`Could not write ${CONFIG}: ${describeSystemError(error)}.`]);

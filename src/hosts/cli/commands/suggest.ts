@@ -1,4 +1,6 @@
 import { levels, type Feature } from '../../../features/index.ts';
+import { divided, PARTS } from '../../../features/parts.ts';
+import type { LibraryNeeds } from '../../../rules/library/smallest-library.ts';
 import type { InputOptions } from '../../files/find-inputs.ts';
 import { processInputs, type FileOutcome, type Job } from '../../files/process-inputs.ts';
 import { featureSetLines } from '../../../output/feature-set.ts';
@@ -8,6 +10,7 @@ import { chosenConfig, type ChosenConfig, type ConfigFlags } from '../chosen-con
 import type { ExitStatus } from '../exit-status.ts';
 import { exitStatusFor, failureSummary, reportFailure, type ErrorEntry } from '../failed-files.ts';
 import { lookUpName, lookUpNames } from '../names.ts';
+import { libraryJob, suggestLibrary } from '../suggest-library.ts';
 import { adviser, type Adviser, type Reading, type Suggestion } from '../suggestion.ts';
 import type { Format, Terminal } from '../terminal.ts';
 import { workersFor } from '../worker-jobs.ts';
@@ -18,6 +21,8 @@ export interface SuggestFlags extends ConfigFlags, InputOptions {
   allow?: string[];
   from?: string[];
   perFile?: boolean;
+  fine?: boolean;
+  library?: boolean;
 }
 
 interface Request extends Adviser {
@@ -37,28 +42,35 @@ export async function run(
 ): Promise<ExitStatus> {
   const config = chosenConfig(flags);
   const workers = workersFor(flags.perFile ? 'suggest --per-file' : 'suggest', flags, config);
+  if (flags.library) {
+    const outcomes = processInputs(paths, libraryJob, { ...flags, workers }, terminal);
+    return suggestLibrary(outcomes, flags.format, terminal);
+  }
+  const unit = flags.fine ? 'part' : 'feature';
   const allowsSome = flags.allow !== undefined || flags.level !== undefined;
   const request: Request = {
     ...adviserFor(flags, config),
     outcomesOf: (job) => processInputs(paths, job, { ...flags, workers }, terminal),
     format: flags.format,
-    noun: allowsSome ? 'more feature' : 'feature',
+    noun: allowsSome ? `more ${unit}` : unit,
   };
   return (flags.perFile ? suggestForEach : suggestForAll)(request, terminal);
 }
 
-export function jobFor(flags: SuggestFlags): Job<Reading | Suggestion> {
+export function jobFor(flags: SuggestFlags): Job<Reading | Suggestion | LibraryNeeds> {
+  if (flags.library) return libraryJob;
   const { read, adviseOn } = adviserFor(flags, chosenConfig(flags));
   return flags.perFile ? adviseOn : read;
 }
 
 function adviserFor(flags: SuggestFlags, { features }: ChosenConfig): Adviser {
-  const known = [...features, ...Object.values(levels)];
+  const known = [...features, ...Object.values(levels), ...PARTS];
   const allowed: Feature[] = lookUpNames(flags.allow, known, 'feature') ?? [];
   if (flags.level !== undefined) {
     allowed.push(lookUpName(flags.level, Object.values(levels), 'level'));
   }
-  return adviser(lookUpNames(flags.from, known, 'feature') ?? features, allowed);
+  const from = lookUpNames(flags.from, known, 'feature') ?? features;
+  return adviser(flags.fine ? divided(from) : from, allowed);
 }
 
 async function suggestForAll(

@@ -1,4 +1,4 @@
-import { shownText } from '../shown-text.ts';
+import { shownText } from './shown-text.ts';
 
 export interface Markup {
   readonly html: string;
