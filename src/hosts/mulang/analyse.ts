@@ -2,9 +2,10 @@ import { Program } from '../../analysis/program.ts';
 import { asConfigError, ConfigError } from '../../course/config-error.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
 import { toMulangJson } from '../../rules/expectations/tree/json.ts';
+import { none } from '../../rules/expectations/tree/builders.ts';
+import { treesOf } from '../../rules/expectations/tree/program-terms.ts';
 import { outlineOf } from '../../rules/expectations/tree/shapes.ts';
 import { termsIn, type Term } from '../../rules/expectations/tree/terms.ts';
-import { treeOf } from '../../rules/expectations/tree/translate.ts';
 import { rangeOf } from '../../rules/checker.ts';
 import { parse, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
@@ -55,8 +56,10 @@ export function wrongRequest(reason: string): AnalysisFailed {
   return { tag: 'AnalysisFailed', reason, error: { code: 'wrong-request', message: reason } };
 }
 
-async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
+/** `file` is JavaScript, or a `translatedFile`. */
+export async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
   const program = new Program([file]);
+  const tree = (): Term => treesOf(program)[0] ?? none(file.program);
   const { signatureStyle, includesDetails } = spec;
   return {
     tag: 'AnalysisCompleted',
@@ -70,10 +73,10 @@ async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> 
       inspection,
       ...(includesDetails ? { message, places: places.map((place) => rangeOf(place, file)) } : {}),
     })),
-    signatures: signatureStyle ? signaturesOf(treeOf(file.program), signatureStyle) : [],
+    signatures: signatureStyle ? signaturesOf(tree(), signatureStyle) : [],
     testResults: spec.tests ? await testResultsFor(file, spec.tests) : [],
-    outputAst: spec.includesAst ? toMulangJson(treeOf(file.program)) : null,
-    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(treeOf(file.program)) : null,
+    outputAst: spec.includesAst ? toMulangJson(tree()) : null,
+    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(tree()) : null,
     transformedAsts: null,
   };
 }

@@ -1,20 +1,20 @@
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from './origin.ts';
 import type { Operator, Tag, Term, TermOf } from './terms.ts';
 
-export function none(node: Node): Term {
+export function none(node: Origin): Term {
   return { tag: 'None', node };
 }
 
-export function other(node: Node, terms: Term[], label = `JS${node.type}`): Term {
+export function other(node: Origin, terms: Term[], label = `JS${node.type}`): Term {
   return { tag: 'Other', node, label, terms };
 }
 
-export function reference(node: Node, name: string): TermOf<'Reference'> {
+export function reference(node: Origin, name: string): TermOf<'Reference'> {
   return { tag: 'Reference', node, name };
 }
 
 export function primitiveCall(
-  node: Node,
+  node: Origin,
   operator: Operator,
   spelling: string,
   operands: Term[],
@@ -23,7 +23,7 @@ export function primitiveCall(
   return { tag: 'Application', node, callee, arguments: operands };
 }
 
-export function sequence(node: Node, terms: Term[]): Term {
+export function sequence(node: Origin, terms: Term[]): Term {
   return terms.length > 1 ? { tag: 'Sequence', node, terms } : (terms[0] ?? none(node));
 }
 
@@ -31,7 +31,7 @@ const SORTED_TAGS = ['Function', 'Procedure', 'Method', 'Object'] as const satis
 type Sortable = TermOf<(typeof SORTED_TAGS)[number]>;
 
 /** Mulang sorts declarations whose order does not matter, and its answers follow that order. */
-export function block(node: Node, terms: Term[]): Term {
+export function block(node: Origin, terms: Term[]): Term {
   const sortable =
     terms.every(isSortable) && new Set(terms.map(({ name }) => name)).size === terms.length;
   return sequence(node, sortable ? [...terms].sort(byTagThenName) : terms);

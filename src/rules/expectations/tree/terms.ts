@@ -26,24 +26,57 @@
  * - `export`, labels, `async` and types leave no trace. The rest (`typeof x`, `-x`, `await`, spread,
  *   templates with `${}`, JSX, `import`…) is an `Other` that holds its children.
  */
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from './origin.ts';
 
-export type Term = { [Name in Tag]: { tag: Name; node: Node } & Fields[Name] }[Tag];
+export type Term = { [Name in Tag]: { tag: Name; node: Origin } & Fields[Name] }[Tag];
 export type Tag = keyof Fields;
 export type TermOf<Name extends Tag> = Extract<Term, { tag: Name }>;
 
 export type Declaration = TermOf<keyof DeclarationFields>;
 export type Subroutine = TermOf<'Function' | 'Procedure' | 'Method'>;
 
-/** A parameter, the variable of a `for…of`, or what a `catch` receives. */
+/** A parameter, the variable of a `for…of`, what a `catch` receives, or an argument in Prolog. */
 export interface Pattern {
-  node: Node;
+  node: Origin;
   /** Absent when it destructures. */
   name: string | undefined;
   /** Every name it binds. */
-  bindings: { name: string; node: Node }[];
+  bindings: { name: string; node: Origin }[];
   /** Its default values and computed keys. */
   terms: Term[];
+  /** Absent in JavaScript, whose patterns cannot fail to match. */
+  form?: PatternForm;
+}
+
+/**
+ * `text` is the name of the variable, constructor, functor or type, the infix operator, the literal
+ * as it is written, or the label of an `OtherPattern`.
+ */
+export interface PatternForm {
+  tag: `${
+    | ('Variable' | 'Constant' | 'Wildcard' | 'Literal' | 'Type' | 'Union' | 'As' | 'Other')
+    | ('Tuple' | 'List' | 'Application' | 'InfixApplication' | 'Functor')}Pattern`;
+  text: string;
+  parts: Pattern[];
+}
+
+/** One case of a function or of a `Match`. Its `body` is a list if it has guards. */
+export interface Equation {
+  node: Origin;
+  parameters: Pattern[];
+  body: Term | { condition: Term; body: Term }[];
+}
+
+/** A step of a `For`: `x <- xs`, or a condition. */
+export type LoopClause =
+  { tag: 'Generator'; pattern: Pattern; source: Term } | { tag: 'Guard'; condition: Term };
+
+/** Types are kept as they are written. Only that of a function has `parameters`. */
+export interface Type {
+  parameters?: string[] | undefined;
+  /** Absent in a type that is nothing but constraints, such as a class's `<T>`. */
+  result: string | undefined;
+  constraints?: string[] | undefined;
 }
 
 export type Operator =
@@ -52,14 +85,18 @@ export type Operator =
   | ('LessThan' | 'LessOrEqualThan' | 'GreatherThan' | 'GreatherOrEqualThan')
   | ('And' | 'Or' | 'Negation' | 'Coalesce' | 'In')
   | `Bitwise${'And' | 'Or' | 'Xor' | 'LeftShift' | 'RightShift' | 'UnsignedRightShift'}`
-  | ('GetAt' | 'SetAt' | 'Size' | 'Push');
+  | ('GetAt' | 'SetAt' | 'Size' | 'Push' | 'Slice')
+  | ('Same' | 'NotSame' | 'Hash' | 'Otherwise' | 'ForwardComposition' | 'BackwardComposition')
+  | ('Absolute' | 'Ceil' | 'Floor' | 'Round' | 'Max' | 'Min')
+  | ('AllSatisfy' | 'AnySatisfy' | 'Collect' | 'Count' | 'Detect' | 'DetectMax' | 'DetectMin')
+  | ('Find' | 'Flatten' | 'Gather' | 'Inject' | 'Select');
 
 export type Keyword = 'var' | 'let' | 'const';
 
 export interface Named {
   name: string;
   /** Where the name is written. The term's own `node` is the whole declarator or member. */
-  nameNode: Node;
+  nameNode: Origin;
   /** Present when a variable declaration made it, as in `var f = function () {}`. */
   keyword?: Keyword | undefined;
 }
@@ -68,7 +105,9 @@ export interface Callable {
   parameters: Pattern[];
   body: Term;
   /** The function itself, where `node` may be the declarator or member that holds it. */
-  functionNode: Node;
+  functionNode: Origin;
+  /** With several, or with guards: `parameters` are the first one's, and `body` holds them all. */
+  equations?: Equation[];
 }
 
 interface DeclarationFields {
@@ -83,8 +122,18 @@ interface DeclarationFields {
   Object: Named & { body: Term };
   /** `superclass` is the name after `extends`, and `parent` the whole expression. */
   Class: Named & { superclass: string | undefined; parent: Term | undefined; body: Term };
-  Interface: Named & { parents: string[] };
+  Interface: Named & { parents: string[]; body?: Term };
   Enumeration: Named & { members: string[]; values: Term[] };
+  /** `main`, or what a script runs. */
+  EntryPoint: Named & { body: Term };
+  /** A `data` type or a `struct`. */
+  Record: Named;
+  TypeAlias: Named & { type: string };
+  /** It stands beside the declaration whose type it gives. */
+  TypeSignature: Named & { type: Type };
+  Fact: Named & { parameters: Pattern[] };
+  /** Its body is its goals, as a block. */
+  Rule: Named & { parameters: Pattern[]; body: Term };
 }
 
 interface Fields extends DeclarationFields {
@@ -96,6 +145,12 @@ interface Fields extends DeclarationFields {
   MuBool: { value: boolean };
   MuNumber: { value: number };
   MuString: { value: string };
+  MuChar: { value: string };
+  MuSymbol: { value: string };
+  MuTuple: { elements: Term[] };
+  /** Its body is a block of `Arrow`s. */
+  MuDict: { body: Term };
+  Arrow: { key: Term; value: Term };
   MuList: { elements: Term[] };
   MuObject: { body: Term };
   Lambda: Callable;
@@ -108,38 +163,65 @@ interface Fields extends DeclarationFields {
 
   /** `spelling` is as in the source: `+`, `[]`, `length`, `push`. */
   Primitive: { operator: Operator; spelling: string };
-  Application: { callee: Term; arguments: Term[] };
+  /** `isSent` where Mulang writes it as a `Send` to the first argument, as it does Java's `a + b`. */
+  Application: { callee: Term; arguments: Term[]; isSent?: boolean };
   Send: {
     receiver: Term;
-    message: { tag: 'Reference'; node: Node; name: string };
+    message: { tag: 'Reference'; node: Origin; name: string };
     arguments: Term[];
   };
   New: { callee: Term; arguments: Term[] };
   Print: { value: Term };
   Implement: { name: string };
+  Include: { name: string };
+  /** A method that defines an operator, such as `equals` or `__hash__`. */
+  PrimitiveMethod: Callable & { operator: Operator; spelling: string };
+  TypeCast: { value: Term; type: Type };
+
+  /** A goal in Prolog. The cut is the one named `!`, and `X = Y` the one named `=`. */
+  Exist: { name: string; parameters: Pattern[] };
+  Not: { value: Term };
+  Findall: { template: Term; goal: Term; result: Term };
+  Forall: { condition: Term; goal: Term };
 
   If: { condition: Term; consequent: Term; alternative: Term };
   Switch: { value: Term; cases: { test: Term; body: Term }[]; otherwise: Term };
+  Match: { value: Term; equations: Equation[] };
+  Repeat: { count: Term; body: Term };
   While: { condition: Term; body: Term };
   ForLoop: { init: Term; condition: Term; update: Term; body: Term };
-  /** `keyword` is absent in `for (x of xs)`. */
-  For: { pattern: Pattern; keyword: Keyword | undefined; source: Term; body: Term };
-  Break: object;
-  Continue: object;
+  /**
+   * `keyword` is absent in `for (x of xs)`. With `clauses`, `pattern` and `source` are those of the
+   * first generator. The body of a comprehension is a `Yield`.
+   */
+  For: {
+    pattern: Pattern;
+    keyword: Keyword | undefined;
+    source: Term;
+    body: Term;
+    clauses?: LoopClause[];
+  };
+  Break: { value?: Term };
+  Continue: { value?: Term };
   Return: { value: Term };
   Yield: { value: Term };
   Raise: { value: Term };
   /** `pattern` is absent in `catch {}`. */
   Try: {
     body: Term;
-    catches: { node: Node; pattern: Pattern | undefined; body: Term }[];
+    catches: { node: Origin; pattern: Pattern | undefined; body: Term }[];
     finalizer: Term;
   };
 
   /** `spelling` is the function called: `describe`, `context`, `it`, `assert`, `equals`, `throws`. */
   TestGroup: { spelling: string; description: Term; body: Term };
   Test: { spelling: string; description: Term; body: Term };
-  Assert: { spelling: string; assertion: 'Truth' | 'Equality' | 'Failure'; arguments: Term[] };
+  Assert: {
+    spelling: string;
+    assertion: 'Truth' | 'Equality' | 'Failure';
+    arguments: Term[];
+    negated?: boolean;
+  };
 }
 
 const DECLARATIONS: Record<keyof DeclarationFields, true> = {
@@ -153,6 +235,12 @@ const DECLARATIONS: Record<keyof DeclarationFields, true> = {
   Class: true,
   Interface: true,
   Enumeration: true,
+  EntryPoint: true,
+  Record: true,
+  TypeAlias: true,
+  TypeSignature: true,
+  Fact: true,
+  Rule: true,
 };
 
 export function isDeclaration(term: Term): term is Declaration {
@@ -174,16 +262,39 @@ export function childrenOf(term: Term): readonly Term[] {
     case 'Reference':
     case 'Primitive':
     case 'Implement':
+    case 'Include':
+    case 'MuChar':
+    case 'MuSymbol':
+    case 'Record':
+    case 'TypeAlias':
+    case 'TypeSignature':
+      return [];
     case 'Interface':
+      return term.body ? [term.body] : [];
     case 'Break':
     case 'Continue':
-      return [];
+      return term.value ? [term.value] : [];
+    case 'Fact':
+    case 'Exist':
+      return term.parameters.flatMap(({ terms }) => terms);
+    case 'Arrow':
+      return [term.key, term.value];
+    case 'Findall':
+      return [term.template, term.goal, term.result];
+    case 'Forall':
+      return [term.condition, term.goal];
+    case 'Repeat':
+      return [term.count, term.body];
+    case 'Match':
+      return [term.value, ...term.equations.flatMap(termsOfEquation)];
     case 'Sequence':
     case 'Other':
       return term.terms;
     case 'Function':
     case 'Procedure':
     case 'Method':
+    case 'PrimitiveMethod':
+    case 'Rule':
     case 'Lambda':
       return [...term.parameters.flatMap(({ terms }) => terms), term.body];
     case 'Variable':
@@ -194,15 +305,20 @@ export function childrenOf(term: Term): readonly Term[] {
     case 'Return':
     case 'Yield':
     case 'Raise':
+    case 'Not':
+    case 'TypeCast':
       return [term.value];
     case 'Object':
     case 'MuObject':
+    case 'MuDict':
+    case 'EntryPoint':
       return [term.body];
     case 'Class':
       return term.parent ? [term.parent, term.body] : [term.body];
     case 'Enumeration':
       return term.values;
     case 'MuList':
+    case 'MuTuple':
       return term.elements;
     case 'FieldReference':
       return [term.receiver];
@@ -222,7 +338,7 @@ export function childrenOf(term: Term): readonly Term[] {
     case 'ForLoop':
       return [term.init, term.condition, term.update, term.body];
     case 'For':
-      return [...term.pattern.terms, term.source, term.body];
+      return [...clausesOf(term).flatMap(termsOfClause), term.body];
     case 'Try':
       return [
         term.body,
@@ -235,6 +351,21 @@ export function childrenOf(term: Term): readonly Term[] {
     case 'Assert':
       return term.arguments;
   }
+}
+
+export function termsOfEquation({ parameters, body }: Equation): Term[] {
+  return [
+    ...parameters.flatMap(({ terms }) => terms),
+    ...(Array.isArray(body) ? body.flatMap((guard) => [guard.condition, guard.body]) : [body]),
+  ];
+}
+
+export function clausesOf({ clauses, pattern, source }: TermOf<'For'>): LoopClause[] {
+  return clauses ?? [{ tag: 'Generator', pattern, source }];
+}
+
+function termsOfClause(clause: LoopClause): Term[] {
+  return clause.tag === 'Guard' ? [clause.condition] : [...clause.pattern.terms, clause.source];
 }
 
 /**

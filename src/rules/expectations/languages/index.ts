@@ -1,0 +1,16 @@
+import type { Language } from './language.ts';
+
+export const LANGUAGES: readonly Language[] = [];
+
+export function languageNamed(name: string): Language | undefined {
+  return LANGUAGES.find(({ name: own, aliases = [] }) =>
+    [own, ...aliases].some((one) => one.toLowerCase() === name.toLowerCase()),
+  );
+}
+
+/** Of two that share an extension, the first in the list. */
+export function languageOfFile(filename: string): Language | undefined {
+  return LANGUAGES.find(({ extensions }) =>
+    extensions.some((extension) => filename.toLowerCase().endsWith(extension)),
+  );
+}

@@ -1,0 +1,32 @@
+import type { Operator, Term } from '../tree/terms.ts';
+import type { SyntaxNode } from './syntax-node.ts';
+
+/** A language besides JavaScript. Nothing but its translator is large, so that loads on demand. */
+export interface Language {
+  /** As a request names it, in any case. */
+  name: string;
+  aliases?: readonly string[];
+  /** Of its files, with the dot. */
+  extensions: readonly string[];
+  /** Absent if the translator has a parser of its own. */
+  grammar?: Grammar;
+  /** What names are held to, unless the teacher chooses. */
+  caseStyle: 'CamelCase' | 'SnakeCase' | 'RubyCase';
+  operators: Operators;
+  load: () => Promise<Translator>;
+}
+
+/** By their spelling. With `and: 'And'`, the expectation `Uses:and` means `UsesAnd`. */
+export type Operators = Readonly<Record<string, Operator>>;
+
+/** A tree-sitter grammar: an npm package, and the WebAssembly file in it. */
+export interface Grammar {
+  package: string;
+  file: string;
+}
+
+/**
+ * `parse` reads the text with the language's grammar.
+ * @throws {SourceError} with the position of a syntax error
+ */
+export type Translator = (source: { text: string; parse: () => SyntaxNode }) => Term;
