@@ -1,6 +1,6 @@
 import { features } from './catalogue/index.ts';
 import { PART_DEFINITIONS } from './catalogue/parts.ts';
-import { phraseForAll } from './explain.ts';
+import { phraseFor } from './constructs.ts';
 import type { Feature } from './feature.ts';
 import { formsOf, lists } from './forms.ts';
 
@@ -29,7 +29,7 @@ export const PARTS: readonly Part[] = BUILT_IN.flatMap((whole) =>
       kind: 'feature',
       name: `${whole.name}/${name}`,
       whole: whole.name,
-      description: isCommonJs ? '`require` and `module.exports`' : phraseForAll(allows),
+      description: isCommonJs ? '`require` and `module.exports`' : descriptionOf(allows),
       example,
       weight: 1,
       constructs: new Set([...allows, ...companions]),
@@ -37,6 +37,14 @@ export const PARTS: readonly Part[] = BUILT_IN.flatMap((whole) =>
     });
   }),
 );
+
+/** The same thing on `this`, or in JSX, goes without saying. */
+function descriptionOf(constructs: readonly string[]): string {
+  return constructs
+    .filter((construct) => !/:this|^JSX/.test(construct))
+    .map(phraseFor)
+    .join(', ');
+}
 
 export function partsOf({ name }: Pick<Feature, 'name'>): Part[] {
   return PARTS.filter(({ whole }) => whole === name);

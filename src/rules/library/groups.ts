@@ -10,7 +10,7 @@ export const LIBRARY_GROUPS: Readonly<Record<string, readonly string[]>> = {
     ...['Array.isArray', 'Array.from', 'Array.of'],
     ...members(`
       length at concat entries every filter find findIndex findLast findLastIndex flat flatMap
-      includes indexOf join keys lastIndexOf map reduce reduceRight slice some toReversed toSorted
+      forEach includes indexOf join keys lastIndexOf map reduce reduceRight slice some toReversed toSorted
       toSpliced values with`),
   ],
   'mutating-array-methods': members('push pop shift unshift splice sort reverse fill copyWithin'),
