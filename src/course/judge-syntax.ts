@@ -49,7 +49,8 @@ export function syntaxJudge(layers: readonly Layer[], from: readonly Feature[]):
 /** The last level, and then each layer in turn, so that a later `allow` lifts an earlier `except`. */
 function allowedBy(layers: readonly Layer[]): Feature[] {
   const { level } = layers.findLast((layer) => layer.level) ?? {};
-  const start = level ? [level] : layers.some(({ allow }) => allow) ? [] : [levels.full];
+  const first = layers.find(({ allow, except }) => allow !== undefined || except.length > 0);
+  const start = level ? [level] : first?.allow ? [] : [levels.full];
   return layers.reduce<Feature[]>((allowed, { allow = [], except }) => {
     const wider = [...allowed, ...allow];
     return except.length > 0 ? [without(wider, except)] : wider;

@@ -6,7 +6,7 @@ import type { Shape } from '../validation/shape.ts';
 import { asConfigError, wrong } from './config-error.ts';
 import { FILE_PATTERNS, IGNORED } from './file-patterns.ts';
 import type { Engines } from './kinds/engines.ts';
-import { BUILT_IN, FEATURE, featureAmong, FEATURES } from './read-features.ts';
+import { BUILT_IN, exceptableAmong, FEATURE, featureAmong, FEATURES } from './read-features.ts';
 import { RULE_ENTRY } from './read-rule.ts';
 import { TEST_ENTRY } from './read-tests.ts';
 import { baseNamed, type Base } from './extend.ts';
@@ -192,7 +192,7 @@ function layerOf(
     appliesTo: () => true,
     level,
     allow: allow?.map((lookUpIn) => lookUpIn(featureAmong(features))),
-    except: except.map((lookUpIn) => lookUpIn(featureAmong(features))),
+    except: except.map((lookUpIn) => lookUpIn(exceptableAmong(features))),
     library,
     forbid: forbid.map((define) => define({ under: 'forbid', engines })),
     require: required.map((define) => define({ under: 'require', engines })),

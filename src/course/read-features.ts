@@ -1,5 +1,5 @@
 import { defineFeature, features, levels, type Feature } from '../features/index.ts';
-import { PARTS } from '../features/parts.ts';
+import { isPart, PARTS } from '../features/parts.ts';
 import { isOfKind, ofKind } from '../rules/arguments.ts';
 import type { NodePredicate } from '../rules/index.ts';
 import { listOf, MAPPING, record, type Mapping } from '../validation/collections.ts';
@@ -16,6 +16,14 @@ const namesOf = (items: readonly Feature[]): string[] => items.map(({ name }) =>
 /** A level or a part is accepted wherever a feature is. */
 export function featureAmong(known: readonly Feature[]): Shape<Feature> {
   return itemOf('feature', [...known, ...LEVELS, ...PARTS]);
+}
+
+/** What a selector matches is allowed by other features too, so to except it would do nothing. */
+export function exceptableAmong(known: readonly Feature[]): Shape<Feature> {
+  return featureAmong(known).map((feature, key) => {
+    if (feature.constructs.size > 0 || isPart(feature)) return feature;
+    throw wrong(key, `"${feature.name}" is only a selector. Put that under "forbid".`);
+  });
 }
 
 /** A name is looked up later, when the course's own features are known. */

@@ -97,7 +97,11 @@ export const NODE_TYPES: Readonly<Record<NodeType, Meaning>> = {
   TaggedTemplateExpression: 'tagged templates',
   TemplateElement: PART,
   TemplateLiteral: 'template strings',
-  UnaryExpression: operators('+ - ! ~ typeof void delete'),
+  UnaryExpression: {
+    '+': '`+` in front of a value',
+    '-': '`-` in front of a name or a calculation',
+    ...operators('! ~ typeof void delete'),
+  },
   UpdateExpression: {
     variable: '`++` and `--`',
     property: '`++` and `--` on a property or element',

@@ -40,6 +40,17 @@ const NEEDS: [source: string, library: string[]][] = [
     [],
   ],
   ["const { sort } = require('./a.js'); sort(); module.exports = { sort }; exports.a = 1;", []],
+  ['class Dog { toString() {} } for (const d of [new Dog()]) d.toString();', []],
+  ['export class V { add(o) {} twice(o) { return o.add(o); } }', []],
+  ['export class V { sort() {} first(xs) { return xs.sort() && xs[0]; } }', ['.sort']],
+  ["import { S, make } from './s.js'; class T extends S { m() { this.push(make().add()); } }", []],
+  ['interface P { push(): void } const f = (p: P, q) => p.push(q.size, __dirname);', []],
+  ['const f = (xs) => new Set(xs).size;', ['.size', 'Set']],
+  ['let floor; ({ floor } = Math);', ['Math.floor']],
+  ['function f(xs) { xs.s = xs.sort; return xs.s(); }', ['.sort']],
+  ['(function () { return this; })().Math.max(); var eval; eval("1");', ['Math.max', 'eval']],
+  ["const call = (o, k) => o[k](); call([2, 1], 'sort');", ['.sort']],
+  ['function f(o = { sort() {} }) { o.sort(); } f([2, 1]);', ['.sort']],
   ['const f = (xs: Array<number>, m: Map<1, 2>) => xs[0];', []],
 ];
 
@@ -83,6 +94,8 @@ test("another script's function is no built-in", () => {
 
 test.each([
   ['.lenght', 'The nearest is ".length"'],
+  ['Math.flor', 'The nearest is "Math.floor"'],
+  ['Array.map', 'The nearest is ".map"'],
   ['pure-arrays', 'The nearest is "pure-array-methods"'],
 ])('the entry %s is a config error', (entry, message) => {
   expect(() => createCourse({ library: [entry] })).toThrow(message);

@@ -30,7 +30,7 @@ const BEYOND_A_SCHEMA = [
   /does not parse|The snippet [^]* is wrong|a whole function \(|Invalid regular expression|Invalid flags/,
   /"[^]*" is not a single token/,
   /no ESTree node type|The pattern has no `/,
-  /includes itself|There is no forbidden rule|There is no preset/,
+  /includes itself|There is no forbidden rule|There is no (preset|built-in ")/,
   /Only the last item can be "\.\.\."/,
 ];
 

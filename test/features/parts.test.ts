@@ -63,7 +63,7 @@ test.each([
   ],
   [{ allow: ['modules/named-imports'] }, "import a, { b } from 'c';", ['modules/default-imports']],
   [{ level: 'basic', except: ['modules/common-js'] }, 'exports.a = 1;', ['property-assignment']],
-  [{ except: ['logic/not'], overrides: [{ files: 'a.js', allow: ['logic'] }] }, '!a;', []],
+  [{ except: ['logic/not'], overrides: [{ files: 'a.js', allow: ['logic'] }] }, '!a + 1;', []],
 ])('%j on %s', (config, source, expected) => {
   const { violations } = createCourse(config).check(source, { filename: 'a.js' });
   expect(violations.map(({ rule }) => rule)).toEqual(expected);

@@ -30,6 +30,11 @@ test.each<[keyof typeof rules, string, string[]]>([
   ['array-hole', '[a, , b]; [a, b,]; [, a] = b;', ['[a, , b]']],
   ['redeclaration', 'var a; var a; function f(b) { var b; { let a; } }', ['a', 'b']],
   ['redeclaration', 'function f(a: 1): 1; function f(a) { return a; }', []],
+  [
+    'redeclaration',
+    'class A { m() {} static m() {} m() {} } if (a) { function f() {} } else { function f() {} }',
+    ['m'],
+  ],
   ['empty-statement', 'function f() {}; for (;;) {}', [';']],
   ['incomplete-for', 'for (a; b; c) {} for (; b; c) {}', ['for (; b; c) {}']],
   ['constant-counter', 'for (const a = 0;;) {} for (const b of c) {}', ['const a = 0']],

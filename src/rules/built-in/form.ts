@@ -2,7 +2,7 @@ import { scopesOf } from '../../analysis/analyse-scopes.ts';
 import type { Binding } from '../../analysis/scope.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { pathListOf } from '../../syntax/paths.ts';
-import { isLoop } from '../../syntax/shapes.ts';
+import { isLoop, staticName } from '../../syntax/shapes.ts';
 import { defineRule } from '../rule.ts';
 
 export const formRules = {
@@ -10,6 +10,7 @@ export const formRules = {
     name: 'missing-else',
     description: 'an `if` without an `else`',
     example: 'if (raining) { stay(); }',
+    message: 'In this course, every `if` has an `else`.',
     hint: 'Add an `else`, and say what happens otherwise.',
     matches: [(node) => node.type === 'IfStatement' && !node.alternate],
   }),
@@ -18,6 +19,7 @@ export const formRules = {
     name: 'missing-braces',
     description: 'a branch or a loop body without braces',
     example: 'if (raining) stay();',
+    message: 'This course wants braces here.',
     hint: 'Put `{` before this statement and `}` after it.',
     matches: [isUnbracedBody],
   }),
@@ -26,6 +28,7 @@ export const formRules = {
     name: 'bare-return',
     description: '`return` without a value',
     example: 'function stop() { return; }',
+    message: 'In this course, `return` needs a value.',
     hint: 'Say what the function gives, on the same line as `return`.',
     matches: [(node) => node.type === 'ReturnStatement' && !node.argument],
   }),
@@ -42,6 +45,7 @@ export const formRules = {
     name: 'declaration-without-value',
     description: 'a declaration without a value',
     example: 'let total;',
+    message: 'In this course, a declaration needs a value.',
     hint: 'Give the name its first value here, with `=`.',
     matches: [lacksValue],
   }),
@@ -59,8 +63,10 @@ export const formRules = {
     description: 'declaring a name twice',
     example: 'function area() {} function area() {}',
     hint: 'The second one replaces the first. Rename one of them, or remove it.',
-    find: ({ program }) =>
-      scopesOf(program).all.flatMap(({ bindings }) => [...bindings.values()].flatMap(repeatsOf)),
+    find: ({ program }) => [
+      ...scopesOf(program).all.flatMap(({ bindings }) => [...bindings.values()].flatMap(repeatsOf)),
+      ...pathListOf(program).flatMap(({ node }) => repeatedMethodsIn(node)),
+    ],
   }),
 
   'empty-statement': defineRule({
@@ -104,7 +110,22 @@ function lacksValue(node: Node, parent: Node | undefined): boolean {
 }
 
 /** TypeScript's overloads and merged namespaces and enums are one thing, written in pieces. */
-function repeatsOf({ declarations }: Binding): Node[] {
-  const whole = declarations.filter(({ node }) => !node.type.startsWith('TS'));
+function repeatsOf({ declarations, scope: home }: Binding): Node[] {
+  const whole = declarations.filter(
+    ({ node, scope }) =>
+      !node.type.startsWith('TS') && (node.type !== 'FunctionDeclaration' || scope === home),
+  );
   return [...new Set(whole.map(({ identifier }) => identifier))].slice(1);
+}
+
+function repeatedMethodsIn(node: Node): Node[] {
+  const seen = new Set<string>();
+  return (node.type === 'ClassBody' ? node.body : []).flatMap((member) => {
+    if (member.type !== 'MethodDefinition' || !member.value.body) return [];
+    const name = staticName(member.key, member.computed);
+    const key = [member.static, member.kind, name].join();
+    const isRepeat = name !== undefined && seen.has(key);
+    seen.add(key);
+    return isRepeat ? member.key : [];
+  });
 }

@@ -13,6 +13,7 @@ export const textRules = {
     name: 'missing-semicolon',
     description: 'a statement without its `;`',
     example: 'const total = 0',
+    message: 'This course wants a `;` here.',
     hint: 'Type `;` at the end of this statement.',
     find: (file) =>
       pathListOf(file.program)
@@ -89,7 +90,7 @@ function sloppinessIn(file: SourceFile): Place[] {
       return {
         start,
         end: start + 1,
-        message: `This course's code must be valid in strict mode. ${error.message}`,
+        message: `This is not valid in this course: ${error.message}`,
       };
     }
   });

@@ -1,4 +1,5 @@
 import { freeNamesOf } from '../../analysis/global-uses.ts';
+import type { MemberUse } from '../../analysis/member-uses.ts';
 import type { Program } from '../../analysis/program.ts';
 import { GLOBAL_OBJECTS } from '../../analysis/stand-ins.ts';
 import { assignmentIn, keyOf } from '../../analysis/value-flow.ts';
@@ -21,13 +22,15 @@ const NO_LIBRARY = new Set([
   'require',
   'module',
   'exports',
+  '__dirname',
+  '__filename',
 ]);
 
 /** Every object has these, and they lead to other built-ins. */
 const LEADS_ELSEWHERE = /^(constructor|prototype|__proto__|call|apply|bind)$/;
 
 export function globalNeedsIn(program: Program): GlobalNeed[] {
-  return [...freeNamesOf(program)].flatMap(([name, nodes]) =>
+  return [...freeNamesOf(program), ...disguisedIn(program)].flatMap(([name, nodes]) =>
     NO_LIBRARY.has(name) || isOwn(name, program)
       ? []
       : nodes
@@ -38,6 +41,30 @@ export function globalNeedsIn(program: Program): GlobalNeed[] {
               first && !NO_LIBRARY.has(first.name) && !isOwn(first.name, program),
           ),
   );
+}
+
+/** In a sloppy script, `this.Math` is `Math`, and `var Math;` leaves it as it was. */
+function disguisedIn(program: Program): [name: string, nodes: Node[]][] {
+  const redeclared = program.references.flatMap(({ binding, identifier }): [string, Node[]][] =>
+    binding?.kind === 'var' &&
+    binding.scope.node.type === 'Program' &&
+    STANDARD_GLOBALS.has(binding.name) &&
+    binding.references.every(({ access }) => access === 'read')
+      ? [[binding.name, [identifier]]]
+      : [],
+  );
+  const isOnThis = (use: MemberUse): boolean =>
+    use.type === 'MemberExpression' &&
+    /^(This|Call)Expression$/.test(use.object.type) &&
+    !isOwnObject(use.object);
+  const isOwnObject = (node: Node): boolean =>
+    program.values
+      .of(node)
+      .some((value) => value.type === 'ClassBody' || value.type === 'ObjectExpression');
+  const taken = [...STANDARD_GLOBALS]
+    .filter((name) => /^([A-Z]|eval$|parse)/.test(name) && !program.definitions.members.has(name))
+    .map((name): [string, Node[]] => [name, (program.memberUses.get(name) ?? []).filter(isOnThis)]);
+  return [...redeclared, ...taken];
 }
 
 /** Another script declares it, or the program makes it by assigning. */
@@ -62,8 +89,10 @@ function chainsFrom(steps: GlobalNeed['steps'], node: Node, program: Program): G
   }
   // `const { floor, max } = Math;`
   const { target, value } = assignmentIn(parent) ?? {};
-  if (parent.type !== 'VariableDeclarator' || value !== node || target?.type !== 'ObjectPattern')
-    return [{ steps }];
+  const isPassedOn =
+    parent.type === 'AssignmentExpression' &&
+    program.parentOf(parent)?.type !== 'ExpressionStatement';
+  if (isPassedOn || value !== node || target?.type !== 'ObjectPattern') return [{ steps }];
   return target.properties.map((item) => {
     const name = item.type === 'Property' ? keyOf(item, program) : undefined;
     const isTaken = name !== undefined && !LEADS_ELSEWHERE.test(name);

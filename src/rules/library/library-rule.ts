@@ -4,6 +4,7 @@ import type { Finding } from '../findings.ts';
 import { ruleOf, type Rule } from '../rule.ts';
 import { globalNeedsIn } from './global-needs.ts';
 import { BUILT_IN_MEMBERS, builtNamesIn, memberNeedsIn } from './member-needs.ts';
+import { STANDARD_GLOBALS } from '../patterns/standard-globals.ts';
 
 /** A place that uses a built-in. */
 export interface LibraryUse {
@@ -71,13 +72,19 @@ function wordsOn(
     };
   }
   const [owner = ''] = entry.split('.');
-  const alike = entries.filter((other) => other.startsWith(`${owner}.`));
+  const alike = owner === '' ? [] : entries.filter((other) => other.startsWith(`${owner}.`));
+  if (owner !== '' && alike.length === 0 && !STANDARD_GLOBALS.has(owner)) {
+    return {
+      message: `\`${owner}\` is neither declared here nor among the built-ins that this course uses.`,
+      hint: 'Check its spelling, or declare it.',
+    };
+  }
   return {
     message: `\`${entry}\` is not among the built-ins that this course uses.`,
     hint:
       alike.length > 0
-        ? `Write it yourself, or use ${quoted(alike)}.`
-        : 'Write a function of your own for it.',
+        ? `Of \`${owner}\`, it has ${quoted(alike)}.`
+        : 'Solve this part without it.',
   };
 }
 

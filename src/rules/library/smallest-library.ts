@@ -16,12 +16,17 @@ export interface LibrarySet {
   uncovered: (Place & { message: string })[];
 }
 
-export function libraryNeedsOf(file: SourceFile): LibraryNeeds {
-  return usesBeyond(new Set(), new Program([file]))
+/** The files are one program. */
+export function libraryNeedsOf(...files: SourceFile[]): LibraryNeeds {
+  const program = new Program(files);
+  return usesBeyond(new Set(), program)
     .sort((a, b) => a.node.start - b.node.start)
     .map(({ node, entry }) => ({
       entry,
-      place: { path: file.filename, ...file.positionAt(node.start) },
+      place: {
+        path: program.fileOf(node).filename,
+        ...program.fileOf(node).positionAt(node.start),
+      },
     }));
 }
 

@@ -18,8 +18,7 @@ import { count } from '../../../output/wording.ts';
 import { parseOptionsOf } from '../../../syntax/parse.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
 import { reportFailure } from '../failed-files.ts';
-import { smallestLibrary } from '../../../rules/library/smallest-library.ts';
-import { libraryJob } from '../suggest-library.ts';
+import { libraryFor, libraryJob } from '../suggest-library.ts';
 import { lookUpName } from '../names.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -59,7 +58,9 @@ export async function run(
     return EXIT_STATUS.objection;
   }
 
-  const library = flags.library ? smallestLibrary(solutions.map(libraryJob)) : undefined;
+  const library = flags.library
+    ? libraryFor(solutions.map((file) => ({ ...file, result: libraryJob(file) })))
+    : undefined;
   if (library && !library.library) {
     const places = featureSetLines({ ...library, features: null });
     messages.writeLines([...places, 'No config was written: it would reject a solution.']);
