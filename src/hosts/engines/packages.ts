@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { wrong, type ConfigError } from '../../course/config-error.ts';
 
 /**
@@ -7,7 +7,7 @@ import { wrong, type ConfigError } from '../../course/config-error.ts';
  * working directory may have come with a hand-in.
  */
 export function findPackageFile(specifier: string, folder: string): string | undefined {
-  for (const from of [__filename, join(folder, 'package.json')]) {
+  for (const from of [__filename, resolve(folder, 'package.json')]) {
     try {
       return createRequire(from).resolve(specifier);
     } catch {

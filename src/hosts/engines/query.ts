@@ -9,9 +9,8 @@ import { findPackageFile, missingPackage } from './packages.ts';
 import { piecesOf, unreadable, type TextFile } from './pieces.ts';
 import { nodesFrom } from './query-nodes.ts';
 import type { Answer, Failure } from './tree-sitter-worker.ts';
-import { askTreeSitter } from './tree-sitter.ts';
+import { askTreeSitter, LIBRARY } from './tree-sitter.ts';
 
-const LIBRARY = 'web-tree-sitter';
 const FOR_TYPESCRIPT =
   ' For TypeScript the query must also fit tree-sitter-typescript, and that must be installed: ' +
   'npm install --save-dev tree-sitter-typescript';

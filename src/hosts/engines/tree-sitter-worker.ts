@@ -3,7 +3,8 @@ import type * as TreeSitter from 'web-tree-sitter';
 
 export interface Request {
   grammar: string;
-  query: string;
+  /** Without one, the answer is just the tree. */
+  query?: string;
   text: string;
   neverEmpty: readonly string[];
 }
@@ -47,7 +48,7 @@ export function serve(load: (name: string) => unknown): void {
   const parsers = new Map<string, TreeSitter.Parser>();
   const queries = new Map<string, TreeSitter.Query>();
 
-  port.on('message', ({ grammar, query: source, text, neverEmpty }: Request) => {
+  port.on('message', ({ grammar, query: source = '', text, neverEmpty }: Request) => {
     let stage: Failure['failed'] = 'library';
     void (async (): Promise<Answer> => {
       const { Parser, Language, Query } = load(library) as typeof TreeSitter;
@@ -83,11 +84,9 @@ export function serve(load: (name: string) => unknown): void {
       // A missing token that the grammar hides has no row.
       if (tree.rootNode.hasError) mistake ??= 0;
 
-      const matches = query
-        .matches(tree.rootNode)
-        .map(({ captures }) =>
-          captures.map(({ name, node }) => ({ name, row: rowById.get(node.id) ?? -1 })),
-        );
+      const matches = (source === '' ? [] : query.matches(tree.rootNode)).map(({ captures }) =>
+        captures.map(({ name, node }) => ({ name, row: rowById.get(node.id) ?? -1 })),
+      );
       cursor.delete();
       tree.delete();
       if (query.didExceedMatchLimit()) throw new Error('There are too many partial matches');

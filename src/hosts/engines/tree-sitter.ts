@@ -2,6 +2,8 @@ import type { Worker } from 'node:worker_threads';
 import { serve, type Answer, type Failure, type Request } from './tree-sitter-worker.ts';
 import type { WorkerData } from './tree-sitter-worker.ts';
 
+export const LIBRARY = 'web-tree-sitter';
+
 const TIME_LIMIT = 60_000;
 
 const threads = new Map<string, WorkerData & { worker: Worker }>();
