@@ -13,6 +13,10 @@ import { SUITE_SCRIPT } from './suite-script.ts';
 export const CHECKOUT = join(import.meta.dirname, '..');
 const GUEST_SCRIPTS_FILE = './src/sandbox/guest-scripts.json';
 const SUITE_SCRIPT_FILE = './src/sandbox/suite-script.json';
+const TRANSLATORS = {
+  node: './src/hosts/engines/translators.js',
+  default: './src/hosts/mulang/no-translators.js',
+};
 
 /** Writes dist/ and transforms/*.js under `root`. Tests pass a folder of their own. */
 export function buildPackage(root: string): void {
@@ -24,7 +28,11 @@ export function buildPackage(root: string): void {
     type: 'commonjs',
     version: manifest.version,
     browser: { recast: BROWSER_RECAST },
-    imports: { '#guest-scripts': GUEST_SCRIPTS_FILE, '#suite-script': SUITE_SCRIPT_FILE },
+    imports: {
+      '#guest-scripts': GUEST_SCRIPTS_FILE,
+      '#suite-script': SUITE_SCRIPT_FILE,
+      '#translators': TRANSLATORS,
+    },
   };
   writeFileSync(join(dist, 'package.json'), `${JSON.stringify(marker)}\n`);
   const guestScripts = { GUEST_SCRIPTS: bundleGuestScripts() };

@@ -29,6 +29,7 @@ export function bundleCommand(checkout: string, folder: string): void {
       'esprima',
       '#guest-scripts',
       '#suite-script',
+      '#translators',
       ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     ],
     supported: { 'dynamic-import': false },

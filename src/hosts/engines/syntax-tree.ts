@@ -13,7 +13,12 @@ export function parseWithGrammar(text: string, grammar: Grammar, folder = '.'): 
   const library = findPackageFile(LIBRARY, folder);
   const wasm = findPackageFile(`${grammar.package}/${grammar.file}`, folder);
   if (library === undefined || wasm === undefined) {
-    throw new SourceError('rule-failed', `Install it: npm install ${LIBRARY} ${grammar.package}`);
+    const missing = [...(library ? [] : [LIBRARY]), ...(wasm ? [] : [grammar.package])];
+    throw new SourceError(
+      'missing-package',
+      `Reading this language needs ${missing.join(' and ')}. ` +
+        `Install with: npm install --save-dev ${missing.join(' ')}`,
+    );
   }
   const shift = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const answer = askTreeSitter(library, {

@@ -7,7 +7,7 @@ import { treesOf } from '../../rules/expectations/tree/program-terms.ts';
 import { outlineOf } from '../../rules/expectations/tree/shapes.ts';
 import { termsIn, type Term } from '../../rules/expectations/tree/terms.ts';
 import { rangeOf } from '../../rules/checker.ts';
-import { parse, type SourceFile } from '../../syntax/parse.ts';
+import type { SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { MAPPING } from '../../validation/collections.ts';
@@ -18,7 +18,7 @@ import type {
   MulangRequest,
   MulangResponse,
 } from './protocol.ts';
-import { readSample } from './read-sample.ts';
+import { parseSample, readSample } from './read-sample.ts';
 import { readSpec, type FileReader, type Spec } from './read-spec.ts';
 import { testResultsFor } from './test-results.ts';
 
@@ -42,7 +42,7 @@ export async function analyseMulang(
         spec: readSpec(fields.spec, options.readFile),
       };
     });
-    return await answer(parse(sample.text, sample), spec);
+    return await answer(await parseSample(sample), spec);
   } catch (error) {
     if (error instanceof ConfigError) return wrongRequest(error.message);
     const problem = asSourceError(error)?.toJSON();

@@ -1,7 +1,8 @@
+import { isTranslated } from '../../rules/expectations/tree/translated-file.ts';
 import { parse, type SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import type { TestResult } from './protocol.ts';
-import type { SampleText } from './read-sample.ts';
+import { unsupported, type SampleText } from './read-sample.ts';
 
 export interface Tests {
   /** Undefined if the tests are in the sample itself. */
@@ -14,6 +15,10 @@ export async function testResultsFor(
   sample: SourceFile,
   { test, extra }: Tests,
 ): Promise<TestResult[]> {
+  // A failed test would blame the student.
+  if (isTranslated(sample) || test?.language || extra?.language) {
+    throw unsupported('Tests run for JavaScript and TypeScript only. Leave out testAnalysisType.');
+  }
   const { runTests } = await import('../../sandbox/tests/run-tests.ts');
   try {
     const outcomes = test

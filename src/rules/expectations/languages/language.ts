@@ -1,3 +1,4 @@
+import type { SourceProblem } from '../../../syntax/source-error.ts';
 import type { Operator, Term } from '../tree/terms.ts';
 import type { SyntaxNode } from './syntax-node.ts';
 
@@ -13,7 +14,14 @@ export interface Language {
   /** What names are held to, unless the teacher chooses. */
   caseStyle: 'CamelCase' | 'SnakeCase' | 'RubyCase';
   operators: Operators;
-  load: () => Promise<Translator>;
+  /** Its translate.ts exports the `Translator` as `translate`. By default, the name in lower case. */
+  folder?: string;
+  /** Going away: see `folder`. */
+  load?: () => Promise<Translator>;
+}
+
+export function folderOf({ folder, name }: Language): string {
+  return folder ?? name.toLowerCase();
 }
 
 /** By their spelling. With `and: 'And'`, the expectation `Uses:and` means `UsesAnd`. */
@@ -29,4 +37,11 @@ export interface Grammar {
  * `parse` reads the text with the language's grammar.
  * @throws {SourceError} with the position of a syntax error
  */
-export type Translator = (source: { text: string; parse: () => SyntaxNode }) => Term;
+export type Translator = (source: {
+  text: string;
+  parse: () => SyntaxNode;
+  language: Language;
+}) => Term;
+
+/** What a host gives. Packages are looked for beside ours, and then from `folder`. */
+export type Translate = (text: string, language: Language, folder: string) => Term | SourceProblem;
