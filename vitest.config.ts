@@ -9,12 +9,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: [
-            'test/{end-to-end,compatibility}/**',
-            'test/browser/**',
-            'test/install/**',
-            MOCKED,
-          ],
+          exclude: ['test/{end-to-end,compatibility}/**', 'test/{apex,browser,install}/**', MOCKED],
           // Loading and warming up the product anew for each file would double the time.
           isolate: false,
           testTimeout: 60_000,
@@ -46,6 +41,15 @@ export default defineConfig({
           name: 'install',
           include: ['test/install/**/*.test.ts'],
           testTimeout: 120_000,
+          hookTimeout: 300_000,
+        },
+      },
+      {
+        // Needs clang, lld, wasi-libc and the npm registry.
+        test: {
+          name: 'apex',
+          include: ['test/apex/**/*.test.ts'],
+          testTimeout: 60_000,
           hookTimeout: 300_000,
         },
       },
