@@ -1,6 +1,10 @@
+import { C } from './c/index.ts';
+import { JAVA } from './java/index.ts';
 import type { Language } from './language.ts';
+import { PHP } from './php/index.ts';
+import { RUBY } from './ruby/index.ts';
 
-export const LANGUAGES: readonly Language[] = [];
+export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY];
 
 export function languageNamed(name: string): Language | undefined {
   return LANGUAGES.find(({ name: own, aliases = [] }) =>

@@ -1,0 +1,24 @@
+import { C_OPERATORS } from '../c/index.ts';
+import type { Language } from '../language.ts';
+
+export const PHP: Language = {
+  name: 'Php',
+  extensions: ['.php'],
+  // The other grammar would take a sample without `<?php` for HTML, and find nothing in it.
+  grammar: { package: 'tree-sitter-php', file: 'tree-sitter-php_only.wasm' },
+  caseStyle: 'CamelCase',
+  operators: {
+    ...C_OPERATORS,
+    '===': 'Equal',
+    '!==': 'NotEqual',
+    '==': 'Similar',
+    '!=': 'NotSimilar',
+    '<>': 'NotSimilar',
+    '.': 'Plus',
+    '**': 'Power',
+    '??': 'Coalesce',
+    and: 'And',
+    or: 'Or',
+  },
+  load: async () => (await import('./translate.ts')).translate,
+};

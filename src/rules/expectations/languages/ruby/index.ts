@@ -1,0 +1,12 @@
+import { C_OPERATORS } from '../c/index.ts';
+import type { Language } from '../language.ts';
+
+export const RUBY: Language = {
+  name: 'Ruby',
+  extensions: ['.rb'],
+  grammar: { package: 'tree-sitter-ruby', file: 'tree-sitter-ruby.wasm' },
+  caseStyle: 'RubyCase',
+  // `<<` seldom shifts bits here.
+  operators: { ...C_OPERATORS, '<<': 'Push', '**': 'Power', and: 'And', or: 'Or', not: 'Negation' },
+  load: async () => (await import('./translate.ts')).translate,
+};
