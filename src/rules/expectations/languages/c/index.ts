@@ -29,5 +29,4 @@ export const C: Language = {
   grammar: { package: 'tree-sitter-c', file: 'tree-sitter-c.wasm' },
   caseStyle: 'CamelCase',
   operators: C_OPERATORS,
-  load: async () => (await import('./translate.ts')).translate,
 };

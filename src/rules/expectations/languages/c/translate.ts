@@ -5,10 +5,9 @@ import type { Translator } from '../language.ts';
 import { field, forTypes, Reader, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS } from './declarations.ts';
-import { C } from './index.ts';
 
-export const translate: Translator = ({ parse }) =>
-  Reader.of(C.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+export const translate: Translator = ({ parse, language }) =>
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
 
 const STATEMENTS: Rules = {
   ...forTypes('expression_statement else_clause', common.transparent),

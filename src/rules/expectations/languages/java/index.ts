@@ -7,5 +7,4 @@ export const JAVA: Language = {
   grammar: { package: 'tree-sitter-java', file: 'tree-sitter-java.wasm' },
   caseStyle: 'CamelCase',
   operators: { ...C_OPERATORS, '==': 'Same', '!=': 'NotSame', '>>>': 'BitwiseUnsignedRightShift' },
-  load: async () => (await import('./translate.ts')).translate,
 };

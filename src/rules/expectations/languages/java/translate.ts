@@ -6,10 +6,9 @@ import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.t
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
-import { JAVA } from './index.ts';
 
-export const translate: Translator = ({ parse }) => {
-  const tree = Reader.of(JAVA.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+export const translate: Translator = ({ parse, language }) => {
+  const tree = Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
   // To Mulang, each of Java's operators is a message to its first operand.
   for (const term of termsIn(tree)) {
     if (term.tag === 'Application' && term.callee.tag === 'Primitive') term.isSent = true;

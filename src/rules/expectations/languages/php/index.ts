@@ -20,5 +20,4 @@ export const PHP: Language = {
     and: 'And',
     or: 'Or',
   },
-  load: async () => (await import('./translate.ts')).translate,
 };

@@ -6,10 +6,9 @@ import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.t
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS, variableName } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
-import { PHP } from './index.ts';
 
-export const translate: Translator = ({ parse }) =>
-  Reader.of(PHP.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+export const translate: Translator = ({ parse, language }) =>
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
 
 const STATEMENTS: Rules = {
   ...forTypes('php_tag php_end_tag empty_statement', common.ignored),

@@ -8,5 +8,4 @@ export const RUBY: Language = {
   caseStyle: 'RubyCase',
   // `<<` seldom shifts bits here.
   operators: { ...C_OPERATORS, '<<': 'Push', '**': 'Power', and: 'And', or: 'Or', not: 'Negation' },
-  load: async () => (await import('./translate.ts')).translate,
 };

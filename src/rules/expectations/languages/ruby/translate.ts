@@ -7,10 +7,9 @@ import type { SyntaxNode } from '../syntax-node.ts';
 import { CALLS } from './calls.ts';
 import { DECLARATIONS, parameterOf } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
-import { RUBY } from './index.ts';
 
-export const translate: Translator = ({ parse }) =>
-  Reader.of(RUBY.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS, CALLS).block(parse());
+export const translate: Translator = ({ parse, language }) =>
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS, CALLS).block(parse());
 
 const STATEMENTS: Rules = {
   ...forTypes('empty_statement uninterpreted', common.ignored),
