@@ -1,7 +1,7 @@
-import { focusOn } from '../analysis/region.ts';
 import { ArgumentError } from '../syntax/argument-error.ts';
 import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
+import { focusOnFunction } from './expectations/inspections/focus.ts';
 import type { Search } from './findings.ts';
 import { releasedMembersOf } from './released-members.ts';
 import { ruleOf, searchOf, type Rule } from './rule.ts';
@@ -29,7 +29,7 @@ export function ruleIn(
   }
   const { transitive = true } = options;
   const search: Search = (outer) => {
-    const region = focusOn(functionName, transitive, outer);
+    const region = focusOnFunction(functionName, transitive, outer);
     if (region) return { ...searchOf(rule)(region), home: region };
     const holder = outer.files.length > 1 ? 'these files have' : 'this file has';
     return {

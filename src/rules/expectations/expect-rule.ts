@@ -1,6 +1,6 @@
 import { regionOf, type Region } from '../../analysis/region.ts';
 import { ArgumentError } from '../../syntax/argument-error.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import type { Origin } from './tree/origin.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { startOf, type Finding } from '../findings.ts';
 import { ruleOf, type Rule } from '../rule.ts';
@@ -10,6 +10,7 @@ import { excerptOf, type Excerpt, type Policy } from './inspections/excerpt.ts';
 import { readExpectation } from './inspections/expectation.ts';
 import { not, sentenceFor, type Answer, type Question } from './inspections/question.ts';
 import { quoted } from './inspections/wording.ts';
+import { fileAt } from './tree/program-terms.ts';
 
 /**
  * Finds the code that meets an expectation such as `Calls:head`.
@@ -87,8 +88,8 @@ function breachesOf(
   const { program, region } = excerpt;
   const sentence = `${sentenceFor(question, region.focus && quoted(region.focus.name))}.`;
   const message = title === undefined ? sentence : `${title}: ${sentence}`;
-  const at = (node: Node): Finding => ({
-    file: program.fileOf(node),
+  const at = (node: Origin): Finding => ({
+    file: fileAt(program, node),
     place: { start: node.start, end: node.end, message },
   });
   if (places.length > 0) return Array.from(new Set(places), at);

@@ -1,4 +1,5 @@
-import { isSubroutine, termsIn, type Pattern, type Term } from './tree/terms.ts';
+import { asMethod, equationsOf } from './tree/shapes.ts';
+import { isSubroutine, termsIn, type Pattern, type Subroutine, type Term } from './tree/terms.ts';
 
 export const SIGNATURE_STYLES = [
   'MulangStyle',
@@ -9,31 +10,35 @@ export const SIGNATURE_STYLES = [
 
 export type SignatureStyle = (typeof SIGNATURE_STYLES)[number];
 
-/** A variable has no `parameters`. */
+/** A variable has no `parameters`, a type has a `result`, and a logic predicate only an `arity`. */
 interface Signature {
   name: string;
-  parameters?: string[];
+  parameters?: string[] | undefined;
+  result?: string;
+  arity?: number;
 }
 
 const STYLES: Record<SignatureStyle, (signatures: Signature[]) => string[]> = {
   MulangStyle: (signatures) =>
-    signatures.map(({ name, parameters }) =>
-      parameters ? `-- ${name}(${parameters.join(', ')})` : `-- ${name}/0`,
-    ),
+    signatures.map(({ name, parameters, result, arity = 0 }) => {
+      if (result !== undefined) return `-- ${name}(${parameters?.join(', ') ?? ''}): ${result}`;
+      return parameters ? `-- ${name}(${parameters.join(', ')})` : `-- ${name}/${arity}`;
+    }),
   UntypedCStyle: (signatures) =>
-    signatures.map(({ name, parameters }) =>
+    signatures.filter(({ result, arity }) => result === undefined && !arity).map(({ name, parameters }) =>
       parameters ? `// ${name}(${parameters.join(', ')})` : `// ${name}`,
     ),
   HaskellStyle: (signatures) =>
-    runsOfOneName(signatures).map((run) =>
+    runsOfOneName(signatures.filter(({ arity }) => !arity)).map((run) =>
       run
-        .map(({ name, parameters }) =>
-          parameters ? `-- ${name} ${parameters.join(' ')}` : `-- ${name}`,
-        )
+        .map(({ name, parameters, result }) => {
+          if (result !== undefined) return `-- ${name} :: ${[...(parameters ?? []), result].join(' -> ')}`;
+          return parameters ? `-- ${name} ${parameters.join(' ')}` : `-- ${name}`;
+        })
         .join('\n'),
     ),
   PrologStyle: (signatures) => [
-    ...new Set(signatures.map(({ name, parameters = [] }) => `%% ${name}/${parameters.length}`)),
+    ...new Set(signatures.filter(({ result }) => result === undefined).map(({ name, parameters = [], arity = parameters.length }) => `%% ${name}/${arity}`)),
   ],
 };
 
@@ -47,12 +52,26 @@ export function signaturesOf(tree: Term, style: SignatureStyle): string[] {
 /** As in Mulang, what a branch, a loop or an expression declares is too local to list. */
 function holdsSignatures(term: Term): boolean {
   if (term.tag === 'Other') return term.node.type === 'TSModuleDeclaration';
-  return isSubroutine(term) || ['Sequence', 'Object', 'Class'].includes(term.tag);
+  return isSubroutine(term) || ['Sequence', 'Object', 'Class', 'Interface', 'EntryPoint', 'PrimitiveMethod'].includes(term.tag);
 }
 
 function signatureOf(term: Term): Signature | undefined {
-  if (isSubroutine(term)) return { name: term.name, parameters: term.parameters.map(parameterOf) };
+  if (term.tag === 'PrimitiveMethod') return signatureOf(asMethod(term));
+  if (isSubroutine(term)) return { name: term.name, parameters: parametersOf(term) };
+  if (term.tag === 'Fact' || term.tag === 'Rule') return { name: term.name, arity: term.parameters.length };
+  if (term.tag === 'TypeSignature') {
+    const { parameters, result, constraints = [] } = term.type;
+    return result === undefined || constraints.length > 0 ? undefined : { name: term.name, parameters, result };
+  }
   return term.tag === 'Variable' || term.tag === 'Constant' ? { name: term.name } : undefined;
+}
+
+/** Each is named by the first equation that names it. */
+function parametersOf(term: Subroutine): string[] {
+  const lists = equationsOf(term).map(({ parameters }) => parameters);
+  return term.parameters.map((first, index) =>
+    parameterOf(lists.map((list) => list[index]).find((one) => one?.name !== undefined) ?? first),
+  );
 }
 
 function parameterOf({ node, name = '?' }: Pattern): string {

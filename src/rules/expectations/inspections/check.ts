@@ -1,6 +1,6 @@
 import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import type { Inspection, Occurrence } from './inspection.ts';
 import { ANYTHING, type Matcher } from './matchers.ts';
 import { accepts, describeNames, type Predicate } from './predicates.ts';
@@ -13,7 +13,7 @@ export interface Check {
   /** The one exact name that it asks for. */
   target: string | undefined;
   words: string;
-  placesIn: (excerpt: Excerpt) => Node[];
+  placesIn: (excerpt: Excerpt) => Origin[];
 }
 
 /** @throws {TypeError} if the inspection would have to ignore the predicate or a matcher */
@@ -52,7 +52,7 @@ export function checkFor(
     inspection,
     target,
     words: wordsFor(inspection, predicate, matchers),
-    placesIn(given): Node[] {
+    placesIn(given): Origin[] {
       const excerpt =
         target !== undefined && namesDeclaration ? withEntryPoint(target, given) : given;
       return inspection

@@ -1,9 +1,11 @@
 import type { Program } from '../../../analysis/program.ts';
 import type { Region } from '../../../analysis/region.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import { contains } from '../../../syntax/spans.ts';
-import { termsAt, termsOf } from '../tree/program-terms.ts';
+import { deadTermsOf } from '../tree/dead-terms.ts';
+import { fileAt, termsOf } from '../tree/program-terms.ts';
 import { termsIn, type Term } from '../tree/terms.ts';
+import { rootsOf } from './focus.ts';
 
 /**
  * What a context such as `total` covers. With `calls`, what `in` does. With `mentions`, the same
@@ -20,7 +22,7 @@ export interface Excerpt {
   /** What it starts from. The whole of a program has none. */
   roots: readonly Term[] | undefined;
   terms: readonly Term[];
-  includes: (node: Node) => boolean;
+  includes: (node: Origin) => boolean;
   /** The name of the context, if there is one. */
   owner: string | undefined;
   /** The same code for the other purpose: to require `Not:UsesLoop` is to forbid `UsesLoop`. */
@@ -29,13 +31,13 @@ export interface Excerpt {
 
 export function excerptOf(region: Region, policy: Policy): Excerpt {
   const { program, focus } = region;
-  const includes = (node: Node): boolean => region.includes(program.fileOf(node), node);
+  const includes = (node: Origin): boolean => region.includes(fileAt(program, node), node);
   return {
     program,
     region,
     policy,
-    roots: focus && termsAt(program, [...focus.starts]),
-    terms: termsOf(program).filter((term) => includes(codeOf(term))),
+    roots: focus && rootsOf(program, focus),
+    terms: termsOf(program).filter((term) => isIn(region, term)),
     includes,
     owner: focus?.name.split('.').at(-1),
     opposite: () => excerptOf(policy === 'mulang' ? region : region.opposite(), policy),
@@ -50,19 +52,17 @@ export function excerptAt(
   owner?: string,
 ): Excerpt {
   const { program } = region;
-  const isInRegion = (node: Node): boolean => region.includes(program.fileOf(node), node);
-  const isInRoot = (node: Node): boolean =>
+  const isInRegion = (node: Origin): boolean => region.includes(fileAt(program, node), node);
+  const isInRoot = (node: Origin): boolean =>
     roots.some(
-      (root) => contains(root.node, node) && program.fileOf(root.node) === program.fileOf(node),
+      (root) => contains(root.node, node) && fileAt(program, root.node) === fileAt(program, node),
     );
   return {
     program,
     region,
     policy,
     roots,
-    terms: [...new Set(roots.flatMap((root) => termsIn(root)))].filter((term) =>
-      isInRegion(codeOf(term)),
-    ),
+    terms: [...new Set(roots.flatMap((root) => termsIn(root)))].filter((term) => isIn(region, term)),
     includes: (node) => isInRoot(node) && isInRegion(node),
     owner,
     opposite: () =>
@@ -70,7 +70,13 @@ export function excerptAt(
   };
 }
 
+function isIn({ program, purpose, includes }: Region, term: Term): boolean {
+  const code = codeOf(term);
+  if (!includes(fileAt(program, code), code)) return false;
+  return purpose === 'forbid' || !deadTermsOf(program).has(term);
+}
+
 /** The term of `const f = () => …` is where its function is, and runs if that does. */
-export function codeOf(term: Term): Node {
+export function codeOf(term: Term): Origin {
   return 'functionNode' in term ? term.functionNode : term.node;
 }

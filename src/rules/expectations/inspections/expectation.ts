@@ -1,13 +1,13 @@
 import type { Program } from '../../../analysis/program.ts';
 import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed } from './catalogue/index.ts';
-import { OPERATOR_NAMES } from './catalogue/operators.ts';
+import { operatorName } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
 import { excerptOf } from './excerpt.ts';
-import { equalTo, matcherName, MATCHERS, referenceTo, unquote, type Matcher } from './matchers.ts';
+import { equalTo, matcherName, MATCHERS, referenceTo, symbolNamed, unquote, type Matcher } from './matchers.ts';
 import { readPredicate } from './predicates.ts';
 import { exists, not, sentenceFor, within, type Answer, type Question } from './question.ts';
 import { STRING } from '../../../validation/scalars.ts';
@@ -28,7 +28,7 @@ export interface CompiledExpectation {
   target: string | undefined;
   holdsIn: (program: Program) => boolean;
   /** What the positive form finds. */
-  placesIn: (program: Program) => Node[];
+  placesIn: (program: Program) => Origin[];
 }
 
 /** @throws {TypeError} for an unknown inspection or matcher, or one that does not fit */
@@ -66,7 +66,7 @@ function readCheck(text: string): Check {
   // A colon inside quotes belongs to the string.
   const fields = `:${text}`.matchAll(/:("(?:\\.|[^"\\])*"(?=:|$)|'(?:\\.|[^'\\])*'(?=:|$)|[^:]*)/g);
   const [name = '', ...rest] = Array.from(fields, ([, field = '']) => field);
-  const operator = name.startsWith('Declares') && OPERATOR_NAMES.get(name.slice('Declares'.length));
+  const operator = name.startsWith('Declares') && operatorName(name.slice('Declares'.length));
   if (operator && rest.length === 0) return readCheck(`Declares:=${operator}`);
   const inspection = inspectionNamed(name);
   const written = isMatcherName(rest[0]) ? undefined : rest.shift();
@@ -92,6 +92,7 @@ function takeMatcher(fields: string[]): Matcher {
     if (/^(["']).*\1$/s.test(value)) return equalTo(unquote(value));
     throw new ArgumentError(`${name} needs text in quotes, as in ${name}:"a".`);
   }
+  if (name === 'WithSymbol' && fields[0]) return symbolNamed(fields.shift() ?? '');
   if (name === 'WithReference' && !isMatcherName(fields[0])) {
     const variable = fields.shift();
     if (variable) return referenceTo(variable);

@@ -1,4 +1,4 @@
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import type { Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Excerpt } from './excerpt.ts';
 
@@ -17,13 +17,16 @@ export interface Inspection {
   withPart?: (value: string, name: string) => string;
   /** Whether the context's own name counts without being asked for. */
   findsOwner?: boolean;
-  /** TypeScript in which it finds something. */
+  /** Code in which it finds something. */
   example: string;
+  /** That of the example, if it is not TypeScript. `Mulang` is the tree itself, as JSON. */
+  language?: string;
   find: (excerpt: Excerpt) => Occurrence[];
 }
 
 export interface Occurrence {
-  place: Node;
+  place: Origin;
+  term?: Term;
   name?: string | undefined;
   parts?: readonly Term[];
   /** Found only by its exact name: `Calls:push` finds `xs.push(1)`, and a bare `Calls` does not. */
@@ -37,8 +40,8 @@ export function tagged<Name extends Tag>(
   return terms.filter((term): term is TermOf<Name> => tags.includes(term.tag as Name));
 }
 
-export function at({ node }: Term, ...parts: Term[]): Occurrence {
-  return { place: node, parts };
+export function at(term: Term, ...parts: Term[]): Occurrence {
+  return { place: term.node, term, parts };
 }
 
 /** The name in `Error`, `errors.NotFound`, `Error(…)` or `new Error(…)`. */

@@ -19,7 +19,11 @@ const LITERALS: readonly Tag[] = [
   'MuBool',
   'MuNumber',
   'MuString',
+  'MuChar',
+  'MuSymbol',
   'MuList',
+  'MuTuple',
+  'MuDict',
   'MuObject',
   'Self',
 ];
@@ -72,12 +76,24 @@ export function matcherName(words: string): string {
 export function equalTo(value: boolean | number | string): Matcher {
   return {
     words: quoted(typeof value === 'string' ? JSON.stringify(value) : String(value)),
-    test: (part) => 'value' in part && part.value === value,
+    test: (part) => part.tag !== 'MuSymbol' && 'value' in part && part.value === value,
   };
 }
 
+/** EDL writes a symbol in the same way. */
 export function referenceTo(name: string): Matcher {
-  return { words: quoted(name), test: (part) => part.tag === 'Reference' && part.name === name };
+  return {
+    words: quoted(name),
+    test: (part) => (part.tag === 'Reference' && part.name === name) || isSymbol(part, name),
+  };
+}
+
+export function symbolNamed(name: string): Matcher {
+  return { words: quoted(`:${name}`), test: (part) => isSymbol(part, name) };
+}
+
+function isSymbol(term: Term, name: string): boolean {
+  return term.tag === 'MuSymbol' && term.value === name;
 }
 
 /** The text between a pair of quotes, with its escapes read. */

@@ -7,6 +7,8 @@ import { termsAt, termsOf } from '../tree/program-terms.ts';
 import { statementsOf } from '../tree/shapes.ts';
 import { childrenOf, isDeclaration, isSubroutine, type Term } from '../tree/terms.ts';
 import { append } from '../../../syntax/groups.ts';
+import { estreeOf } from '../tree/origin.ts';
+import { namesakesOf } from './namesakes.ts';
 
 /** The starting points, the declarations that they lead to, those that these lead to, and so on. */
 export function termsReachedFrom(
@@ -28,13 +30,15 @@ export function termsReachedFrom(
 
 /** Its meanings, except that `new Tree()` and `Tree.of()` do not run the other methods of `Tree`. */
 function codeRunBy(program: Program, term: Term): Term[] {
+  const node = estreeOf(term.node);
+  if (!node) return namesakesOf(program, term);
   if (term.tag === 'Application' && term.callee.node.type === 'Super') {
-    return constructionOfParent(program, term.node);
+    return constructionOfParent(program, node);
   }
   const meanings = meaningsOf(program, term);
   if (!meanings.some(({ tag }) => tag === 'Class')) return meanings;
 
-  const { parent, key } = program.pathOf(term.node) ?? {};
+  const { parent, key } = program.pathOf(node) ?? {};
   const user = parent?.node.type;
   return meanings.flatMap((meaning) => {
     if (meaning.tag !== 'Class') return meaning;
@@ -53,12 +57,13 @@ function constructionOf(program: Program, own: Term): Term[] {
       continue;
     }
     members.push(...statementsOf(term.body).filter(runsAtConstruction));
-    for (const parent of term.parent ? valuesOf(program, term.parent.node) : []) line.add(parent);
+    const written = term.parent && estreeOf(term.parent.node);
+    for (const parent of written ? valuesOf(program, written) : []) line.add(parent);
   }
   return members;
 }
 
-function runsAtConstruction(member: Term): boolean {
+export function runsAtConstruction(member: Term): boolean {
   return member.tag === 'Attribute' || (member.tag === 'Method' && member.kind === 'constructor');
 }
 
@@ -71,14 +76,16 @@ function constructionOfParent(program: Program, inside: Node): Term[] {
 
 /** What a name or a member stands for. A parameter hides a function of the same name. */
 export function meaningsOf(program: Program, term: Term): Term[] {
-  if (term.tag === 'Reference') return variableMeanings(program, term.node);
-  if (term.tag === 'FieldReference') return memberMeanings(program, term.node, term.name);
-  if (term.tag === 'FieldAssignment' && term.node.type === 'AssignmentExpression') {
-    const members = memberMeanings(program, term.node.left, term.name);
+  const node = estreeOf(term.node);
+  if (!node) return namesakesOf(program, term);
+  if (term.tag === 'Reference') return variableMeanings(program, node);
+  if (term.tag === 'FieldReference') return memberMeanings(program, node, term.name);
+  if (term.tag === 'FieldAssignment' && node.type === 'AssignmentExpression') {
+    const members = memberMeanings(program, node.left, term.name);
     return members.filter((member) => member.tag === 'Method' && member.kind === 'set');
   }
-  if (term.tag !== 'Send' || term.node.type !== 'CallExpression') return [];
-  return memberMeanings(program, withoutTypes(term.node.callee), term.message.name);
+  if (term.tag !== 'Send' || node.type !== 'CallExpression') return [];
+  return memberMeanings(program, withoutTypes(node.callee), term.message.name);
 }
 
 function variableMeanings(program: Program, node: Node): Term[] {

@@ -1,4 +1,4 @@
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import type { Check } from './check.ts';
 import { narrow, type Context } from './context.ts';
 import type { Excerpt } from './excerpt.ts';
@@ -19,7 +19,7 @@ export interface Question {
 export interface Answer {
   holds: boolean;
   /** The code that decides it. Where an absence decides it, there is none. */
-  places: Node[];
+  places: Origin[];
 }
 
 export type Comparison = 'at least' | 'at most' | 'exactly';

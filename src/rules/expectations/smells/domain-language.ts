@@ -17,7 +17,8 @@ export interface CaseStyle {
 
 /** A domain language with its defaults filled in. */
 export interface Vocabulary {
-  caseStyle: CaseStyle;
+  /** Absent if each language is held to its own. */
+  caseStyle: CaseStyle | undefined;
   minimumSize: number;
   jargon: ReadonlySet<string>;
   /** The dictionary and the jargon in lower case, where there is a dictionary. */
@@ -50,14 +51,14 @@ export function vocabularyOf(language: DomainLanguage = {}): Vocabulary {
   const jargon = language.jargon ?? [];
   const minimumSize = language.minimumIdentifierSize ?? DEFAULT_MINIMUM_SIZE;
   return {
-    caseStyle: caseStyleNamed(language.caseStyle ?? 'CamelCase'),
+    caseStyle: language.caseStyle === undefined ? undefined : caseStyleNamed(language.caseStyle),
     minimumSize: WHOLE_NUMBER.read(minimumSize, 'minimumIdentifierSize'),
     jargon: new Set(jargon),
     words: dictionary && new Set([...dictionary, ...jargon].map((word) => word.toLowerCase())),
   };
 }
 
-function caseStyleNamed(name: string): CaseStyle {
+export function caseStyleNamed(name: string): CaseStyle {
   const style = Object.hasOwn(CASE_STYLES, name) ? CASE_STYLES[name] : undefined;
   if (style) return style;
   throw new ArgumentError(unknownName('case style', name, Object.keys(CASE_STYLES)));

@@ -1,10 +1,13 @@
 import type { Program } from '../../../analysis/program.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import type { Node, Span } from '../../../syntax/nodes.ts';
+import type { Span } from '../../../syntax/nodes.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import type { CompiledExpectation } from '../inspections/expectation.ts';
-import type { Declaration } from '../tree/terms.ts';
-import { FOREIGN_SMELLS, smellNamed, SMELLS } from './catalogue/index.ts';
+import { estreeOf, type Origin } from '../tree/origin.ts';
+import { termsAround } from '../tree/program-terms.ts';
+import { asMethod } from '../tree/shapes.ts';
+import { isDeclaration, type Declaration } from '../tree/terms.ts';
+import { smellNamed, SMELLS } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
 import { indexTerms } from './term-index.ts';
 import type { Sighting, SmellDefinition } from './smell.ts';
@@ -70,8 +73,8 @@ function chosenSmells({ tag, include, exclude }: SmellRequest['smellsSet']): Sme
   if (!tags.includes(tag)) throw new ArgumentError(unknownName('smell set', tag, tags));
   const isAll = tag === 'AllSmells';
   const names = (isAll ? exclude : include) ?? [];
-  const listed = names.filter((name) => !FOREIGN_SMELLS.includes(name)).map(smellNamed);
-  return SMELLS.filter((smell) => listed.includes(smell) !== isAll);
+  const listed = names.map(smellNamed);
+  return SMELLS.filter((smell) => listed.includes(smell) !== isAll && !(isAll && smell.onlyByName));
 }
 
 function intendedNames(
@@ -96,7 +99,7 @@ function byBinding(
   if (!first) return [];
   const order = typeof first.owner === 'string' ? [] : declarations;
   const groups = new Map<string, Sighting[]>(order.map(({ name }) => [name, []]));
-  const namesAt = new Map<Node, string[]>();
+  const namesAt = new Map<Origin, string[]>();
   for (const { node, name } of order) namesAt.set(node, [...(namesAt.get(node) ?? []), name]);
   for (const sighting of sightings) {
     for (const name of bindingsOf(sighting, namesAt, program)) {
@@ -111,12 +114,22 @@ function byBinding(
 
 function bindingsOf(
   { owner, outsideOwner }: Sighting,
-  namesAt: ReadonlyMap<Node, string[]>,
+  namesAt: ReadonlyMap<Origin, string[]>,
   program: Program,
 ): Set<string> {
   if (typeof owner === 'string') return new Set([owner]);
+  const node = estreeOf(owner.node);
+  if (!node) {
+    const around = [...(outsideOwner ? [] : [owner]), ...termsAround(program, owner)];
+    return new Set(
+      around.flatMap((term) => {
+        const own = term.tag === 'PrimitiveMethod' ? asMethod(term) : term;
+        return isDeclaration(own) && namesAt.has(own.node) ? own.name : [];
+      }),
+    );
+  }
   const names = new Set<string>();
-  const own = program.pathOf(owner.node);
+  const own = program.pathOf(node);
   for (let path = outsideOwner ? own?.parent : own; path; path = path.parent) {
     for (const name of namesAt.get(path.node) ?? []) names.add(name);
   }

@@ -6,6 +6,7 @@ import { smellNamed } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
 import { indexTerms } from './term-index.ts';
 import type { SmellDefinition } from './smell.ts';
+import { fileAt } from '../tree/program-terms.ts';
 
 const LANGUAGE_KEYS = ['caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
 
@@ -30,8 +31,8 @@ export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
         settings,
       )
       .map(({ place, message }) => ({
-        file: program.fileOf(place),
-        place: message === undefined ? place : { start: place.start, end: place.end, message },
+        file: fileAt(program, place),
+        place: { start: place.start, end: place.end, ...(message !== undefined && { message }) },
       }))
       .filter(({ file, place }) => includes(file, place))
       .sort((a, b) => a.place.start - b.place.start),

@@ -1,5 +1,5 @@
 import type { Program } from '../../../analysis/program.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import type { Origin } from '../tree/origin.ts';
 import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Vocabulary } from './domain-language.ts';
 
@@ -11,6 +11,10 @@ export interface SmellDefinition {
   message: string;
   hint: string;
   example: string;
+  /** That of the example, if it is not JavaScript. `Mulang` is the tree itself, as JSON. */
+  language?: string;
+  /** Mulang never reports it, so `AllSmells` leaves it out. */
+  onlyByName?: boolean;
   /** What it cannot work without: a dictionary, or the name that was meant. */
   needs?: 'dictionary' | 'name';
   /** Whether it reads the domain language. */
@@ -27,7 +31,7 @@ export interface TermIndex {
   /** Those whose names are judged. */
   declarations: readonly Declaration[];
   /** The names that the program reads, in order. */
-  references: () => TermOf<'Reference' | 'FieldReference'>[];
+  references: () => TermOf<'Reference' | 'FieldReference' | 'Exist'>[];
 }
 
 export interface Settings {
@@ -37,7 +41,7 @@ export interface Settings {
 }
 
 export interface Sighting {
-  place: Node;
+  place: Origin;
   /** The declarations around this term are the smell's bindings. A name is its own binding. */
   owner: Term | string;
   /** When the term is a declaration, but is not itself a binding of the smell. */

@@ -9,6 +9,7 @@ import {
   type TermOf,
 } from '../tree/terms.ts';
 import type { TermIndex } from './smell.ts';
+import { estreeOf } from '../tree/origin.ts';
 
 export function indexTerms(program: Program, { thorough }: { thorough: boolean }): TermIndex {
   const terms = termsOf(program);
@@ -29,18 +30,19 @@ export function indexTerms(program: Program, { thorough }: { thorough: boolean }
       ? chosenNames(terms, all('MuObject'))
       : treesOf(program).flatMap(outlineOf),
     references: () =>
-      terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference'),
+      terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference' || term.tag === 'Exist'),
   };
 }
 
 /** Someone else has usually chosen the keys of a nameless object, and the names that are imported. */
 function chosenNames(terms: readonly Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
   const keys = new Set(literals.flatMap(({ body }) => statementsOf(body)));
-  return terms.filter(isDeclaration).filter((term) => !keys.has(term) && !isImport(term));
+  return terms.filter(isDeclaration).filter((term) => term.tag !== 'TypeSignature' && !keys.has(term) && !isImport(term));
 }
 
-function isImport({ node }: Term): boolean {
-  const call = node.type === 'VariableDeclarator' ? node.init : undefined;
+function isImport(term: Term): boolean {
+  const node = estreeOf(term.node);
+  const call = node?.type === 'VariableDeclarator' ? node.init : undefined;
   return (
     call?.type === 'CallExpression' &&
     call.callee.type === 'Identifier' &&

@@ -7,6 +7,7 @@ import { memberOf } from './objects.ts';
 import { isDeclaration, termsIn, type Named, type Term, type TermOf } from './terms.ts';
 import { translate, translateAll } from './translate.ts';
 import { isOnlyType } from './types.ts';
+import type { Origin } from './origin.ts';
 
 type ClassNode = NodeOf<'ClassDeclaration' | 'ClassExpression'>;
 
@@ -71,7 +72,7 @@ function implicitAttributes(members: readonly Term[]): Term[] {
   if (!constructor) return [];
   const taken = new Set(members.filter(isDeclaration).map(({ name }) => name));
   const attributes: Term[] = [];
-  const declare = (node: Node, name: string, value: Term): void => {
+  const declare = (node: Origin, name: string, value: Term): void => {
     if (taken.has(name)) return;
     taken.add(name);
     attributes.push({ tag: 'Attribute', node, name, nameNode: node, value, implicit: true });

@@ -1,4 +1,6 @@
-import type { Callable, Keyword, Pattern, Term, TermOf } from './terms.ts';
+import { estreeOf } from './origin.ts';
+import { equationsOf, statementsOf } from './shapes.ts';
+import { clausesOf, type Callable, type Equation, type Keyword, type Pattern, type PatternForm, type Term, type TermOf, type Type } from './terms.ts';
 
 /** A node of Mulang's tree. `contents` is its one field, or the list of them. */
 export interface MulangJson {
@@ -19,7 +21,8 @@ export function toMulangJson(root: Term): MulangJson {
     const count = copies.get(term) ?? 0;
     if (count === MOST_COPIES) return other('JSRepeated', []);
     copies.set(term, count + 1);
-    return withMarks(term, { tag: term.tag, contents: contentsOf(term, write) });
+    const tag = term.tag === 'Application' && term.isSent ? 'Send' : term.tag;
+    return withMarks(term, { tag, contents: contentsOf(term, write) });
   };
   return write(root);
 }
@@ -40,36 +43,64 @@ function contentsOf(term: Term, write: Write): MulangContents {
       return [];
     case 'Break':
     case 'Continue':
-      return sequence([]);
+      return term.value ? write(term.value) : sequence([]);
     case 'Sequence':
       return term.terms.map(write);
     case 'Other':
-      return other(term.label, term.terms.map(write)).contents;
+      return other(term.label || null, term.terms.map(write)).contents;
     case 'MuBool':
     case 'MuNumber':
     case 'MuString':
+    case 'MuChar':
+    case 'MuSymbol':
       return term.value;
     case 'MuList':
+    case 'MuTuple':
       return term.elements.map(write);
     case 'MuObject':
+    case 'MuDict':
       return write(term.body);
     case 'Reference':
+    case 'Record':
       return term.name;
     case 'Primitive':
       return term.operator;
     case 'Implement':
+    case 'Include':
       return { tag: 'Reference', contents: term.name };
     case 'Print':
     case 'Return':
     case 'Yield':
     case 'Raise':
+    case 'Not':
       return write(term.value);
     case 'Function':
     case 'Procedure':
-    case 'Method': {
-      const [parameters, body] = callable(term, write);
-      return [term.name, [[parameters, { tag: 'UnguardedBody', contents: body }]]];
-    }
+    case 'Method':
+      return [term.name, equationsOf(term).map((one) => equation(one, write))];
+    case 'PrimitiveMethod':
+      return [term.operator, equationsOf(term).map((one) => equation(one, write))];
+    case 'Match':
+      return [write(term.value), term.equations.map((one) => equation(one, write))];
+    case 'Fact':
+    case 'Exist':
+      return [term.name, term.parameters.map((one) => patternJson(one))];
+    case 'Rule':
+      return [term.name, term.parameters.map((one) => patternJson(one)), statementsOf(term.body).map(write)];
+    case 'Findall':
+      return [term.template, term.goal, term.result].map(write);
+    case 'Forall':
+      return [term.condition, term.goal].map(write);
+    case 'Arrow':
+      return [term.key, term.value].map(write);
+    case 'Repeat':
+      return [term.count, term.body].map(write);
+    case 'TypeAlias':
+      return [term.name, term.type];
+    case 'TypeSignature':
+      return [term.name, typeJson(term.type)];
+    case 'TypeCast':
+      return [write(term.value), typeJson(term.type)];
     case 'Lambda':
       return callable(term, write);
     case 'Variable':
@@ -78,18 +109,24 @@ function contentsOf(term: Term, write: Write): MulangContents {
     case 'Assignment':
       return [term.name, write(term.value)];
     case 'Object':
+    case 'EntryPoint':
       return [term.name, write(term.body)];
     case 'Class':
       return [term.name, term.superclass ?? null, classBody(term, write)];
     case 'Interface':
-      return [term.name, term.parents, sequence([])];
+      return [term.name, term.parents, term.body ? write(term.body) : sequence([])];
     case 'Enumeration':
       return [term.name, term.members];
     case 'FieldReference':
       return [write(term.receiver), term.name];
     case 'FieldAssignment':
       return [write(term.receiver), term.name, write(term.value)];
-    case 'Application':
+    case 'Application': {
+      const [receiver, ...others] = term.arguments;
+      return term.isSent && receiver
+        ? [write(receiver), write(term.callee), others.map(write)]
+        : [write(term.callee), term.arguments.map(write)];
+    }
     case 'New':
       return [write(term.callee), term.arguments.map(write)];
     case 'Send':
@@ -108,12 +145,10 @@ function contentsOf(term: Term, write: Write): MulangContents {
       return [loopStart(term.init, write), ...[term.condition, term.update, term.body].map(write)];
     case 'For':
       return [
-        [
-          {
-            tag: 'Generator',
-            contents: [loopPattern(term.pattern, term.keyword), write(term.source)],
-          },
-        ],
+        clausesOf(term).map((clause) => ({
+          tag: clause.tag,
+          contents: clause.tag === 'Guard' ? write(clause.condition) : [loopPattern(clause.pattern, term.keyword), write(clause.source)],
+        })),
         afterPatterns([term.pattern], term.body, write),
       ];
     case 'Try':
@@ -132,7 +167,7 @@ function contentsOf(term: Term, write: Write): MulangContents {
     case 'Assert': {
       const operands = term.arguments.map(write);
       const contents = term.assertion === 'Truth' ? sequence(operands) : operands;
-      return [false, { tag: term.assertion, contents }];
+      return [term.negated ?? false, { tag: term.assertion, contents }];
     }
   }
 }
@@ -142,7 +177,7 @@ function sequence(items: MulangJson[]): MulangJson {
   return items[0] ?? { tag: 'None', contents: [] };
 }
 
-function other(label: string, children: MulangJson[]): MulangJson {
+function other(label: string | null, children: MulangJson[]): MulangJson {
   return { tag: 'Other', contents: [label, children.length > 0 ? sequence(children) : null] };
 }
 
@@ -151,13 +186,30 @@ function callable({ parameters, body }: Callable, write: Write): [MulangJson[], 
   return [patterns, afterPatterns(parameters, body, write)];
 }
 
+function equation({ parameters, body }: Equation, write: Write): MulangContents {
+  return [
+    parameters.map((parameter) => patternJson(parameter)),
+    Array.isArray(body)
+      ? { tag: 'GuardedBody', contents: body.map((one) => [write(one.condition), write(one.body)]) }
+      : { tag: 'UnguardedBody', contents: afterPatterns(parameters, body, write) },
+  ];
+}
+
+function typeJson({ parameters, result, constraints = [] }: Type): MulangJson {
+  if (result === undefined) return { tag: 'ConstrainedType', contents: constraints };
+  return parameters
+    ? { tag: 'ParameterizedType', contents: [parameters, result, constraints] }
+    : { tag: 'SimpleType', contents: [result, constraints] };
+}
+
 /** Mulang's patterns cannot hold default values, so they come first in the body. */
 function afterPatterns(patterns: Pattern[], body: Term, write: Write): MulangJson {
   const defaults = patterns.flatMap(({ terms }) => terms.map(write));
   return defaults.length > 0 ? sequence([other('JSDefaults', defaults), write(body)]) : write(body);
 }
 
-function patternJson({ node, name, bindings }: Pattern, tag = 'VariablePattern'): MulangJson {
+function patternJson({ node, name, bindings, form }: Pattern, tag = 'VariablePattern'): MulangJson {
+  if (form) return { tag: form.tag, contents: formContents(form) };
   const inner: MulangJson =
     name === undefined
       ? { tag: 'TuplePattern', contents: bindings.map((bound) => ({ tag, contents: bound.name })) }
@@ -165,6 +217,28 @@ function patternJson({ node, name, bindings }: Pattern, tag = 'VariablePattern')
   return node.type === 'Identifier'
     ? inner
     : { tag: 'OtherPattern', contents: [`JS${node.type}`, inner] };
+}
+
+function formContents({ tag, text, parts }: PatternForm): MulangContents {
+  const inner = parts.map((part) => patternJson(part));
+  const [first = null, second = null] = inner;
+  switch (tag) {
+    case 'WildcardPattern':
+    case 'TuplePattern':
+    case 'ListPattern':
+    case 'UnionPattern':
+      return inner;
+    case 'ApplicationPattern':
+    case 'FunctorPattern':
+      return [text, inner];
+    case 'InfixApplicationPattern':
+      return [first, text, second];
+    case 'AsPattern':
+    case 'OtherPattern':
+      return [text || null, first];
+    default:
+      return text;
+  }
 }
 
 /** In a loop's header Mulang does not mark `var`. */
@@ -175,7 +249,7 @@ function loopStart(term: Term, write: Write): MulangJson {
 
 function loopPattern(pattern: Pattern, keyword: Keyword | undefined): MulangJson {
   if (keyword === 'const') return patternJson(pattern, 'ConstantPattern');
-  if (keyword === 'let') return patternJson(pattern);
+  if (keyword === 'let' || !estreeOf(pattern.node)) return patternJson(pattern);
   return { tag: 'OtherPattern', contents: ['JSVar', patternJson(pattern)] };
 }
 

@@ -2,6 +2,7 @@ import type { Node } from '../../../syntax/nodes.ts';
 import { other, reference } from './builders.ts';
 import type { Term } from './terms.ts';
 import { translateChildren } from './translate.ts';
+import { estreeOf } from './origin.ts';
 
 /** An element holds the components it names and the expressions between its braces. */
 export function jsxElementOf(node: Node): Term {
@@ -9,8 +10,8 @@ export function jsxElementOf(node: Node): Term {
 }
 
 function contentsOf(term: Term): Term[] {
-  const { node } = term;
-  if (term.tag !== 'Other' || !node.type.startsWith('JSX')) return [term];
+  const node = estreeOf(term.node);
+  if (term.tag !== 'Other' || !node?.type.startsWith('JSX')) return [term];
   if (node.type === 'JSXElement' || node.type === 'JSXFragment') return [term];
   const inside = term.terms.flatMap(contentsOf);
   return node.type === 'JSXOpeningElement' && !isHtmlTag(node.name)

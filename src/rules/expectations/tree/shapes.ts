@@ -5,8 +5,10 @@ import {
   type Callable,
   type Declaration,
   type Equation,
+  type Guard,
   type Pattern,
   type Term,
+  type TermOf,
 } from './terms.ts';
 
 export function statementsOf(block: Term): readonly Term[] {
@@ -16,6 +18,7 @@ export function statementsOf(block: Term): readonly Term[] {
 /** As in Mulang, without those inside branches, loops and expressions. */
 export function outlineOf(term: Term): Declaration[] {
   if (term.tag === 'Sequence') return term.terms.flatMap(outlineOf);
+  if (term.tag === 'PrimitiveMethod') return outlineOf(asMethod(term));
   if (!isDeclaration(term)) return [];
   return 'body' in term && term.body ? [term, ...outlineOf(term.body)] : [term];
 }
@@ -62,4 +65,14 @@ function outerPatternsOf(term: Term): Pattern[] {
     default:
       return equationsOf(term).flatMap(({ parameters }) => parameters);
   }
+}
+
+/** The guards of each equation that has some. */
+export function guardsOf(term: Term): Guard[][] {
+  return equationsOf(term).flatMap(({ body }) => (Array.isArray(body) ? [body] : []));
+}
+
+/** Mulang names a method that defines an operator after that operator: `Equal` for `equals`. */
+export function asMethod(term: TermOf<'PrimitiveMethod'>, name: string = term.operator): TermOf<'Method'> {
+  return { ...term, tag: 'Method', kind: 'method', name, nameNode: term.node };
 }

@@ -26,6 +26,7 @@
  * - `export`, labels, `async` and types leave no trace. The rest (`typeof x`, `-x`, `await`, spread,
  *   templates with `${}`, JSX, `import`…) is an `Other` that holds its children.
  */
+import type { OPERATOR_TAGS } from './operator-tags.ts';
 import type { Origin } from './origin.ts';
 
 export type Term = { [Name in Tag]: { tag: Name; node: Origin } & Fields[Name] }[Tag];
@@ -64,7 +65,12 @@ export interface PatternForm {
 export interface Equation {
   node: Origin;
   parameters: Pattern[];
-  body: Term | { condition: Term; body: Term }[];
+  body: Term | Guard[];
+}
+
+export interface Guard {
+  condition: Term;
+  body: Term;
 }
 
 /** A step of a `For`: `x <- xs`, or a condition. */
@@ -79,17 +85,7 @@ export interface Type {
   constraints?: string[] | undefined;
 }
 
-export type Operator =
-  | ('Plus' | 'Minus' | 'Multiply' | 'Divide' | 'Modulo' | 'Power')
-  | ('Equal' | 'NotEqual' | 'Similar' | 'NotSimilar')
-  | ('LessThan' | 'LessOrEqualThan' | 'GreatherThan' | 'GreatherOrEqualThan')
-  | ('And' | 'Or' | 'Negation' | 'Coalesce' | 'In')
-  | `Bitwise${'And' | 'Or' | 'Xor' | 'LeftShift' | 'RightShift' | 'UnsignedRightShift'}`
-  | ('GetAt' | 'SetAt' | 'Size' | 'Push' | 'Slice')
-  | ('Same' | 'NotSame' | 'Hash' | 'Otherwise' | 'ForwardComposition' | 'BackwardComposition')
-  | ('Absolute' | 'Ceil' | 'Floor' | 'Round' | 'Max' | 'Min')
-  | ('AllSatisfy' | 'AnySatisfy' | 'Collect' | 'Count' | 'Detect' | 'DetectMax' | 'DetectMin')
-  | ('Find' | 'Flatten' | 'Gather' | 'Inject' | 'Select');
+export type Operator = (typeof OPERATOR_TAGS)[number];
 
 export type Keyword = 'var' | 'let' | 'const';
 

@@ -1,21 +1,27 @@
 import { termsOf } from '../../tree/program-terms.ts';
-import { implicitResultOf } from '../../tree/shapes.ts';
+import { implicitResultOf, patternsIn } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
 import type { Excerpt } from '../excerpt.ts';
+import { isComprehension } from '../../tree/written.ts';
+import { guardsAt } from './paradigms.ts';
 
 export const CONTROL: Inspection[] = [
   {
     name: 'UsesIf',
-    aliases: ['UsesConditional'],
     finds: 'An `if` or a `? :`.',
     words: 'use an `if`',
     parts: ['condition', 'first branch', '`else` branch'],
     example: 'if (ready) go();',
-    find: (excerpt) =>
-      tagged(excerpt, 'If').map((term) =>
-        at(term, term.condition, term.consequent, term.alternative),
-      ),
+    find: ifsIn,
+  },
+  {
+    name: 'UsesConditional',
+    finds: 'The same, or guards.',
+    words: 'use an `if`',
+    parts: ['condition', 'first branch', '`else` branch'],
+    example: 'ready ? go() : wait();',
+    find: (excerpt) => [...ifsIn(excerpt), ...excerpt.terms.flatMap(guardsAt)],
   },
   {
     name: 'UsesSwitch',
@@ -55,7 +61,7 @@ export const CONTROL: Inspection[] = [
     words: 'use a `for…of` loop',
     parts: ['collection', 'body'],
     example: 'for (const x of xs) show(x);',
-    find: (excerpt) => tagged(excerpt, 'For').map((term) => at(term, term.source, term.body)),
+    find: (excerpt) => tagged(excerpt, 'For').filter((term) => !isComprehension(excerpt.program, term)).map((term) => at(term, term.source, term.body)),
   },
   {
     name: 'UsesFor',
@@ -72,7 +78,7 @@ export const CONTROL: Inspection[] = [
     parts: ['body'],
     example: 'while (busy()) wait();',
     find: (excerpt) =>
-      tagged(excerpt, 'While', 'ForLoop', 'For').map((term) => at(term, term.body)),
+      tagged(excerpt, 'While', 'ForLoop', 'For', 'Repeat').filter((term) => !isComprehension(excerpt.program, term)).map((term) => at(term, term.body)),
   },
   {
     name: 'UsesLambda',
@@ -136,6 +142,10 @@ export const CONTROL: Inspection[] = [
   },
 ];
 
+function ifsIn(excerpt: Excerpt): Occurrence[] {
+  return tagged(excerpt, 'If').map((term) => at(term, term.condition, term.consequent, term.alternative));
+}
+
 /** A function that only passes on an arrow, as in `xs.forEach((x) => show(x))`, returns nothing. */
 function implicitResultsIn({ program, roots, terms }: Excerpt): Term[] {
   const asked = new Set(roots);
@@ -149,9 +159,12 @@ function implicitResultsIn({ program, roots, terms }: Excerpt): Term[] {
   });
 }
 
-function rescuesAt({ node, body }: TermOf<'Try'>['catches'][number]): Occurrence[] {
+function rescuesAt({ node, pattern, body }: TermOf<'Try'>['catches'][number]): Occurrence[] {
   const rescue = { place: node, parts: [body] };
-  const classes = new Set(termsIn(body).map(classTestedBy));
+  const types = (pattern ? patternsIn(pattern) : []).flatMap(({ form }) =>
+    form?.tag === 'TypePattern' ? form.text : [],
+  );
+  const classes = new Set([...types, ...termsIn(body).map(classTestedBy)]);
   return [rescue, ...[...classes].map((name) => ({ ...rescue, name, onlyByName: true }))];
 }
 

@@ -1,5 +1,4 @@
 import { cyclesIn } from '../../../../analysis/call-cycles.ts';
-import type { Node } from '../../../../syntax/nodes.ts';
 import { isFunction } from '../../../../syntax/shapes.ts';
 import {
   isDeclaration,
@@ -9,12 +8,17 @@ import {
   type Keyword,
   type Subroutine,
   type Term,
+  type TermOf,
 } from '../../tree/terms.ts';
 import { at, tagged, type Occurrence, type Inspection } from '../inspection.ts';
 import { meaningsOf, termsReachedFrom } from '../mentions.ts';
-import type { Excerpt } from '../excerpt.ts';
+import { codeOf, type Excerpt } from '../excerpt.ts';
+import { estreeOf, type Origin } from '../../tree/origin.ts';
+import { asMethod } from '../../tree/shapes.ts';
+import { isJavaScript } from '../../tree/written.ts';
+import { operatorName } from './operators.ts';
 
-type Computation = Subroutine & Pick<Occurrence, 'onlyByName'>;
+type Computation = (Subroutine | TermOf<'Fact' | 'Rule'>) & Pick<Occurrence, 'onlyByName'>;
 
 export const DECLARATIONS: Inspection[] = [
   {
@@ -25,7 +29,7 @@ export const DECLARATIONS: Inspection[] = [
     parts: ['content'],
     example: 'const limit = 3;',
     find: (excerpt) => [
-      ...declarationsOf(excerpt).map(declared),
+      ...[...declarationsOf(excerpt), ...operatorMethodsOf(excerpt)].map(declared),
       ...loopVariables(excerpt, ['var', 'let', 'const']),
     ],
   },
@@ -58,7 +62,7 @@ export const DECLARATIONS: Inspection[] = [
     example: 'function one() { return 1; }',
     find: (excerpt) =>
       computationsOf(excerpt)
-        .filter((own) => own.tag !== 'Method' && givesResult(own))
+        .filter((own) => isSubroutine(own) && own.tag !== 'Method' && givesResult(own))
         .map(declared),
   },
   {
@@ -89,7 +93,7 @@ export const DECLARATIONS: Inspection[] = [
     find(excerpt): Occurrence[] {
       const recursive = excerpt.policy === 'calls' ? recursiveFunctionsIn(excerpt) : undefined;
       return computationsOf(excerpt)
-        .filter((own) => (recursive?.has(own.functionNode) ?? true) && mentionsItself(own, excerpt))
+        .filter((own) => (!isJavaScript(own) || (recursive?.has(codeOf(own)) ?? true)) && mentionsItself(own, excerpt))
         .map(declared);
     },
   },
@@ -103,7 +107,7 @@ export const DECLARATIONS: Inspection[] = [
     find(excerpt): Occurrence[] {
       const recursive = recursiveFunctionsIn(excerpt);
       return [...computationsOf(excerpt), ...tagged(excerpt, 'Lambda')]
-        .filter(({ functionNode }) => recursive.has(functionNode))
+        .filter((own) => isJavaScript(own) ? recursive.has(codeOf(own)) : leadsToItself(own, excerpt))
         .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
     },
   },
@@ -125,60 +129,79 @@ export function declaring(
 }
 
 export function declared(term: Declaration & Pick<Occurrence, 'onlyByName'>): Occurrence {
-  const parts = 'body' in term ? [term.body] : 'value' in term ? [term.value] : [];
+  const parts = 'body' in term && term.body ? [term.body] : 'value' in term ? [term.value] : [];
   return { place: term.nameNode, name: term.name, parts, onlyByName: term.onlyByName };
 }
 
 /** The tree has a `Variable` for the `x` of `return { x: 1 }`, but no student would call it one. */
 export function isLooseProperty(term: Declaration): boolean {
-  return term.tag === 'Variable' && !term.keyword;
+  return term.tag === 'Variable' && !term.keyword && isJavaScript(term);
+}
+
+/** Java's `equals` is found by that name, and by those of its operator. */
+export function operatorMethodsOf(excerpt: Excerpt): Computation[] {
+  return tagged(excerpt, 'PrimitiveMethod').flatMap((term) => {
+    const others = new Set([term.spelling, operatorName(term.operator) ?? term.operator]);
+    others.delete(term.operator);
+    return [asMethod(term), ...[...others].map((name) => ({ ...asMethod(term, name), onlyByName: true }))];
+  });
 }
 
 /** In `const total = function sum() {}`, the function is also known as `total`. */
-function computationsOf({ terms }: Excerpt): Computation[] {
-  return terms.flatMap((term): Computation | [] => {
-    if (isSubroutine(term)) return term;
+function computationsOf(excerpt: Excerpt): Computation[] {
+  const computations = excerpt.terms.flatMap((term): Computation | [] => {
+    if (isSubroutine(term) || term.tag === 'Fact' || term.tag === 'Rule') return term;
     if (term.tag !== 'Variable' && term.tag !== 'Constant') return [];
     const { name, nameNode, value } = term;
     if (!isSubroutine(value) || value.name === name) return [];
     return { ...value, tag: 'Function', name, nameNode, onlyByName: true };
   });
+  return [...computations, ...operatorMethodsOf(excerpt)];
 }
 
 /** The tree calls a function a `Procedure` when all of its returns are in branches or loops. */
 function givesResult(own: Subroutine): boolean {
   if (own.tag === 'Function') return true;
-  if (isFunction(own.functionNode) && own.functionNode.generator) return true;
-  return termsIn(own.body, (term) => !('functionNode' in term)).some(
-    (term) =>
-      term.tag === 'Return' && term.node.type === 'ReturnStatement' && Boolean(term.node.argument),
-  );
+  const written = estreeOf(own.functionNode);
+  if (!written) return false;
+  if (isFunction(written) && written.generator) return true;
+  return termsIn(own.body, (term) => !('functionNode' in term)).some((term) => {
+    const node = estreeOf(term.node);
+    return term.tag === 'Return' && node?.type === 'ReturnStatement' && Boolean(node.argument);
+  });
 }
 
 /** As for the rule `recursion`, an inner function counts under `in` only if it is reached. */
-function recursiveFunctionsIn({ program, region: { counts, focus } }: Excerpt): Set<Node> {
+function recursiveFunctionsIn({ program, region: { counts, focus } }: Excerpt): Set<Origin> {
   const recursive = cyclesIn(program.calls, counts).flatMap((cycle) => [...cycle.keys()]);
   return new Set(recursive.filter((node) => focus?.reached.has(node) ?? true));
 }
 
-function mentionsItself(own: Subroutine, { program, includes }: Excerpt): boolean {
+function mentionsItself(own: Computation, { program, includes }: Excerpt): boolean {
   const isOwn = (term: Term): boolean =>
-    isSubroutine(term) && term.functionNode === own.functionNode;
-  return termsIn(own).some((term) => meaningsOf(program, term).some(isOwn) && includes(term.node));
+    'parameters' in term && term.tag !== 'Lambda' && codeOf(term) === codeOf(own);
+  return termsIn(own).some((term) => meaningsOf(program, term).some(isOwn) && (!isJavaScript(term) || includes(term.node)));
+}
+
+function leadsToItself(own: Term, { program }: Excerpt): boolean {
+  const called = (_: unknown, term: Term): Term[] =>
+    meaningsOf(program, term).filter((meaning) => 'parameters' in meaning);
+  const first = termsIn(own).flatMap((term) => called(program, term));
+  return termsReachedFrom(program, first, called).some((term) => codeOf(term) === codeOf(own));
 }
 
 function declarationsOf({ terms }: Excerpt): Declaration[] {
-  return terms.filter(isDeclaration).filter((term) => !isLooseProperty(term));
+  return terms.filter(isDeclaration).filter((term) => term.tag !== 'TypeSignature' && !isLooseProperty(term));
 }
 
-function mainDeclarationsOf(excerpt: Excerpt): Declaration[] {
+export function mainDeclarationsOf(excerpt: Excerpt, mayBe: (term: Term) => boolean = () => true): Declaration[] {
   const all = declarationsOf(excerpt);
   const mentioned = new Set(excerpt.terms.flatMap((term) => meaningsOf(excerpt.program, term)));
   // Nothing else can reach a declaration that is never mentioned.
   const unmentioned = all.find((term) => !mentioned.has(term));
   // What a declaration reaches can reach no more than it does, so it need not be tried.
   const fallShort = new Set<Term>();
-  return (unmentioned ? [unmentioned] : all).filter((candidate) => {
+  return (unmentioned ? [unmentioned] : all).filter(mayBe).filter((candidate) => {
     if (fallShort.has(candidate)) return false;
     const reached = new Set(termsReachedFrom(excerpt.program, [candidate], meaningsOf));
     if (all.every((other) => reached.has(other))) return true;

@@ -4,7 +4,8 @@ import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
 import { meaningsOf } from '../mentions.ts';
 import type { Excerpt } from '../excerpt.ts';
-import { declared, declaring, isLooseProperty } from './declarations.ts';
+import { declared, declaring, isLooseProperty, operatorMethodsOf } from './declarations.ts';
+import { isJavaScript } from '../../tree/written.ts';
 
 export const OBJECTS: Inspection[] = [
   {
@@ -38,7 +39,7 @@ export const OBJECTS: Inspection[] = [
     finds: 'A method, constructor, getter or setter.',
     ...declaring('a method', 'body'),
     example: 'class Bird { fly() {} }',
-    find: (excerpt) => tagged(excerpt, 'Method').map(declared),
+    find: (excerpt) => [...tagged(excerpt, 'Method'), ...operatorMethodsOf(excerpt)].map(declared),
   },
   {
     name: 'Instantiates',
@@ -61,9 +62,10 @@ export const OBJECTS: Inspection[] = [
     beforeName: 'extend',
     example: 'class Duck extends Bird {}',
     find: (excerpt) =>
-      tagged(excerpt, 'Class').flatMap(({ parent, superclass }) =>
-        parent ? { place: parent.node, name: superclass ?? nameOf(parent) } : [],
-      ),
+      tagged(excerpt, 'Class').flatMap(({ parent, superclass, nameNode }) => {
+        if (parent) return { place: parent.node, name: superclass ?? nameOf(parent) };
+        return superclass === undefined ? [] : { place: nameNode, name: superclass };
+      }),
   },
   {
     name: 'Includes',
@@ -72,7 +74,7 @@ export const OBJECTS: Inspection[] = [
     words: 'use a mixin',
     beforeName: 'use the mixin',
     example: 'class Duck extends Swimming(Bird) {}',
-    find: (excerpt) => tagged(excerpt, 'Class').flatMap(({ parent }) => mixinsIn(parent)),
+    find: (excerpt) => [...tagged(excerpt, 'Class').flatMap(({ parent }) => mixinsIn(parent)), ...tagged(excerpt, 'Include').map(({ node, name }) => ({ place: node, name }))],
   },
   {
     name: 'UsesObjectComposition',
@@ -81,8 +83,8 @@ export const OBJECTS: Inspection[] = [
     example: 'class Car { engine = new Engine(); go() { this.engine.start(); } }',
     find: (excerpt) =>
       sendsInClasses(excerpt, ({ receiver }, members) => {
-        if (receiver.tag !== 'FieldReference' || receiver.receiver.tag !== 'Self') return false;
-        return members.some((term) => term.tag === 'Attribute' && term.name === receiver.name);
+        const name = ownFieldIn(receiver);
+        return members.some((term) => term.tag === 'Attribute' && term.name === name);
       }),
   },
   {
@@ -134,6 +136,12 @@ export const OBJECTS: Inspection[] = [
   },
 ];
 
+/** The `x` of `this.x`. Other languages can leave out the `this`. */
+function ownFieldIn(term: Term): string | undefined {
+  if (term.tag === 'Reference') return isJavaScript(term) ? undefined : term.name;
+  return term.tag === 'FieldReference' && term.receiver.tag === 'Self' ? term.name : undefined;
+}
+
 function mixinsIn(parent: Term | undefined): Occurrence[] {
   if (parent?.tag !== 'Application') return [];
   return [{ place: parent.node, name: nameOf(parent) }, ...parent.arguments.flatMap(mixinsIn)];
@@ -152,7 +160,7 @@ function sendsInClasses(
   });
 }
 
-/** JavaScript's way to say so is a method that only throws. */
+/** A type with no method, or JavaScript's way to say so: a method that only throws. */
 function isAbstract(term: Term): boolean {
-  return term.tag === 'Method' && term.body.tag === 'Raise';
+  return term.tag === 'TypeSignature' || (term.tag === 'Method' && term.body.tag === 'Raise');
 }

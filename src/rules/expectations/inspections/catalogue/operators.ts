@@ -1,8 +1,11 @@
 import { isCallOf } from '../../tree/shapes.ts';
 import type { Operator, Term } from '../../tree/terms.ts';
-import { at, tagged, type Inspection } from '../inspection.ts';
+import { at, tagged, type Inspection, type Occurrence } from '../inspection.ts';
+import type { Excerpt } from '../excerpt.ts';
+import { OPERATOR_TAGS } from '../../tree/operator-tags.ts';
+import { isJavaScript } from '../../tree/written.ts';
 
-const SPELLINGS: Record<Operator, string> = {
+const SPELLINGS: Partial<Record<Operator, string>> = {
   Plus: '+',
   Minus: '-',
   Multiply: '*',
@@ -82,17 +85,30 @@ export const OPERATOR_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({ ...SPELLINGS, GetAt: '[]', SetAt: '[]=', Size: 'length', Push: 'push' }),
 );
 
+/** The name under which `DeclaresPlus` or `DeclaresHash` looks for an operator's method. */
+export function operatorName(name: string): string | undefined {
+  return OPERATOR_NAMES.get(name) ?? OPERATOR_TAGS.find((operator) => operator === name);
+}
+
+/** With its operands, or with none where it is passed on, as in Haskell's `foldl (+)`. */
+export function usesOfOperators({ terms }: Excerpt, ...operators: string[]): Occurrence[] {
+  const applied = new Set(terms.map((term) => term.tag === 'Application' && term.callee));
+  return terms.flatMap((term) => {
+    if (term.tag !== 'Application') return isPrimitive(term, ...operators) && !applied.has(term) ? at(term) : [];
+    return isPrimitive(term.callee, ...operators) ? at(term, ...term.arguments) : [];
+  });
+}
+
 export function isMath(term: Term): boolean {
-  return applies(term, 'Plus', 'Minus', 'Multiply', 'Divide', 'Power');
+  return isPrimitive(term, 'Plus', 'Minus', 'Multiply', 'Divide', 'Power');
 }
 
 export function isLogic(term: Term): boolean {
-  return applies(term, 'And', 'Or', 'Negation');
+  return isPrimitive(term, 'And', 'Or', 'Negation');
 }
 
-function applies(term: Term, ...operators: string[]): boolean {
-  if (term.tag !== 'Application') return false;
-  return term.callee.tag === 'Primitive' && operators.includes(term.callee.operator);
+function isPrimitive(term: Term, ...operators: string[]): boolean {
+  return term.tag === 'Primitive' && operators.includes(term.operator);
 }
 
 function usesOperator([operator, spelling]: [string, string]): Inspection {
@@ -103,14 +119,17 @@ function usesOperator([operator, spelling]: [string, string]): Inspection {
     words: `use \`${spelling}\``,
     parts: 'arguments',
     example: exampleOf(spelling),
-    find: (excerpt) =>
-      tagged(excerpt, 'Application', 'Send').flatMap((term) => {
-        if (term.tag === 'Application')
-          return applies(term, operator) ? at(term, ...term.arguments) : [];
-        const pushesSeveral = operator === 'Push' && isCallOf(term, undefined, 'push');
-        return pushesSeveral ? at(term, term.receiver, ...term.arguments) : [];
-      }),
+    find: (excerpt) => [...usesOfOperators(excerpt, operator), ...otherFormsOf(operator, excerpt)],
   };
+}
+
+/** Prolog's `not`, and a `push` of several values. */
+function otherFormsOf(operator: string, excerpt: Excerpt): Occurrence[] {
+  if (operator === 'Negation') return tagged(excerpt, 'Not').map((term) => at(term, term.value));
+  if (operator !== 'Push') return [];
+  return tagged(excerpt, 'Send')
+    .filter((send) => isCallOf(send, undefined, 'push') && isJavaScript(send))
+    .map((send) => at(send, send.receiver, ...send.arguments));
 }
 
 function exampleOf(spelling: string): string {
@@ -127,6 +146,6 @@ function usesMethod([operator, spelling]: [string, string]): Inspection {
     words: `call \`${spelling}\``,
     example: `${owner ? '' : 'a'}${spelling}(b);`,
     find: ({ terms }) =>
-      terms.filter((term) => isCallOf(term, owner, method)).map((term) => at(term)),
+      terms.filter((term) => isPrimitive(term, operator) || (isCallOf(term, owner, method) && isJavaScript(term))).map((term) => at(term)),
   };
 }

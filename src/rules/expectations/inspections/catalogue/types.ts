@@ -5,6 +5,10 @@ import { termsOf } from '../../tree/program-terms.ts';
 import { tagged, type Occurrence, type Inspection } from '../inspection.ts';
 import type { Excerpt } from '../excerpt.ts';
 import { declared, declaring } from './declarations.ts';
+import type { Origin } from '../../tree/origin.ts';
+import { statementsOf } from '../../tree/shapes.ts';
+import type { Term } from '../../tree/terms.ts';
+import { isJavaScript } from '../../tree/written.ts';
 
 export const TYPES: Inspection[] = [
   {
@@ -26,10 +30,11 @@ export const TYPES: Inspection[] = [
     finds: 'A `type` declaration.',
     ...declaring('a type'),
     example: 'type Name = string;',
-    find: (excerpt) =>
-      pathsIn(excerpt)
+    find: (excerpt) => [
+      ...pathsIn(excerpt)
         .filter(({ node }) => node.type === 'TSTypeAliasDeclaration')
         .map(({ node }) => ({ place: node, name: lastName(child(node, 'id')) })),
+      ...tagged(excerpt, 'TypeAlias').map(declared)],
   },
   {
     name: 'DeclaresTypeSignature',
@@ -38,8 +43,9 @@ export const TYPES: Inspection[] = [
     beforeName: 'write the types of',
     example: 'function half(n: number) {}',
     find: (excerpt) =>
-      tagged(excerpt, 'Function', 'Procedure', 'Method', 'Variable', 'Constant', 'Attribute')
+      tagged(excerpt, 'Function', 'Procedure', 'Method', 'Variable', 'Constant', 'Attribute', 'TypeSignature')
         .filter((term) => {
+ if (!isJavaScript(term)) return term.tag === 'TypeSignature';
           const own = 'parameters' in term ? term.parameters.map(({ node }) => node) : [];
           const nodes = [term.node, term.nameNode, ...own, ...own.map((p) => child(p, 'left'))];
           const result = 'functionNode' in term && child(term.functionNode, 'returnType');
@@ -84,11 +90,12 @@ export const TYPES: Inspection[] = [
     finds: 'An overload signature of a method.',
     words: 'overload a method',
     example: 'class Bird { fly(to: string): void; fly(to: unknown) {} }',
-    find: (excerpt) =>
-      pathsIn(excerpt)
+    find: (excerpt) => [
+      ...tagged(excerpt, 'Class').flatMap(({ body }) => overloadsIn(body)),
+      ...pathsIn(excerpt)
         .filter(({ node }) => node.type === 'MethodDefinition' && !child(node.value, 'body'))
         .filter(({ node }) => Reflect.get(node, 'abstract') !== true)
-        .map(({ node }) => ({ place: node })),
+        .map(({ node }) => ({ place: node }))],
   },
 ];
 
@@ -99,11 +106,30 @@ function annotating(name: string, what: string, example: string): Inspection {
     words: `give ${what} a type`,
     beforeName: `give ${what} the type`,
     example,
-    find: (excerpt) =>
-      pathsIn(excerpt)
+    find: (excerpt) => [
+      ...signedTypesIn(excerpt).filter(({ inspection }) => inspection === name),
+      ...pathsIn(excerpt)
         .filter((path) => path.node.type === 'TSTypeAnnotation' && inspectionOf(path) === name)
-        .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) })),
+        .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) }))],
   };
+}
+
+/** In other languages types are terms. Each comes with the inspection that finds it. */
+function signedTypesIn(excerpt: Excerpt): (Occurrence & { inspection: string })[] {
+  return tagged(excerpt, 'TypeSignature').flatMap(({ node: place, type: { parameters, result } }) => [
+    ...(parameters ?? []).map((name) => ({ place, name, inspection: 'TypesParameterAs' })),
+    ...(result === undefined ? [] : [{ place, name: result, inspection: parameters ? 'TypesReturnAs' : 'TypesAs' }]),
+  ]);
+}
+
+function overloadsIn(body: Term): Occurrence[] {
+  const signatures = statementsOf(body)
+    .flatMap(statementsOf)
+    .filter((term) => term.tag === 'TypeSignature')
+    .filter(({ type }) => type.parameters);
+  return signatures
+    .filter((own) => signatures.some((other) => other !== own && other.name === own.name))
+    .map(({ nameNode }) => ({ place: nameNode }));
 }
 
 function inspectionOf({ key, parent }: Path): string {
@@ -114,13 +140,14 @@ function inspectionOf({ key, parent }: Path): string {
 }
 
 function typesIn(excerpt: Excerpt): Occurrence[] {
-  return pathsIn(excerpt).flatMap(({ node }) => {
+  const written = pathsIn(excerpt).flatMap(({ node }) => {
     const name = typeName(node);
     return name === undefined ? [] : { place: node, name, onlyByName: name.endsWith('[]') };
   });
+  return [...written, ...signedTypesIn(excerpt)];
 }
 
-/** Types leave no trace in the semantic tree, so they are looked for in the syntax. */
+/** TypeScript's types leave no trace in the semantic tree, so they are looked for in the syntax. */
 function pathsIn({ program, includes }: Excerpt): Path[] {
   return program.paths.filter(({ node }) => includes(node));
 }
@@ -135,7 +162,7 @@ function lastName(node: Node | undefined): string | undefined {
   return node?.type === 'Identifier' ? node.name : node && lastName(child(node, 'right'));
 }
 
-function child(node: Node | undefined, key: string): Node | undefined {
+function child(node: Origin | undefined, key: string): Node | undefined {
   const value: unknown = node && Reflect.get(node, key);
   return isNode(value) ? value : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Program } from '../../../../analysis/program.ts';
 import { isCallOf } from '../../tree/shapes.ts';
-import { isSubroutine, type Term } from '../../tree/terms.ts';
+import { isSubroutine, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
 import { meaningsOf } from '../mentions.ts';
 import { quotedKeyOf, spellingsOf } from '../spellings.ts';
+import { nameUsedBy } from '../namesakes.ts';
+import { firstWordsAt, isJavaScript } from '../../tree/written.ts';
 
 export const USES: Inspection[] = [
   {
@@ -22,7 +24,7 @@ export const USES: Inspection[] = [
     beforeName: 'call',
     parts: 'arguments',
     example: 'head(items);',
-    find: ({ terms }) => terms.flatMap(callsAt),
+    find: ({ terms, program }) => terms.flatMap((term) => callsAt(term, program)),
   },
   {
     name: 'Delegates',
@@ -39,7 +41,7 @@ export const USES: Inspection[] = [
             (callee) => isSubroutine(callee) && callee.body.tag !== 'None',
           ),
         )
-        .flatMap(callsAt),
+        .flatMap((call) => callsAt(call, excerpt.program)),
   },
   {
     name: 'Assigns',
@@ -70,18 +72,17 @@ export const USES: Inspection[] = [
 ];
 
 function usesAt(term: Term, program: Program): Occurrence[] {
-  if (term.tag === 'Reference' || term.tag === 'FieldReference') {
-    return [{ place: term.node, name: term.name }];
-  }
+  const used = term.tag === 'Implement' && isJavaScript(term) ? undefined : nameUsedBy(term);
+  if (used !== undefined) return [{ place: term.node, name: used }];
   return spellingsOf(term, program).map((name) => ({ place: term.node, name, onlyByName: true }));
 }
 
-function callsAt(term: Term): Occurrence[] {
+function callsAt(term: Term, program: Program): Occurrence[] {
   switch (term.tag) {
     case 'Send': {
       const { receiver, message } = term;
       const call = { ...at(term, receiver, ...term.arguments), name: message.name };
-      if (message.name !== 'call' && message.name !== 'apply') return [call];
+      if (!isJavaScript(term) || !['call', 'apply'].includes(message.name)) return [call];
       return [call, { ...at(term), name: nameOf(receiver), onlyByName: true }];
     }
     case 'Application': {
@@ -90,10 +91,16 @@ function callsAt(term: Term): Occurrence[] {
       if (callee.tag === 'Reference') return [{ ...call, name: callee.name }];
       const key = quotedKeyOf(callee);
       if (key) return [{ ...at(term, key.receiver, ...term.arguments), name: key.name }];
-      const isPush = callee.tag === 'Primitive' && callee.operator === 'Push';
-      return isPush ? [{ ...call, name: 'push', onlyByName: true }] : [];
+      if (callee.tag !== 'Primitive') return [];
+      // `xs.push(1)`, and Python's `len(xs)`
+      const isCall = isJavaScript(term) ? callee.operator === 'Push' : isCalled(callee);
+      return isCall ? [{ ...call, name: callee.spelling, onlyByName: true }] : [];
     }
     case 'Print': {
+      if (!isJavaScript(term)) {
+        const name = firstWordsAt(program, term.node).at(-1);
+        return [{ ...at(term, term.value), name, onlyByName: true }];
+      }
       const receiver: Term = { tag: 'Reference', node: term.node, name: 'console' };
       return [{ ...at(term, receiver, term.value), name: 'log', onlyByName: true }];
     }
@@ -105,4 +112,9 @@ function callsAt(term: Term): Occurrence[] {
     default:
       return [];
   }
+}
+
+function isCalled({ spelling, operator }: TermOf<'Primitive'>): boolean {
+  const isKeyword = ['And', 'Or', 'Negation', 'In', 'Same', 'NotSame'].includes(operator);
+  return /^[a-z]/.test(spelling) && !isKeyword;
 }

@@ -1,11 +1,9 @@
-import { canComplete } from '../../../../analysis/completion.ts';
-import type { Node } from '../../../../syntax/nodes.ts';
-import { none } from '../../tree/builders.ts';
+import type { Program } from '../../../../analysis/program.ts';
 import { isCallOf, statementsOf } from '../../tree/shapes.ts';
 import type { Term, TermOf } from '../../tree/terms.ts';
-import { isOnlyType } from '../../tree/types.ts';
 import { isSameCode } from '../same-code.ts';
 import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
+import { statementsAfterReturn, unreachableCasesOf, unreachableStatements } from '../unreachable.ts';
 
 export const BRANCH_SMELLS: SmellDefinition[] = [
   {
@@ -14,11 +12,11 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This only chooses between `true` and `false`.',
     hint: 'The condition already gives the answer. Use it directly, with `!` if you need the opposite.',
     example: 'function isAdult(age) { if (age >= 18) { return true; } else { return false; } }',
-    find: ({ all, thorough }) =>
+    find: (index) =>
       [
-        ...all('If').filter((term) => choosesBoolean(term, thorough)),
-        ...all('Sequence').flatMap(({ terms }) =>
-          terms.filter((term, index) => returnsBooleanEarly(term, terms[index + 1], thorough)),
+        ...index.all('If').filter((term) => choosesBoolean(term, index)),
+        ...index.all('Sequence').flatMap(({ terms }) =>
+          terms.filter((term, place) => returnsBooleanEarly(term, terms[place + 1], index)),
         ),
       ].map(at),
   },
@@ -44,9 +42,9 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'Both branches are the same, so the condition makes no difference.',
     hint: 'Change one of the branches, or keep the code once and remove the condition.',
     example: 'if (isFriend) { wave(); } else { wave(); }',
-    find: ({ all }) =>
+    find: ({ all, program }) =>
       all('If')
-        .filter(({ consequent, alternative }) => isSameBranch(consequent, alternative))
+        .filter(({ consequent, alternative }) => isSameBranch(program, consequent, alternative))
         .map(at),
   },
   {
@@ -55,19 +53,10 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     message: 'This code can never run, because the code before it leaves the block.',
     hint: 'Move it earlier, or remove it.',
     example: 'function finish() { return 1; cleanUp(); }',
-    find: ({ all, program, thorough }) =>
-      thorough
-        ? program.paths
-            .flatMap(({ node }) => firstUnreachableIn(node))
-            .map((node) => at(none(node)))
-        : all('Sequence').flatMap((sequence) => {
-            const exit = sequence.terms.findIndex(({ tag }) => tag === 'Return');
-            const after = exit < 0 ? [] : sequence.terms.slice(exit + 1);
-            const dead = after.find(
-              ({ tag, node }) => tag !== 'None' && node.type !== 'FunctionDeclaration',
-            );
-            return dead ? [{ place: dead.node, owner: sequence }] : [];
-          }),
+    find: (index) => [
+      ...(index.thorough ? unreachableStatements(index) : statementsAfterReturn(index)),
+      ...index.all('Function', 'Procedure', 'Method', 'Match').flatMap(unreachableCasesOf),
+    ],
   },
   {
     name: 'DiscardsExceptions',
@@ -90,13 +79,13 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
 
 function choosesBoolean(
   { consequent: yes, alternative: no }: TermOf<'If'>,
-  thorough: boolean,
+  { program, thorough }: TermIndex,
 ): boolean {
-  if (yes.tag !== no.tag || (thorough && isSameBranch(yes, no))) return false;
+  if (yes.tag !== no.tag || (thorough && isSameBranch(program, yes, no))) return false;
   if (yes.tag === 'MuBool') return true;
   if (yes.tag === 'Return') return returnsBoolean(yes) && returnsBoolean(no);
   if (thorough && yes.tag === 'FieldAssignment' && no.tag === 'FieldAssignment') {
-    const isSameField = yes.name === no.name && isSameCode(yes.receiver.node, no.receiver.node);
+    const isSameField = yes.name === no.name && isSameCode(program, yes.receiver, no.receiver);
     return isSameField && yes.value.tag === 'MuBool' && no.value.tag === 'MuBool';
   }
   return storesBoolean(yes) && storesBoolean(no) && yes.name === no.name;
@@ -111,9 +100,9 @@ function returnsBoolean(term: Term): boolean {
 }
 
 /** `if (c) return true; return false;` */
-function returnsBooleanEarly(term: Term, next: Term | undefined, thorough: boolean): boolean {
+function returnsBooleanEarly(term: Term, next: Term | undefined, index: TermIndex): boolean {
   if (term.tag !== 'If' || term.alternative.tag !== 'None' || next?.tag !== 'Return') return false;
-  return choosesBoolean({ ...term, alternative: next }, thorough);
+  return choosesBoolean({ ...term, alternative: next }, index);
 }
 
 function onlyPrints(term: Term): boolean {
@@ -124,32 +113,13 @@ function onlyPrints(term: Term): boolean {
 function withEmptyFirstBranch({ all }: TermIndex, isElseEmpty: boolean): Term[] {
   return all('If').filter(
     ({ node, consequent, alternative }) =>
-      node.type === 'IfStatement' &&
+      node.type !== 'ConditionalExpression' &&
       consequent.tag === 'None' &&
       (alternative.tag === 'None') === isElseEmpty,
   );
 }
 
-function isSameBranch(one: Term, other: Term): boolean {
-  return one.tag !== 'None' && one.tag === other.tag && isSameCode(one.node, other.node);
+function isSameBranch(program: Program, one: Term, other: Term): boolean {
+  return one.tag !== 'None' && isSameCode(program, one, other);
 }
 
-function firstUnreachableIn(node: Node): Node | [] {
-  const isBlock = node.type === 'BlockStatement' || node.type === 'Program';
-  const list = isBlock ? node.body : node.type === 'SwitchCase' ? node.consequent : [];
-  // Names are not followed: `if (DEBUG) return;` is a switch that the student means to flip.
-  const exit = list
-    .slice(0, -1)
-    .findIndex((each) => !canComplete(each, { bindingOf: () => undefined }));
-  return (exit < 0 ? undefined : list.slice(exit + 1).find(runsInPlace)) ?? [];
-}
-
-/** Functions and `var`s are hoisted, and types never run. */
-function runsInPlace(node: Node): boolean {
-  if (node.type === 'VariableDeclaration' && node.kind === 'var')
-    return node.declarations.some(({ init }) => init);
-  return (
-    !isOnlyType(node) &&
-    !/^(FunctionDeclaration|EmptyStatement|TSInterfaceDeclaration)$/.test(node.type)
-  );
-}

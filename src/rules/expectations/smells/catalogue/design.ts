@@ -1,3 +1,5 @@
+import type { Program } from '../../../../analysis/program.ts';
+import type { Binding } from '../../../../analysis/scope.ts';
 import { isFunction } from '../../../../syntax/shapes.ts';
 import {
   isDeclaration,
@@ -9,6 +11,8 @@ import {
 } from '../../tree/terms.ts';
 import { implicitResultOf, statementsOf } from '../../tree/shapes.ts';
 import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
+import { estreeOf, type Origin } from '../../tree/origin.ts';
+import { isJavaScript } from '../../tree/written.ts';
 
 const MOST_PARAMETERS = 4;
 const MOST_METHODS = 15;
@@ -69,7 +73,7 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     hint: 'Put the values that belong together in an object, or split the function.',
     example: 'function draw(left, top, width, height, colour) {}',
     find: ({ all, thorough }) =>
-      [...all('Function', 'Procedure', 'Method'), ...(thorough ? all('Lambda') : [])].flatMap(
+      [...all('Function', 'Procedure', 'Method', 'Fact', 'Rule'), ...(thorough ? all('Lambda') : [])].flatMap(
         (owner) => {
           const firstExtra = owner.parameters[MOST_PARAMETERS];
           return firstExtra ? [{ place: firstExtra.node, owner }] : [];
@@ -95,15 +99,12 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     example: 'const bird = { energy: 10, fly() { bird.energy -= 1; } };',
     find: ({ all, program, thorough }) =>
       all('Object')
-        .filter(({ keyword }) => keyword !== undefined)
+        .filter((owner) => owner.keyword !== undefined || !isJavaScript(owner))
         .flatMap((owner) =>
           methodsIn(owner.body)
             .filter(({ parameters }) => parameters.every(({ name }) => name !== owner.name))
             .flatMap(({ body }) => referencesTo(owner.name, body))
-            .filter(
-              ({ node }) =>
-                !thorough || program.bindingOf(node) === program.bindingOf(owner.nameNode),
-            )
+            .filter(({ node }) => !thorough || bindingAt(program, node) === bindingAt(program, owner.nameNode))
             .map(({ node }) => ({ place: node, owner })),
         ),
   },
@@ -113,18 +114,22 @@ type Call = TermOf<'Application'>;
 
 /** Whether `return value` would do in place of `const name = value; return name`. */
 function canBeInlined(variable: Declaration, { program, thorough }: TermIndex): boolean {
-  if (!thorough) {
-    const isLet = variable.tag === 'Variable' && variable.keyword === 'let';
+  const node = estreeOf(variable.node);
+  if (!thorough || !node) {
+    const isLet = variable.tag === 'Variable' && (variable.keyword === 'let' || !node);
     return isLet && referencesTo(variable.name, variable.value).length === 0;
   }
-  const { node, nameNode, tag } = variable;
+  const { nameNode, tag } = variable;
   // A name helps to tell what a function is for, and a pattern does work of its own.
   if (tag === 'Function' || node.type !== 'VariableDeclarator' || node.id !== nameNode)
     return false;
-  const uses = program
-    .bindingOf(nameNode)
-    ?.references.filter(({ access }) => access !== 'initialise');
+  const uses = bindingAt(program, nameNode)?.references.filter(({ access }) => access !== 'initialise');
   return !!node.init && uses?.length === 1;
+}
+
+function bindingAt(program: Program, origin: Origin): Binding | undefined {
+  const node = estreeOf(origin);
+  return node && program.bindingOf(node);
 }
 
 function methodsIn(body: Term): TermOf<'Method'>[] {
@@ -145,9 +150,10 @@ function referencesTo(name: string | undefined, root: Term): Term[] {
 
 /** The call that is all of a function's work. Mulang sees it only after the word `return`. */
 function returnedCall(own: Callable, thorough: boolean): Call | undefined {
-  const { body, functionNode } = own;
+  const { body } = own;
+  const node = estreeOf(own.functionNode);
   // These wrap the result, so they do more than pass it on.
-  if (!isFunction(functionNode) || functionNode.async || functionNode.generator) return undefined;
+  if (node && (!isFunction(node) || node.async || node.generator)) return undefined;
   const result = body.tag === 'Return' ? body.value : thorough ? implicitResultOf(own) : undefined;
   return result?.tag === 'Application' ? result : undefined;
 }

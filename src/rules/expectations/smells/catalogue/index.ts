@@ -5,6 +5,8 @@ import { BRANCH_SMELLS } from './branches.ts';
 import { DESIGN_SMELLS } from './design.ts';
 import { EXPRESSION_SMELLS } from './expressions.ts';
 import { NAME_SMELLS } from './names.ts';
+import { PARADIGM_SMELLS } from './paradigms.ts';
+import { SIZE_SMELLS } from './size.ts';
 
 /** In order of name, as Mulang reports them. */
 export const SMELLS: readonly SmellDefinition[] = [
@@ -12,30 +14,14 @@ export const SMELLS: readonly SmellDefinition[] = [
   ...DESIGN_SMELLS,
   ...EXPRESSION_SMELLS,
   ...NAME_SMELLS,
+  ...PARADIGM_SMELLS,
+  ...SIZE_SMELLS,
 ].sort((a, b) => (a.name < b.name ? -1 : 1));
-
-/** Mulang knows these names, but never reports them for JavaScript. */
-export const FOREIGN_SMELLS = [
-  'HasCodeDuplication',
-  'HasEmptyRepeat',
-  'HasRedundantGuards',
-  'HasRedundantReduction',
-  'HasRedundantRepeat',
-  'IsLongCode',
-  'OverridesEqualOrHashButNotBoth',
-  'ShouldUseOtherwise',
-  'UsesCut',
-  'UsesFail',
-  'UsesUnificationOperator',
-];
 
 /** @throws {TypeError} with the nearest name, if there is no such smell */
 export function smellNamed(name: string): SmellDefinition {
   const smell = SMELLS.find((one) => one.name === name || one.aliases?.includes(name));
   if (smell) return smell;
-  if (FOREIGN_SMELLS.includes(name)) {
-    throw new ArgumentError(`The smell "${name}" does not apply to JavaScript.`);
-  }
   const names = SMELLS.map((one) => one.name);
   throw new ArgumentError(unknownName('smell', name, names));
 }

@@ -1,8 +1,9 @@
 import { quoted, series } from '../../inspections/wording.ts';
 import type { Declaration } from '../../tree/terms.ts';
-import { wordsOf } from '../domain-language.ts';
+import { caseStyleNamed, wordsOf } from '../domain-language.ts';
 import { statementsOf } from '../../tree/shapes.ts';
 import type { TermIndex, Sighting, SmellDefinition } from '../smell.ts';
+import { isJavaScript, languageAt } from '../../tree/written.ts';
 
 export const NAME_SMELLS: SmellDefinition[] = [
   {
@@ -30,12 +31,14 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'Rename it everywhere that it is used.',
     example: 'let total_price = 0;',
     judgesNames: true,
-    find: (index, { vocabulary: { caseStyle } }) =>
-      judgeNames(index, (name, declaration) =>
-        caseStyle.pattern.test(name) || (index.thorough && isCapitalConstant(declaration))
+    find: (index, { vocabulary }) =>
+      judgeNames(index, (name, declaration) => {
+        const usual = languageAt(index.program, declaration.node)?.caseStyle ?? 'CamelCase';
+        const caseStyle = vocabulary.caseStyle ?? caseStyleNamed(usual);
+        return caseStyle.pattern.test(name) || (index.thorough && isCapitalConstant(declaration))
           ? undefined
-          : `is not in this course's style: ${caseStyle.description}, as in ${quoted(caseStyle.example)}`,
-      ),
+          : `is not in this course's style: ${caseStyle.description}, as in ${quoted(caseStyle.example)}`;
+      }),
   },
   {
     name: 'HasMisspelledIdentifiers',
@@ -91,14 +94,24 @@ function judgeNames(
 ): Sighting[] {
   return declarations.flatMap((declaration) => {
     const { name, nameNode } = declaration;
+    if (isGivenByLanguage(declaration)) return [];
     const fault = faultOf(name.replace(/^#/, ''), declaration);
     if (fault === undefined) return [];
     return [{ place: nameNode, owner: name, message: `The name ${quoted(name)} ${fault}.` }];
   });
 }
 
-function isCapitalConstant({ keyword, name }: Declaration): boolean {
-  return keyword === 'const' && /^\p{Lu}[\p{Lu}\d_]*$/u.test(name);
+/** Python's `__init__`, or a method that defines an operator. */
+function isGivenByLanguage(declaration: Declaration): boolean {
+  if (declaration.tag !== 'Method' || isJavaScript(declaration)) return false;
+  return 'operator' in declaration || declaration.name.startsWith('__') && declaration.kind === 'constructor' || /^__\w+__$/.test(declaration.name);
+}
+
+function isCapitalConstant(declaration: Declaration): boolean {
+  const { tag, keyword, name } = declaration;
+  // Not every language can say that a variable is constant.
+  const mayBeConstant = isJavaScript(declaration) ? keyword === 'const' : ['Constant', 'Variable', 'Attribute'].includes(tag);
+  return mayBeConstant && /^\p{Lu}[\p{Lu}\d_]*$/u.test(name);
 }
 
 function slipsFor(
