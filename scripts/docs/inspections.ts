@@ -1,12 +1,11 @@
 import { inWords } from '../../src/rules/expectations/edl/read-check.ts';
 import {
-  FOREIGN_INSPECTIONS,
   INSPECTION_GROUPS,
 } from '../../src/rules/expectations/inspections/catalogue/index.ts';
 import type { Inspection } from '../../src/rules/expectations/inspections/inspection.ts';
 import { matcherName, MATCHERS } from '../../src/rules/expectations/inspections/matchers.ts';
 import { PREDICATES } from '../../src/rules/expectations/inspections/predicates.ts';
-import { code, table } from './markdown.ts';
+import { code, exampleIn, table } from './markdown.ts';
 
 export function inspectionsPage(): string[] {
   return [
@@ -18,8 +17,7 @@ export function inspectionsPage(): string[] {
       `## ${title}`,
       table(['Inspection', 'Finds', 'Name', 'Parts', 'Example'], inspections.map(row)),
     ]),
-    '## For other languages',
-    `These are accepted and find nothing: ${Object.keys(FOREIGN_INSPECTIONS).map(code).join(', ')}.`,
+    'The name that a `Uses…` of this table takes is that of the declaration around it.',
     '## Predicates',
     table(
       ['Predicate', 'In EDL', 'Accepts'],
@@ -37,6 +35,7 @@ export function inspectionsPage(): string[] {
         ...[...MATCHERS].map(([edl, { words }]) => [code(matcherName(edl)), code(edl), words]),
         [code('WithNumber:2'), code('2'), 'that number'],
         [`${code('WithString:"a"')}, ${code("WithChar:'a'")}`, code('"a"'), 'that string'],
+        [code('WithSymbol:ok'), code('`ok`'), 'that symbol'],
         [code('WithReference:total'), code('`total`'), 'that variable'],
         ['', code('something that (…)'), 'code in which the query holds'],
       ],
@@ -44,12 +43,12 @@ export function inspectionsPage(): string[] {
   ];
 }
 
-function row({ name, aliases = [], finds, beforeName, parts = [], example }: Inspection): string[] {
+function row({ name, aliases = [], finds, beforeName, parts = [], ...shown }: Inspection): string[] {
   return [
     [name, ...aliases].map(code).join(', '),
     finds,
     beforeName === undefined ? '' : 'yes',
     parts === 'arguments' ? parts : parts.join(', '),
-    code(example),
+    exampleIn(shown),
   ];
 }

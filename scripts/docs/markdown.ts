@@ -12,3 +12,7 @@ export function code(text = ''): string {
   const line = text.replace(/\s*\n\s*/g, ' ');
   return line.includes('`') ? `\`\` ${line} \`\`` : `\`${line}\``;
 }
+
+export function exampleIn({ language, example }: { language?: string; example: string }): string {
+  return language ? `${language}: ${code(example)}` : code(example);
+}

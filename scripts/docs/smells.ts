@@ -1,4 +1,4 @@
-import { FOREIGN_SMELLS, SMELLS } from '../../src/rules/expectations/smells/catalogue/index.ts';
+import { SMELLS } from '../../src/rules/expectations/smells/catalogue/index.ts';
 import {
   RULE_DIFFERENCES,
   SMELL_DIFFERENCES,
@@ -7,7 +7,7 @@ import {
   CASE_STYLES,
   DEFAULT_MINIMUM_SIZE,
 } from '../../src/rules/expectations/smells/domain-language.ts';
-import { code, table } from './markdown.ts';
+import { code, exampleIn, table } from './markdown.ts';
 
 const CONFIG = `\`\`\`yaml
 forbid:
@@ -30,10 +30,10 @@ export function smellsPage(): string[] {
     '## The smells',
     table(
       ['Smell', 'Finds', 'Example'],
-      SMELLS.map(({ name, aliases = [], description, example }) => [
+      SMELLS.map(({ name, aliases = [], description, ...shown }) => [
         [name, ...aliases].map(code).join(' or '),
         description,
-        code(example),
+        exampleIn(shown),
       ]),
     ),
     '## Domain language',
@@ -42,7 +42,7 @@ export function smellsPage(): string[] {
     table(
       ['Key', 'Meaning'],
       [
-        ['`caseStyle`', 'One of the styles below. The default is `CamelCase`.'],
+        ['`caseStyle`', 'One of the styles below. Each language has its default, and JavaScript’s is `CamelCase`.'],
         [
           '`minimumIdentifierSize`',
           `The fewest characters in a name. The default is ${DEFAULT_MINIMUM_SIZE}.`,
@@ -72,7 +72,7 @@ export function smellsPage(): string[] {
     '`{ "tag": "NoSmells", "include": […] }` asks for some smells, and ' +
       '`{ "tag": "AllSmells", "exclude": […] }` for all the others. A smell is reported for each ' +
       'declaration that contains it, or for `*` when none does.',
-    `These names are accepted there and find nothing: ${FOREIGN_SMELLS.map(code).join(', ')}.`,
+    `Mulang never reports ${SMELLS.flatMap(({ name, onlyByName }) => (onlyByName ? code(name) : [])).join(' or ')}, so \`AllSmells\` leaves them out.`,
     '## Where a rule differs from the protocol',
     list(RULE_DIFFERENCES),
     '## Where both differ from Mulang',

@@ -9,7 +9,7 @@ function holds(source: string, inspection: string, binding = '*'): boolean {
   return compileExpectation({ binding, inspection }).holdsIn(program);
 }
 
-describe.each(Object.values(INSPECTION_GROUPS).flat())(
+describe.each(Object.values(INSPECTION_GROUPS).flat().filter(({ language }) => !language))(
   '$name',
   ({ name, aliases = [], example }) => {
     it('holds in its example, and not in a bare literal', () => {

@@ -15,7 +15,7 @@ function check(rule: object, code: string): string[] {
 }
 
 describe('the smell rule', () => {
-  it.each(SMELLS)('finds $name in its example', ({ name, needs, example }) => {
+  it.each(SMELLS.filter(({ language }) => !language))('finds $name in its example', ({ name, needs, example }) => {
     const language = needs === 'dictionary' ? { dictionary: ['total'] } : undefined;
     const rule = smellRule(needs === 'name' ? `${name}:total` : name, language);
     expect(blacklist([rule]).check(example).violations).toHaveLength(1);

@@ -21,7 +21,7 @@ function expecting(...inspections: string[]): Partial<SmellRequest> {
 }
 
 describe('the catalogue of smells', () => {
-  it.each(SMELLS)('finds $name in its example, and not in tidy code', ({ name, example }) => {
+  it.each(SMELLS.filter(({ language }) => !language))('finds $name in its example, and not in tidy code', ({ name, example }) => {
     const request: SmellRequest = {
       smellsSet: { tag: 'NoSmells', include: [name] },
       domainLanguage: { dictionary: ['total', 'price'] },

@@ -4,6 +4,7 @@ import { block, other } from './builders.ts';
 import { classOf, writtenName } from './classes.ts';
 import { callableOf, functionOf } from './functions.ts';
 import { objectOf } from './objects.ts';
+import type { Origin } from './origin.ts';
 import { destructure } from './patterns.ts';
 import type { Keyword, Named, Term } from './terms.ts';
 import { translate, translateOptional } from './translate.ts';
@@ -72,7 +73,7 @@ function definitionOf(node: Node, named: Named, value: Node): Term | undefined {
     : undefined;
 }
 
-export function noInitialValue(node: Node): Term {
+export function noInitialValue(node: Origin): Term {
   return other(node, [], 'JSVarInitNone');
 }
 
