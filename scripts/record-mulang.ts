@@ -1,11 +1,11 @@
 /**
  * Records Mulang's answers, and prints where ours differ. Mulang is installed outside the project.
  *
- *     node scripts/record-mulang.ts <folder of mulang> <Language> [folder of programs]
+ *     npx tsx scripts/record-mulang.ts <folder of mulang> <Language> [folder of programs]
  *
  * Without programs, those that are recorded are compared again. A `.json` program is a tree.
  */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { analyseMulang, type MulangRequest } from '../src/index.ts';
@@ -26,6 +26,7 @@ type Sample = MulangRequest['sample'];
 const [mulangFolder, language, programsFolder] = process.argv.slice(2);
 if (!mulangFolder || !language) throw new Error("Give Mulang's folder and a language.");
 const fixture = `__testfixtures__/mulang/languages/${language.toLowerCase()}.json`;
+mkdirSync(path.dirname(fixture), { recursive: true });
 const recording = programsFolder
   ? await record(mulangFolder, language, programsFolder)
   : (JSON.parse(readFileSync(fixture, 'utf8')) as Recording);

@@ -1,7 +1,5 @@
 import { inWords } from '../../src/rules/expectations/edl/read-check.ts';
-import {
-  INSPECTION_GROUPS,
-} from '../../src/rules/expectations/inspections/catalogue/index.ts';
+import { INSPECTION_GROUPS } from '../../src/rules/expectations/inspections/catalogue/index.ts';
 import type { Inspection } from '../../src/rules/expectations/inspections/inspection.ts';
 import { matcherName, MATCHERS } from '../../src/rules/expectations/inspections/matchers.ts';
 import { PREDICATES } from '../../src/rules/expectations/inspections/predicates.ts';
@@ -43,7 +41,14 @@ export function inspectionsPage(): string[] {
   ];
 }
 
-function row({ name, aliases = [], finds, beforeName, parts = [], ...shown }: Inspection): string[] {
+function row({
+  name,
+  aliases = [],
+  finds,
+  beforeName,
+  parts = [],
+  ...shown
+}: Inspection): string[] {
   return [
     [name, ...aliases].map(code).join(', '),
     finds,

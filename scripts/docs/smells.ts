@@ -42,7 +42,10 @@ export function smellsPage(): string[] {
     table(
       ['Key', 'Meaning'],
       [
-        ['`caseStyle`', 'One of the styles below. Each language has its default, and JavaScript’s is `CamelCase`.'],
+        [
+          '`caseStyle`',
+          'One of the styles below. Each language has its default, and JavaScript’s is `CamelCase`.',
+        ],
         [
           '`minimumIdentifierSize`',
           `The fewest characters in a name. The default is ${DEFAULT_MINIMUM_SIZE}.`,

@@ -25,20 +25,27 @@ const STYLES: Record<SignatureStyle, (signatures: Signature[]) => string[]> = {
       return parameters ? `-- ${name}(${parameters.join(', ')})` : `-- ${name}/${arity}`;
     }),
   UntypedCStyle: (signatures) =>
-    signatures.filter(({ result, arity }) => result === undefined && !arity).map(({ name, parameters }) =>
-      parameters ? `// ${name}(${parameters.join(', ')})` : `// ${name}`,
-    ),
+    signatures
+      .filter(({ result, arity }) => result === undefined && !arity)
+      .map(({ name, parameters }) =>
+        parameters ? `// ${name}(${parameters.join(', ')})` : `// ${name}`,
+      ),
   HaskellStyle: (signatures) =>
     runsOfOneName(signatures.filter(({ arity }) => !arity)).map((run) =>
       run
         .map(({ name, parameters, result }) => {
-          if (result !== undefined) return `-- ${name} :: ${[...(parameters ?? []), result].join(' -> ')}`;
+          if (result !== undefined)
+            return `-- ${name} :: ${[...(parameters ?? []), result].join(' -> ')}`;
           return parameters ? `-- ${name} ${parameters.join(' ')}` : `-- ${name}`;
         })
         .join('\n'),
     ),
   PrologStyle: (signatures) => [
-    ...new Set(signatures.filter(({ result }) => result === undefined).map(({ name, parameters = [], arity = parameters.length }) => `%% ${name}/${arity}`)),
+    ...new Set(
+      signatures
+        .filter(({ result }) => result === undefined)
+        .map(({ name, parameters = [], arity = parameters.length }) => `%% ${name}/${arity}`),
+    ),
   ],
 };
 
@@ -52,16 +59,22 @@ export function signaturesOf(tree: Term, style: SignatureStyle): string[] {
 /** As in Mulang, what a branch, a loop or an expression declares is too local to list. */
 function holdsSignatures(term: Term): boolean {
   if (term.tag === 'Other') return term.node.type === 'TSModuleDeclaration';
-  return isSubroutine(term) || ['Sequence', 'Object', 'Class', 'Interface', 'EntryPoint', 'PrimitiveMethod'].includes(term.tag);
+  return (
+    isSubroutine(term) ||
+    ['Sequence', 'Object', 'Class', 'Interface', 'EntryPoint', 'PrimitiveMethod'].includes(term.tag)
+  );
 }
 
 function signatureOf(term: Term): Signature | undefined {
   if (term.tag === 'PrimitiveMethod') return signatureOf(asMethod(term));
   if (isSubroutine(term)) return { name: term.name, parameters: parametersOf(term) };
-  if (term.tag === 'Fact' || term.tag === 'Rule') return { name: term.name, arity: term.parameters.length };
+  if (term.tag === 'Fact' || term.tag === 'Rule')
+    return { name: term.name, arity: term.parameters.length };
   if (term.tag === 'TypeSignature') {
     const { parameters, result, constraints = [] } = term.type;
-    return result === undefined || constraints.length > 0 ? undefined : { name: term.name, parameters, result };
+    return result === undefined || constraints.length > 0
+      ? undefined
+      : { name: term.name, parameters, result };
   }
   return term.tag === 'Variable' || term.tag === 'Constant' ? { name: term.name } : undefined;
 }

@@ -9,20 +9,18 @@ function holds(source: string, inspection: string, binding = '*'): boolean {
   return compileExpectation({ binding, inspection }).holdsIn(program);
 }
 
-describe.each(Object.values(INSPECTION_GROUPS).flat().filter(({ language }) => !language))(
-  '$name',
-  ({ name, aliases = [], example }) => {
-    it('holds in its example, and not in a bare literal', () => {
-      for (const spelling of [name, ...aliases]) {
-        expect([holds(example, spelling), holds(example, `Not:${spelling}`)]).toEqual([
-          true,
-          false,
-        ]);
-        expect([holds('1;', spelling), holds('1;', `Not:${spelling}`)]).toEqual([false, true]);
-      }
-    });
-  },
-);
+describe.each(
+  Object.values(INSPECTION_GROUPS)
+    .flat()
+    .filter(({ language }) => !language),
+)('$name', ({ name, aliases = [], example }) => {
+  it('holds in its example, and not in a bare literal', () => {
+    for (const spelling of [name, ...aliases]) {
+      expect([holds(example, spelling), holds(example, `Not:${spelling}`)]).toEqual([true, false]);
+      expect([holds('1;', spelling), holds('1;', `Not:${spelling}`)]).toEqual([false, true]);
+    }
+  });
+});
 
 describe('predicates and matchers', () => {
   it.each([

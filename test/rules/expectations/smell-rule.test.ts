@@ -15,11 +15,14 @@ function check(rule: object, code: string): string[] {
 }
 
 describe('the smell rule', () => {
-  it.each(SMELLS.filter(({ language }) => !language))('finds $name in its example', ({ name, needs, example }) => {
-    const language = needs === 'dictionary' ? { dictionary: ['total'] } : undefined;
-    const rule = smellRule(needs === 'name' ? `${name}:total` : name, language);
-    expect(blacklist([rule]).check(example).violations).toHaveLength(1);
-  });
+  it.each(SMELLS.filter(({ language }) => !language))(
+    'finds $name in its example',
+    ({ name, needs, example }) => {
+      const language = needs === 'dictionary' ? { dictionary: ['total'] } : undefined;
+      const rule = smellRule(needs === 'name' ? `${name}:total` : name, language);
+      expect(blacklist([rule]).check(example).violations).toHaveLength(1);
+    },
+  );
 
   it('reports each place, at the top level too, and keeps to the function of `in`', () => {
     const code =
@@ -61,7 +64,6 @@ describe('the smell rule', () => {
 
   it.each([
     [{ smell: 'HasRedundantIff' }, 'The nearest is "HasRedundantIf"'],
-    [{ smell: 'UsesCut' }, 'does not apply to JavaScript'],
     [{ smell: 'HasUsageTypos' }, 'needs the name that is meant'],
     [{ smell: 'ReturnsNil:total' }, 'takes no name'],
     [{ smell: 'HasMisspelledIdentifiers' }, 'needs a dictionary'],

@@ -21,15 +21,20 @@ function expecting(...inspections: string[]): Partial<SmellRequest> {
 }
 
 describe('the catalogue of smells', () => {
-  it.each(SMELLS.filter(({ language }) => !language))('finds $name in its example, and not in tidy code', ({ name, example }) => {
-    const request: SmellRequest = {
-      smellsSet: { tag: 'NoSmells', include: [name] },
-      domainLanguage: { dictionary: ['total', 'price'] },
-      ...expecting('Declares:total', 'Uses:total'),
-    };
-    expect(smellsIn(example, request)[0]).toContain(` ${name}`);
-    expect(smellsIn('function total(price) { return price * 2; } total(1);', request)).toEqual([]);
-  });
+  it.each(SMELLS.filter(({ language }) => !language))(
+    'finds $name in its example, and not in tidy code',
+    ({ name, example }) => {
+      const request: SmellRequest = {
+        smellsSet: { tag: 'NoSmells', include: [name] },
+        domainLanguage: { dictionary: ['total', 'price'] },
+        ...expecting('Declares:total', 'Uses:total'),
+      };
+      expect(smellsIn(example, request)[0]).toContain(` ${name}`);
+      expect(smellsIn('function total(price) { return price * 2; } total(1);', request)).toEqual(
+        [],
+      );
+    },
+  );
 
   it.each([
     ['if (a) return true; return false;', 'HasRedundantIf'],

@@ -47,7 +47,10 @@ function declaredAmong(terms: readonly Term[], dottedName: string): Term[] {
   for (const name of dottedName.split('.')) {
     const candidates = found?.flatMap((term) => termsIn(term)) ?? terms;
     found = candidates.filter((term) =>
- term.tag === 'PrimitiveMethod' ? term.spelling === name || term.operator === name : isDeclaration(term) && term.name === name);
+      term.tag === 'PrimitiveMethod'
+        ? term.spelling === name || term.operator === name
+        : isDeclaration(term) && term.name === name,
+    );
   }
   return found ?? [];
 }

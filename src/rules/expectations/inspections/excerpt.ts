@@ -62,7 +62,9 @@ export function excerptAt(
     region,
     policy,
     roots,
-    terms: [...new Set(roots.flatMap((root) => termsIn(root)))].filter((term) => isIn(region, term)),
+    terms: [...new Set(roots.flatMap((root) => termsIn(root)))].filter((term) =>
+      isIn(region, term),
+    ),
     includes: (node) => isInRoot(node) && isInRegion(node),
     owner,
     opposite: () =>

@@ -7,7 +7,15 @@ import { inspectionNamed } from './catalogue/index.ts';
 import { operatorName } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
 import { excerptOf } from './excerpt.ts';
-import { equalTo, matcherName, MATCHERS, referenceTo, symbolNamed, unquote, type Matcher } from './matchers.ts';
+import {
+  equalTo,
+  matcherName,
+  MATCHERS,
+  referenceTo,
+  symbolNamed,
+  unquote,
+  type Matcher,
+} from './matchers.ts';
 import { readPredicate } from './predicates.ts';
 import { exists, not, sentenceFor, within, type Answer, type Question } from './question.ts';
 import { STRING } from '../../../validation/scalars.ts';

@@ -28,7 +28,8 @@ export function rootsOf(program: Program, focus: Focus | TranslatedFocus): Term[
 function focusOnTranslated(name: string, transitive: boolean, outer: Region): Region | undefined {
   const { program, purpose } = outer;
   const roots = translatedTermsOf(program).filter(
-    (term) => isFunctionNamed(name, term, program) && outer.files.includes(fileAt(program, term.node)),
+    (term) =>
+      isFunctionNamed(name, term, program) && outer.files.includes(fileAt(program, term.node)),
   );
   if (roots.length === 0) return undefined;
   const covered = (transitive ? termsReachedFrom(program, roots, codeCalledBy) : roots).map(
@@ -41,8 +42,9 @@ function focusOnTranslated(name: string, transitive: boolean, outer: Region): Re
     files: [...new Set(covered.map(({ file }) => file))],
     focus,
     includes: (file, place) =>
-      covered.some((one) => one.file === file && one.start <= place.start && place.end <= one.end) &&
-      whole.includes(file, place),
+      covered.some(
+        (one) => one.file === file && one.start <= place.start && place.end <= one.end,
+      ) && whole.includes(file, place),
     opposite: () => focusOnTranslated(name, transitive, outer.opposite()) ?? outer.opposite(),
   };
 }

@@ -30,14 +30,18 @@ export function indexTerms(program: Program, { thorough }: { thorough: boolean }
       ? chosenNames(terms, all('MuObject'))
       : treesOf(program).flatMap(outlineOf),
     references: () =>
-      terms.filter((term) => term.tag === 'Reference' || term.tag === 'FieldReference' || term.tag === 'Exist'),
+      terms.filter(
+        (term) => term.tag === 'Reference' || term.tag === 'FieldReference' || term.tag === 'Exist',
+      ),
   };
 }
 
 /** Someone else has usually chosen the keys of a nameless object, and the names that are imported. */
 function chosenNames(terms: readonly Term[], literals: TermOf<'MuObject'>[]): Declaration[] {
   const keys = new Set(literals.flatMap(({ body }) => statementsOf(body)));
-  return terms.filter(isDeclaration).filter((term) => term.tag !== 'TypeSignature' && !keys.has(term) && !isImport(term));
+  return terms
+    .filter(isDeclaration)
+    .filter((term) => term.tag !== 'TypeSignature' && !keys.has(term) && !isImport(term));
 }
 
 function isImport(term: Term): boolean {

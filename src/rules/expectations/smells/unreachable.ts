@@ -13,7 +13,9 @@ export function statementsAfterReturn({ all }: TermIndex): Sighting[] {
   return all('Sequence').flatMap((sequence) => {
     const exit = sequence.terms.findIndex(({ tag }) => tag === 'Return');
     const after = exit < 0 ? [] : sequence.terms.slice(exit + 1);
-    const dead = after.find(({ tag, node }) => tag !== 'None' && node.type !== 'FunctionDeclaration');
+    const dead = after.find(
+      ({ tag, node }) => tag !== 'None' && node.type !== 'FunctionDeclaration',
+    );
     return dead ? [{ place: dead.node, owner: sequence }] : [];
   });
 }
@@ -22,7 +24,9 @@ export function statementsAfterReturn({ all }: TermIndex): Sighting[] {
 export function unreachableStatements({ all, program }: TermIndex): Sighting[] {
   return [
     ...program.paths.flatMap(({ node }) => firstUnreachableIn(node)).map(none),
-    ...all('Sequence').flatMap((block) => isJavaScript(block) ? [] : statementsAfterJump(block.terms).slice(0, 1)),
+    ...all('Sequence').flatMap((block) =>
+      isJavaScript(block) ? [] : statementsAfterJump(block.terms).slice(0, 1),
+    ),
   ].map(at);
 }
 
@@ -30,7 +34,9 @@ export function unreachableStatements({ all, program }: TermIndex): Sighting[] {
 export function unreachableCasesOf(owner: Term): Sighting[] {
   return [
     ...after(equationsOf(owner), takesAll),
-    ...guardsOf(owner).flatMap((guards) => after(guards, isOtherwise).map(({ condition }) => condition)),
+    ...guardsOf(owner).flatMap((guards) =>
+      after(guards, isOtherwise).map(({ condition }) => condition),
+    ),
   ].map(({ node }) => ({ place: node, owner }));
 }
 
@@ -39,7 +45,9 @@ export function isOtherwise({ condition }: Guard): boolean {
 }
 
 function takesAll({ parameters, body }: Equation): boolean {
-  const matches = parameters.every(({ form }) => /^(Variable|Wildcard)Pattern$/.test(form?.tag ?? ''));
+  const matches = parameters.every(({ form }) =>
+    /^(Variable|Wildcard)Pattern$/.test(form?.tag ?? ''),
+  );
   return matches && (!Array.isArray(body) || body.some(isOtherwise));
 }
 

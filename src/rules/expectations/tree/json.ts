@@ -1,6 +1,16 @@
 import { estreeOf } from './origin.ts';
 import { equationsOf, statementsOf } from './shapes.ts';
-import { clausesOf, type Callable, type Equation, type Keyword, type Pattern, type PatternForm, type Term, type TermOf, type Type } from './terms.ts';
+import {
+  clausesOf,
+  type Callable,
+  type Equation,
+  type Keyword,
+  type Pattern,
+  type PatternForm,
+  type Term,
+  type TermOf,
+  type Type,
+} from './terms.ts';
 
 /** A node of Mulang's tree. `contents` is its one field, or the list of them. */
 export interface MulangJson {
@@ -86,7 +96,11 @@ function contentsOf(term: Term, write: Write): MulangContents {
     case 'Exist':
       return [term.name, term.parameters.map((one) => patternJson(one))];
     case 'Rule':
-      return [term.name, term.parameters.map((one) => patternJson(one)), statementsOf(term.body).map(write)];
+      return [
+        term.name,
+        term.parameters.map((one) => patternJson(one)),
+        statementsOf(term.body).map(write),
+      ];
     case 'Findall':
       return [term.template, term.goal, term.result].map(write);
     case 'Forall':
@@ -147,7 +161,10 @@ function contentsOf(term: Term, write: Write): MulangContents {
       return [
         clausesOf(term).map((clause) => ({
           tag: clause.tag,
-          contents: clause.tag === 'Guard' ? write(clause.condition) : [loopPattern(clause.pattern, term.keyword), write(clause.source)],
+          contents:
+            clause.tag === 'Guard'
+              ? write(clause.condition)
+              : [loopPattern(clause.pattern, term.keyword), write(clause.source)],
         })),
         afterPatterns([term.pattern], term.body, write),
       ];

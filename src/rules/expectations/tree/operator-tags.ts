@@ -9,6 +9,14 @@ export const OPERATOR_TAGS = [
   ...(['GetAt', 'SetAt', 'Size', 'Push', 'Slice'] as const),
   ...(['ForwardComposition', 'BackwardComposition'] as const),
   ...(['Absolute', 'Ceil', 'Floor', 'Round', 'Max', 'Min'] as const),
-  ...(['AllSatisfy', 'AnySatisfy', 'Collect', 'Count', 'Detect', 'DetectMax', 'DetectMin'] as const),
+  ...([
+    'AllSatisfy',
+    'AnySatisfy',
+    'Collect',
+    'Count',
+    'Detect',
+    'DetectMax',
+    'DetectMin',
+  ] as const),
   ...(['Find', 'Flatten', 'Gather', 'Inject', 'Select'] as const),
 ];

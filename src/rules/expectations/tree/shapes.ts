@@ -73,6 +73,9 @@ export function guardsOf(term: Term): Guard[][] {
 }
 
 /** Mulang names a method that defines an operator after that operator: `Equal` for `equals`. */
-export function asMethod(term: TermOf<'PrimitiveMethod'>, name: string = term.operator): TermOf<'Method'> {
+export function asMethod(
+  term: TermOf<'PrimitiveMethod'>,
+  name: string = term.operator,
+): TermOf<'Method'> {
   return { ...term, tag: 'Method', kind: 'method', name, nameNode: term.node };
 }

@@ -61,7 +61,10 @@ export const CONTROL: Inspection[] = [
     words: 'use a `for…of` loop',
     parts: ['collection', 'body'],
     example: 'for (const x of xs) show(x);',
-    find: (excerpt) => tagged(excerpt, 'For').filter((term) => !isComprehension(excerpt.program, term)).map((term) => at(term, term.source, term.body)),
+    find: (excerpt) =>
+      tagged(excerpt, 'For')
+        .filter((term) => !isComprehension(excerpt.program, term))
+        .map((term) => at(term, term.source, term.body)),
   },
   {
     name: 'UsesFor',
@@ -78,7 +81,9 @@ export const CONTROL: Inspection[] = [
     parts: ['body'],
     example: 'while (busy()) wait();',
     find: (excerpt) =>
-      tagged(excerpt, 'While', 'ForLoop', 'For', 'Repeat').filter((term) => !isComprehension(excerpt.program, term)).map((term) => at(term, term.body)),
+      tagged(excerpt, 'While', 'ForLoop', 'For', 'Repeat')
+        .filter((term) => !isComprehension(excerpt.program, term))
+        .map((term) => at(term, term.body)),
   },
   {
     name: 'UsesLambda',
@@ -143,7 +148,9 @@ export const CONTROL: Inspection[] = [
 ];
 
 function ifsIn(excerpt: Excerpt): Occurrence[] {
-  return tagged(excerpt, 'If').map((term) => at(term, term.condition, term.consequent, term.alternative));
+  return tagged(excerpt, 'If').map((term) =>
+    at(term, term.condition, term.consequent, term.alternative),
+  );
 }
 
 /** A function that only passes on an arrow, as in `xs.forEach((x) => show(x))`, returns nothing. */

@@ -93,7 +93,11 @@ export const DECLARATIONS: Inspection[] = [
     find(excerpt): Occurrence[] {
       const recursive = excerpt.policy === 'calls' ? recursiveFunctionsIn(excerpt) : undefined;
       return computationsOf(excerpt)
-        .filter((own) => (!isJavaScript(own) || (recursive?.has(codeOf(own)) ?? true)) && mentionsItself(own, excerpt))
+        .filter(
+          (own) =>
+            (!isJavaScript(own) || (recursive?.has(codeOf(own)) ?? true)) &&
+            mentionsItself(own, excerpt),
+        )
         .map(declared);
     },
   },
@@ -107,7 +111,9 @@ export const DECLARATIONS: Inspection[] = [
     find(excerpt): Occurrence[] {
       const recursive = recursiveFunctionsIn(excerpt);
       return [...computationsOf(excerpt), ...tagged(excerpt, 'Lambda')]
-        .filter((own) => isJavaScript(own) ? recursive.has(codeOf(own)) : leadsToItself(own, excerpt))
+        .filter((own) =>
+          isJavaScript(own) ? recursive.has(codeOf(own)) : leadsToItself(own, excerpt),
+        )
         .map((term) => (term.tag === 'Lambda' ? at(term) : declared(term)));
     },
   },
@@ -143,7 +149,10 @@ export function operatorMethodsOf(excerpt: Excerpt): Computation[] {
   return tagged(excerpt, 'PrimitiveMethod').flatMap((term) => {
     const others = new Set([term.spelling, operatorName(term.operator) ?? term.operator]);
     others.delete(term.operator);
-    return [asMethod(term), ...[...others].map((name) => ({ ...asMethod(term, name), onlyByName: true }))];
+    return [
+      asMethod(term),
+      ...[...others].map((name) => ({ ...asMethod(term, name), onlyByName: true })),
+    ];
   });
 }
 
@@ -180,7 +189,9 @@ function recursiveFunctionsIn({ program, region: { counts, focus } }: Excerpt): 
 function mentionsItself(own: Computation, { program, includes }: Excerpt): boolean {
   const isOwn = (term: Term): boolean =>
     'parameters' in term && term.tag !== 'Lambda' && codeOf(term) === codeOf(own);
-  return termsIn(own).some((term) => meaningsOf(program, term).some(isOwn) && (!isJavaScript(term) || includes(term.node)));
+  return termsIn(own).some(
+    (term) => meaningsOf(program, term).some(isOwn) && (!isJavaScript(term) || includes(term.node)),
+  );
 }
 
 function leadsToItself(own: Term, { program }: Excerpt): boolean {
@@ -191,10 +202,15 @@ function leadsToItself(own: Term, { program }: Excerpt): boolean {
 }
 
 function declarationsOf({ terms }: Excerpt): Declaration[] {
-  return terms.filter(isDeclaration).filter((term) => term.tag !== 'TypeSignature' && !isLooseProperty(term));
+  return terms
+    .filter(isDeclaration)
+    .filter((term) => term.tag !== 'TypeSignature' && !isLooseProperty(term));
 }
 
-export function mainDeclarationsOf(excerpt: Excerpt, mayBe: (term: Term) => boolean = () => true): Declaration[] {
+export function mainDeclarationsOf(
+  excerpt: Excerpt,
+  mayBe: (term: Term) => boolean = () => true,
+): Declaration[] {
   const all = declarationsOf(excerpt);
   const mentioned = new Set(excerpt.terms.flatMap((term) => meaningsOf(excerpt.program, term)));
   // Nothing else can reach a declaration that is never mentioned.

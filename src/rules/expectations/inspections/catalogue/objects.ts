@@ -74,7 +74,10 @@ export const OBJECTS: Inspection[] = [
     words: 'use a mixin',
     beforeName: 'use the mixin',
     example: 'class Duck extends Swimming(Bird) {}',
-    find: (excerpt) => [...tagged(excerpt, 'Class').flatMap(({ parent }) => mixinsIn(parent)), ...tagged(excerpt, 'Include').map(({ node, name }) => ({ place: node, name }))],
+    find: (excerpt) => [
+      ...tagged(excerpt, 'Class').flatMap(({ parent }) => mixinsIn(parent)),
+      ...tagged(excerpt, 'Include').map(({ node, name }) => ({ place: node, name })),
+    ],
   },
   {
     name: 'UsesObjectComposition',

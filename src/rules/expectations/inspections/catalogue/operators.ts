@@ -94,7 +94,8 @@ export function operatorName(name: string): string | undefined {
 export function usesOfOperators({ terms }: Excerpt, ...operators: string[]): Occurrence[] {
   const applied = new Set(terms.map((term) => term.tag === 'Application' && term.callee));
   return terms.flatMap((term) => {
-    if (term.tag !== 'Application') return isPrimitive(term, ...operators) && !applied.has(term) ? at(term) : [];
+    if (term.tag !== 'Application')
+      return isPrimitive(term, ...operators) && !applied.has(term) ? at(term) : [];
     return isPrimitive(term.callee, ...operators) ? at(term, ...term.arguments) : [];
   });
 }
@@ -146,6 +147,11 @@ function usesMethod([operator, spelling]: [string, string]): Inspection {
     words: `call \`${spelling}\``,
     example: `${owner ? '' : 'a'}${spelling}(b);`,
     find: ({ terms }) =>
-      terms.filter((term) => isPrimitive(term, operator) || (isCallOf(term, owner, method) && isJavaScript(term))).map((term) => at(term)),
+      terms
+        .filter(
+          (term) =>
+            isPrimitive(term, operator) || (isCallOf(term, owner, method) && isJavaScript(term)),
+        )
+        .map((term) => at(term)),
   };
 }

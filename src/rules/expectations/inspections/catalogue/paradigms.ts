@@ -24,8 +24,7 @@ export const PARADIGMS: Inspection[] = [
     beforeName: 'reach every declaration from an entry point named',
     language: 'Java',
     example: 'class App { public static void main(String[] args) { new App(); } }',
-    find: (excerpt) =>
-      mainDeclarationsOf(excerpt, ({ tag }) => tag === 'EntryPoint').map(declared),
+    find: (excerpt) => mainDeclarationsOf(excerpt, ({ tag }) => tag === 'EntryPoint').map(declared),
   },
   declaresClause('DeclaresFact', 'a fact', 'likes(ann, tea).', 'Fact'),
   declaresClause('DeclaresRule', 'a logic rule', 'happy(X) :- likes(X, tea).', 'Rule'),

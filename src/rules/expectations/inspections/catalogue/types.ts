@@ -34,7 +34,8 @@ export const TYPES: Inspection[] = [
       ...pathsIn(excerpt)
         .filter(({ node }) => node.type === 'TSTypeAliasDeclaration')
         .map(({ node }) => ({ place: node, name: lastName(child(node, 'id')) })),
-      ...tagged(excerpt, 'TypeAlias').map(declared)],
+      ...tagged(excerpt, 'TypeAlias').map(declared),
+    ],
   },
   {
     name: 'DeclaresTypeSignature',
@@ -43,9 +44,18 @@ export const TYPES: Inspection[] = [
     beforeName: 'write the types of',
     example: 'function half(n: number) {}',
     find: (excerpt) =>
-      tagged(excerpt, 'Function', 'Procedure', 'Method', 'Variable', 'Constant', 'Attribute', 'TypeSignature')
+      tagged(
+        excerpt,
+        'Function',
+        'Procedure',
+        'Method',
+        'Variable',
+        'Constant',
+        'Attribute',
+        'TypeSignature',
+      )
         .filter((term) => {
- if (!isJavaScript(term)) return term.tag === 'TypeSignature';
+          if (!isJavaScript(term)) return term.tag === 'TypeSignature';
           const own = 'parameters' in term ? term.parameters.map(({ node }) => node) : [];
           const nodes = [term.node, term.nameNode, ...own, ...own.map((p) => child(p, 'left'))];
           const result = 'functionNode' in term && child(term.functionNode, 'returnType');
@@ -95,7 +105,8 @@ export const TYPES: Inspection[] = [
       ...pathsIn(excerpt)
         .filter(({ node }) => node.type === 'MethodDefinition' && !child(node.value, 'body'))
         .filter(({ node }) => Reflect.get(node, 'abstract') !== true)
-        .map(({ node }) => ({ place: node }))],
+        .map(({ node }) => ({ place: node })),
+    ],
   },
 ];
 
@@ -110,16 +121,21 @@ function annotating(name: string, what: string, example: string): Inspection {
       ...signedTypesIn(excerpt).filter(({ inspection }) => inspection === name),
       ...pathsIn(excerpt)
         .filter((path) => path.node.type === 'TSTypeAnnotation' && inspectionOf(path) === name)
-        .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) }))],
+        .map(({ node }) => ({ place: node, name: typeName(child(node, 'typeAnnotation')) })),
+    ],
   };
 }
 
 /** In other languages types are terms. Each comes with the inspection that finds it. */
 function signedTypesIn(excerpt: Excerpt): (Occurrence & { inspection: string })[] {
-  return tagged(excerpt, 'TypeSignature').flatMap(({ node: place, type: { parameters, result } }) => [
-    ...(parameters ?? []).map((name) => ({ place, name, inspection: 'TypesParameterAs' })),
-    ...(result === undefined ? [] : [{ place, name: result, inspection: parameters ? 'TypesReturnAs' : 'TypesAs' }]),
-  ]);
+  return tagged(excerpt, 'TypeSignature').flatMap(
+    ({ node: place, type: { parameters, result } }) => [
+      ...(parameters ?? []).map((name) => ({ place, name, inspection: 'TypesParameterAs' })),
+      ...(result === undefined
+        ? []
+        : [{ place, name: result, inspection: parameters ? 'TypesReturnAs' : 'TypesAs' }]),
+    ],
+  );
 }
 
 function overloadsIn(body: Term): Occurrence[] {

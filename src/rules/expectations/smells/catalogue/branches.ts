@@ -3,7 +3,11 @@ import { isCallOf, statementsOf } from '../../tree/shapes.ts';
 import type { Term, TermOf } from '../../tree/terms.ts';
 import { isSameCode } from '../same-code.ts';
 import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
-import { statementsAfterReturn, unreachableCasesOf, unreachableStatements } from '../unreachable.ts';
+import {
+  statementsAfterReturn,
+  unreachableCasesOf,
+  unreachableStatements,
+} from '../unreachable.ts';
 
 export const BRANCH_SMELLS: SmellDefinition[] = [
   {
@@ -15,9 +19,11 @@ export const BRANCH_SMELLS: SmellDefinition[] = [
     find: (index) =>
       [
         ...index.all('If').filter((term) => choosesBoolean(term, index)),
-        ...index.all('Sequence').flatMap(({ terms }) =>
-          terms.filter((term, place) => returnsBooleanEarly(term, terms[place + 1], index)),
-        ),
+        ...index
+          .all('Sequence')
+          .flatMap(({ terms }) =>
+            terms.filter((term, place) => returnsBooleanEarly(term, terms[place + 1], index)),
+          ),
       ].map(at),
   },
   {
@@ -122,4 +128,3 @@ function withEmptyFirstBranch({ all }: TermIndex, isElseEmpty: boolean): Term[] 
 function isSameBranch(program: Program, one: Term, other: Term): boolean {
   return one.tag !== 'None' && isSameCode(program, one, other);
 }
-

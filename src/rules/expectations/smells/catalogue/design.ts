@@ -73,12 +73,13 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
     hint: 'Put the values that belong together in an object, or split the function.',
     example: 'function draw(left, top, width, height, colour) {}',
     find: ({ all, thorough }) =>
-      [...all('Function', 'Procedure', 'Method', 'Fact', 'Rule'), ...(thorough ? all('Lambda') : [])].flatMap(
-        (owner) => {
-          const firstExtra = owner.parameters[MOST_PARAMETERS];
-          return firstExtra ? [{ place: firstExtra.node, owner }] : [];
-        },
-      ),
+      [
+        ...all('Function', 'Procedure', 'Method', 'Fact', 'Rule'),
+        ...(thorough ? all('Lambda') : []),
+      ].flatMap((owner) => {
+        const firstExtra = owner.parameters[MOST_PARAMETERS];
+        return firstExtra ? [{ place: firstExtra.node, owner }] : [];
+      }),
   },
   {
     name: 'HasTooManyMethods',
@@ -104,7 +105,10 @@ export const DESIGN_SMELLS: SmellDefinition[] = [
           methodsIn(owner.body)
             .filter(({ parameters }) => parameters.every(({ name }) => name !== owner.name))
             .flatMap(({ body }) => referencesTo(owner.name, body))
-            .filter(({ node }) => !thorough || bindingAt(program, node) === bindingAt(program, owner.nameNode))
+            .filter(
+              ({ node }) =>
+                !thorough || bindingAt(program, node) === bindingAt(program, owner.nameNode),
+            )
             .map(({ node }) => ({ place: node, owner })),
         ),
   },
@@ -123,7 +127,9 @@ function canBeInlined(variable: Declaration, { program, thorough }: TermIndex): 
   // A name helps to tell what a function is for, and a pattern does work of its own.
   if (tag === 'Function' || node.type !== 'VariableDeclarator' || node.id !== nameNode)
     return false;
-  const uses = bindingAt(program, nameNode)?.references.filter(({ access }) => access !== 'initialise');
+  const uses = bindingAt(program, nameNode)?.references.filter(
+    ({ access }) => access !== 'initialise',
+  );
   return !!node.init && uses?.length === 1;
 }
 

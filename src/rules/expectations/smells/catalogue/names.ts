@@ -104,13 +104,19 @@ function judgeNames(
 /** Python's `__init__`, or a method that defines an operator. */
 function isGivenByLanguage(declaration: Declaration): boolean {
   if (declaration.tag !== 'Method' || isJavaScript(declaration)) return false;
-  return 'operator' in declaration || declaration.name.startsWith('__') && declaration.kind === 'constructor' || /^__\w+__$/.test(declaration.name);
+  return (
+    'operator' in declaration ||
+    (declaration.name.startsWith('__') && declaration.kind === 'constructor') ||
+    /^__\w+__$/.test(declaration.name)
+  );
 }
 
 function isCapitalConstant(declaration: Declaration): boolean {
   const { tag, keyword, name } = declaration;
   // Not every language can say that a variable is constant.
-  const mayBeConstant = isJavaScript(declaration) ? keyword === 'const' : ['Constant', 'Variable', 'Attribute'].includes(tag);
+  const mayBeConstant = isJavaScript(declaration)
+    ? keyword === 'const'
+    : ['Constant', 'Variable', 'Attribute'].includes(tag);
   return mayBeConstant && /^\p{Lu}[\p{Lu}\d_]*$/u.test(name);
 }
 
