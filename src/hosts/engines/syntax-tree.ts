@@ -1,4 +1,4 @@
-import type { Grammar } from '../../rules/expectations/languages/language.ts';
+import type { Grammar, StandIns } from '../../rules/expectations/languages/language.ts';
 import type { SyntaxNode } from '../../rules/expectations/languages/syntax-node.ts';
 import { BYTE_ORDER_MARK, positionsIn } from '../../syntax/positions.ts';
 import { SourceError } from '../../syntax/source-error.ts';
@@ -9,7 +9,12 @@ import { askTreeSitter, LIBRARY } from './tree-sitter.ts';
 const NOT_CODE = /comment$|^haddock$|^line_continuation$/;
 
 /** @throws {SourceError} at the first syntax error, or if a package is missing */
-export function parseWithGrammar(text: string, grammar: Grammar, folder = '.'): SyntaxNode {
+export function parseWithGrammar(
+  text: string,
+  grammar: Grammar,
+  folder = '.',
+  standIns: StandIns = new Map(),
+): SyntaxNode {
   const library = findPackageFile(LIBRARY, folder);
   const wasm = findPackageFile(`${grammar.package}/${grammar.file}`, folder);
   if (library === undefined || wasm === undefined) {
@@ -20,22 +25,34 @@ export function parseWithGrammar(text: string, grammar: Grammar, folder = '.'): 
         `Install with: npm install --save-dev ${missing.join(' ')}`,
     );
   }
-  const shift = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  const { shown, offsetOf } = showing(text, standIns);
   const answer = askTreeSitter(library, {
     grammar: wasm,
-    text: text.slice(shift).replace(/\r(?!\n)/g, '\n'),
+    text: shown.replace(/\r(?!\n)/g, '\n'),
     neverEmpty: [],
   });
   if ('failed' in answer) {
     throw new SourceError('rule-failed', `Tree-sitter failed on this file: ${answer.reason}.`);
   }
   if (answer.mistake !== undefined) {
-    const position = positionsIn(text)(shift + answer.mistake);
+    const position = positionsIn(text)(offsetOf(answer.mistake));
     throw new SourceError('syntax-error', 'This code does not parse.', position);
   }
   const nodes: CopiedNode[] = [];
-  for (const row of answer.rows) nodes.push(new CopiedNode(row, nodes[row.parent], text, shift));
+  for (const row of answer.rows) nodes.push(new CopiedNode(row, nodes[row.parent], text, offsetOf));
   return nodes[0] as SyntaxNode;
+}
+
+/** From an offset in what the grammar is shown to one in the file. */
+type OffsetOf = (offset: number) => number;
+
+function showing(text: string, standIns: StandIns): { shown: string; offsetOf: OffsetOf } {
+  const shift = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  const code = text.slice(shift);
+  if (standIns.size === 0) return { shown: code, offsetOf: (offset) => offset + shift };
+  const pieces = code.split('').map((character, index) => standIns.get(index + shift) ?? character);
+  const offsets = pieces.flatMap(({ length }, index) => Array<number>(length).fill(index + shift));
+  return { shown: pieces.join(''), offsetOf: (offset) => offsets[offset] ?? text.length };
 }
 
 class CopiedNode implements SyntaxNode {
@@ -48,10 +65,10 @@ class CopiedNode implements SyntaxNode {
   readonly #field: string | null;
   readonly #whole: string;
 
-  constructor(row: Row, parent: CopiedNode | undefined, whole: string, shift: number) {
+  constructor(row: Row, parent: CopiedNode | undefined, whole: string, offsetOf: OffsetOf) {
     this.type = row.type;
-    this.start = row.start + shift;
-    this.end = row.end + shift;
+    this.start = offsetOf(row.start);
+    this.end = offsetOf(row.end);
     this.parent = parent;
     this.#field = row.field;
     this.#whole = whole;

@@ -1,4 +1,8 @@
-import type { Language, Translator } from '../../rules/expectations/languages/language.ts';
+import type {
+  Language,
+  StandIns,
+  Translator,
+} from '../../rules/expectations/languages/language.ts';
 import type { SyntaxNode } from '../../rules/expectations/languages/syntax-node.ts';
 import type { Term } from '../../rules/expectations/tree/terms.ts';
 import { asSourceError, type SourceProblem } from '../../syntax/source-error.ts';
@@ -11,9 +15,9 @@ export function translateWith(
   language: Language,
   folder: string,
 ): Term | SourceProblem {
-  function parse(): SyntaxNode {
+  function parse(standIns?: StandIns): SyntaxNode {
     if (!language.grammar) throw new Error(`${language.name} names no grammar.`);
-    return parseWithGrammar(text, language.grammar, folder);
+    return parseWithGrammar(text, language.grammar, folder, standIns);
   }
   try {
     return translator({ text, parse, language });

@@ -4,7 +4,7 @@ import type { Language } from './language.ts';
 import { PHP } from './php/index.ts';
 import { RUBY } from './ruby/index.ts';
 
-export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY];
+export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY, haskell, prolog];
 
 export function languageNamed(name: string): Language | undefined {
   return LANGUAGES.find(({ name: own, aliases = [] }) =>

@@ -34,12 +34,18 @@ export interface Grammar {
 }
 
 /**
+ * By offset, what the grammar is shown in place of a character that it would misread. The last
+ * character of a stand-in takes that place. Nodes keep the text and the offsets of the file.
+ */
+export type StandIns = ReadonlyMap<number, string>;
+
+/**
  * `parse` reads the text with the language's grammar.
  * @throws {SourceError} with the position of a syntax error
  */
 export type Translator = (source: {
   text: string;
-  parse: () => SyntaxNode;
+  parse: (standIns?: StandIns) => SyntaxNode;
   language: Language;
 }) => Term;
 
