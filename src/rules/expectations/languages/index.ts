@@ -1,10 +1,12 @@
 import { C } from './c/index.ts';
+import { HASKELL } from './haskell/index.ts';
 import { JAVA } from './java/index.ts';
 import type { Language } from './language.ts';
 import { PHP } from './php/index.ts';
+import { PROLOG } from './prolog/index.ts';
 import { RUBY } from './ruby/index.ts';
 
-export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY, haskell, prolog];
+export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY, HASKELL, PROLOG];
 
 export function languageNamed(name: string): Language | undefined {
   return LANGUAGES.find(({ name: own, aliases = [] }) =>

@@ -1,11 +1,10 @@
 import type { Language } from '../language.ts';
 import { OPERATORS } from './operators.ts';
 
-export const haskell: Language = {
+export const HASKELL: Language = {
   name: 'Haskell',
   extensions: ['.hs'],
   grammar: { package: 'tree-sitter-haskell', file: 'tree-sitter-haskell.wasm' },
   caseStyle: 'CamelCase',
   operators: OPERATORS,
-  load: async () => (await import('./translate.ts')).translateHaskell,
 };

@@ -9,7 +9,7 @@ import { enables, standInsFor } from './stand-ins.ts';
 /** Mulang sorts a module by kind and then by name, and its answers follow that order. */
 const ORDER: Tag[] = ['TypeAlias', 'Record', 'TypeSignature', 'Function', 'Variable', 'Other'];
 
-export const translateHaskell: Translator = ({ text, parse }) => {
+export const translate: Translator = ({ text, parse }) => {
   const root = parse(standInsFor(text));
   const list = root.field('declarations');
   // The grammar takes any stray expression, such as `double x + x`, for Template Haskell.

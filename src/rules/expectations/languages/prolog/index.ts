@@ -1,10 +1,9 @@
 import type { Language } from '../language.ts';
 
 /** Its operators are predicates and functors like any other, so none is a `Primitive`. */
-export const prolog: Language = {
+export const PROLOG: Language = {
   name: 'Prolog',
   extensions: ['.pl', '.prolog'],
   caseStyle: 'CamelCase',
   operators: {},
-  load: async () => (await import('./translate.ts')).translateProlog,
 };

@@ -11,7 +11,7 @@ const DECLARATIVE = new Set([
   ...['module', 'use_module', 'ensure_loaded', 'include', 'encoding', 'set_prolog_flag'],
 ]);
 
-export const translateProlog: Translator = ({ text }) => {
+export const translate: Translator = ({ text }) => {
   const terms = readClauses(text).flatMap((node) => clause(node, text));
   return sequence({ type: 'clauses', start: 0, end: text.length }, terms);
 };
