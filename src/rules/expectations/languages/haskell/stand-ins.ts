@@ -10,13 +10,13 @@ const EXTENDED_SYNTAX: [extensions: string, character: RegExp, standIn: string][
   // `not.even` is a composition, but `Map.empty` is one name.
   [
     'OverloadedRecordDot',
-    /\.(?=[\p{Ll}_])(?<!(?:\.|(?<![\p{L}\d_'])\p{Lu}[\p{L}\d_']*|\bforall [\w ]*)\.)/gu,
+    /\.(?=[\p{L}_])(?<!(?:\.|(?<![\p{L}\d_'])\p{Lu}[\p{L}\d_']*|\bforall [\w ]*)\.)/gu,
     '+',
   ],
   // `print $x` is no splice.
   ['TemplateHaskell', /\$(?=[^\s!#$%&*+./<=>?@\\^|~:-])/g, '+'],
   // `[x|x<-xs]` is no quotation.
-  ['TemplateHaskell|QuasiQuotes', /(?<=\[)[\p{Ll}_](?=[\p{L}\d_'.]*\|)/gu, 'X'],
+  ['TemplateHaskell|QuasiQuotes', /(?<=\[)[\p{L}_](?=[\p{L}\d_'.]*\|)/gu, ' x'],
   // `rec` and `mdo` are names.
   ['RecursiveDo|Arrows', /\b(?=(?:rec|mdo)\b)(?<!\\)./g, 'x'],
 ];
