@@ -34,7 +34,8 @@ await compare(recording);
 writeFileSync(fixture, `${JSON.stringify(recording, null, 2)}\n`);
 
 async function record(mulang: string, name: string, folder: string): Promise<Recording> {
-  const { analyse } = createRequire(import.meta.url)(path.resolve(mulang)) as { analyse: Analyse };
+  const oracle = createRequire(import.meta.url)(path.resolve(mulang)) as { analyse: Analyse };
+  const analyse: Analyse = (request) => oracle.analyse(request);
   const inspections = (await inspectionsKnownTo(analyse)).join();
   const programs: RecordedProgram[] = [];
   for (const file of readdirSync(folder).sort()) {
