@@ -1,6 +1,6 @@
 /** In Ruby, loops, `new`, `raise` and much else that other languages have syntax for are calls. */
 import type { Origin } from '../../tree/origin.ts';
-import type { Operator, Term } from '../../tree/terms.ts';
+import type { Term } from '../../tree/terms.ts';
 import {
   application,
   forEach,
@@ -14,29 +14,39 @@ import * as common from '../imperative.ts';
 import type { Reader, Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 import { blockCode, isInClass } from './declarations.ts';
+import type { Primitives } from './primitives.ts';
 
 type Name = Origin & { text: string };
 
-export const CALLS: Rules = {
-  identifier: (node, read) =>
-    read.locals.has(node.text) ? reference(node, node.text) : bareCall(node, node, [], read),
-  call(node, read) {
-    const name = node.field('method') ?? spelt(node, 'call');
-    const loop = loopOf(node, name, read);
-    if (loop) return loop;
-    const [receiver] = read.all(node.fields('receiver'));
-    const args = [...read.arguments(node), ...read.all(node.fields('block'))];
-    return receiver ? methodCall(node, receiver, name, args) : bareCall(node, name, args, read);
-  },
-  // `map(&:name)` is `map { |it| it.name }`.
-  block_argument(node, read) {
-    const [symbol] = node.namedChildren;
-    if (symbol?.type !== 'simple_symbol') return read.all(node.namedChildren);
-    const body = methodCall(node, reference(node, 'it'), spelt(symbol, symbol.text.slice(1)), []);
-    const parameters = [pattern(node, 'WildcardPattern')];
-    return { tag: 'Lambda', node, functionNode: node, parameters, body };
-  },
-};
+export function callRules(primitives: Primitives): Rules {
+  return {
+    identifier: (node, read) =>
+      read.locals.has(node.text) ? reference(node, node.text) : bareCall(node, node, [], read),
+    call(node, read) {
+      const name = node.field('method') ?? spelt(node, 'call');
+      const loop = loopOf(node, name, read);
+      if (loop) return loop;
+      const [receiver] = read.all(node.fields('receiver'));
+      const args = [...read.arguments(node), ...read.all(node.fields('block'))];
+      return receiver
+        ? methodCall(node, name, [receiver, ...args], primitives)
+        : bareCall(node, name, args, read);
+    },
+    // `map(&:name)` is `map { |it| it.name }`.
+    block_argument(node, read) {
+      const [symbol] = node.namedChildren;
+      if (symbol?.type !== 'simple_symbol') return read.all(node.namedChildren);
+      const body = methodCall(
+        node,
+        spelt(symbol, symbol.text.slice(1)),
+        [reference(node, 'it')],
+        primitives,
+      );
+      const parameters = [pattern(node, 'WildcardPattern')];
+      return { tag: 'Lambda', node, functionNode: node, parameters, body };
+    },
+  };
+}
 
 function spelt({ type, start, end }: SyntaxNode, text: string): Name {
   return { type, start, end, text };
@@ -109,41 +119,17 @@ function attribute(term: Term): Term {
   return { tag: 'Attribute', node, name, nameNode: node, value: none(node), implicit: true };
 }
 
-const PRIMITIVES = new Map<string, Operator>(
-  Object.entries({
-    length: 'Size',
-    size: 'Size',
-    push: 'Push',
-    map: 'Collect',
-    collect: 'Collect',
-    select: 'Select',
-    filter: 'Select',
-    reduce: 'Inject',
-    inject: 'Inject',
-    find: 'Detect',
-    detect: 'Detect',
-    count: 'Count',
-    'all?': 'AllSatisfy',
-    'any?': 'AnySatisfy',
-    flatten: 'Flatten',
-    flat_map: 'Gather',
-    max_by: 'DetectMax',
-    min_by: 'DetectMin',
-    abs: 'Absolute',
-    ceil: 'Ceil',
-    floor: 'Floor',
-    round: 'Round',
-    max: 'Max',
-    min: 'Min',
-  } as const),
-);
-
-function methodCall(node: SyntaxNode, receiver: Term, name: Name, args: Term[]): Term {
+function methodCall(
+  node: SyntaxNode,
+  name: Name,
+  [receiver, ...args]: [Term, ...Term[]],
+  primitives: Primitives,
+): Term {
   if (name.text === 'new') return { tag: 'New', node, callee: receiver, arguments: args };
   if (name.text === 'nil?') {
     return primitiveCall(node, 'Equal', name.text, [receiver, { tag: 'MuNil', node: name }]);
   }
-  const operator = PRIMITIVES.get(name.text);
+  const operator = primitives.get(name.text);
   if (operator) return primitiveCall(node, operator, name.text, [receiver, ...args]);
   return send(node, receiver, name, args);
 }

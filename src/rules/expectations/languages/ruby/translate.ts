@@ -4,12 +4,16 @@ import * as common from '../imperative.ts';
 import type { Translator } from '../language.ts';
 import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
-import { CALLS } from './calls.ts';
+import { callRules } from './calls.ts';
 import { DECLARATIONS, parameterOf } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
+import { primitivesOf } from './primitives.ts';
 
-export const translate: Translator = ({ parse, language }) =>
-  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS, CALLS).block(parse());
+export const translate: Translator = ({ parse, language }) => {
+  const program = parse();
+  const calls = callRules(primitivesOf(program));
+  return Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS, calls).block(program);
+};
 
 const STATEMENTS: Rules = {
   ...forTypes('empty_statement uninterpreted', common.ignored),
