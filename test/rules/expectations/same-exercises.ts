@@ -10,6 +10,18 @@ export interface Exercise {
   differences?: Partial<Record<'Php' | 'Ruby', Record<string, string[]>>>;
 }
 
+const LOOP_VARIABLE = {
+  'only JavaScript declares the variable of a loop': ['* Declares:item', '* DeclaresVariable:item'],
+};
+const WHOLE_CLASS = { 'to name a class is to reach all of it': ['Car DeclaresClass'] };
+const MAP = {
+  '`map` is an operator, and a call only if it is asked for by name': [
+    '* Calls',
+    '* Calls:WithNonliteral',
+    'squares Calls',
+  ],
+};
+
 export const EXERCISES: Exercise[] = [
   {
     title: 'functions',
@@ -68,6 +80,13 @@ export const EXERCISES: Exercise[] = [
         items.each { |item| found << item if item % 2 == 0 }
         found
       end`,
+    differences: {
+      Php: LOOP_VARIABLE,
+      Ruby: {
+        ...LOOP_VARIABLE,
+        '`each` is also a call': ['* Calls', '* Calls:WithNonliteral', 'evens Calls'],
+      },
+    },
   },
   {
     title: 'conditionals that smell',
@@ -110,6 +129,7 @@ export const EXERCISES: Exercise[] = [
         def initialize; @engine = Engine.new; end
         def drive; @engine.start; end
       end`,
+    differences: { Php: WHOLE_CLASS, Ruby: WHOLE_CLASS },
   },
   {
     title: 'inheritance',
@@ -136,6 +156,17 @@ export const EXERCISES: Exercise[] = [
         check(0)
       rescue => problem
       end`,
+    differences: {
+      Ruby: {
+        'a call at the end of a method is its result': [
+          '* DeclaresFunction',
+          '* DeclaresFunction:attempt',
+          '* DeclaresProcedure:attempt',
+          '* Returns',
+          '* Returns:WithNonliteral',
+        ],
+      },
+    },
   },
   {
     title: 'lambdas',
@@ -143,6 +174,15 @@ export const EXERCISES: Exercise[] = [
     JavaScript: `function squares(items) { return items.map((item) => item ** 2); }`,
     Php: `function squares($items) { return array_map(fn($item) => $item ** 2, $items); }`,
     Ruby: `def squares(items) items.map { |item| item ** 2 } end`,
+    differences: {
+      Php: {
+        ...MAP,
+        'the list is the last argument, and is only passed on': [
+          'squares smell:HasRedundantParameter',
+        ],
+      },
+      Ruby: MAP,
+    },
   },
   {
     title: 'printing',
