@@ -4,9 +4,19 @@ import { JAVA } from './java/index.ts';
 import type { Language } from './language.ts';
 import { PHP } from './php/index.ts';
 import { PROLOG } from './prolog/index.ts';
+import { PYTHON, PYTHON_2 } from './python/index.ts';
 import { RUBY } from './ruby/index.ts';
 
-export const LANGUAGES: readonly Language[] = [JAVA, C, PHP, RUBY, HASKELL, PROLOG];
+export const LANGUAGES: readonly Language[] = [
+  PYTHON,
+  PYTHON_2,
+  JAVA,
+  C,
+  PHP,
+  RUBY,
+  HASKELL,
+  PROLOG,
+];
 
 export function languageNamed(name: string): Language | undefined {
   return LANGUAGES.find(({ name: own, aliases = [] }) =>

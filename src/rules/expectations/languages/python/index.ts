@@ -1,0 +1,21 @@
+import type { Language } from '../language.ts';
+
+export const PYTHON: Language = {
+  name: 'Python',
+  aliases: ['Python3'],
+  extensions: ['.py'],
+  grammar: { package: 'tree-sitter-python', file: 'tree-sitter-python.wasm' },
+  // `total_price`, and `ShoppingCart` for a class.
+  caseStyle: 'RubyCase',
+  operators: {
+    ...{ '+': 'Plus', '-': 'Minus', '*': 'Multiply', '/': 'Divide', '%': 'Modulo' },
+    ...{ '==': 'Equal', '!=': 'NotEqual', '<>': 'NotEqual' },
+    ...{ '<': 'LessThan', '<=': 'LessOrEqualThan' },
+    ...{ '>': 'GreatherThan', '>=': 'GreatherOrEqualThan' },
+    ...{ and: 'And', or: 'Or', not: 'Negation' },
+    ...{ '&': 'BitwiseAnd', '|': 'BitwiseOr', '^': 'BitwiseXor' },
+    ...{ '<<': 'BitwiseLeftShift', '>>': 'BitwiseRightShift' },
+  },
+};
+
+export const PYTHON_2: Language = { ...PYTHON, name: 'Python2', aliases: [], folder: 'python' };
