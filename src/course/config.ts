@@ -23,6 +23,8 @@ export interface Config extends ConfigChecks {
   starter?: string;
   tests?: readonly ConfigTest[];
   language?: Worth;
+  /** `en`, `es` or `pt`: the language in which `expect`, `edl` and `smell` rules speak. */
+  locale?: string;
 }
 
 type Lines = string | number | readonly (string | number)[];

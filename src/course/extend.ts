@@ -10,6 +10,7 @@ import type { Settings } from './settings.ts';
 /** A config's settings, and its `features` as they are written, which another may add to. */
 export interface Base extends Settings {
   writtenFeatures: Mapping;
+  locale: string | undefined;
 }
 
 type Read = (value: Mapping, engines: Engines | undefined, chain: readonly string[]) => Base;

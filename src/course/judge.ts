@@ -2,6 +2,7 @@ import type { Program } from '../analysis/program.ts';
 import { regionOf, type Purpose, type Region } from '../analysis/region.ts';
 import { rangeOf, type Violation } from '../rules/checker.ts';
 import { startOf, type Finding, type Outcome } from '../rules/findings.ts';
+import { frameOf } from '../rules/frame.ts';
 import { searchOf, type Labels, type Rule } from '../rules/rule.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Checks } from './checks.ts';
@@ -132,7 +133,7 @@ function violationsOf(
   if (findings.length > 0) return [];
 
   // The rule's own hint is left out: it says how to do without what is asked for here.
-  const asked = `This exercise asks you to use ${rule.description}.`;
+  const asked = frameOf(rule).asksFor(rule.description);
   const pieces = shortfalls?.() ?? [];
   if (pieces.length === 0)
     return [

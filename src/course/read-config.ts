@@ -1,4 +1,5 @@
 import { levels, type Feature } from '../features/index.ts';
+import { LOCALE } from '../rules/expectations/locales/index.ts';
 import { listOf, MAPPING, record, type Mapping, type ValuesOf } from '../validation/collections.ts';
 import { having, schemaDocument } from '../validation/json-schema.ts';
 import { ANYTHING, itemOf, TEXT } from '../validation/scalars.ts';
@@ -6,6 +7,7 @@ import type { Shape } from '../validation/shape.ts';
 import { asConfigError, wrong } from './config-error.ts';
 import { FILE_PATTERNS, IGNORED } from './file-patterns.ts';
 import type { Engines } from './kinds/engines.ts';
+import type { Surroundings } from './kinds/rule-kind.ts';
 import { BUILT_IN, exceptableAmong, FEATURE, featureAmong, FEATURES } from './read-features.ts';
 import { RULE_ENTRY } from './read-rule.ts';
 import { TEST_ENTRY } from './read-tests.ts';
@@ -59,6 +61,7 @@ const EXTENDS = TEXT.stating({ anyOf: [{ enum: Object.keys(PRESETS) }, TEXT.sche
 const CONFIG = record({
   $schema: TEXT,
   extends: EXTENDS,
+  locale: LOCALE.about('The language in which expect, edl and smell rules speak: en, es or pt.'),
   ...CHECKS,
   permit: listOf(PERMITTED).about('Rules that the extended config forbids, and this one does not.'),
   features: FEATURES.about("The course's own features, and weights for built-in ones."),
@@ -103,13 +106,20 @@ export function readConfig(value: unknown, engines?: Engines): Settings {
   return asConfigError(() => readExtending(MAPPING.read(value, ''), engines, []));
 }
 
+/** The locale of the outermost config that has one holds for all of their rules. */
 function readExtending(
   given: Mapping,
   engines: Engines | undefined,
   chain: readonly string[],
+  outerLocale?: string,
 ): Base {
   const name = EXTENDS.readIfGiven(given.extends, 'extends');
-  const base = name === undefined ? undefined : baseNamed(name, engines, chain, readExtending);
+  const ownLocale = outerLocale ?? LOCALE.readIfGiven(given.locale, 'locale');
+  const base =
+    name === undefined
+      ? undefined
+      : baseNamed(name, engines, chain, (...inner) => readExtending(...inner, ownLocale));
+  const locale = ownLocale ?? base?.locale;
   const writtenFeatures = {
     ...base?.writtenFeatures,
     ...MAPPING.readIfGiven(given.features, 'features'),
@@ -129,17 +139,18 @@ function readExtending(
     ...layer,
     forbid: layer.forbid.filter((entry) => !lifted.includes(entry.name)),
   }));
-  const layers = [...inherited, layerOf(config, features, engines)];
+  const layers = [...inherited, layerOf(config, features, { engines, locale })];
   for (const [index, { files, permit = [], ...more }] of overrides.entries()) {
     const key = `overrides[${index}]`;
     assertForbidden(permit, layers, `${key}.permit`);
-    const layer = { ...layerOf(more, features, engines), ...files, permit };
+    const layer = { ...layerOf(more, features, { engines, locale }), ...files, permit };
     if (!checksSomething(layer) && permit.length === 0) throw wrong(key, CHANGES_NOTHING);
     layers.push(layer);
   }
   return {
     features,
     writtenFeatures,
+    locale,
     layers,
     language: config.language ?? base?.language,
     tests: [...(base?.tests ?? []), ...tests],
@@ -186,7 +197,7 @@ function layerOf(
     require: required = [],
   }: ValuesOf<typeof CHECKS>,
   features: readonly Feature[],
-  engines?: Engines,
+  surroundings?: Omit<Surroundings, 'under'>,
 ): Layer {
   return {
     appliesTo: () => true,
@@ -194,8 +205,8 @@ function layerOf(
     allow: allow?.map((lookUpIn) => lookUpIn(featureAmong(features))),
     except: except.map((lookUpIn) => lookUpIn(exceptableAmong(features))),
     library,
-    forbid: forbid.map((define) => define({ under: 'forbid', engines })),
-    require: required.map((define) => define({ under: 'require', engines })),
+    forbid: forbid.map((define) => define({ under: 'forbid', ...surroundings })),
+    require: required.map((define) => define({ under: 'require', ...surroundings })),
     permit: [],
   };
 }

@@ -7,6 +7,7 @@ import type { TestEntry } from '../course/read-tests.ts';
 import { standardsOf, type Standards } from '../course/standards.ts';
 import type { Worth } from '../course/worth.ts';
 import type { Purpose } from '../analysis/region.ts';
+import { frameOf } from '../rules/frame.ts';
 import type { Test } from '../sandbox/tests/test-plan.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { staticName } from '../syntax/shapes.ts';
@@ -103,8 +104,7 @@ function rulesIn({ layers }: Settings, purpose: Purpose): RuleItem[] {
     .filter(({ isLanguage }) => !isLanguage)
     .map((entry) => {
       const { name, rule, severity, gate, points = severity === 'warning' ? 0 : 1 } = entry;
-      const verb = purpose === 'forbid' ? 'Avoids' : 'Uses';
-      const title = name === rule.name ? `${verb} ${rule.description}` : name;
+      const title = name === rule.name ? frameOf(rule).title(rule.description, purpose) : name;
       return { ...itemOf(title, purpose, { points, gate }), entry };
     });
 }

@@ -3,6 +3,7 @@ import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
 import { focusOnFunction } from './expectations/inspections/focus.ts';
 import type { Search } from './findings.ts';
+import { frameOf } from './frame.ts';
 import { releasedMembersOf } from './released-members.ts';
 import { ruleOf, searchOf, type Rule } from './rule.ts';
 
@@ -28,20 +29,17 @@ export function ruleIn(
     );
   }
   const { transitive = true } = options;
+  const frame = frameOf(rule);
   const search: Search = (outer) => {
     const region = focusOnFunction(functionName, transitive, outer);
     if (region) return { ...searchOf(rule)(region), home: region };
-    const holder = outer.files.length > 1 ? 'these files have' : 'this file has';
-    return {
-      findings: [],
-      obstacle: `This exercise needs a function named \`${functionName}\`, and ${holder} none.`,
-    };
+    return { findings: [], obstacle: frame.lacksFunction(functionName, outer.files.length) };
   };
 
   const { name, message, hint } = rule;
-  const description = `${rule.description} in \`${functionName}\``;
-  const limit = `This applies to \`${functionName}\`${transitive ? ' and the functions it uses' : ''}.`;
-  return ruleOf({ name, description, message: `${message} ${limit}`, hint }, search, {
+  const description = frame.inFunction(rule.description, functionName);
+  const limit = frame.appliesTo(functionName, transitive);
+  return ruleOf({ name, description, message: `${message} ${limit}`, hint, frame }, search, {
     ...releasedMembersOf(search),
     extensions,
     wants,

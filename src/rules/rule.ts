@@ -4,6 +4,7 @@ import type { NodeType } from '../syntax/nodes.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import { assertArray, assertKeys, assertText, describeValue } from './arguments.ts';
 import { findingsIn, type Place, type Search } from './findings.ts';
+import { frameOf, type Frame } from './frame.ts';
 import { nodesMatching, predicateMatcher, type Matcher, type NodePredicate } from './matcher.ts';
 import {
   releasedMembersOf,
@@ -43,6 +44,8 @@ export interface Rule extends ReleasedMembers {
   readonly wants?: (filename: string | undefined) => boolean;
   /** A rule that has these also has its matches counted. */
   readonly labels?: Labels;
+  /** Ask through `frameOf`: without one, a rule speaks English. */
+  readonly frame?: Frame | undefined;
 }
 
 /** What a report says of a rule besides its name. */
@@ -52,7 +55,11 @@ export interface Labels {
   suggestion?: string;
 }
 
-export type Wording = Pick<RuleDefinition, 'name' | 'description' | 'example' | 'message' | 'hint'>;
+export type Wording = Pick<
+  RuleDefinition,
+  'name' | 'description' | 'example' | 'message' | 'hint'
+> &
+  Pick<Rule, 'frame'>;
 
 const KEYS = ['name', 'description', 'example', 'message', 'hint', 'matches', 'selector', 'find'];
 
@@ -87,7 +94,7 @@ export function defineRule(definition: RuleDefinition): Rule {
 
 /** Every rule is made here: its words, and one function from a region of a program to findings. */
 export function ruleOf(
-  { name, description, example, message, hint }: Wording,
+  { name, description, example, message, hint, frame }: Wording,
   search: Search,
   others: Partial<Rule> = releasedMembersOf(search),
 ): Rule {
@@ -96,8 +103,9 @@ export function ruleOf(
     name,
     description: description ?? name,
     example,
-    message: message ?? `This exercise doesn't allow ${description ?? 'this'}.`,
+    message: message ?? frameOf({ frame }).disallows(description ?? 'this'),
     hint,
+    ...(frame && { frame }),
     matchers: [],
     find: undefined,
     ...others,

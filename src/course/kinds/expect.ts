@@ -20,7 +20,7 @@ export const EXPECT_KIND = ruleKind({
   entrySchema: notTwice('expect', OPTIONS),
   define(inside, beside, entry) {
     const { inspection, binding } = merged(inside, beside, 'expect', entry);
-    return expectRule(inspection, binding);
+    return expectRule(inspection, binding, { locale: entry.locale });
   },
   subjectOf: (inside, beside) => ({ ...beside, ...inside }).binding?.replace(/^Intransitive:/, ''),
 });
@@ -28,5 +28,6 @@ export const EXPECT_KIND = ruleKind({
 export const EDL_KIND = ruleKind({
   value: TEXT.about('A query in EDL, such as: within `total` calls `price` && ! uses loop'),
   // A list under `forbid` forbids each of its expectations, and not only all of them together.
-  define: (query, _, { under }) => edlRule(query, { needs: under === 'forbid' ? 'any' : 'all' }),
+  define: (query, _, { under, locale }) =>
+    edlRule(query, { needs: under === 'forbid' ? 'any' : 'all', locale }),
 });

@@ -21,6 +21,7 @@ export interface Surroundings {
   /** The list that the entry is in. */
   under: 'forbid' | 'require';
   engines?: Engines | undefined;
+  locale?: string | undefined;
 }
 
 export interface Entry extends Surroundings {

@@ -1,6 +1,6 @@
 import { SMELLS } from '../../rules/expectations/smells/catalogue/index.ts';
 import { CASE_STYLES } from '../../rules/expectations/smells/domain-language.ts';
-import { smellRule } from '../../rules/expectations/smells/smell-rule.ts';
+import { ruleForSmell } from '../../rules/expectations/smells/smell-rule.ts';
 import type { SmellDefinition } from '../../rules/expectations/smells/smell.ts';
 import { listOf, record } from '../../validation/collections.ts';
 import { having } from '../../validation/json-schema.ts';
@@ -61,8 +61,9 @@ export const SMELL_KIND = ruleKind({
   entrySchema: { allOf: NEEDS },
   define(smell, { domainLanguage }, entry) {
     const { dictionaryFilePath: path, ...language } = domainLanguage ?? {};
-    if (path === undefined) return smellRule(smell, domainLanguage && language);
+    if (path === undefined) return ruleForSmell(smell, domainLanguage && language, entry.locale);
     const key = `${entry.key}.domainLanguage.dictionaryFilePath`;
-    return smellRule(smell, { ...language, dictionary: enginesFor(entry, key).wordsIn(path, key) });
+    const dictionary = enginesFor(entry, key).wordsIn(path, key);
+    return ruleForSmell(smell, { ...language, dictionary }, entry.locale);
   },
 });

@@ -1,5 +1,6 @@
 import { Program } from '../../analysis/program.ts';
 import { asConfigError, ConfigError } from '../../course/config-error.ts';
+import { LOCALE } from '../../rules/expectations/locales/index.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
 import { toMulangJson } from '../../rules/expectations/tree/json.ts';
 import { none } from '../../rules/expectations/tree/builders.ts';
@@ -39,7 +40,11 @@ export async function analyseMulang(
       const fields = MAPPING.read(request, 'request');
       return {
         sample: readSample(fields.sample, 'sample'),
-        spec: readSpec(fields.spec, options.readFile),
+        spec: readSpec(
+          fields.spec,
+          options.readFile,
+          LOCALE.readIfGiven(fields.locale ?? undefined, 'locale'),
+        ),
       };
     });
     return await answer(await parseSample(sample), spec);
@@ -68,11 +73,15 @@ export async function answer(file: SourceFile, spec: Spec): Promise<AnalysisComp
       result: each.holdsIn(program),
       ...(includesDetails ? { sentence: each.sentence } : {}),
     })),
-    smells: (spec.findSmells?.(program) ?? []).map(({ binding, inspection, message, places }) => ({
-      binding,
-      inspection,
-      ...(includesDetails ? { message, places: places.map((place) => rangeOf(place, file)) } : {}),
-    })),
+    smells: (spec.findSmells?.(program) ?? []).map(
+      ({ binding, inspection, message, hint, places }) => ({
+        binding,
+        inspection,
+        ...(includesDetails
+          ? { message, hint, places: places.map((place) => rangeOf(place, file)) }
+          : {}),
+      }),
+    ),
     signatures: signatureStyle ? signaturesOf(tree(), signatureStyle) : [],
     testResults: spec.tests ? await testResultsFor(file, spec.tests) : [],
     outputAst: spec.includesAst ? toMulangJson(tree()) : null,

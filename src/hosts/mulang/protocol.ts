@@ -12,6 +12,8 @@ export interface Sample {
 
 export interface MulangRequest {
   sample: Sample;
+  /** The default for the one in `spec`. */
+  locale?: string;
   spec: {
     expectations?: readonly Expectation[];
     /** In EDL. */
@@ -25,8 +27,10 @@ export interface MulangRequest {
       | { tag: 'ExternalTests'; test: Sample; extra?: Sample };
     includeOutputAst?: boolean;
     includeOutputIdentifiers?: boolean;
-    /** Ours: adds each expectation's sentence, and each smell's message and places. */
+    /** Ours: adds each expectation's sentence, and each smell's message, hint and places. */
     includeDetails?: boolean;
+    /** Ours: `en`, `es` or `pt`. It turns `includeDetails` on. */
+    locale?: string;
   };
 }
 
@@ -45,7 +49,7 @@ export interface TestResult {
 export interface AnalysisCompleted {
   tag: 'AnalysisCompleted';
   expectationResults: { expectation: Expectation; result: boolean; sentence?: string }[];
-  smells: (Expectation & { message?: string; places?: Range[] })[];
+  smells: (Expectation & { message?: string; hint?: string; places?: Range[] })[];
   signatures: string[];
   testResults: TestResult[];
   outputAst: unknown;

@@ -5,6 +5,8 @@ import {
   compileExpectation,
   type CompiledExpectation,
 } from '../../rules/expectations/inspections/expectation.ts';
+import { LOCALE, localeNamed } from '../../rules/expectations/locales/index.ts';
+import type { Locale } from '../../rules/expectations/locales/locale.ts';
 import { SIGNATURE_STYLES } from '../../rules/expectations/signatures.ts';
 import {
   smellFinder,
@@ -57,14 +59,23 @@ function tagged<Tag extends string>(...tags: Tag[]): Shape<Fields & { tag: Tag }
 const TEXTS = listOf(TEXT);
 
 /** @throws {ArgumentError} or {ConfigError} that names the key at fault */
-export function readSpec(value: unknown, readFile: FileReader | undefined): Spec {
+export function readSpec(
+  value: unknown,
+  readFile: FileReader | undefined,
+  defaultLocale?: string,
+): Spec {
   const { at, values } = FIELDS.read(value, 'spec');
   for (const key of UNSUPPORTED) {
     if (Object.values(values[key] ?? {}).some(Boolean))
       throw wrong(`spec.${key}`, 'This is not supported.');
   }
+  const localeCode = at('locale', LOCALE) ?? defaultLocale;
+  const locale = localeNamed(localeCode);
   const corrections = at('autocorrectionRules', MAPPING) ?? {};
-  const plain = at('expectations', listOf(FIELDS.map((one) => expectationOf(one, corrections))));
+  const plain = at(
+    'expectations',
+    listOf(FIELDS.map((one) => expectationOf(one, corrections, locale))),
+  );
   const domainLanguage = at(
     'domainLanguage',
     FIELDS.map((one) => languageOf(one, readFile)),
@@ -72,33 +83,39 @@ export function readSpec(value: unknown, readFile: FileReader | undefined): Spec
   const smells = tagged('NoSmells', 'AllSmells').map(({ at: inSet, tag }, key) => {
     const smellsSet = { tag, include: inSet('include', TEXTS), exclude: inSet('exclude', TEXTS) };
     return asConfigError(
-      () => smellFinder({ smellsSet, domainLanguage, expectations: plain }),
+      () => smellFinder({ smellsSet, domainLanguage, expectations: plain }, locale),
       key,
     );
   });
   return {
-    expectations: [...(plain ?? []), ...(at('customExpectations', EDL) ?? [])],
+    expectations: [...(plain ?? []), ...(at('customExpectations', edlIn(locale)) ?? [])],
     findSmells: at('smellsSet', smells),
     signatureStyle: at('signatureAnalysisType', SIGNATURE_STYLE),
     tests: at('testAnalysisType', TESTS),
     includesAst: at('includeOutputAst', BOOLEAN) ?? false,
     includesIdentifiers: at('includeOutputIdentifiers', BOOLEAN) ?? false,
-    includesDetails: at('includeDetails', BOOLEAN) ?? false,
+    includesDetails: at('includeDetails', BOOLEAN) ?? localeCode !== undefined,
   };
 }
 
-function expectationOf({ at, values, key }: Fields, corrections: Mapping): CompiledExpectation {
+function expectationOf(
+  { at, values, key }: Fields,
+  corrections: Mapping,
+  locale: Locale,
+): CompiledExpectation {
   const binding = values.binding === '' ? '' : (at('binding', TEXT) ?? '*');
   const written = TEXT.read(values.inspection, `${key}.inspection`);
   const inspection = Object.hasOwn(corrections, written)
     ? TEXT.read(corrections[written], 'spec.autocorrectionRules')
     : written;
-  return asConfigError(() => compileExpectation({ binding, inspection }), key);
+  return asConfigError(() => compileExpectation({ binding, inspection }, locale), key);
 }
 
-const EDL = STRING.map((text, key) =>
-  text.trim() === '' ? [] : asConfigError(() => compileEdl(text), key),
-);
+function edlIn(locale: Locale): Shape<CompiledExpectation[]> {
+  return STRING.map((text, key) =>
+    text.trim() === '' ? [] : asConfigError(() => compileEdl(text, locale), key),
+  );
+}
 
 function languageOf({ at }: Fields, readFile: FileReader | undefined): DomainLanguage {
   const wordsInFile = TEXT.map((path, key) => {

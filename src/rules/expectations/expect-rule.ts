@@ -10,19 +10,27 @@ import { excerptOf, type Excerpt, type Policy } from './inspections/excerpt.ts';
 import { readExpectation } from './inspections/expectation.ts';
 import { not, sentenceFor, type Answer, type Question } from './inspections/question.ts';
 import { quoted } from './inspections/wording.ts';
+import { localeNamed } from './locales/index.ts';
+import type { Locale } from './locales/locale.ts';
 import { fileAt } from './tree/program-terms.ts';
 
 /**
  * Finds the code that meets an expectation such as `Calls:head`.
  * @throws {TypeError} for an unknown inspection or matcher
  */
-export function expectRule(inspection: string, binding = '*'): Rule {
+export function expectRule(
+  inspection: string,
+  binding = '*',
+  options: { locale?: string | undefined } = {},
+): Rule {
+  warnOfUnknownOptions(options, ['locale']);
   const question = readExpectation({ binding, inspection });
   return ruleFor(
     'expect',
     [{ title: undefined, question }],
     'all',
     question.isScoped ? 'mentions' : 'calls',
+    localeNamed(options.locale),
   );
 }
 
@@ -30,11 +38,14 @@ export function expectRule(inspection: string, binding = '*'): Rule {
  * Finds the code that meets EDL expectations: all of them, or with `needs: 'any'` each on its own.
  * @throws {TypeError} with the line and column of a mistake
  */
-export function edlRule(text: string, options: { needs?: 'all' | 'any' } = {}): Rule {
-  warnOfUnknownOptions(options, ['needs']);
+export function edlRule(
+  text: string,
+  options: { needs?: 'all' | 'any'; locale?: string | undefined } = {},
+): Rule {
+  warnOfUnknownOptions(options, ['needs', 'locale']);
   const expectations = readEdl(text, { allowBare: true });
   if (expectations.length === 0) throw new ArgumentError('This EDL text has no expectation.');
-  return ruleFor('edl', expectations, options.needs ?? 'all', 'calls');
+  return ruleFor('edl', expectations, options.needs ?? 'all', 'calls', localeNamed(options.locale));
 }
 
 function ruleFor(
@@ -42,10 +53,13 @@ function ruleFor(
   expectations: EdlExpectation[],
   needs: 'all' | 'any',
   policy: Policy,
+  locale: Locale,
 ): Rule {
-  const description = expectations.map(({ question }) => describe(question)).join(', and ');
-  return ruleOf({ name, description }, (region) => {
-    const obstacle = obstacleIn(region, expectations, policy);
+  const description = expectations
+    .map(({ question }) => describe(question, locale))
+    .reduce((text, next) => `${text}, ${locale.conjunction('and', next)} ${next}`);
+  return ruleOf({ name, description, frame: locale.frame }, (region) => {
+    const obstacle = obstacleIn(region, expectations, policy, locale);
     const excerpt = excerptOf(region, policy);
     const answers = expectations.map((each) => ({ ...each, ...each.question.ask(excerpt) }));
     const met = answers.filter(({ holds }) => holds);
@@ -55,38 +69,40 @@ function ruleFor(
         needs === 'all' && unmet.length > 0
           ? []
           : met.flatMap((answer) =>
-              breachesOf({ ...answer, question: not(answer.question) }, excerpt),
+              breachesOf({ ...answer, question: not(answer.question) }, excerpt, locale),
             ),
-      shortfalls: () => unmet.flatMap((answer) => breachesOf(answer, excerpt)),
+      shortfalls: () => unmet.flatMap((answer) => breachesOf(answer, excerpt, locale)),
       obstacle,
     };
   });
 }
 
-function describe(question: Question): string {
-  return `code ${question.say({ subject: 'that', mood: 'does', negated: false })}`;
+function describe(question: Question, locale: Locale): string {
+  const { code, that } = locale.relative;
+  return `${code} ${question.say({ locale, subject: that, mood: 'does', negated: false })}`;
 }
 
 function obstacleIn(
   { program, files, focus }: Region,
   expectations: EdlExpectation[],
   policy: Policy,
+  locale: Locale,
 ): string | undefined {
   const contexts = expectations.flatMap(({ question }) => question.needs);
   if (contexts.length === 0) return undefined;
   const whole = excerptOf(regionOf(program, 'forbid', focus ? program.files : files), policy);
   const missing = contexts.find(({ name }) => !narrow(whole, { name, transitive: false }));
-  const holder = files.length > 1 ? 'these files do' : 'this file does';
-  return missing && `This exercise needs ${quoted(missing.name)}, and ${holder} not declare it.`;
+  return missing && locale.lacksDeclaration(missing.name, files.length);
 }
 
 /** Where a question fails: at the code that decides it, or else at the name of its context. */
 function breachesOf(
   { title, question, places }: EdlExpectation & Answer,
   excerpt: Excerpt,
+  locale: Locale,
 ): Finding[] {
   const { program, region } = excerpt;
-  const sentence = `${sentenceFor(question, region.focus && quoted(region.focus.name))}.`;
+  const sentence = `${sentenceFor(question, locale, region.focus && quoted(region.focus.name))}.`;
   const message = title === undefined ? sentence : `${title}: ${sentence}`;
   const at = (node: Origin): Finding => ({
     file: fileAt(program, node),

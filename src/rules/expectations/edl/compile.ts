@@ -1,6 +1,7 @@
 import { compiled, type CompiledExpectation } from '../inspections/expectation.ts';
 import { unquote } from '../inspections/matchers.ts';
 import type { Question } from '../inspections/question.ts';
+import { ENGLISH } from '../locales/en.ts';
 import { readQuery } from './read-query.ts';
 import { Tokens } from './tokens.ts';
 import { STRING } from '../../../validation/scalars.ts';
@@ -11,9 +12,9 @@ export interface EdlExpectation {
 }
 
 /** @throws {TypeError} with the line and column of a syntax error or an unknown inspection */
-export function compileEdl(text: string): CompiledExpectation[] {
+export function compileEdl(text: string, locale = ENGLISH): CompiledExpectation[] {
   return readEdl(text).map(({ title, question }, index) =>
-    compiled({ binding: '<<custom>>', inspection: title ?? `E${index}` }, question),
+    compiled({ binding: '<<custom>>', inspection: title ?? `E${index}` }, question, locale),
   );
 }
 

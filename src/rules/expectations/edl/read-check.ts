@@ -105,11 +105,9 @@ function readMatcher(tokens: Tokens, readGroup: GroupReader): Matcher {
 }
 
 function satisfying(question: Question): Matcher {
-  const does = question.say({ subject: '', mood: 'does', negated: false });
   return {
-    words: `code that ${does}`,
-    asValue: `something that ${does}`,
-    does,
+    words: 'code',
+    query: question,
     test: (part, { region, policy }) => question.ask(excerptAt([part], region, policy)).holds,
   };
 }

@@ -3,7 +3,7 @@ import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Origin } from '../tree/origin.ts';
 import type { Inspection, Occurrence } from './inspection.ts';
 import { ANYTHING, type Matcher } from './matchers.ts';
-import { accepts, describeNames, type Predicate } from './predicates.ts';
+import { accepts, type Predicate } from './predicates.ts';
 import { excerptOf, type Excerpt } from './excerpt.ts';
 import { series } from './wording.ts';
 
@@ -12,7 +12,8 @@ export interface Check {
   inspection: Inspection;
   /** The one exact name that it asks for. */
   target: string | undefined;
-  words: string;
+  predicate: Predicate | undefined;
+  matchers: readonly Matcher[];
   placesIn: (excerpt: Excerpt) => Origin[];
 }
 
@@ -51,7 +52,8 @@ export function checkFor(
   return {
     inspection,
     target,
-    words: wordsFor(inspection, predicate, matchers),
+    predicate,
+    matchers,
     placesIn(given): Origin[] {
       const excerpt =
         target !== undefined && namesDeclaration ? withEntryPoint(target, given) : given;
@@ -79,36 +81,4 @@ function assertRoomFor(matchers: readonly Matcher[], { name, parts = [] }: Inspe
       ? `${name} takes no matcher.`
       : `${name} was given ${matchers.length} matchers, but has only its ${series(parts)} to match.`,
   );
-}
-
-function wordsFor(
-  inspection: Inspection,
-  predicate: Predicate | undefined,
-  matchers: readonly Matcher[],
-): string {
-  const { words, beforeName = words, withPart } = inspection;
-  const [first = ANYTHING] = matchers;
-  if (withPart && first !== ANYTHING) {
-    const name = predicate ? describeNames(predicate, 'a variable', '').trim() : 'a variable';
-    return withPart(first.asValue ?? first.words, name);
-  }
-  const named = predicate ? describeNames(predicate, words, beforeName) : words;
-  return named + describeParts(matchers, inspection);
-}
-
-function describeParts(matchers: readonly Matcher[], { parts = [] }: Inspection): string {
-  if (matchers.every((matcher) => matcher === ANYTHING)) return '';
-  if (parts === 'arguments') return ` with ${series(matchers.map(({ words }) => words))}`;
-  const [only] = matchers;
-  if (only?.does && parts.length === 1) return ` that ${only.does}`;
-  const last = matchers.at(-1);
-  if (last?.does && matchers.slice(0, -1).every((matcher) => matcher === ANYTHING)) {
-    return ` whose ${parts[matchers.length - 1]} ${last.does}`;
-  }
-  const described = matchers.flatMap((matcher, index) =>
-    matcher === ANYTHING
-      ? []
-      : `${matcher.words} ${matcher.asValue ? 'in' : 'as'} its ${parts[index]}`,
-  );
-  return ` with ${series(described)}`;
 }

@@ -3,6 +3,8 @@ import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Origin } from '../tree/origin.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
+import { ENGLISH } from '../locales/en.ts';
+import type { Locale } from '../locales/locale.ts';
 import { inspectionNamed } from './catalogue/index.ts';
 import { operatorName } from './catalogue/operators.ts';
 import { checkFor, type Check } from './check.ts';
@@ -40,17 +42,24 @@ export interface CompiledExpectation {
 }
 
 /** @throws {TypeError} for an unknown inspection or matcher, or one that does not fit */
-export function compileExpectation(expectation: Expectation): CompiledExpectation {
-  return compiled(expectation, readExpectation(expectation));
+export function compileExpectation(
+  expectation: Expectation,
+  locale = ENGLISH,
+): CompiledExpectation {
+  return compiled(expectation, readExpectation(expectation), locale);
 }
 
-export function compiled(expectation: Expectation, question: Question): CompiledExpectation {
+export function compiled(
+  expectation: Expectation,
+  question: Question,
+  locale: Locale,
+): CompiledExpectation {
   const { single } = question;
   const ask = (program: Program): Answer =>
     question.ask(excerptOf(regionOf(program, 'forbid'), 'mulang'));
   return {
     expectation,
-    sentence: sentenceFor(question),
+    sentence: sentenceFor(question, locale),
     negated: single?.negated ?? false,
     inspectionName: single?.check.inspection.name ?? '',
     target: single?.check.target,

@@ -1,6 +1,7 @@
 import { termsIn, type Tag, type Term } from '../tree/terms.ts';
 import { isLogic, isMath } from './catalogue/operators.ts';
 import type { Excerpt } from './excerpt.ts';
+import type { Question } from './question.ts';
 import { quoted } from './wording.ts';
 
 /** A test of one part of what an inspection finds, such as an argument or a condition. */
@@ -9,8 +10,8 @@ export interface Matcher {
   words: string;
   /** Present if it looks inside the part: the words for the part as a whole. */
   asValue?: string;
-  /** What an EDL query says of the part, such as "uses a loop". */
-  does?: string;
+  /** The EDL query that must hold in the part. */
+  query?: Question;
   test: (part: Term, excerpt: Excerpt) => boolean;
 }
 

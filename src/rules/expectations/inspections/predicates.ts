@@ -1,5 +1,4 @@
 import { ArgumentError } from '../../../syntax/argument-error.ts';
-import { alternatives, quoted } from './wording.ts';
 
 /** A test of the name of what an inspection finds. */
 export interface Predicate {
@@ -35,14 +34,4 @@ export function accepts({ kind, names }: Predicate, name: string): boolean {
   if (kind === 'named' || kind === 'except') return names.includes(name) === (kind === 'named');
   const isLike = names.some((part) => name.toLowerCase().includes(part.toLowerCase()));
   return isLike === (kind === 'like');
-}
-
-export function describeNames({ kind, names }: Predicate, words: string, before: string): string {
-  const list = alternatives(names.map(quoted));
-  return {
-    named: `${before} ${list}`,
-    except: `${words} other than ${list}`,
-    like: `${words} whose name contains ${list}`,
-    unlike: `${words} whose name does not contain ${list}`,
-  }[kind];
 }

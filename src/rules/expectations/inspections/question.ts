@@ -1,8 +1,9 @@
+import type { Locale, Voice } from '../locales/locale.ts';
 import type { Origin } from '../tree/origin.ts';
 import type { Check } from './check.ts';
 import { narrow, type Context } from './context.ts';
 import type { Excerpt } from './excerpt.ts';
-import { clause, quoted, type Voice } from './wording.ts';
+import { quoted } from './wording.ts';
 
 /** What both an expectation and an EDL query are compiled to. */
 export interface Question {
@@ -30,7 +31,7 @@ export function exists(check: Check): Question {
       const places = check.placesIn(excerpt);
       return { holds: places.length > 0, places };
     },
-    say: (voice) => clause(voice, check.words),
+    say: (voice) => voice.locale.clause(voice, check),
     isScoped: false,
     needs: [],
     single: { check, negated: false },
@@ -39,7 +40,6 @@ export function exists(check: Check): Question {
 
 export function counted(checks: readonly Check[], comparison: Comparison, bound: number): Question {
   if (bound === 0 && comparison !== 'at least') return not(joined('or', checks.map(exists)));
-  const times = `${comparison} ${['0 times', 'once', 'twice'][bound] ?? `${bound} times`}`;
   return {
     ask(excerpt): Answer {
       const searched = comparison === 'at most' ? excerpt.opposite() : excerpt;
@@ -47,14 +47,7 @@ export function counted(checks: readonly Check[], comparison: Comparison, bound:
       if (comparison !== 'at most' && places.length < bound) return { holds: false, places: [] };
       return { holds: comparison === 'at least' || places.length <= bound, places };
     },
-    say(voice): string {
-      const [first = '', ...others] = checks.map(({ words }) => words);
-      const rest = others.map((words) =>
-        voice.mood === 'does' && !voice.negated ? clause({ ...voice, subject: '' }, words) : words,
-      );
-      const all = [clause(voice, first), ...rest].join(' or ');
-      return `${all} ${times}${others.length > 0 ? ' in all' : ''}`;
-    },
+    say: (voice) => voice.locale.count(voice, checks, comparison, bound),
     isScoped: false,
     needs: [],
   };
@@ -90,7 +83,10 @@ export function joined(junction: 'and' | 'or', questions: readonly Question[]): 
       );
       // The comma shows which of two junctions is the outer one.
       const isOuter = isScoped || questions.some(({ single }) => !single);
-      return clauses.join(`${isOuter ? ',' : ''} ${word} `);
+      return clauses.reduce(
+        (text, next) =>
+          `${text}${isOuter ? ',' : ''} ${voice.locale.conjunction(word, next)} ${next}`,
+      );
     },
     isScoped,
     needs: isAnd ? questions.flatMap(({ needs }) => needs) : [],
@@ -105,7 +101,8 @@ export function within(context: Context, question: Question): Question {
       return excerpt ? question.ask(excerpt) : { holds: false, places: [] };
     },
     say(voice): string {
-      const subject = `${voice.mood === 'does' ? 'in which ' : ''}${quoted(context.name)}`;
+      const name = quoted(context.name);
+      const subject = voice.mood === 'does' ? `${voice.locale.relative.inWhich} ${name}` : name;
       return question.say({ ...voice, subject });
     },
     isScoped: true,
@@ -114,7 +111,11 @@ export function within(context: Context, question: Question): Question {
   };
 }
 
-export function sentenceFor(question: Question, subject = 'the program'): string {
-  const sentence = question.say({ subject, mood: 'must', negated: false });
+export function sentenceFor(
+  question: Question,
+  locale: Locale,
+  subject = locale.theProgram,
+): string {
+  const sentence = question.say({ locale, subject, mood: 'must', negated: false });
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }

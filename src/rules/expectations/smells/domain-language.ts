@@ -10,6 +10,7 @@ export interface DomainLanguage {
 }
 
 export interface CaseStyle {
+  name: string;
   description: string;
   example: string;
   pattern: RegExp;
@@ -27,7 +28,7 @@ export interface Vocabulary {
 
 export const DEFAULT_MINIMUM_SIZE = 3;
 
-export const CASE_STYLES: Record<string, CaseStyle> = {
+export const CASE_STYLES: Record<string, Omit<CaseStyle, 'name'>> = {
   CamelCase: {
     description: 'only letters and digits',
     example: 'totalPrice',
@@ -60,7 +61,7 @@ export function vocabularyOf(language: DomainLanguage = {}): Vocabulary {
 
 export function caseStyleNamed(name: string): CaseStyle {
   const style = Object.hasOwn(CASE_STYLES, name) ? CASE_STYLES[name] : undefined;
-  if (style) return style;
+  if (style) return { name, ...style };
   throw new ArgumentError(unknownName('case style', name, Object.keys(CASE_STYLES)));
 }
 

@@ -3,6 +3,7 @@ import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Span } from '../../../syntax/nodes.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import type { CompiledExpectation } from '../inspections/expectation.ts';
+import { ENGLISH } from '../locales/en.ts';
 import { estreeOf, type Origin } from '../tree/origin.ts';
 import { termsAround } from '../tree/program-terms.ts';
 import { asMethod } from '../tree/shapes.ts';
@@ -29,6 +30,7 @@ export interface Smell {
   binding: string;
   inspection: string;
   message: string;
+  hint: string;
   places: Span[];
 }
 
@@ -39,7 +41,10 @@ const TYPO_SOURCES: Partial<Record<string, RegExp>> = {
 };
 
 /** @throws {TypeError} with the nearest name, for an unknown smell or case style */
-export function smellFinder(request: SmellRequest): (program: Program) => Smell[] {
+export function smellFinder(
+  request: SmellRequest,
+  locale = ENGLISH,
+): (program: Program) => Smell[] {
   const vocabulary = vocabularyOf(request.domainLanguage);
   const searches = chosenSmells(request.smellsSet).flatMap((smell) => {
     if (smell.needs !== 'name') return [{ smell, inspection: smell.name, intended: '' }];
@@ -54,16 +59,19 @@ export function smellFinder(request: SmellRequest): (program: Program) => Smell[
     if (searches.length === 0) return [];
     const index = indexTerms(program, { thorough: false });
     return searches.flatMap(({ smell, inspection, intended }) =>
-      byBinding(smell.find(index, { vocabulary, intended }), index.declarations, program).map(
-        ([binding, sightings]) => ({
-          binding,
-          inspection,
-          message: sightings[0]?.message ?? smell.message,
-          places: sightings
-            .map(({ place: { start, end } }) => ({ start, end }))
-            .sort((a, b) => a.start - b.start),
-        }),
-      ),
+      byBinding(
+        smell.find(index, { vocabulary, intended, locale }),
+        index.declarations,
+        program,
+      ).map(([binding, sightings]) => ({
+        binding,
+        inspection,
+        message: sightings[0]?.message ?? locale.smell(smell).message,
+        hint: locale.smell(smell).hint,
+        places: sightings
+          .map(({ place: { start, end } }) => ({ start, end }))
+          .sort((a, b) => a.start - b.start),
+      })),
     );
   };
 }

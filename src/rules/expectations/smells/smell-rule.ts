@@ -2,28 +2,47 @@ import { ArgumentError } from '../../../syntax/argument-error.ts';
 import { assertText } from '../../arguments.ts';
 import { ruleOf, type Rule } from '../../rule.ts';
 import { warnOfUnknownOptions } from '../../../syntax/unknown-names.ts';
+import { localeNamed } from '../locales/index.ts';
 import { smellNamed } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
 import { indexTerms } from './term-index.ts';
 import type { SmellDefinition } from './smell.ts';
 import { fileAt } from '../tree/program-terms.ts';
 
-const LANGUAGE_KEYS = ['caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
+const KEYS = ['locale', 'caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
 
 /**
  * Finds each place that has a smell. A typo smell takes the name meant: `HasUsageTypos:total`.
  * @throws {TypeError} for an unknown smell, or one that could never be found as it is set up
  */
-export function smellRule(name: string, domainLanguage?: DomainLanguage): Rule {
+export function smellRule(
+  name: string,
+  options: DomainLanguage & { locale?: string | undefined } = {},
+): Rule {
+  warnOfUnknownOptions(options, KEYS);
+  const { locale, ...language } = options;
+  return ruleForSmell(name, Object.keys(language).length > 0 ? language : undefined, locale);
+}
+
+export function ruleForSmell(
+  name: string,
+  domainLanguage: DomainLanguage | undefined,
+  localeCode: string | undefined,
+): Rule {
   assertText(name, "A smell's name");
-  warnOfUnknownOptions(domainLanguage, LANGUAGE_KEYS);
+  const locale = localeNamed(localeCode);
   const [smellName = '', ...rest] = name.split(':');
   const intended = rest.join(':').trim();
   const smell = smellNamed(smellName);
   assertUsable(smell, intended, domainLanguage);
-  const settings = { vocabulary: vocabularyOf(domainLanguage), intended };
+  const settings = { vocabulary: vocabularyOf(domainLanguage), intended, locale };
 
-  const wording = { ...smell, name: intended === '' ? smell.name : `${smell.name}:${intended}` };
+  const wording = {
+    ...smell,
+    ...locale.smell(smell),
+    frame: locale.frame,
+    name: intended === '' ? smell.name : `${smell.name}:${intended}`,
+  };
   return ruleOf(wording, ({ program, includes }) => ({
     findings: smell
       .find(

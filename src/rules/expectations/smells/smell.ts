@@ -1,4 +1,5 @@
 import type { Program } from '../../../analysis/program.ts';
+import type { Locale } from '../locales/locale.ts';
 import type { Origin } from '../tree/origin.ts';
 import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Vocabulary } from './domain-language.ts';
@@ -36,6 +37,7 @@ export interface TermIndex {
 
 export interface Settings {
   vocabulary: Vocabulary;
+  locale: Locale;
   /** For a typo, the name that was meant. */
   intended: string;
 }

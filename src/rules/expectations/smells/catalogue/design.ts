@@ -14,8 +14,8 @@ import { at, type TermIndex, type SmellDefinition } from '../smell.ts';
 import { estreeOf, type Origin } from '../../tree/origin.ts';
 import { isJavaScript } from '../../tree/written.ts';
 
-const MOST_PARAMETERS = 4;
-const MOST_METHODS = 15;
+export const MOST_PARAMETERS = 4;
+export const MOST_METHODS = 15;
 
 export const DESIGN_SMELLS: SmellDefinition[] = [
   {

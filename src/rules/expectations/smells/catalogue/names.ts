@@ -1,8 +1,7 @@
-import { quoted, series } from '../../inspections/wording.ts';
 import type { Declaration } from '../../tree/terms.ts';
 import { caseStyleNamed, wordsOf } from '../domain-language.ts';
 import { statementsOf } from '../../tree/shapes.ts';
-import type { TermIndex, Sighting, SmellDefinition } from '../smell.ts';
+import type { TermIndex, Settings, Sighting, SmellDefinition } from '../smell.ts';
 import { isJavaScript, languageAt } from '../../tree/written.ts';
 
 export const NAME_SMELLS: SmellDefinition[] = [
@@ -14,12 +13,12 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'Choose a name that says what it holds or does.',
     example: 'let n = 0;',
     judgesNames: true,
-    find: (index, { vocabulary: { minimumSize, jargon } }) => {
+    find: (index, { vocabulary: { minimumSize, jargon }, locale }) => {
       const counters = new Set(index.all('ForLoop').flatMap(({ init }) => statementsOf(init)));
       return judgeNames(index, (name, declaration) =>
         Array.from(name).length >= minimumSize || jargon.has(name) || counters.has(declaration)
           ? undefined
-          : `is too short. Names here have at least ${minimumSize} characters`,
+          : locale.names.tooShort(declaration.name, minimumSize),
       );
     },
   },
@@ -31,13 +30,13 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'Rename it everywhere that it is used.',
     example: 'let total_price = 0;',
     judgesNames: true,
-    find: (index, { vocabulary }) =>
+    find: (index, { vocabulary, locale }) =>
       judgeNames(index, (name, declaration) => {
         const usual = languageAt(index.program, declaration.node)?.caseStyle ?? 'CamelCase';
         const caseStyle = vocabulary.caseStyle ?? caseStyleNamed(usual);
         return caseStyle.pattern.test(name) || (index.thorough && isCapitalConstant(declaration))
           ? undefined
-          : `is not in this course's style: ${caseStyle.description}, as in ${quoted(caseStyle.example)}`;
+          : locale.names.wrongCase(declaration.name, caseStyle);
       }),
   },
   {
@@ -49,14 +48,14 @@ export const NAME_SMELLS: SmellDefinition[] = [
     example: 'let totalPrise = 0;',
     needs: 'dictionary',
     judgesNames: true,
-    find: (index, { vocabulary: { words } }) => {
+    find: (index, { vocabulary: { words }, locale }) => {
       if (!words) return [];
       return judgeNames(index, (name, declaration) => {
         const isGiven = declaration.tag === 'Method' && declaration.kind === 'constructor';
         if (isGiven || words.has(name.toLowerCase())) return undefined;
         const unknown = wordsOf(name).filter((word) => !words.has(word));
         if (unknown.length === 0) return undefined;
-        return `may be misspelled: the dictionary lacks ${series(unknown.map(quoted))}`;
+        return locale.names.misspelled(declaration.name, unknown);
       });
     },
   },
@@ -67,9 +66,9 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'The name must match exactly, capital letters included.',
     example: 'function totl() {}',
     needs: 'name',
-    find: ({ declarations }, { intended }) =>
+    find: ({ declarations }, settings) =>
       slipsFor(
-        intended,
+        settings,
         declarations.map(({ name, nameNode }) => ({ name, node: nameNode })),
       ),
   },
@@ -80,14 +79,14 @@ export const NAME_SMELLS: SmellDefinition[] = [
     hint: 'The name must match exactly, capital letters included.',
     example: 'show(totl);',
     needs: 'name',
-    find: ({ all, references }, { intended }) =>
-      all('Primitive').some(({ spelling }) => spelling === intended)
+    find: ({ all, references }, settings) =>
+      all('Primitive').some(({ spelling }) => spelling === settings.intended)
         ? []
-        : slipsFor(intended, references()),
+        : slipsFor(settings, references()),
   },
 ];
 
-/** `faultOf` finishes the sentence "The name … ", for a name that has a fault. */
+/** `faultOf` gives the message for a name that has a fault. */
 function judgeNames(
   { declarations }: TermIndex,
   faultOf: (name: string, declaration: Declaration) => string | undefined,
@@ -97,7 +96,7 @@ function judgeNames(
     if (isGivenByLanguage(declaration)) return [];
     const fault = faultOf(name.replace(/^#/, ''), declaration);
     if (fault === undefined) return [];
-    return [{ place: nameNode, owner: name, message: `The name ${quoted(name)} ${fault}.` }];
+    return [{ place: nameNode, owner: name, message: fault }];
   });
 }
 
@@ -121,7 +120,7 @@ function isCapitalConstant(declaration: Declaration): boolean {
 }
 
 function slipsFor(
-  intended: string,
+  { intended, locale }: Settings,
   names: { name: string; node: Sighting['place'] }[],
 ): Sighting[] {
   if (names.some(({ name }) => name === intended)) return [];
@@ -130,7 +129,7 @@ function slipsFor(
     .map(({ name, node }) => ({
       place: node,
       owner: name,
-      message: `You wrote ${quoted(name)}. Did you mean ${quoted(intended)}?`,
+      message: locale.names.slip(name, intended),
     }));
 }
 

@@ -3,7 +3,7 @@ import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { fingerprintOf } from '../same-code.ts';
 import type { Sighting, SmellDefinition, TermIndex } from '../smell.ts';
 
-const MOST_STATEMENTS = 15;
+export const MOST_STATEMENTS = 15;
 /** Smaller bodies, such as those of getters, are alike by chance. */
 const FEWEST_TERMS_IN_A_COPY = 10;
 
