@@ -74,7 +74,11 @@ export function byEquations(node: Origin, equations: Equation[]): Callable {
     ...(first ? termsOfEquation({ ...first, parameters: [] }) : []),
     ...others.flatMap(termsOfEquation),
   ];
-  return { ...callable(node, first?.parameters ?? [], sequence(node, terms)), equations };
+  const hasCases = others.length > 0 || Array.isArray(first?.body);
+  const body: Term = hasCases
+    ? { tag: 'Sequence', node, terms, ofCases: true }
+    : sequence(node, terms);
+  return { ...callable(node, first?.parameters ?? [], body), equations };
 }
 
 /** A loop over a collection or, if `body` is a `Yield`, a comprehension. */

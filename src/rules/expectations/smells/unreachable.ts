@@ -12,7 +12,7 @@ import { at, type Sighting, type TermIndex } from './smell.ts';
 export function statementsAfterReturn({ all }: TermIndex): Sighting[] {
   return all('Sequence').flatMap((sequence) => {
     const exit = sequence.terms.findIndex(({ tag }) => tag === 'Return');
-    const after = exit < 0 ? [] : sequence.terms.slice(exit + 1);
+    const after = exit < 0 || sequence.ofCases ? [] : sequence.terms.slice(exit + 1);
     const dead = after.find(
       ({ tag, node }) => tag !== 'None' && node.type !== 'FunctionDeclaration',
     );
@@ -25,7 +25,7 @@ export function unreachableStatements({ all, program }: TermIndex): Sighting[] {
   return [
     ...program.paths.flatMap(({ node }) => firstUnreachableIn(node)).map(none),
     ...all('Sequence').flatMap((block) =>
-      isJavaScript(block) ? [] : statementsAfterJump(block.terms).slice(0, 1),
+      isJavaScript(block) || block.ofCases ? [] : statementsAfterJump(block.terms).slice(0, 1),
     ),
   ].map(at);
 }

@@ -11,7 +11,7 @@ export function deadTermsOf(program: Program): ReadonlySet<Term> {
 }
 
 function deadChildrenOf(term: Term): Term[] {
-  if (term.tag === 'Sequence') return statementsAfterJump(term.terms);
+  if (term.tag === 'Sequence') return term.ofCases ? [] : statementsAfterJump(term.terms);
   if (term.tag !== 'If' || term.condition.tag !== 'MuBool') return [];
   return [term.condition.value ? term.alternative : term.consequent];
 }

@@ -134,7 +134,8 @@ interface DeclarationFields {
 
 interface Fields extends DeclarationFields {
   None: object;
-  Sequence: { terms: Term[] };
+  /** `ofCases` when it holds the equations of a function, of which only one runs. */
+  Sequence: { terms: Term[]; ofCases?: boolean };
   Other: { label: string; terms: Term[] };
 
   MuNil: object;

@@ -219,11 +219,16 @@ export function mainDeclarationsOf(
   const fallShort = new Set<Term>();
   return (unmentioned ? [unmentioned] : all).filter(mayBe).filter((candidate) => {
     if (fallShort.has(candidate)) return false;
-    const reached = new Set(termsReachedFrom(excerpt.program, [candidate], meaningsOf));
+    const starts = all.filter((one) => one === candidate || areOfOnePredicate(one, candidate));
+    const reached = new Set(termsReachedFrom(excerpt.program, starts, meaningsOf));
     if (all.every((other) => reached.has(other))) return true;
     for (const term of reached) fallShort.add(term);
     return false;
   });
+}
+
+function areOfOnePredicate(a: Declaration, b: Declaration): boolean {
+  return a.name === b.name && [a, b].every(({ tag }) => tag === 'Fact' || tag === 'Rule');
 }
 
 function loopVariables(excerpt: Excerpt, keywords: Keyword[]): Occurrence[] {
