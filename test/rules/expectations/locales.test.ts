@@ -152,12 +152,12 @@ describe('a config', () => {
     ['locale: es', ''],
     ['', 'locale: es'],
     ['locale: pt', 'locale: es'],
-  ])('that extends one with "%s" and has "%s" speaks one language', async (base, own) => {
+  ])('that extends one with "%s" and has "%s" speaks one language', (base, own) => {
     const { path } = workspace({
       'base.yaml': `${base}\nrequire: [{ expect: UsesIf }]`,
       'week.yaml': `${own}\nextends: ./base.yaml\nrequire: [{ expect: UsesLoop }]`,
     });
-    const course = await loadCourse(path('week.yaml'));
+    const course = loadCourse(path('week.yaml'));
     expect(messagesOf(course.check(CODE))).toEqual([
       'El programa debe usar un `if`.',
       'El programa debe usar un bucle.',

@@ -74,7 +74,7 @@ function describeParts({ matchers, inspection: { parts = [] } }: Check): string 
   const [first, ...others] = matchers.filter((matcher) => matcher !== ANYTHING);
   if (!first) return '';
   if (parts === 'arguments') return ` with ${series(matchers.map(nounFor))}`;
-  if (first.query && others.length === 0) {
+  if (first.query && others.length === 0 && (parts.length === 1 || first === matchers.at(-1))) {
     const subject = parts.length === 1 ? 'that' : `whose ${parts[matchers.indexOf(first)]}`;
     return ` ${subject} ${whatItDoes(first)}`;
   }
