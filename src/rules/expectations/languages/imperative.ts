@@ -120,7 +120,11 @@ export function instantiation(node: SyntaxNode, type: SyntaxNode, args: Term[]):
   return { tag: 'New', node, callee: reference(type, lastName(type)), arguments: args };
 }
 
-export function classOf(node: SyntaxNode, parent: SyntaxNode | undefined, members: Term[]): Term {
+export function classOf(
+  node: SyntaxNode,
+  parent: SyntaxNode | undefined,
+  members: Term[],
+): TermOf<'Class'> {
   const nameNode = node.field('name');
   return {
     tag: 'Class',

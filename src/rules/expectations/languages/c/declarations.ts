@@ -1,5 +1,5 @@
 import type { Term, Type } from '../../tree/terms.ts';
-import { callable, named, other, reference, variablePattern } from '../builders.ts';
+import { callable, named, other, reference, sequence, variablePattern } from '../builders.ts';
 import { ignored, number } from '../imperative.ts';
 import { childrenOfType, field, forTypes, type Reader, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
@@ -10,6 +10,10 @@ export const DECLARATIONS: Rules = {
   ...forTypes('struct_specifier union_specifier enum_specifier', (node, read) =>
     definedType(node, node.field('name'), read),
   ),
+  translation_unit: (node, read) =>
+    inMulangOrder(node.namedChildren.map((one) => read.all([one]))).flatMap((terms) =>
+      terms.length > 0 ? sequence(node, terms) : [],
+    ),
   function_definition(node, read) {
     const declarator = field(node, 'declarator');
     const parameters = (parametersOf(declarator) ?? []).map((one) => variablePattern(nameIn(one)));
@@ -60,6 +64,13 @@ export const DECLARATIONS: Rules = {
     );
   },
 };
+
+/** Mulang sorts a file of nothing but functions and variables, and its signatures follow. */
+function inMulangOrder(declarations: Term[][]): Term[][] {
+  const nameOf = ([first]: Term[]): string => (first?.tag === 'TypeSignature' ? first.name : '');
+  if (!declarations.every(nameOf)) return declarations;
+  return [...declarations].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
+}
 
 /** Nothing, where a `struct` or an `enum` is only mentioned. */
 function definedType(node: SyntaxNode, name: SyntaxNode | undefined, read: Reader): Term[] {

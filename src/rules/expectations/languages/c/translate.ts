@@ -7,7 +7,7 @@ import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS } from './declarations.ts';
 
 export const translate: Translator = ({ parse, language }) =>
-  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(parse());
 
 const STATEMENTS: Rules = {
   ...forTypes('expression_statement else_clause', common.transparent),

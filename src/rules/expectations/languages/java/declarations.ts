@@ -3,6 +3,7 @@ import { callable, named, other, variablePattern } from '../builders.ts';
 import { classOf, ignored, lastName, transparent } from '../imperative.ts';
 import { childrenOfType, field, forTypes, type Reader, type Rule, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
+import { inMulangOrder } from './order.ts';
 
 export const DECLARATIONS: Rules = {
   ...forTypes('package_declaration import_declaration modifiers', ignored),
@@ -13,6 +14,7 @@ export const DECLARATIONS: Rules = {
   ...forTypes('constructor_declaration compact_constructor_declaration', (node, read) =>
     other(node, [read.field(node, 'body')]),
   ),
+  program: (node, read) => inMulangOrder(read.all(node.namedChildren)),
   local_variable_declaration: variables('Variable'),
   method_declaration: method,
   interface_declaration: (node, read) => [
@@ -42,7 +44,11 @@ function classDeclaration(node: SyntaxNode, read: Reader): Term[] {
     ...read.all(node.fields('body')),
   ];
   const parent = node.field('superclass')?.namedChildren.at(-1);
-  return [...genericSignature(node), classOf(node, parent, members)];
+  // As in Mulang, a class does not count as using what its superclass uses.
+  return [
+    ...genericSignature(node),
+    { ...classOf(node, parent, inMulangOrder(members)), parent: undefined },
+  ];
 }
 
 function implemented(node: SyntaxNode): Term[] {

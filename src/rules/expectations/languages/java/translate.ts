@@ -8,7 +8,7 @@ import { DECLARATIONS } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
 
 export const translate: Translator = ({ parse, language }) => {
-  const tree = Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+  const tree = Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(parse());
   // To Mulang, each of Java's operators is a message to its first operand.
   for (const term of termsIn(tree)) {
     if (term.tag === 'Application' && term.callee.tag === 'Primitive') term.isSent = true;

@@ -4,8 +4,7 @@ import type { Language } from '../language.ts';
 export const PHP: Language = {
   name: 'Php',
   extensions: ['.php'],
-  // The other grammar would take a sample without `<?php` for HTML, and find nothing in it.
-  grammar: { package: 'tree-sitter-php', file: 'tree-sitter-php_only.wasm' },
+  grammar: { package: 'tree-sitter-php', file: 'tree-sitter-php.wasm' },
   caseStyle: 'CamelCase',
   operators: {
     ...C_OPERATORS,

@@ -1,17 +1,26 @@
 import type { Pattern, Term } from '../../tree/terms.ts';
 import { forEach, none, pattern } from '../builders.ts';
 import * as common from '../imperative.ts';
-import type { Translator } from '../language.ts';
+import type { StandIns, Translator } from '../language.ts';
 import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS, variableName } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
 
-export const translate: Translator = ({ parse, language }) =>
-  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(parse());
+export const translate: Translator = ({ text, parse, language }) =>
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).block(
+    parse(openingTagFor(text)),
+  );
+
+/** Without `<?php`, the grammar would take a sample for HTML and find nothing in it. */
+function openingTagFor(text: string): StandIns {
+  const start = text.search(/\S/);
+  const isTagged = text.charAt(start) === '<' || /^\s*<\?php\b/im.test(text);
+  return new Map(start < 0 || isTagged ? [] : [[start, `<?php ${text.charAt(start)}`]]);
+}
 
 const STATEMENTS: Rules = {
-  ...forTypes('php_tag php_end_tag empty_statement', common.ignored),
+  ...forTypes('php_tag text text_interpolation empty_statement', common.ignored),
   ...forTypes('compound_statement colon_block', common.statements),
   ...forTypes('expression_statement sequence_expression finally_clause', common.transparent),
   ...forTypes('while_statement do_statement', common.whileLoop),

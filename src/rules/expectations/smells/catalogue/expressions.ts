@@ -3,7 +3,7 @@ import type { Operator, Tag, Term, TermOf } from '../../tree/terms.ts';
 import { at, type TermIndex, type Sighting, type SmellDefinition } from '../smell.ts';
 
 const LOOSE: Operator[] = ['Similar', 'NotSimilar'];
-const EQUALITY: Operator[] = ['Equal', 'NotEqual', ...LOOSE];
+const EQUALITY: Operator[] = ['Equal', 'NotEqual', 'Same', 'NotSame', ...LOOSE];
 
 export const EXPRESSION_SMELLS: SmellDefinition[] = [
   {
