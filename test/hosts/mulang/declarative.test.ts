@@ -66,8 +66,18 @@ describe('code that does not parse fails, with its position', () => {
     ['Prolog', 'a :- b.\nc, d.', '2:1'],
     ['Prolog', 'a :- X = Y = Z.', '1:12'],
   ])('%s: %j', async (language, code, position) => {
-    await expect(treeOf(language, code)).rejects.toThrow(position);
+    const [line, column] = position.split(':').map(Number);
+    expect(await analyseMulang({ sample: sampleOf(language, code), spec: {} })).toMatchObject({
+      tag: 'AnalysisFailed',
+      error: { code: 'syntax-error', line, column },
+    });
   });
+});
+
+test('a list type is no choice of names', async () => {
+  const questions = ['* TypesParameterAs:[Int]', '* TypesReturnAs:[Int]'];
+  const sample = sampleOf('Haskell', 'size :: [Int] -> Int');
+  expect(await answersOf(analyseMulang, sample, questions)).toEqual(['* TypesParameterAs:[Int]']);
 });
 
 test("the example of expressiveness smells in Mulang's manual", async () => {

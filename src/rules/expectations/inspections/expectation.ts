@@ -89,7 +89,8 @@ function readCheck(text: string): Check {
   const written = isMatcherName(rest[0]) ? undefined : rest.shift();
   const matchers: Matcher[] = [];
   while (rest.length > 0) matchers.push(takeMatcher(rest));
-  return checkFor(inspection, readPredicate(written ?? '*'), matchers);
+  const isOfType = /^(Types\w*As|UsesType)$/.test(inspection.name);
+  return checkFor(inspection, readPredicate(written ?? '*', isOfType), matchers);
 }
 
 function isMatcherName(field = ''): boolean {

@@ -19,13 +19,15 @@ export const PREDICATES = [
 
 const KINDS = { '': 'named', '=': 'named', '^': 'except', '~': 'like', '^~': 'unlike' } as const;
 
-export function readPredicate(text: string): Predicate | undefined {
+/** Among types, `[Int]` is Haskell's list and no choice of one name. */
+export function readPredicate(text: string, isOfType = false): Predicate | undefined {
   if (text === '*') return undefined;
   // These operators would lose their first character to the sign.
   if (['==', '===', '^'].includes(text)) return { kind: 'named', names: [text] };
   const sign = (/^(\^~|[=^~])/.exec(text)?.[0] ?? '') as keyof typeof KINDS;
   const rest = text.slice(sign.length);
-  const names = /^\[.+\]$/.test(rest) ? rest.slice(1, -1).split('|') : [rest];
+  const isChoice = /^\[.+\]$/.test(rest) && (!isOfType || rest.includes('|'));
+  const names = isChoice ? rest.slice(1, -1).split('|') : [rest];
   if (names.includes('')) throw new ArgumentError(`A name is missing in the predicate "${text}".`);
   return { kind: KINDS[sign], names };
 }
