@@ -6,7 +6,11 @@ import { expression, expressionAt } from './expressions.ts';
 import { patternOf } from './patterns.ts';
 
 /** What a `where` declares stands before the body, or before the first guard. */
-export function equation(node: SyntaxNode, parameters: SyntaxNode[], result = returned): Equation {
+export function equation(
+  node: SyntaxNode,
+  parameters: readonly SyntaxNode[],
+  result = returned,
+): Equation {
   const locals = declarations(node.field('binds'));
   const matches = node.fields('match');
   const head = { node, parameters: parameters.map(patternOf) };
