@@ -1,12 +1,16 @@
 import { Program } from '../../analysis/program.ts';
 import { asConfigError, ConfigError } from '../../course/config-error.ts';
 import { LOCALE } from '../../rules/expectations/locales/index.ts';
+import { nameUsedBy } from '../../rules/expectations/inspections/namesakes.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
 import { toMulangJson } from '../../rules/expectations/tree/json.ts';
-import { none } from '../../rules/expectations/tree/builders.ts';
-import { treesOf } from '../../rules/expectations/tree/program-terms.ts';
 import { outlineOf } from '../../rules/expectations/tree/shapes.ts';
 import { termsIn, type Term } from '../../rules/expectations/tree/terms.ts';
+import { treeOf } from '../../rules/expectations/tree/translate.ts';
+import {
+  isTranslated,
+  type TranslatedFile,
+} from '../../rules/expectations/tree/translated-file.ts';
 import { rangeOf } from '../../rules/checker.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
@@ -22,6 +26,7 @@ import type {
 import { parseSample, readSample } from './read-sample.ts';
 import { readSpec, type FileReader, type Spec } from './read-spec.ts';
 import { testResultsFor } from './test-results.ts';
+import { normalized } from './trees/normalize.ts';
 
 /** Platforms compare the reason with this text. */
 const NOT_PARSED = 'Sample code parsing error';
@@ -38,10 +43,12 @@ export async function analyseMulang(
   try {
     const { sample, spec } = asConfigError(() => {
       const fields = MAPPING.read(request, 'request');
+      const given = readSample(fields.sample, 'sample');
       return {
-        sample: readSample(fields.sample, 'sample'),
+        sample: given,
         spec: readSpec(
           fields.spec,
+          given,
           options.readFile,
           LOCALE.readIfGiven(fields.locale ?? undefined, 'locale'),
         ),
@@ -61,15 +68,15 @@ export function wrongRequest(reason: string): AnalysisFailed {
   return { tag: 'AnalysisFailed', reason, error: { code: 'wrong-request', message: reason } };
 }
 
-/** `file` is JavaScript, or a `translatedFile`. */
-export async function answer(file: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
+async function answer(sample: SourceFile, spec: Spec): Promise<AnalysisCompleted> {
+  const file = prepared(sample, spec);
+  const { tree } = file;
   const program = new Program([file]);
-  const tree = (): Term => treesOf(program)[0] ?? none(file.program);
   const { signatureStyle, includesDetails } = spec;
   return {
     tag: 'AnalysisCompleted',
     expectationResults: spec.expectations.map((each) => ({
-      expectation: asReported(each.expectation),
+      expectation: isTranslated(sample) ? each.expectation : asReported(each.expectation),
       result: each.holdsIn(program),
       ...(includesDetails ? { sentence: each.sentence } : {}),
     })),
@@ -82,17 +89,20 @@ export async function answer(file: SourceFile, spec: Spec): Promise<AnalysisComp
           : {}),
       }),
     ),
-    signatures: signatureStyle ? signaturesOf(tree(), signatureStyle) : [],
-    testResults: spec.tests ? await testResultsFor(file, spec.tests) : [],
-    outputAst: spec.includesAst ? toMulangJson(tree()) : null,
-    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(tree()) : null,
-    transformedAsts: null,
+    signatures: signatureStyle ? signaturesOf(tree, signatureStyle) : [],
+    testResults: spec.tests ? await testResultsFor(sample, spec.tests) : [],
+    outputAst: spec.includesAst ? toMulangJson(tree) : null,
+    outputIdentifiers: spec.includesIdentifiers ? identifiersIn(tree) : null,
+    transformedAsts: spec.transformations?.map((change) => toMulangJson(change(file))) ?? null,
   };
 }
 
+function prepared(sample: SourceFile, { language, normalization }: Spec): TranslatedFile {
+  const tree = isTranslated(sample) ? sample.tree : treeOf(sample.program);
+  return { ...sample, language, tree: normalization ? normalized(tree, normalization) : tree };
+}
+
 function identifiersIn(tree: Term): [string[], string[]] {
-  const used = termsIn(tree).flatMap((term) =>
-    term.tag === 'Reference' || term.tag === 'FieldReference' ? term.name : [],
-  );
+  const used = termsIn(tree).flatMap((term) => nameUsedBy(term) ?? []);
   return [outlineOf(tree).map(({ name }) => name), [...new Set(used)]];
 }

@@ -1,14 +1,13 @@
 import type { Expectation } from '../../rules/expectations/inspections/expectation.ts';
+import type { Normalization } from '../../rules/expectations/languages/language.ts';
 import type { DomainLanguage, SmellRequest } from '../../rules/expectations/smells/find-smells.ts';
 import type { SourceProblem } from '../../syntax/source-error.ts';
 
 /* The shapes of Mulang's JSON protocol. */
 
-export interface Sample {
-  tag: 'CodeSample';
-  language: string;
-  content: string;
-}
+export type Sample =
+  | { tag: 'CodeSample'; language: string; content: string }
+  | { tag: 'MulangSample'; ast: unknown; normalizationOptions?: Normalization };
 
 export interface MulangRequest {
   sample: Sample;
@@ -25,6 +24,10 @@ export interface MulangRequest {
     testAnalysisType?:
       | { tag: 'IgnoreTests' | 'EmbeddedTests' }
       | { tag: 'ExternalTests'; test: Sample; extra?: Sample };
+    originalLanguage?: string;
+    normalizationOptions?: Normalization;
+    /** Each is a list of steps, and gives one of `transformedAsts`. */
+    transformationSpecs?: readonly (readonly { tag: string; contents?: unknown }[])[];
     includeOutputAst?: boolean;
     includeOutputIdentifiers?: boolean;
     /** Ours: adds each expectation's sentence, and each smell's message, hint and places. */
@@ -55,7 +58,7 @@ export interface AnalysisCompleted {
   outputAst: unknown;
   /** The names that are declared, and the others that are used. */
   outputIdentifiers: [string[], string[]] | null;
-  transformedAsts: null;
+  transformedAsts: unknown[] | null;
 }
 
 export interface AnalysisFailed {

@@ -7,6 +7,7 @@ import {
 } from '../../rules/expectations/inspections/expectation.ts';
 import { LOCALE, localeNamed } from '../../rules/expectations/locales/index.ts';
 import type { Locale } from '../../rules/expectations/locales/locale.ts';
+import type { Language, Normalization } from '../../rules/expectations/languages/language.ts';
 import { SIGNATURE_STYLES } from '../../rules/expectations/signatures.ts';
 import {
   smellFinder,
@@ -16,8 +17,11 @@ import {
 import { listOf, MAPPING, type Mapping } from '../../validation/collections.ts';
 import { ANYTHING, BOOLEAN, nameOf, NUMBER, STRING, TEXT } from '../../validation/scalars.ts';
 import type { Shape } from '../../validation/shape.ts';
-import { readSample } from './read-sample.ts';
+import { correctionsFor, DIALECT, normalizationOf } from './dialect.ts';
+import { readSample, type SampleText } from './read-sample.ts';
 import type { Tests } from './test-results.ts';
+import { NORMALIZATION } from './trees/normalize.ts';
+import { TRANSFORMATION, type Transformation } from './trees/transform.ts';
 
 export type FileReader = (path: string) => string;
 
@@ -27,13 +31,14 @@ export interface Spec {
   findSmells: ((program: Program) => Smell[]) | undefined;
   signatureStyle: (typeof SIGNATURE_STYLES)[number] | undefined;
   tests: Tests | undefined;
+  /** Whose case style holds. */
+  language: Language | undefined;
+  normalization: Normalization | undefined;
+  transformations: Transformation[] | undefined;
   includesAst: boolean;
   includesIdentifiers: boolean;
   includesDetails: boolean;
 }
-
-/** Each would change the answers, so to pass over it would give wrong ones. */
-const UNSUPPORTED = ['normalizationOptions', 'transformationSpecs'];
 
 interface Fields {
   values: Mapping;
@@ -61,17 +66,19 @@ const TEXTS = listOf(TEXT);
 /** @throws {ArgumentError} or {ConfigError} that names the key at fault */
 export function readSpec(
   value: unknown,
+  sample: SampleText,
   readFile: FileReader | undefined,
   defaultLocale?: string,
 ): Spec {
-  const { at, values } = FIELDS.read(value, 'spec');
-  for (const key of UNSUPPORTED) {
-    if (Object.values(values[key] ?? {}).some(Boolean))
-      throw wrong(`spec.${key}`, 'This is not supported.');
-  }
+  const { at } = FIELDS.read(value, 'spec');
+  const isScript = !sample.language && !sample.tree;
+  const dialect = at('originalLanguage', DIALECT) ?? sample.language;
+  const corrections = {
+    ...(isScript ? {} : correctionsFor(dialect)),
+    ...at('autocorrectionRules', MAPPING),
+  };
   const localeCode = at('locale', LOCALE) ?? defaultLocale;
   const locale = localeNamed(localeCode);
-  const corrections = at('autocorrectionRules', MAPPING) ?? {};
   const plain = at(
     'expectations',
     listOf(FIELDS.map((one) => expectationOf(one, corrections, locale))),
@@ -92,6 +99,10 @@ export function readSpec(
     findSmells: at('smellsSet', smells),
     signatureStyle: at('signatureAnalysisType', SIGNATURE_STYLE),
     tests: at('testAnalysisType', TESTS),
+    language: dialect === 'JavaScript' ? undefined : dialect,
+    normalization:
+      at('normalizationOptions', NORMALIZATION) ?? (sample.tree && normalizationOf(dialect)),
+    transformations: at('transformationSpecs', listOf(TRANSFORMATION)),
     includesAst: at('includeOutputAst', BOOLEAN) ?? false,
     includesIdentifiers: at('includeOutputIdentifiers', BOOLEAN) ?? false,
     includesDetails: at('includeDetails', BOOLEAN) ?? localeCode !== undefined,

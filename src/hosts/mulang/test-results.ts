@@ -16,7 +16,7 @@ export async function testResultsFor(
   { test, extra }: Tests,
 ): Promise<TestResult[]> {
   // A failed test would blame the student.
-  if (isTranslated(sample) || test?.language || extra?.language) {
+  if (isTranslated(sample) || [test, extra].some((one) => one?.language ?? one?.tree)) {
     throw unsupported('Tests run for JavaScript and TypeScript only. Leave out testAnalysisType.');
   }
   const { runTests } = await import('../../sandbox/tests/run-tests.ts');

@@ -4,6 +4,7 @@ import { append } from '../../../syntax/groups.ts';
 import { termsAround, translatedTermsOf } from '../tree/program-terms.ts';
 import { patternsOf } from '../tree/shapes.ts';
 import { isDeclaration, type Term } from '../tree/terms.ts';
+import { isJavaScript } from '../tree/written.ts';
 import { nameOf } from './inspection.ts';
 
 /** The declarations that a term may mean. What is local to another function is not among them. */
@@ -40,9 +41,10 @@ export function nameUsedBy(term: Term): string | undefined {
     case 'Reference':
     case 'FieldReference':
     case 'Exist':
-    case 'Implement':
     case 'Include':
       return term.name;
+    case 'Implement':
+      return isJavaScript(term) ? undefined : term.name;
     default:
       return undefined;
   }

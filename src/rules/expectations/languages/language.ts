@@ -14,6 +14,10 @@ export interface Language {
   /** What names are held to, unless the teacher chooses. */
   caseStyle: 'CamelCase' | 'SnakeCase' | 'RubyCase';
   operators: Operators;
+  /** The inspection that the protocol takes `Uses:def` and the like to mean. */
+  keywords?: Readonly<Record<string, string>>;
+  /** What is done to a tree that a request gives with this as its `originalLanguage`. */
+  normalization?: Normalization;
   /** Its translate.ts exports the `Translator` as `translate`. By default, the name in lower case. */
   folder?: string;
   /** Going away: see `folder`. */
@@ -23,6 +27,17 @@ export interface Language {
 export function folderOf({ folder, name }: Language): string {
   return folder ?? name.toLowerCase();
 }
+
+/** Mulang's `normalizationOptions`. */
+export interface Normalization extends Partial<Record<NormalizationFlag, boolean | undefined>> {
+  sortSequenceDeclarations?:
+    `Sort${'Nothing' | 'UniqueNonVariables' | 'AllNonVariables' | 'All'}` | undefined;
+}
+
+type NormalizationFlag =
+  | `convert${'ObjectVariableIntoObject' | 'LambdaVariableIntoFunction' | 'ObjectIntoDict'}`
+  | `convertObjectLevel${'FunctionIntoMethod' | 'LambdaVariableIntoMethod' | 'VariableIntoAttribute'}`
+  | ('insertImplicitReturn' | 'trimSequences' | 'compactSequences');
 
 /** By their spelling. With `and: 'And'`, the expectation `Uses:and` means `UsesAnd`. */
 export type Operators = Readonly<Record<string, Operator>>;

@@ -212,7 +212,12 @@ function equation({ parameters, body }: Equation, write: Write): MulangContents 
   ];
 }
 
-function typeJson({ parameters, result, constraints = [] }: Type): MulangJson {
+function typeJson({ parameters, result, constraints = [], other: unread }: Type): MulangJson {
+  if (unread)
+    return {
+      tag: 'OtherType',
+      contents: [unread.label ?? null, unread.inner ? typeJson(unread.inner) : null],
+    };
   if (result === undefined) return { tag: 'ConstrainedType', contents: constraints };
   return parameters
     ? { tag: 'ParameterizedType', contents: [parameters, result, constraints] }

@@ -83,6 +83,8 @@ export interface Type {
   /** Absent in a type that is nothing but constraints, such as a class's `<T>`. */
   result: string | undefined;
   constraints?: string[] | undefined;
+  /** Mulang's `OtherType`. */
+  other?: { label: string | undefined; inner: Type | undefined };
 }
 
 export type Operator = (typeof OPERATOR_TAGS)[number];

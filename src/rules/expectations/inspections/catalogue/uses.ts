@@ -72,7 +72,7 @@ export const USES: Inspection[] = [
 ];
 
 function usesAt(term: Term, program: Program): Occurrence[] {
-  const used = term.tag === 'Implement' && isJavaScript(term) ? undefined : nameUsedBy(term);
+  const used = nameUsedBy(term);
   if (used !== undefined) return [{ place: term.node, name: used }];
   return spellingsOf(term, program).map((name) => ({ place: term.node, name, onlyByName: true }));
 }

@@ -28,5 +28,6 @@ export const C: Language = {
   extensions: ['.c', '.h'],
   grammar: { package: 'tree-sitter-c', file: 'tree-sitter-c.wasm' },
   caseStyle: 'CamelCase',
+  normalization: { sortSequenceDeclarations: 'SortAllNonVariables' },
   operators: C_OPERATORS,
 };

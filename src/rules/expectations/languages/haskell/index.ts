@@ -6,5 +6,7 @@ export const HASKELL: Language = {
   extensions: ['.hs'],
   grammar: { package: 'tree-sitter-haskell', file: 'tree-sitter-haskell.wasm' },
   caseStyle: 'CamelCase',
+  keywords: { if: 'UsesIf', type: 'DeclaresTypeAlias' },
+  normalization: { sortSequenceDeclarations: 'SortAll', convertLambdaVariableIntoFunction: true },
   operators: OPERATORS,
 };

@@ -6,5 +6,13 @@ export const JAVA: Language = {
   extensions: ['.java'],
   grammar: { package: 'tree-sitter-java', file: 'tree-sitter-java.wasm' },
   caseStyle: 'CamelCase',
+  keywords: {
+    if: 'UsesIf',
+    class: 'DeclaresClass',
+    interface: 'DeclaresInterface',
+    for: 'UsesForLoop',
+    return: 'Returns',
+  },
+  normalization: { sortSequenceDeclarations: 'SortAllNonVariables' },
   operators: { ...C_OPERATORS, '==': 'Same', '!=': 'NotSame', '>>>': 'BitwiseUnsignedRightShift' },
 };

@@ -7,6 +7,14 @@ export const PYTHON: Language = {
   grammar: { package: 'tree-sitter-python', file: 'tree-sitter-python.wasm' },
   // `total_price`, and `ShoppingCart` for a class.
   caseStyle: 'RubyCase',
+  keywords: {
+    if: 'UsesIf',
+    def: 'DeclaresComputation',
+    class: 'DeclaresClass',
+    for: 'UsesForeach',
+    return: 'Returns',
+  },
+  normalization: { sortSequenceDeclarations: 'SortAllNonVariables' },
   operators: {
     ...{ '+': 'Plus', '-': 'Minus', '*': 'Multiply', '/': 'Divide', '%': 'Modulo' },
     ...{ '==': 'Equal', '!=': 'NotEqual', '<>': 'NotEqual' },

@@ -6,6 +6,15 @@ export const RUBY: Language = {
   extensions: ['.rb'],
   grammar: { package: 'tree-sitter-ruby', file: 'tree-sitter-ruby.wasm' },
   caseStyle: 'RubyCase',
+  keywords: {
+    if: 'UsesIf',
+    def: 'DeclaresComputation',
+    class: 'DeclaresClass',
+    for: 'UsesForeach',
+    return: 'Returns',
+    include: 'Includes',
+  },
+  normalization: { sortSequenceDeclarations: 'SortAllNonVariables', insertImplicitReturn: true },
   // `<<` seldom shifts bits here.
   operators: { ...C_OPERATORS, '<<': 'Push', '**': 'Power', and: 'And', or: 'Or', not: 'Negation' },
 };
