@@ -31,7 +31,12 @@ const recording = programsFolder
   ? await record(mulangFolder, language, programsFolder)
   : (JSON.parse(readFileSync(fixture, 'utf8')) as Recording);
 await compare(recording);
-writeFileSync(fixture, `${JSON.stringify(recording, null, 2)}\n`);
+writeFileSync(fixture, withAProgramOnEachLine(recording));
+
+function withAProgramOnEachLine({ inspections, programs }: Recording): string {
+  const lines = programs.map((program) => JSON.stringify(program)).join(',\n');
+  return `{"inspections":"${inspections}","programs":[\n${lines}\n]}\n`;
+}
 
 async function record(mulang: string, name: string, folder: string): Promise<Recording> {
   const oracle = createRequire(import.meta.url)(path.resolve(mulang)) as { analyse: Analyse };

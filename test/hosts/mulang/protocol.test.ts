@@ -104,8 +104,8 @@ describe('a request for', () => {
 
 test.each([
   [{ sample: sample('function foo(x, y {'), spec: {} }, 'Sample code parsing error'],
-  [{ sample: sample('x = 1', 'Haskell'), spec: {} }, 'Haskell is not supported'],
-  [{ sample: { tag: 'MulangSample', ast: {} }, spec: {} }, 'MulangSample is not supported'],
+  [{ sample: sample('x = 1', 'Cobol'), spec: {} }, 'Cobol is not supported'],
+  [{ sample: { tag: 'MulangSample', ast: {} }, spec: {} }, 'sample.ast.tag'],
   [{ sample: sample('') }, 'spec: Expected'],
   [
     { sample: sample(''), spec: { expectations: [{ binding: '*', inspection: 'UsesWhlie' }] } },
@@ -120,8 +120,8 @@ test.each([
     'ReturnsNil',
   ],
   [
-    { sample: sample(''), spec: { normalizationOptions: { insertImplicitReturn: true } } },
-    'not supported',
+    { sample: sample(''), spec: { normalizationOptions: { insertImplicitReturns: true } } },
+    'The nearest is "insertImplicitReturn"',
   ],
   [null, 'request: Expected'],
 ])('%j fails with a reason', async (request, reason) => {

@@ -3,7 +3,7 @@ import { testResultsFor } from '../../../src/hosts/mulang/test-results.ts';
 import { parse } from '../../../src/syntax/parse.ts';
 
 async function run(code: string, tests: string, extra?: string) {
-  const sample = (text: string) => ({ text, filename: undefined });
+  const sample = (text: string) => ({ text, filename: undefined, language: undefined });
   const results = await testResultsFor(parse(code), {
     test: sample(tests),
     extra: extra === undefined ? undefined : sample(extra),

@@ -22,6 +22,7 @@ export const PARADIGMS: Inspection[] = [
     finds: 'An entry point that uses all the other declarations, directly or not.',
     words: 'reach every declaration from an entry point',
     beforeName: 'reach every declaration from an entry point named',
+    findsOwner: true,
     language: 'Java',
     example: 'class App { public static void main(String[] args) { new App(); } }',
     find: (excerpt) => mainDeclarationsOf(excerpt, ({ tag }) => tag === 'EntryPoint').map(declared),

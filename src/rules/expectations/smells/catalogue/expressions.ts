@@ -29,7 +29,7 @@ export const EXPRESSION_SMELLS: SmellDefinition[] = [
     message: 'This decides what to do by comparing with a fixed string.',
     hint: 'If the string stands for a kind of thing, give each kind its own method instead.',
     example: "if (pet.kind === 'dog') bark();",
-    find: (index) => [...comparisonsWith('MuString', index), ...comparisonsWith('MuSymbol', index)],
+    find: (index) => comparisonsWith('MuString', index),
   },
   {
     name: 'ShouldUseStrictComparators',
