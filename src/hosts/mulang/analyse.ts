@@ -1,5 +1,6 @@
 import { Program } from '../../analysis/program.ts';
 import { asConfigError, ConfigError } from '../../course/config-error.ts';
+import { respelled } from '../../rules/expectations/languages/respell.ts';
 import { LOCALE } from '../../rules/expectations/locales/index.ts';
 import { nameUsedBy } from '../../rules/expectations/inspections/namesakes.ts';
 import { signaturesOf } from '../../rules/expectations/signatures.ts';
@@ -78,14 +79,18 @@ async function answer(sample: SourceFile, spec: Spec): Promise<AnalysisCompleted
     expectationResults: spec.expectations.map((each) => ({
       expectation: isTranslated(sample) ? each.expectation : asReported(each.expectation),
       result: each.holdsIn(program),
-      ...(includesDetails ? { sentence: each.sentence } : {}),
+      ...(includesDetails ? { sentence: respelled(each.sentence, file) } : {}),
     })),
     smells: (spec.findSmells?.(program) ?? []).map(
       ({ binding, inspection, message, hint, places }) => ({
         binding,
         inspection,
         ...(includesDetails
-          ? { message, hint, places: places.map((place) => rangeOf(place, file)) }
+          ? {
+              message: respelled(message, file),
+              hint: respelled(hint, file),
+              places: places.map((place) => rangeOf(place, file)),
+            }
           : {}),
       }),
     ),

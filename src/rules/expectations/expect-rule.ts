@@ -10,6 +10,7 @@ import { excerptOf, type Excerpt, type Policy } from './inspections/excerpt.ts';
 import { readExpectation } from './inspections/expectation.ts';
 import { not, sentenceFor, type Answer, type Question } from './inspections/question.ts';
 import { quoted } from './inspections/wording.ts';
+import { respelled } from './languages/respell.ts';
 import { localeNamed } from './locales/index.ts';
 import type { Locale } from './locales/locale.ts';
 import { fileAt } from './tree/program-terms.ts';
@@ -104,13 +105,14 @@ function breachesOf(
   const { program, region } = excerpt;
   const sentence = `${sentenceFor(question, locale, region.focus && quoted(region.focus.name))}.`;
   const message = title === undefined ? sentence : `${title}: ${sentence}`;
-  const at = (node: Origin): Finding => ({
-    file: fileAt(program, node),
-    place: { start: node.start, end: node.end, message },
+  const said = ({ file, place: { start, end } }: Finding): Finding => ({
+    file,
+    place: { start, end, message: respelled(message, file) },
   });
+  const at = (node: Origin): Finding => said({ file: fileAt(program, node), place: node });
   if (places.length > 0) return Array.from(new Set(places), at);
 
   const [context] = question.needs;
   const [root] = (context ? narrow(excerpt, context) : excerpt)?.roots ?? [];
-  return [root ? at('nameNode' in root ? root.nameNode : root.node) : startOf(region, { message })];
+  return [root ? at('nameNode' in root ? root.nameNode : root.node) : said(startOf(region))];
 }

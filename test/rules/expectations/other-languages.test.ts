@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { Program } from '../../../src/analysis/program.ts';
 import { regionOf, type Purpose } from '../../../src/analysis/region.ts';
 import { parseSample, readSample } from '../../../src/hosts/mulang/read-sample.ts';
-import { edlRule, expectRule, ruleIn, smellRule, type Rule } from '../../../src/index.ts';
+import { analyseMulang, edlRule, expectRule, smellRule, type Rule } from '../../../src/index.ts';
 import { PARADIGMS } from '../../../src/rules/expectations/inspections/catalogue/paradigms.ts';
 import { PARADIGM_SMELLS } from '../../../src/rules/expectations/smells/catalogue/paradigms.ts';
+import { ruleIn } from '../../../src/rules/rule-in.ts';
 import { searchOf } from '../../../src/rules/rule.ts';
 
 /** Each finding as `file:line`, or else the obstacle. */
@@ -74,4 +75,18 @@ it.each([
   ['Python', 'class B(A):\n  def run(self):\n    super().run()\n', 0],
 ])('counts the recursive functions in %s', async (language, code, count) => {
   expect(await found(expectRule('UsesRecursion'), language, [code], 'require')).toHaveLength(count);
+});
+
+it.each([
+  ['Python', 'UsesAnd', 'The program must use `and`'],
+  ['Python', 'DeclaresVariable', 'The program must declare a variable'],
+  ['Ruby', 'Not:UsesPrint', 'The program must not call `puts`'],
+  ['Haskell', 'UsesNotEqual', 'The program must use `/=`'],
+  ['Ruby', 'Calls:push', 'The program must call `push`'],
+])('says it in the words of %s: %s', async (language, inspection, sentence) => {
+  const response = await analyseMulang({
+    sample: { tag: 'CodeSample', language, content: '' },
+    spec: { expectations: [{ binding: '*', inspection }], includeDetails: true },
+  });
+  expect(response).toMatchObject({ expectationResults: [{ sentence }] });
 });

@@ -14,6 +14,8 @@ export interface Language {
   /** What names are held to, unless the teacher chooses. */
   caseStyle: 'CamelCase' | 'SnakeCase' | 'RubyCase';
   operators: Operators;
+  /** Its own word for each word of JavaScript that messages quote. */
+  words?: Readonly<Record<string, string>>;
   /** The inspection that the protocol takes `Uses:def` and the like to mean. */
   keywords?: Readonly<Record<string, string>>;
   /** What is done to a tree that a request gives with this as its `originalLanguage`. */

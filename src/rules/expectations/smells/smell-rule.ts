@@ -6,8 +6,13 @@ import { localeNamed } from '../locales/index.ts';
 import { smellNamed } from './catalogue/index.ts';
 import { vocabularyOf, type DomainLanguage } from './domain-language.ts';
 import { indexTerms } from './term-index.ts';
-import type { SmellDefinition } from './smell.ts';
+import type { Sighting, SmellDefinition } from './smell.ts';
 import { fileAt } from '../tree/program-terms.ts';
+import type { SourceFile } from '../../../syntax/parse.ts';
+import type { Finding } from '../../findings.ts';
+import { respelled } from '../languages/respell.ts';
+import type { SmellWords } from '../locales/locale.ts';
+import { isTranslated } from '../tree/translated-file.ts';
 
 const KEYS = ['locale', 'caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
 
@@ -49,13 +54,20 @@ export function ruleForSmell(
         program.once(indexTerms, () => indexTerms(program, { thorough: true })),
         settings,
       )
-      .map(({ place, message }) => ({
-        file: fileAt(program, place),
-        place: { start: place.start, end: place.end, ...(message !== undefined && { message }) },
-      }))
+      .map((sighting) => findingOf(sighting, fileAt(program, sighting.place), wording))
       .filter(({ file, place }) => includes(file, place))
       .sort((a, b) => a.place.start - b.place.start),
   }));
+}
+
+function findingOf({ place, message }: Sighting, file: SourceFile, words: SmellWords): Finding {
+  const { start, end } = place;
+  if (!isTranslated(file)) return { file, place: { start, end, message } };
+  const own = {
+    message: message ?? respelled(words.message, file),
+    hint: respelled(words.hint, file),
+  };
+  return { file, place: { start, end, ...own } };
 }
 
 function assertUsable(smell: SmellDefinition, intended: string, language?: DomainLanguage): void {

@@ -28,6 +28,7 @@ export const C: Language = {
   extensions: ['.c', '.h'],
   grammar: { package: 'tree-sitter-c', file: 'tree-sitter-c.wasm' },
   caseStyle: 'CamelCase',
+  words: { 'console.log': 'printf', null: 'NULL' },
   normalization: { sortSequenceDeclarations: 'SortAllNonVariables' },
   operators: C_OPERATORS,
 };

@@ -6,6 +6,7 @@ export const HASKELL: Language = {
   extensions: ['.hs'],
   grammar: { package: 'tree-sitter-haskell', file: 'tree-sitter-haskell.wasm' },
   caseStyle: 'CamelCase',
+  words: { true: 'True', false: 'False' },
   keywords: { if: 'UsesIf', type: 'DeclaresTypeAlias' },
   normalization: { sortSequenceDeclarations: 'SortAll', convertLambdaVariableIntoFunction: true },
   operators: OPERATORS,

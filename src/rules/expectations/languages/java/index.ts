@@ -6,6 +6,7 @@ export const JAVA: Language = {
   extensions: ['.java'],
   grammar: { package: 'tree-sitter-java', file: 'tree-sitter-java.wasm' },
   caseStyle: 'CamelCase',
+  words: { 'console.log': 'System.out.println', '===': 'equals' },
   keywords: {
     if: 'UsesIf',
     class: 'DeclaresClass',

@@ -6,6 +6,7 @@ export const PHP: Language = {
   extensions: ['.php'],
   grammar: { package: 'tree-sitter-php', file: 'tree-sitter-php.wasm' },
   caseStyle: 'CamelCase',
+  words: { 'console.log': 'echo', 'for…of': 'foreach', this: '$this' },
   operators: {
     ...C_OPERATORS,
     '===': 'Equal',

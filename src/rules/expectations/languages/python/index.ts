@@ -7,6 +7,14 @@ export const PYTHON: Language = {
   grammar: { package: 'tree-sitter-python', file: 'tree-sitter-python.wasm' },
   // `total_price`, and `ShoppingCart` for a class.
   caseStyle: 'RubyCase',
+  words: {
+    null: 'None',
+    true: 'True',
+    false: 'False',
+    this: 'self',
+    catch: 'except',
+    switch: 'match',
+  },
   keywords: {
     if: 'UsesIf',
     def: 'DeclaresComputation',

@@ -6,6 +6,14 @@ export const RUBY: Language = {
   extensions: ['.rb'],
   grammar: { package: 'tree-sitter-ruby', file: 'tree-sitter-ruby.wasm' },
   caseStyle: 'RubyCase',
+  words: {
+    'console.log': 'puts',
+    null: 'nil',
+    this: 'self',
+    try: 'begin',
+    catch: 'rescue',
+    switch: 'case',
+  },
   keywords: {
     if: 'UsesIf',
     def: 'DeclaresComputation',
