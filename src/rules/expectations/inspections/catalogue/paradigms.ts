@@ -66,8 +66,11 @@ export const PARADIGMS: Inspection[] = [
   operator('BackwardComposition', 'the backward composition operator', ['Haskell', 'f = g . h']),
   operator('ForwardComposition', 'the forward composition operator'),
   operator('Otherwise', '`otherwise`', ['Haskell', 'one n | otherwise = 1']),
-  operator('Same', 'the identity operator', ['Python', 'a is b']),
-  operator('NotSame', 'the negated identity operator', ['Python', 'a is not b']),
+  operator('Same', 'the identity operator', ['Java', 'class A { boolean same = a == b; }']),
+  operator('NotSame', 'the negated identity operator', [
+    'Java',
+    'class A { boolean other = a != b; }',
+  ]),
   operator('Hash', 'the hash operator'),
   operator('Count', 'the counting operator'),
 ];
