@@ -1,7 +1,8 @@
-// Times one analysis beside Mulang's. Usage: npm run bench:mulang -- <folder with mulang installed>
-import { readFileSync } from 'node:fs';
+// Times analyses in each language beside Mulang's. Usage: npm run bench:mulang -- <folder with mulang installed>
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { listIn, type Recording } from '../scripts/mulang/recording.ts';
 import type * as Library from '../src/index.ts';
 import { median } from './median.ts';
 
@@ -23,14 +24,16 @@ const EXPECTATIONS = [
   ...['total Uses:price', 'Intransitive:total Calls:cost', 'receipt UsesPrint', '* Raises'],
   ...['* DeclaresRecursively:countDown', 'shop DeclaresAttribute:name:WithLiteral'],
 ];
+function expectationOf(text: string): { binding: string; inspection: string } {
+  const [binding = '', inspection = ''] = text.split(' ');
+  return { binding, inspection };
+}
+
 const requestFor = (round: number): Library.MulangRequest => ({
   // A different text each time, so that no cache could answer.
   sample: { tag: 'CodeSample', language: 'JavaScript', content: `${content}// ${round}\n` },
   spec: {
-    expectations: EXPECTATIONS.map((text) => {
-      const [binding = '', inspection = ''] = text.split(' ');
-      return { binding, inspection };
-    }),
+    expectations: EXPECTATIONS.map(expectationOf),
     customExpectations: 'expectation: within `cost` returns with math',
     smellsSet: { tag: 'AllSmells', exclude: ['HasUsageTypos', 'HasDeclarationTypos'] },
   },
@@ -44,12 +47,15 @@ const theirs = createRequire(join(resolve(folder), 'package.json'))('mulang') as
   analyse: Analyse;
 };
 
-async function measure(analyse: Analyse): Promise<{ median: number; answers: string }> {
+async function measure(
+  analyse: Analyse,
+  requests: Library.MulangRequest[],
+): Promise<{ median: number; answers: string }> {
   const times: number[] = [];
   let answers = '';
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+  for (const request of requests) {
     const start = performance.now();
-    const response = await analyse(requestFor(round));
+    const response = await analyse(request);
     times.push(performance.now() - start);
     if (response.tag === 'AnalysisFailed') throw new Error(response.reason);
     const smells = response.smells.map(({ binding, inspection }) => `${binding} ${inspection}`);
@@ -58,11 +64,39 @@ async function measure(analyse: Analyse): Promise<{ median: number; answers: str
   return { median: median(times.slice(WARM_UP)) ?? NaN, answers };
 }
 
-const mulang = await measure((request) => theirs.analyse(request));
-const alacarte = await measure(ours.analyseMulang);
-if (mulang.answers !== alacarte.answers)
-  throw new Error(`The answers differ:\n${mulang.answers}\n${alacarte.answers}`);
-const ratio = mulang.median / alacarte.median;
-console.log(`Mulang ${mulang.median.toFixed(1)} ms, alacarte ${alacarte.median.toFixed(2)} ms`);
-console.log(`${ratio.toFixed(1)} times as fast  ≥ ${TARGET} ${ratio >= TARGET ? 'met' : 'MISSED'}`);
-process.exitCode = ratio >= TARGET ? 0 : 1;
+const rounds = Array.from({ length: WARM_UP + ROUNDS }, (_, round) => round);
+
+/** The recorded programs in turn, asked about their own names. The tests compare the answers. */
+function requestsFrom({ programs }: Recording): Library.MulangRequest[] {
+  return rounds.flatMap((round) => {
+    const program = programs[round % programs.length];
+    if (program?.sample.tag !== 'CodeSample') return [];
+    const [name = 'total'] = listIn(program.names);
+    const content = program.sample.content + '\n'.repeat(round);
+    const expectations = EXPECTATIONS.map((text) => expectationOf(text.replace('total', name)));
+    return {
+      sample: { ...program.sample, content },
+      spec: { ...requestFor(0).spec, expectations },
+    };
+  });
+}
+
+const RECORDINGS = join(import.meta.dirname, '../__testfixtures__/mulang/languages');
+const recorded = readdirSync(RECORDINGS).map((file) =>
+  requestsFrom(JSON.parse(readFileSync(join(RECORDINGS, file), 'utf8')) as Recording),
+);
+
+for (const requests of [rounds.map(requestFor), ...recorded]) {
+  const sample = requests[0]?.sample;
+  if (sample?.tag !== 'CodeSample') continue;
+  const mulang = await measure((request) => theirs.analyse(request), requests);
+  const alacarte = await measure(ours.analyseMulang, requests);
+  if (sample.language === 'JavaScript' && mulang.answers !== alacarte.answers)
+    throw new Error(`The answers differ:\n${mulang.answers}\n${alacarte.answers}`);
+  const ratio = mulang.median / alacarte.median;
+  console.log(
+    `${sample.language}: Mulang ${mulang.median.toFixed(1)} ms, alacarte ${alacarte.median.toFixed(2)} ms, ` +
+      `${ratio.toFixed(1)} times as fast  ≥ ${TARGET} ${ratio >= TARGET ? 'met' : 'MISSED'}`,
+  );
+  if (ratio < TARGET) process.exitCode = 1;
+}

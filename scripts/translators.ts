@@ -13,10 +13,6 @@ if (!('__filename' in globalThis)) Object.assign(globalThis, { __filename: impor
 
 const translators = new Map<Language, Translator>();
 for (const language of LANGUAGES) {
-  if (language.load) {
-    translators.set(language, await language.load());
-    continue;
-  }
   const path = `../src/rules/expectations/languages/${folderOf(language)}/translate.ts`;
   translators.set(language, ((await import(path)) as { translate: Translator }).translate);
 }

@@ -1,5 +1,6 @@
 import type { Feature } from '../features/index.ts';
 import { covers, isOtherLanguage } from '../syntax/languages.ts';
+import { languageFor } from './languages.ts';
 import type { Layer } from './settings.ts';
 import type { CourseRule } from './read-rule.ts';
 
@@ -62,10 +63,13 @@ export function checksFor(
 }
 
 export function isAskedOf(
-  { rule: { extensions, wants } }: CourseRule,
+  entry: CourseRule,
   filename: string | undefined,
   named: readonly string[],
 ): boolean {
+  const { extensions, wants } = entry.rule;
+  if (languageFor(entry, filename)) return true;
+  if (typeof entry.language === 'object') return false;
   if (!extensions) return !isOtherLanguage(filename, named);
   return covers(extensions, filename, named) && (wants?.(filename) ?? true);
 }

@@ -11,11 +11,17 @@ import {
   type SourceFile,
 } from '../syntax/parse.ts';
 import { positionsIn } from '../syntax/positions.ts';
-import { asSourceError, type SourceProblem } from '../syntax/source-error.ts';
+import { asSourceError, SourceError, type SourceProblem } from '../syntax/source-error.ts';
 import { warnOfUnknownOptions } from '../syntax/unknown-names.ts';
 import { ConfigError } from './config-error.ts';
 import { missingFiles, unreadCodeIn } from './hand-in.ts';
 import { judgeRules, type CourseViolation, type Remarks, type Verdict } from './judge.ts';
+import {
+  impliedExtensions,
+  knownExtensions,
+  languageToRead,
+  namedExtensions,
+} from './languages.ts';
 import { loadProgram, type CourseFile, type FileReader, type Loaded } from './load-program.ts';
 import { programWith, type Provided } from './provided-code.ts';
 import { readConfig } from './read-config.ts';
@@ -34,7 +40,7 @@ export type CourseResult =
     };
 
 export interface Course {
-  /** The extensions that its `astGrep` and `query` rules read, for `findInputs`. */
+  /** The extensions that its rules read besides JavaScript's, for `findInputs`. */
   extensions: readonly string[];
   /** Whether the config's `ignore` leaves a file out. `check` judges whatever it is given. */
   ignores: (filename: string) => boolean;
@@ -57,15 +63,14 @@ export function createCourse(config: unknown): Course {
 
 /** @throws {ConfigError} if the settings check nothing */
 export function courseOf(settings: Settings): Course {
-  const { layers, tests, starter, ignores } = settings;
+  const { layers, tests, starter, ignores, translate } = settings;
   if (!layers.some(checksSomething) && tests.length === 0) {
     throw new ConfigError(
       'This config checks nothing. Give it "level", "allow", "forbid", "require" or "tests".',
     );
   }
-  const entries = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
-  const extensions = [...new Set(entries.flatMap(({ rule }) => rule.extensions ?? []))];
-  const standardFor = standardsOf(settings, extensions);
+  const extensions = knownExtensions(layers);
+  const standardFor = standardsOf(settings);
 
   const required = requiredFunctions(settings);
 
@@ -81,10 +86,16 @@ export function courseOf(settings: Settings): Course {
     );
   }
 
-  /** The rules for another language parse the text themselves, so its tree here is empty. */
   function read(text: string, { filename, packageType }: ParseOptions = {}): SourceFile {
     if (!isOtherLanguage(filename, extensions)) return parse(text, { filename, packageType });
-    return { ...parse(''), text, filename, positionAt: positionsIn(text) };
+    const language = languageToRead(filename, standardFor(filename));
+    // The other rules parse the text themselves, so its tree here is empty.
+    if (!language) return { ...parse(''), text, filename, positionAt: positionsIn(text) };
+    if (translate) return translate(text, filename, language);
+    throw new SourceError(
+      'unsupported-sample',
+      `To read ${language.name}, take createCourse from "features-a-la-carte/node".`,
+    );
   }
 
   function checkAlone(source: string | SourceFile, options: ParseOptions | undefined): Verdict {
@@ -131,7 +142,11 @@ export function courseOf(settings: Settings): Course {
   }
 
   return {
-    extensions,
+    // Tests are a sign that the course is in JavaScript.
+    extensions: [
+      ...namedExtensions(layers),
+      ...(tests.length > 0 ? [] : impliedExtensions(layers)),
+    ],
     ignores,
     check(source, options): CourseResult {
       warnOfUnknownOptions(options, PARSE_KEYS);

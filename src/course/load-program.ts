@@ -1,5 +1,6 @@
 import { isPartOfNode, normalisedPath, pathsMeantBy } from '../analysis/import-paths.ts';
 import { importsIn, type Import } from '../analysis/imports.ts';
+import { isTranslated } from '../rules/expectations/tree/translated-file.ts';
 import { extensionOf } from '../syntax/languages.ts';
 import { parse, parseOptionsOf, type FileText, type SourceFile } from '../syntax/parse.ts';
 import { asSourceError, type SourceError } from '../syntax/source-error.ts';
@@ -57,7 +58,7 @@ export function loadProgram(
       if (!text || known?.isImported) continue;
 
       // A file that was given as another language is code too, once it is loaded.
-      const isCode = known && (known.file instanceof Error || known.file.program.end > 0);
+      const isCode = known && (known.file instanceof Error || isJavaScript(known.file));
       const loaded = isCode
         ? known
         : loadedFrom(text, (each) => parse(each.text, parseOptionsOf(each)), true);
@@ -70,6 +71,10 @@ export function loadProgram(
     }
   }
   return all;
+}
+
+function isJavaScript(file: SourceFile): boolean {
+  return !isTranslated(file) && file.program.end > 0;
 }
 
 function firstOf(paths: readonly string[], textAt: FileReader): CourseFile | undefined {

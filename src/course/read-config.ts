@@ -158,6 +158,7 @@ function readExtending(
     starter:
       starter && engines ? { path: starter, files: engines.starterAt(starter) } : base?.starter,
     bases: base?.bases ?? [],
+    translate: engines?.translate,
   };
 }
 

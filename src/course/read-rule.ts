@@ -1,10 +1,12 @@
 import { DOTTED_NAME } from '../rules/arguments.ts';
+import type { Language } from '../rules/expectations/languages/language.ts';
 import { ruleIn, type Rule } from '../rules/index.ts';
 import { record, type Fields, type Mapping } from '../validation/collections.ts';
 import { BOOLEAN, nameOf, TEXT, trimmed } from '../validation/scalars.ts';
 import { either, named } from '../validation/shape.ts';
 import { asConfigError, wrong } from './config-error.ts';
 import { SEVERITIES, type Severity } from './config.ts';
+import { languageChosen } from './kinds/language.ts';
 import type { RuleKind, Surroundings } from './kinds/rule-kind.ts';
 import { RULE } from './kinds/rule.ts';
 import { RULE_KINDS } from './rule-kinds.ts';
@@ -21,6 +23,8 @@ export interface CourseRule extends Worth {
   subject?: string | undefined;
   /** Whether it says what the language is, as `library` does. */
   isLanguage?: boolean;
+  /** For a rule over the semantic tree: the one language that it is asked of, or all. */
+  language?: Language | 'any' | undefined;
 }
 
 type Definer = (surroundings: Surroundings) => CourseRule;
@@ -51,7 +55,7 @@ const KEYS = record({
 
 const WITH_KEYS = KEYS.stating(oneKindSchema()).map((entry, key, given): Definer => {
   const values: Mapping = entry;
-  const [kindName, { define, subjectOf }] = kindOf(given as Mapping, values, key);
+  const [kindName, { define, subjectOf, readsAnyLanguage }] = kindOf(given as Mapping, values, key);
   return (surroundings) => {
     const { name, severity = 'error', message, hint, in: functionName, transitive } = entry;
     const anywhere = asConfigError(
@@ -64,7 +68,20 @@ const WITH_KEYS = KEYS.stating(oneKindSchema()).map((entry, key, given): Definer
         : asConfigError(() => ruleIn(anywhere, functionName, { transitive }), `${key}.in`);
     const { points, gate } = entry;
     const subject = functionName ?? subjectOf?.(values[kindName], values);
-    return { rule, name: name ?? anywhere.name, severity, message, hint, points, gate, subject };
+    const language = readsAnyLanguage
+      ? languageChosen(values.language as string | undefined, `${key}.language`)
+      : undefined;
+    return {
+      rule,
+      language,
+      name: name ?? anywhere.name,
+      severity,
+      message,
+      hint,
+      points,
+      gate,
+      subject,
+    };
   };
 });
 

@@ -1,6 +1,7 @@
 import type { Feature } from '../features/index.ts';
 import type { FileText } from '../syntax/parse.ts';
 import type { FileTest } from './file-patterns.ts';
+import type { Engines } from './kinds/engines.ts';
 import type { CourseRule } from './read-rule.ts';
 import type { TestEntry } from './read-tests.ts';
 import type { Worth } from './worth.ts';
@@ -34,6 +35,8 @@ export interface Settings {
   starter?: { path: string; files: readonly FileText[] } | undefined;
   /** The files that it extends, directly or not. */
   bases: readonly string[];
+  /** Absent where there is no disk to load a grammar from. */
+  translate?: Engines['translate'] | undefined;
 }
 
 export function checksSomething(checks: Omit<Layer, 'appliesTo' | 'permit'>): boolean {

@@ -4,6 +4,7 @@ import { SourceError } from '../syntax/source-error.ts';
 import type { CourseRule } from './read-rule.ts';
 import { checksFor, checksOf, isAskedOf, type Checks } from './checks.ts';
 import { syntaxJudge, type SyntaxJudge } from './judge-syntax.ts';
+import { knownExtensions } from './languages.ts';
 import { checksSomething, limitsLanguage, type Settings } from './settings.ts';
 
 /** All that a file of some name is held to. */
@@ -25,13 +26,11 @@ const NO_CHECKS =
 export type Standards = (filename: string | undefined, language?: string) => Standard;
 
 /** Files that get the same checks share a standard. */
-export function standardsOf(
-  { features, layers }: Settings,
-  extensions: readonly string[],
-): Standards {
+export function standardsOf({ features, layers }: Settings): Standards {
+  const extensions = knownExtensions(layers);
   const inOwnLanguage = layers
     .flatMap((layer) => [...layer.forbid, ...layer.require])
-    .filter(({ rule }) => rule.extensions);
+    .filter(({ rule, language }) => rule.extensions ?? language);
   const known = new Map<string, Standard>();
 
   function standardFor(filename: string | undefined, language: string | undefined): Standard {

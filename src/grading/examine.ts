@@ -4,6 +4,7 @@ import { ruleBrokenBy } from '../course/judge.ts';
 import type { Standards } from '../course/standards.ts';
 import { location } from '../output/wording.ts';
 import { blacklist, rules } from '../rules/index.ts';
+import { isOtherLanguage } from '../syntax/languages.ts';
 import { parseOptionsOf } from '../syntax/parse.ts';
 import { runTest } from '../sandbox/tests/run-test.ts';
 import type { TestResult, Work } from '../sandbox/tests/test-plan.ts';
@@ -31,6 +32,11 @@ export interface Evidence extends Pick<Grade, 'files' | 'errors' | 'leftOut'> {
 
 /** A page of feedback needs no more, and a class's grades must fit in memory. */
 const MOST_VIOLATIONS = 10;
+
+const NOT_RUN: TestResult = {
+  status: 'unjudged',
+  message: 'Tests run for JavaScript and TypeScript only.',
+};
 
 const EVAL = blacklist([rules.eval]);
 
@@ -65,8 +71,16 @@ export async function examine(
   ];
   evidence.tests = [];
   const work = workOf(handIn, judged);
-  for (const { test } of exercise.tests) evidence.tests.push(await runTest(test, work));
+  const isForeign = isInOtherLanguage(judged, exercise);
+  for (const { test } of exercise.tests) {
+    evidence.tests.push(isForeign ? [NOT_RUN] : await runTest(test, work));
+  }
   return { evidence, judged: whole };
+}
+
+function isInOtherLanguage({ program }: Judged, { extensions }: Exercise): boolean {
+  const own = program.filter(({ role }) => role === 'own');
+  return own.length > 0 && own.every(({ path }) => isOtherLanguage(path, extensions));
 }
 
 /** That no rule is for a file is no error here, since tests may be. */

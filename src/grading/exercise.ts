@@ -1,6 +1,7 @@
 import { scopesOf } from '../analysis/analyse-scopes.ts';
 import { sourceLoadedBy } from '../analysis/imports.ts';
 import { courseOf, type Course } from '../course/course.ts';
+import { knownExtensions } from '../course/languages.ts';
 import { limitsLanguage, requiredFunctions, type Settings } from '../course/settings.ts';
 import type { CourseRule } from '../course/read-rule.ts';
 import type { TestEntry } from '../course/read-tests.ts';
@@ -22,6 +23,8 @@ export interface Exercise {
   rules: RuleItem[];
   tests: TestItem[];
   requiredFunctions: string[];
+  /** Those of the other languages that its rules read. */
+  extensions: string[];
   /** The paths that its test files may import. */
   tested: string[];
   /** Where the solution should be, going by the tests, the starter and the reference. */
@@ -70,6 +73,7 @@ export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exer
       test: entry.test,
     })),
     requiredFunctions: requiredFunctions(whole),
+    extensions: knownExtensions(settings.layers),
     tested,
     expectedPaths: [
       ...tested,
@@ -87,7 +91,7 @@ function courseAt(folder: string, settings: Settings): PlacedCourse {
       layer.appliesTo(path) || layer.appliesTo(`${folder}/${path}`),
   }));
   const course = courseOf({ ...settings, layers });
-  return { course, standardFor: standardsOf({ ...settings, layers }, course.extensions) };
+  return { course, standardFor: standardsOf({ ...settings, layers }) };
 }
 
 function languageIn({ layers, language = {} }: Settings): RuleItem[] {

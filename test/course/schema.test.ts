@@ -5,6 +5,7 @@ import { courseOf } from '../../src/course/course.ts';
 import type { Engines } from '../../src/course/kinds/engines.ts';
 import { configSchema, readConfig } from '../../src/course/read-config.ts';
 import { rules } from '../../src/rules/index.ts';
+import { parse } from '../../src/syntax/parse.ts';
 import { COURSE, GRADING, RULE_ENTRIES, TEST_ENTRIES } from '../every-key.ts';
 
 const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
@@ -13,6 +14,7 @@ const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
 const ENGINES: Engines = {
   astGrep: () => rules.loop,
   query: () => rules.loop,
+  translate: () => parse(''),
   wordsIn: () => ['a'],
   starterAt: () => [],
   configAt: () => ({

@@ -13,6 +13,7 @@ import { either } from '../../validation/shape.ts';
 import { wrong } from '../config-error.ts';
 import type { QueryFilter } from '../query-node.ts';
 import type { Engines } from './engines.ts';
+import { LANGUAGE } from './language.ts';
 import { merged, notTwice, ruleKind, type Entry } from './rule-kind.ts';
 
 export function enginesFor({ engines }: Entry, key: string): Engines {
@@ -23,10 +24,6 @@ export function enginesFor({ engines }: Entry, key: string): Engines {
       'or createCourse or loadCourse from "features-a-la-carte/node".',
   );
 }
-
-const LANGUAGE = TEXT.about(
-  'The language of the files to check, such as python. The default is JavaScript.',
-);
 
 export const AST_GREP_KIND = ruleKind({
   value: either(

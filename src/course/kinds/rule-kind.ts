@@ -12,6 +12,8 @@ export interface RuleKind<Value = unknown, Options extends Fields = Fields> {
   options?: Options;
   /** What `define` asks of the keys together, as a JSON Schema for the entry. */
   entrySchema?: object;
+  /** It asks the semantic tree, which other languages have too. */
+  readsAnyLanguage?: boolean;
   define: (value: Value, options: ValuesOf<Options>, entry: Entry) => Rule;
   /** The function that the value itself names, as `in` does. */
   subjectOf?: (value: Value, options: ValuesOf<Options>) => string | undefined;

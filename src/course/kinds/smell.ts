@@ -6,6 +6,7 @@ import { listOf, record } from '../../validation/collections.ts';
 import { having } from '../../validation/json-schema.ts';
 import { nameOf, TEXT, trimmed, WHOLE_NUMBER } from '../../validation/scalars.ts';
 import { enginesFor } from './engine-kinds.ts';
+import { LANGUAGE } from './language.ts';
 import { ruleKind } from './rule-kind.ts';
 
 const DOMAIN_LANGUAGE = record({
@@ -57,7 +58,9 @@ export const SMELL_KIND = ruleKind({
     domainLanguage: DOMAIN_LANGUAGE.about(
       'What counts as a good name, for the smells that judge names.',
     ),
+    language: LANGUAGE,
   },
+  readsAnyLanguage: true,
   entrySchema: { allOf: NEEDS },
   define(smell, { domainLanguage }, entry) {
     const { dictionaryFilePath: path, ...language } = domainLanguage ?? {};

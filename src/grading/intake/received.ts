@@ -27,6 +27,8 @@ export interface SortingRules {
   starter: readonly FileText[];
   /** Other languages' extensions that count as code. */
   extensions: readonly string[];
+  /** Those of them that no rule names. They count only in a hand-in with no JavaScript. */
+  implied?: readonly string[] | undefined;
   /** Tests, tools' configs and empty scripts count as the student's code, as they do for `check`. */
   judgesEveryScript?: boolean | undefined;
 }

@@ -4,7 +4,7 @@ import { namesDefinedIn } from './code-in-text.ts';
 import { documentKindOf, isHidden, isScript } from './file-kinds.ts';
 import { lineUp } from './line-up.ts';
 import { withPackageTypes } from './package-types.ts';
-import type { Received, SortingRules } from './received.ts';
+import type { Received, ReceivedFile, SortingRules } from './received.ts';
 import { REASONS, roleOf, type SortedFile } from './roles.ts';
 
 export interface Sorted extends Pick<HandIn, 'files' | 'unreadable' | 'leftOut'> {
@@ -20,10 +20,13 @@ export interface Context {
 }
 
 /** Gives each file of a hand-in its path and its role, and adds the starter files that it lacks. */
-export function sortFiles(received: Received, rules: SortingRules, context: Context): Sorted {
+export function sortFiles(received: Received, given: SortingRules, context: Context): Sorted {
+  const rules = rulesFor(received, given, context);
   const { wrapping, pathOf } = lineUp(received.files, rules);
   const isIgnored = (path: string): boolean =>
     context.isIgnored(path) || rules.ignores(pathOf(path));
+  const isStray = (path: string): boolean =>
+    isScript(path, given.extensions) && !isScript(path, rules.extensions);
   const placed = <File extends { path: string }>(file: File): File => ({
     ...file,
     path: pathOf(file.path),
@@ -35,7 +38,9 @@ export function sortFiles(received: Received, rules: SortingRules, context: Cont
   }));
   const texts = rules.judgesEveryScript ? alone : withMisnamedCode(alone);
   const sorted = withWorkAnywhere(adoptTexts(texts, rules.starter, context.usualName));
-  const unreadable = received.unreadable.filter(({ path }) => !isIgnored(path)).map(placed);
+  const unreadable = received.unreadable
+    .filter(({ path }) => !isIgnored(path) && !isStray(path))
+    .map(placed);
   const present = new Set([...sorted, ...unreadable].map(({ path }) => path));
   const files: HandedFile[] = [
     ...sorted.filter(({ entry }) => !entry).map(({ path, text, role }) => ({ path, text, role })),
@@ -47,11 +52,21 @@ export function sortFiles(received: Received, rules: SortingRules, context: Cont
   const leftOut = [
     ...received.leftOut.filter(({ path }) => !isIgnored(path)).map(placed),
     ...sorted.flatMap((file) => {
-      const reason = file.reason ?? (hasCode ? undefined : whyNoCode(file));
+      const reason = file.reason ?? (hasCode && !isStray(file.path) ? undefined : whyNoCode(file));
       return reason === undefined ? [] : { path: file.path, reason };
     }),
   ].sort((a, b) => (a.path < b.path ? -1 : 1));
   return { wrapping, files: withPackageTypes(files), unreadable, leftOut };
+}
+
+/** Beside the student's own JavaScript, a file in a language that no rule names is a stray. */
+function rulesFor({ files }: Received, rules: SortingRules, context: Context): SortingRules {
+  const { extensions, implied = [] } = rules;
+  if (implied.length === 0) return rules;
+  const narrow = { ...rules, extensions: extensions.filter((one) => !implied.includes(one)) };
+  const isWork = (file: ReceivedFile): boolean =>
+    roleOf(file, context.isIgnored(file.path) || rules.ignores(file.path), narrow).role === 'own';
+  return files.some(isWork) ? narrow : rules;
 }
 
 /** With no other code, JavaScript in `sum.java` or `sum.md` is the work. */

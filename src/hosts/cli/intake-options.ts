@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { impliedExtensions, namedExtensions } from '../../course/languages.ts';
 import type { IntakeOptions } from '../downloads/open-download.ts';
 import type { InputOptions } from '../files/find-inputs.ts';
 import { ignoredBy } from '../files/ignore.ts';
@@ -10,7 +11,7 @@ export function intakeOptions(
   config: ChosenConfig,
 ): IntakeOptions {
   const isIgnoredByFlag = ignoredBy(ignore);
-  const rules = config.layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
+  const implied = impliedExtensions(config.layers);
   const inConfig = [
     config.starter?.path,
     ...config.tests.flatMap((test) =>
@@ -28,7 +29,8 @@ export function intakeOptions(
     ignores: (path) => config.ignores(path) || isIgnoredByFlag(path),
     ignoresOnDisk: isIgnoredByFlag,
     starter: config.starter?.files ?? [],
-    extensions: [...new Set(rules.flatMap(({ rule }) => rule.extensions ?? []))],
+    extensions: [...namedExtensions(config.layers), ...implied],
+    implied,
     isExempt: (path) => teachers.includes(resolve(path)),
   };
 }

@@ -1,7 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { translate } from '#translators';
 import { ConfigError, wrong } from '../../course/config-error.ts';
 import type { Engines, FoundConfig } from '../../course/kinds/engines.ts';
+import { fileFrom } from '../../rules/expectations/languages/read-file.ts';
 import type { FileText } from '../../syntax/parse.ts';
 import { readStarter } from '../downloads/starter.ts';
 import { readConfigFile } from '../files/read-config-file.ts';
@@ -14,6 +16,8 @@ export function enginesAt(folder: string): Engines {
   return {
     astGrep: (value, key, language) => astGrepRule(value, key, { folder, language }),
     query: (definition, key) => queryRule(definition, key, folder),
+    translate: (text, filename, language) =>
+      fileFrom(translate(text, language, folder), { text, filename, language }),
     wordsIn: (path, key) => readWordList(path, key, folder),
     starterAt: (path) => starterAt(path, folder),
     configAt: (path) => configAt(resolve(folder, path), folder),

@@ -35,7 +35,7 @@ export function parseWithGrammar(
     throw new SourceError('rule-failed', `Tree-sitter failed on this file: ${answer.reason}.`);
   }
   if (answer.mistake !== undefined) {
-    const position = positionsIn(text)(offsetOf(answer.mistake));
+    const position = positionsIn(text)(offsetOf(narrowed(answer.mistake, answer.rows)));
     throw new SourceError('syntax-error', 'This code does not parse.', position);
   }
   const nodes: CopiedNode[] = [];
@@ -53,6 +53,12 @@ function showing(text: string, standIns: StandIns): { shown: string; offsetOf: O
   const pieces = code.split('').map((character, index) => standIns.get(index + shift) ?? character);
   const offsets = pieces.flatMap(({ length }, index) => Array<number>(length).fill(index + shift));
   return { shown: pieces.join(''), offsetOf: (offset) => offsets[offset] ?? text.length };
+}
+
+/** An error may take in a whole class, and one inside it is then nearer to the mistake. */
+function narrowed(mistake: number, rows: readonly Row[]): number {
+  const [outer, next] = rows.filter(({ type }) => type === 'ERROR');
+  return outer?.start === mistake && next && next.end <= outer.end ? next.start : mistake;
 }
 
 class CopiedNode implements SyntaxNode {

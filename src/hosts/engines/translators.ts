@@ -1,4 +1,4 @@
-/** In dist/ this is `#translators`, which stays out of the command's bundle. */
+/** In dist/ this is `#translators`, which is also in the command's bundle. What it loads is not. */
 import { createRequire } from 'node:module';
 import {
   folderOf,
@@ -6,11 +6,10 @@ import {
   type Translator,
 } from '../../rules/expectations/languages/language.ts';
 
-// A course is synchronous, so it cannot wait for `import()`.
-const load = createRequire(__filename);
-
 export const translate: Translate = (text, language, folder) => {
-  const { translateWith } = load('./translate.js') as typeof import('./translate.ts');
+  // A course cannot wait for `import()`. These paths hold from the bundle's folder too.
+  const load = createRequire(__filename);
+  const { translateWith } = load('../engines/translate.js') as typeof import('./translate.ts');
   const path = `../../rules/expectations/languages/${folderOf(language)}/translate.js`;
   return translateWith((load(path) as { translate: Translator }).translate, text, language, folder);
 };

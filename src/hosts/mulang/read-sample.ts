@@ -14,7 +14,7 @@ export interface SampleText {
   text: string;
   filename: string | undefined;
   /** Absent for JavaScript and TypeScript. */
-  language: Language | undefined;
+  language?: Language | undefined;
   /** Present if it is given in place of code. */
   tree?: Term;
 }

@@ -138,16 +138,12 @@ export function classOf(
 }
 
 export function subroutine(node: SyntaxNode, named: Named, code: Callable): Term {
-  const returnsValue = termsIn(
-    code.body,
-    (term) => !('functionNode' in term) && !isComprehension(term),
-  ).some((term) => term.tag === 'Yield' || (term.tag === 'Return' && term.value.tag !== 'None'));
+  const returnsValue = termsIn(code.body, (term) => !('functionNode' in term)).some(
+    (term) =>
+      (term.tag === 'Yield' && !term.implicit) ||
+      (term.tag === 'Return' && term.value.tag !== 'None'),
+  );
   return { tag: returnsValue ? 'Function' : 'Procedure', node, ...named, ...code };
-}
-
-/** Its `Yield` is not written, and makes no generator of the function around it. */
-function isComprehension(term: Term): boolean {
-  return term.tag === 'For' && term.body.tag === 'Yield' && term.body.node.type !== 'yield';
 }
 
 export function print(node: SyntaxNode, values: Term[]): Term {

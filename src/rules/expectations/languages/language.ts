@@ -22,8 +22,6 @@ export interface Language {
   normalization?: Normalization;
   /** Its translate.ts exports the `Translator` as `translate`. By default, the name in lower case. */
   folder?: string;
-  /** Going away: see `folder`. */
-  load?: () => Promise<Translator>;
 }
 
 export function folderOf({ folder, name }: Language): string {

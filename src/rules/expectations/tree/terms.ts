@@ -203,7 +203,8 @@ interface Fields extends DeclarationFields {
   Break: { value?: Term };
   Continue: { value?: Term };
   Return: { value: Term };
-  Yield: { value: Term };
+  /** `implicit` in a comprehension, in a language where `yield` means something else. */
+  Yield: { value: Term; implicit?: boolean };
   Raise: { value: Term };
   /** `pattern` is absent in `catch {}`. */
   Try: {

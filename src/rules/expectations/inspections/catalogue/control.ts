@@ -112,7 +112,10 @@ export const CONTROL: Inspection[] = [
     words: 'use `yield`',
     parts: ['value'],
     example: 'function* ones() { yield 1; }',
-    find: (excerpt) => tagged(excerpt, 'Yield').map((term) => at(term, term.value)),
+    find: (excerpt) =>
+      tagged(excerpt, 'Yield')
+        .filter(({ implicit }) => !implicit)
+        .map((term) => at(term, term.value)),
   },
   {
     name: 'Raises',

@@ -1,4 +1,4 @@
-import { termsOf } from '../../tree/program-terms.ts';
+import { termsAround, termsOf } from '../../tree/program-terms.ts';
 import { statementsOf } from '../../tree/shapes.ts';
 import { termsIn, type Term, type TermOf } from '../../tree/terms.ts';
 import { at, nameOf, tagged, type Occurrence, type Inspection } from '../inspection.ts';
@@ -39,7 +39,12 @@ export const OBJECTS: Inspection[] = [
     finds: 'A method, constructor, getter or setter.',
     ...declaring('a method', 'body'),
     example: 'class Bird { fly() {} }',
-    find: (excerpt) => [...tagged(excerpt, 'Method'), ...operatorMethodsOf(excerpt)].map(declared),
+    find: (excerpt) =>
+      [
+        ...tagged(excerpt, 'Method'),
+        ...operatorMethodsOf(excerpt),
+        ...functionsInClassesOf(excerpt),
+      ].map(declared),
   },
   {
     name: 'Instantiates',
@@ -166,4 +171,13 @@ function sendsInClasses(
 /** A type with no method, or JavaScript's way to say so: a method that only throws. */
 function isAbstract(term: Term): boolean {
   return term.tag === 'TypeSignature' || (term.tag === 'Method' && term.body.tag === 'Raise');
+}
+
+/** A method in Python is a function in a class. */
+function functionsInClassesOf(excerpt: Excerpt): TermOf<'Function' | 'Procedure'>[] {
+  return tagged(excerpt, 'Function', 'Procedure').filter(
+    (term) =>
+      !isJavaScript(term) &&
+      termsAround(excerpt.program, term).find(({ tag }) => tag !== 'Sequence')?.tag === 'Class',
+  );
 }

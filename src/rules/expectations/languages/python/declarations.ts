@@ -23,7 +23,9 @@ export const DECLARATIONS: Rules = {
     const [first] = bases.filter(({ type }) => type !== 'keyword_argument');
     if (first?.text === 'unittest.TestCase') return testGroup(node, name, members);
     const superclass = (first?.type === 'subscript' ? field(first, 'value') : first)?.text;
-    const parent = bases.length > 0 ? sequence(node, read.all(bases)) : undefined;
+    // As in Mulang, to inherit from a class is not to use it.
+    const others = bases.filter((base) => base !== first || base.type !== 'identifier');
+    const parent = others.length > 0 ? sequence(node, read.all(others)) : undefined;
     return { tag: 'Class', node, ...named(name), superclass, parent, body: block(node, members) };
   },
 };

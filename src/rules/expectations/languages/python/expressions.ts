@@ -104,5 +104,10 @@ function comprehension(node: SyntaxNode, read: Reader): Term {
       : generatorOf(clause, read),
   );
   const body = field(node, 'body');
-  return forEach(node, clauses, { tag: 'Yield', node: body, value: read.term(body) });
+  return forEach(node, clauses, {
+    tag: 'Yield',
+    node: body,
+    value: read.term(body),
+    implicit: true,
+  });
 }

@@ -1,4 +1,5 @@
 /** The grammar reads on over line breaks and stray indentation that Python refuses. */
+import type { StandIns } from '../language.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 
 export interface Mistake {
@@ -6,7 +7,7 @@ export interface Mistake {
   message: string;
 }
 
-const BRACKETS = new Map([
+const BRACKETS = new Map<string, number>([
   ...['(', '[', '{'].map((type) => [type, 1] as const),
   ...[')', ']', '}'].map((type) => [type, -1] as const),
 ]);
@@ -82,4 +83,20 @@ function isAligned(line: SyntaxNode, indents: ReadonlyMap<SyntaxNode, string>): 
 /** There is a tab stop at every eighth column. Python 3 refuses code that depends on it. */
 function withoutTabs(indent: string): string {
   return indent.replace(/ {8}| {0,7}\t/g, ' '.repeat(8));
+}
+
+const LEXEME = /#.*|("""|'''|["'])(?:\\[^]|[^\\])*?(?:\1|$)|[()[\]{}]|\n[ \t]*/g;
+
+/** The grammar ends a block at a line that is indented less, even between brackets. */
+export function indentsInBrackets(text: string): StandIns {
+  const standIns = new Map<number, string>();
+  let depth = 0;
+  let lineStart = '\n';
+  for (const { 0: lexeme, index } of text.matchAll(LEXEME)) {
+    depth += BRACKETS.get(lexeme) ?? 0;
+    if (!lexeme.startsWith('\n')) continue;
+    if (depth === 0) lineStart = lexeme;
+    else if (!lexeme.startsWith(lineStart)) standIns.set(index, lineStart);
+  }
+  return standIns;
 }

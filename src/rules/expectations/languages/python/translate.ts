@@ -5,12 +5,12 @@ import { Reader } from '../reader.ts';
 import { DECLARATIONS } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
 import { PYTHON_2 } from './index.ts';
-import { layoutMistakeIn } from './layout.ts';
+import { indentsInBrackets, layoutMistakeIn } from './layout.ts';
 import { mistakeIn } from './mistakes.ts';
 import { PYTHON_2_RULES, STATEMENTS } from './statements.ts';
 
 export const translate: Translator = ({ text, parse, language }) => {
-  const root = parse();
+  const root = parse(indentsInBrackets(text));
   const isOld = language.name === PYTHON_2.name;
   const mistake = layoutMistakeIn(root, text, isOld) ?? mistakeIn(root, isOld);
   if (mistake) {

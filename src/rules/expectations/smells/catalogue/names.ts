@@ -102,11 +102,12 @@ function judgeNames(
 
 /** Python's `__init__`, or a method that defines an operator. */
 function isGivenByLanguage(declaration: Declaration): boolean {
-  if (declaration.tag !== 'Method' || isJavaScript(declaration)) return false;
+  if (isJavaScript(declaration)) return false;
+  if (/^__\w+__$/.test(declaration.name)) return true;
+  if (declaration.tag !== 'Method') return false;
   return (
     'operator' in declaration ||
-    (declaration.name.startsWith('__') && declaration.kind === 'constructor') ||
-    /^__\w+__$/.test(declaration.name)
+    (declaration.name.startsWith('__') && declaration.kind === 'constructor')
   );
 }
 
