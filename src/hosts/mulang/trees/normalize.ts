@@ -119,6 +119,7 @@ const ORDER: Tag[] = [
 
 function sorted(terms: Term[], how: Normalization['sortSequenceDeclarations']): Term[] {
   if (!how || how === 'SortNothing' || !terms.every(isDeclaration)) return terms;
+  if (terms.some(({ keyword }) => keyword === 'var')) return terms;
   if (how !== 'SortAll' && terms.some((term) => 'value' in term)) return terms;
   const areUnique = new Set(terms.map(({ name }) => name)).size === terms.length;
   return how === 'SortUniqueNonVariables' && !areUnique ? terms : [...terms].sort(byTagThenName);
