@@ -9,9 +9,7 @@ import { TEXT } from '../../validation/scalars.ts';
 /** What `originalLanguage` can name, and a sample's own language is by default. */
 export type Dialect = Language | 'JavaScript';
 
-export const DIALECT = TEXT.map((name, key): Dialect | undefined => {
-  // Mulang's name for a tree that comes from no language.
-  if (name === 'Json') return undefined;
+export const DIALECT = TEXT.map((name, key): Dialect => {
   const dialect = /^(java|type)script$/i.test(name) ? 'JavaScript' : languageNamed(name);
   if (dialect) return dialect;
   const known = ['JavaScript', ...LANGUAGES.map((language) => language.name)];
