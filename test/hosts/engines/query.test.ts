@@ -140,7 +140,7 @@ test.each<[object, string]>([
   [{ query: '(number)', regex: '(' }, 'forbid[0].regex: Invalid regular expression'],
   [{ query: '(number)', filter: 'n => true' }, 'Expected a function'],
   [{ query: { query: '(number)', regex: '1' }, regex: '2' }, 'given twice'],
-  [{ query: '(call)', language: 'ruby' }, 'npm install --save-dev tree-sitter-ruby'],
+  [{ query: '(call)', language: 'lua' }, 'npm install --save-dev tree-sitter-lua'],
   [{ query: '(call)', grammar: 'absent.wasm' }, 'no grammar file'],
   [{ query: '(call)', language: 'python', in: 'f' }, 'Only a rule for JavaScript'],
 ])('%j is a config error', (entry, message) => {
