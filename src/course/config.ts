@@ -5,6 +5,7 @@ import type { FunctionSchema } from '../rules/functions/index.ts';
 import type { PatternOptions } from '../rules/patterns/options.ts';
 import type { QueryFilter } from './query-node.ts';
 import type { Worth } from './worth.ts';
+import type { HintDepth } from '../rules/hint-depths.ts';
 
 export const SEVERITIES = ['error', 'warning'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -22,6 +23,7 @@ export interface Config extends ConfigChecks {
   /** The folder or file that was handed out, relative to the config's folder. */
   starter?: string;
   tests?: readonly ConfigTest[];
+  hints?: HintDepth;
   language?: Worth;
   /** `en`, `es` or `pt`: the language in which `expect`, `edl` and `smell` rules speak. */
   locale?: string;

@@ -28,6 +28,7 @@ import { readConfig } from './read-config.ts';
 import { checksSomething, requiredFunctions, type Settings } from './settings.ts';
 import { standardsOf, type Standard } from './standards.ts';
 import { isUnchanged } from './unchanged.ts';
+import type { HintDepth } from '../rules/hint-depths.ts';
 
 export type CourseResult =
   | Verdict
@@ -44,6 +45,8 @@ export interface Course {
   extensions: readonly string[];
   /** Whether the config's `ignore` leaves a file out. `check` judges whatever it is given. */
   ignores: (filename: string) => boolean;
+  /** How far the hints for a forbidden loop go. */
+  hints: HintDepth;
   /** `filename` is relative to the config's folder. It picks the overrides and the language. */
   check: (source: string | SourceFile, options?: ParseOptions) => CourseResult;
   /** Judges files as one program. `read` is asked for those that they load and that are not given. */
@@ -148,6 +151,7 @@ export function courseOf(settings: Settings): Course {
       ...(tests.length > 0 ? [] : impliedExtensions(layers)),
     ],
     ignores,
+    hints: settings.hints,
     check(source, options): CourseResult {
       warnOfUnknownOptions(options, PARSE_KEYS);
       return orError(() => checkAlone(source, options));

@@ -2,7 +2,7 @@ import { levels, type Feature } from '../features/index.ts';
 import { LOCALE } from '../rules/expectations/locales/index.ts';
 import { listOf, MAPPING, record, type Mapping, type ValuesOf } from '../validation/collections.ts';
 import { having, schemaDocument } from '../validation/json-schema.ts';
-import { ANYTHING, itemOf, TEXT } from '../validation/scalars.ts';
+import { ANYTHING, itemOf, nameOf, TEXT } from '../validation/scalars.ts';
 import type { Shape } from '../validation/shape.ts';
 import { asConfigError, wrong } from './config-error.ts';
 import { FILE_PATTERNS, IGNORED } from './file-patterns.ts';
@@ -16,6 +16,7 @@ import { PRESETS } from './presets.ts';
 import { LIBRARY } from './read-library.ts';
 import { checksSomething, type Layer, type Settings } from './settings.ts';
 import { WORTH } from './worth.ts';
+import { HINT_DEPTHS } from '../rules/hint-depths.ts';
 
 const CHECKS = {
   level: itemOf('level', Object.values(levels)).about('A named set of features.'),
@@ -71,6 +72,9 @@ const CONFIG = record({
   ignore: IGNORED.about('Names or globs of files and folders that are not judged, at any depth.'),
   starter: TEXT.about("What was handed out. An unchanged file is not the student's work."),
   tests: listOf(TEST_ENTRY).about('What `grade` runs in the sandbox.'),
+  hints: nameOf('depth of hints', HINT_DEPTHS).about(
+    'How far the hints for a forbidden loop go. The default, next, stops before the code.',
+  ),
   language: record(WORTH).about(
     'What the level, the features and the library are worth, together.',
   ),
@@ -152,6 +156,7 @@ function readExtending(
     writtenFeatures,
     locale,
     layers,
+    hints: config.hints ?? base?.hints ?? 'next',
     language: config.language ?? base?.language,
     tests: [...(base?.tests ?? []), ...tests],
     ignores: (path) => !!ignore?.(path) || !!base?.ignores(path),

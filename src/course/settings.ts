@@ -5,6 +5,7 @@ import type { Engines } from './kinds/engines.ts';
 import type { CourseRule } from './read-rule.ts';
 import type { TestEntry } from './read-tests.ts';
 import type { Worth } from './worth.ts';
+import type { HintDepth } from '../rules/hint-depths.ts';
 
 /** What the top of a config, one override, or the command line says. */
 export interface Layer {
@@ -29,6 +30,7 @@ export interface Settings {
   /** What the level, the features and the library are worth together. */
   language?: Worth | undefined;
   tests: readonly TestEntry[];
+  hints: HintDepth;
   /** Takes a path that starts at the config's folder or at the top of a hand-in. */
   ignores: (path: string) => boolean;
   /** What was handed out, and its path from the config's folder. */

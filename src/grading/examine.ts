@@ -2,6 +2,7 @@ import { isPartOfNode, isRelative } from '../analysis/import-paths.ts';
 import { importsIn } from '../analysis/imports.ts';
 import { ruleBrokenBy } from '../course/judge.ts';
 import type { Standards } from '../course/standards.ts';
+import { withLoopHints } from '../output/loop-hints.ts';
 import { location } from '../output/wording.ts';
 import { blacklist, rules } from '../rules/index.ts';
 import { isOtherLanguage } from '../syntax/languages.ts';
@@ -64,6 +65,15 @@ export async function examine(
   if (judged.program.length === 0) return { evidence, judged: whole };
 
   evidence.rules = exercise.rules.map((item) => resultOf(item, judged.files, standardFor));
+  for (const result of evidence.rules) {
+    result.violations &&= judged.files.flatMap((file) =>
+      withLoopHints(
+        result.violations?.filter(({ path }) => path === file.path) ?? [],
+        file,
+        course.hints,
+      ),
+    );
+  }
   evidence.unseen = [
     ...(exercise.rules.length > 0 ? judged.files.flatMap(evalIn) : []),
     // Where there are tests, they show whether the solution needs the package.

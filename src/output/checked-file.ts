@@ -22,6 +22,6 @@ export function findingsIn({ violations, error }: Omit<CheckedFile, 'path'>): Gr
   return violations.map(({ rule, ...violation }) => ({ ...violation, code: rule }));
 }
 
-export function messageWithHint({ message, hint }: Diagnostic): string {
-  return hint === undefined ? message : `${message} ${hint}`;
+export function messageWithHint({ message, hint, hints = [] }: Diagnostic): string {
+  return [message, hint ?? [], hints].flat().join(' ');
 }

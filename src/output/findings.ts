@@ -9,6 +9,7 @@ export interface Diagnostic extends SourceProblem {
   endLine?: number;
   endColumn?: number;
   hint?: string | undefined;
+  hints?: readonly string[] | undefined;
 }
 
 /** `sum.js:3:5  What is the matter. (its-code)` */
@@ -30,8 +31,15 @@ export function framedFindings(
     lines.push(findingLine(path, finding, colours));
     if (frameOf && marksCode(finding)) lines.push(frameOf(finding));
     if (finding.hint !== undefined) lines.push(`  ${oneLine(finding.hint)}`);
+    lines.push(...(finding.hints ?? []).flatMap(stepLines));
   }
   return lines;
+}
+
+function stepLines(step: string, index: number): string[] {
+  return step
+    .split('\n')
+    .map((line, row) => `  ${row === 0 ? `${index + 1}.` : '  '} ${printable(line)}`);
 }
 
 /** A message written as a YAML block has line breaks, and ends with one. */

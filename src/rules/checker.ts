@@ -10,6 +10,8 @@ export interface Violation {
   rule: string;
   message: string;
   hint?: string;
+  /** At a forbidden loop, where a front end has added them: the steps towards its recursion. */
+  hints?: string[];
   line: number;
   column: number;
   endLine: number;

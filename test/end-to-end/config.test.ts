@@ -61,7 +61,7 @@ test("overrides go by the config's folder, wherever the command runs", () => {
   });
   expect(alacarte(['check', 'a.js'], { cwd: path('week5') }).status).toBe(0);
   const { stdout } = alacarte(['check', 'a.js'], { cwd: path('week1') });
-  expect(stdout).toContain('See it as recursion: alacarte rewrite a.js');
+  expect(stdout).toContain('1. Write a helper function that does one turn');
   expect(stdout).toMatch(/2 more features: variables, while-loops\.\n$/);
 });
 

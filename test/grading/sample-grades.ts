@@ -20,7 +20,7 @@ export const loopRule = (more: Partial<Result> = {}) =>
     violations: [
       {
         ...{ path: 'power.js', rule: 'loop', severity: 'error', message: 'Loops are not allowed.' },
-        hint: 'Let a function call itself instead. `alacarte rewrite` shows how.\nStart with the base case.',
+        hint: 'Let a function call itself instead.\nStart with the base case.',
         ...{ line: 3, column: 3, endLine: 3, endColumn: 46 },
       },
     ],

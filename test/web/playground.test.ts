@@ -69,7 +69,6 @@ test('each helper has a table, in which a value is compared with its own last ca
 test.each([
   ['Pass --stack-safe.', 'Tick “Stack-safe”.'],
   ['Its `--` stays. Pass --assume numbers if so.', 'Its `--` stays. Tick “Assume numbers” if so.'],
-  ['`alacarte rewrite` shows how.', 'The recursive version shows how.'],
 ])('advice names what is on the page: %s', (advice, expected) => {
   expect(forThePage(advice)).toBe(expected);
 });

@@ -71,13 +71,24 @@ function leadView({ heading, subject, remarks }: Lead, files: readonly FileText[
   ];
 }
 
-function remarkView({ message, hint, place }: Remark, files: readonly FileText[]): Content {
+function remarkView(
+  { message, hint, hints = [], place }: Remark,
+  files: readonly FileText[],
+): Content {
   const file = files.find(({ path }) => path === place?.path);
   return [
     markup`<p class="message">${prose(message)}</p>`,
     file && place && excerpt(file, place),
     hint && markup`<p class="message muted">${prose(hint)}</p>`,
+    stepsView(hints),
   ];
+}
+
+/** Each lies folded inside the one before it. */
+function stepsView([step, ...later]: readonly string[], number = 1): Content {
+  if (step === undefined) return undefined;
+  const [words = '', ...code] = step.split('\n');
+  return markup`<details class="step"><summary>Hint ${number}</summary><p class="message">${prose(words)}</p>${code.length > 0 && markup`<pre>${code.join('\n')}</pre>`}${stepsView(later, number + 1)}</details>`;
 }
 
 function resultView(result: Result, files: readonly FileText[]): Content {

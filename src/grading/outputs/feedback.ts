@@ -6,6 +6,8 @@ import { isFailure, rounded, sum, wasRun } from './statistics.ts';
 export interface Remark {
   message: string;
   hint?: string | undefined;
+  /** Steps, which are shown one at a time. */
+  hints?: readonly string[] | undefined;
   /** Absent if it is about the work as a whole. */
   place?: (Extent & { path: string }) | undefined;
 }
@@ -49,9 +51,10 @@ export function feedbackOn(grade: Grade): Feedback {
 
 export function remarksOn({ passed, message, violations = [] }: Result): Remark[] {
   if (violations.length === 0) return passed || !message ? [] : [{ message }];
-  return violations.map(({ message, hint, ...place }) => ({
+  return violations.map(({ message, hint, hints, ...place }) => ({
     message,
-    hint: hint && withoutTheAnswer(hint),
+    hint,
+    hints,
     // What a file lacks is reported as an empty stretch at its start.
     place: place.endLine === 1 && place.endColumn === 1 ? undefined : place,
   }));
@@ -134,15 +137,4 @@ function hiddenTests(hidden: readonly Result[]): string | undefined {
   const points = rounded(sum(hidden.map((result) => result.points)));
   const most = rounded(sum(hidden.map((result) => result.maxPoints)));
   return `${passed} of ${count(hidden.length, 'hidden test')} passed, for ${points} of ${most} points.`;
-}
-
-/** `alacarte rewrite` would do the exercise for them. */
-function withoutTheAnswer(hint: string): string | undefined {
-  const lines = hint.split('\n').map((line) =>
-    line
-      .split(/(?<=[.!?]) /)
-      .filter((sentence) => !sentence.includes('alacarte rewrite'))
-      .join(' '),
-  );
-  return lines.join('\n').trim() || undefined;
 }

@@ -99,6 +99,7 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
     .description("hold files to the course's config, and to any flags")
     .argument(...PATHS)
     .option('--together', 'judge the files as one program, with the files that they load')
+    .option('--watch', 'check again on each save, only what changed')
     .option('--refuse-links', 'fail each symbolic link, and each file that lies behind one')
     .addOption(formatOption(REPORT_FORMATS))
     .action(lazily(() => import('./commands/check.ts')));

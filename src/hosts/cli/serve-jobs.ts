@@ -5,7 +5,7 @@ import { serveTasks } from '../files/workers.ts';
 import type { Order } from './worker-jobs.ts';
 
 const COMMANDS = {
-  check: () => import('./commands/check.ts'),
+  check: () => import('./check-files.ts'),
   'check --together': () => import('./check-together.ts'),
   suggest: () => import('./commands/suggest.ts'),
   'suggest --per-file': () => import('./commands/suggest.ts'),

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Rule, SourceCode } from 'eslint';
 import type { Severity } from '../../course/config.ts';
 import { findingsIn, messageWithHint, type GradedFinding } from '../../output/checked-file.ts';
+import { withLoopHints } from '../../output/loop-hints.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import { findCourse } from './find-course.ts';
 import { locationOf } from './locations.ts';
@@ -41,7 +42,10 @@ function check(context: Rule.RuleContext): GradedFinding[] {
   const filename = resolve(context.cwd, context.filename);
   if (!course || course.ignores(filename)) return [];
   try {
-    return findingsIn(course.check(context.sourceCode.text, { filename }));
+    const { text } = context.sourceCode;
+    const result = course.check(text, { filename });
+    const violations = withLoopHints(result.violations, { path: filename, text }, course.hints);
+    return findingsIn({ ...result, violations });
   } catch (thrown) {
     const error = asSourceError(thrown)?.toJSON();
     if (!error) throw thrown;

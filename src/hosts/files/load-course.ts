@@ -57,6 +57,7 @@ export function inConfigFile<Value>(path: string, read: () => Value): Value {
 export function rootedAt(folder: string, course: Course): Course {
   return {
     extensions: course.extensions,
+    hints: course.hints,
     ignores: (path) => course.ignores(pathFrom(folder, path)),
     check(source, options): ReturnType<Course['check']> {
       warnOfUnknownOptions(options, PARSE_KEYS);

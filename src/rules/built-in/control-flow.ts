@@ -1,6 +1,5 @@
+import { USE_RECURSION } from '../hint-depths.ts';
 import { defineRule } from '../rule.ts';
-
-const USE_RECURSION = 'Let a function call itself instead. `alacarte rewrite` shows how.';
 
 export const loopRules = {
   loop: defineRule({
