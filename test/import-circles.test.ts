@@ -11,6 +11,7 @@ const SOURCE = join(import.meta.dirname, '../src');
 const RECURSIVE_WALKS = [
   'rewrite/print/printer.ts',
   'rewrite/types/file-types.ts',
+  'rules/expectations/languages/haskell/expressions.ts',
   'rules/expectations/tree/translate.ts',
 ];
 

@@ -2,7 +2,6 @@
 import { LANGUAGES } from '../rules/expectations/languages/index.ts';
 import type { Language } from '../rules/expectations/languages/language.ts';
 import { extensionOf } from '../syntax/languages.ts';
-import type { Checks } from './checks.ts';
 import type { CourseRule } from './read-rule.ts';
 import { limitsLanguage, type Layer } from './settings.ts';
 
@@ -28,7 +27,10 @@ export function knownExtensions(layers: readonly Layer[]): string[] {
 }
 
 /** What a file must be translated from, if one of its checks needs that. */
-export function languageToRead(filename: string | undefined, checks: Checks): Language | undefined {
+export function languageToRead(
+  filename: string | undefined,
+  checks: Pick<Layer, 'forbid' | 'require'>,
+): Language | undefined {
   const entries = entriesOf([checks]);
   // An entry may say that `.py` is Python 2.
   const named = entries.filter(({ language }) => language !== 'any');

@@ -40,8 +40,8 @@ test.each([
     'stops when `i >= xs.length`, and then gives `-1`. It also stops when `xs[i] === x`',
   ],
   [
-    'function f(ws) { const out = []; for (const w of ws) if (w) out.push(w); return out; }',
-    '`out` sometimes becomes `[...out, w]`',
+    'function f(ws) { const out = []; for (const w of ws) if (w.length > 3 && w !== ws[0]) out.push(w, w.toUpperCase(), w.length); return out; }',
+    '`out` sometimes becomes `[...out, w, ',
   ],
   [
     'function f(g) { let t = 0; for (const row of g) for (const x of row) t += x; return t; }',

@@ -6,7 +6,6 @@ import {
   type CompiledExpectation,
 } from '../../rules/expectations/inspections/expectation.ts';
 import { LOCALE, localeNamed } from '../../rules/expectations/locales/index.ts';
-import type { Locale } from '../../rules/expectations/locales/locale.ts';
 import type { Language, Normalization } from '../../rules/expectations/languages/language.ts';
 import { SIGNATURE_STYLES } from '../../rules/expectations/signatures.ts';
 import {
@@ -22,6 +21,7 @@ import { readSample, type SampleText } from './read-sample.ts';
 import type { Tests } from './test-results.ts';
 import { NORMALIZATION } from './trees/normalize.ts';
 import { TRANSFORMATION, type Transformation } from './trees/transform.ts';
+import type { Locale } from '../../rules/expectations/query.ts';
 
 export type FileReader = (path: string) => string;
 

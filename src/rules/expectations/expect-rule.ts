@@ -8,12 +8,12 @@ import { readEdl, type EdlExpectation } from './edl/compile.ts';
 import { narrow } from './inspections/context.ts';
 import { excerptOf, type Excerpt, type Policy } from './inspections/excerpt.ts';
 import { readExpectation } from './inspections/expectation.ts';
-import { not, sentenceFor, type Answer, type Question } from './inspections/question.ts';
+import { not, sentenceFor } from './inspections/question.ts';
 import { quoted } from './inspections/wording.ts';
 import { respelled } from './languages/respell.ts';
 import { localeNamed } from './locales/index.ts';
-import type { Locale } from './locales/locale.ts';
 import { fileAt } from './tree/program-terms.ts';
+import type { Answer, Locale, Question } from './query.ts';
 
 /**
  * Finds the code that meets an expectation such as `Calls:head`.

@@ -1,10 +1,10 @@
 import { compiled, type CompiledExpectation } from '../inspections/expectation.ts';
 import { unquote } from '../inspections/matchers.ts';
-import type { Question } from '../inspections/question.ts';
 import { ENGLISH } from '../locales/en.ts';
 import { readQuery } from './read-query.ts';
 import { Tokens } from './tokens.ts';
 import { STRING } from '../../../validation/scalars.ts';
+import type { Question } from '../query.ts';
 
 export interface EdlExpectation {
   title: string | undefined;

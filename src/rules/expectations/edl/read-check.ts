@@ -1,13 +1,13 @@
 import { restating } from '../../../syntax/argument-error.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { inspectionNamed, inspectionNames } from '../inspections/catalogue/index.ts';
-import { checkFor, type Check } from '../inspections/check.ts';
+import { checkFor } from '../inspections/check.ts';
 import { excerptAt } from '../inspections/excerpt.ts';
 import type { Inspection } from '../inspections/inspection.ts';
-import { equalTo, MATCHERS, referenceTo, unquote, type Matcher } from '../inspections/matchers.ts';
+import { equalTo, MATCHERS, referenceTo, unquote } from '../inspections/matchers.ts';
 import type { Predicate } from '../inspections/predicates.ts';
-import type { Question } from '../inspections/question.ts';
 import type { Tokens } from './tokens.ts';
+import type { Check, Matcher, Question } from '../query.ts';
 
 /** Reads a query in parentheses. */
 type GroupReader = (tokens: Tokens) => Question;

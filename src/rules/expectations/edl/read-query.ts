@@ -1,14 +1,7 @@
-import {
-  counted,
-  exists,
-  joined,
-  not,
-  within,
-  type Comparison,
-  type Question,
-} from '../inspections/question.ts';
+import { counted, exists, joined, not, within } from '../inspections/question.ts';
 import { readCheck, readName } from './read-check.ts';
 import type { Tokens } from './tokens.ts';
+import type { Comparison, Question } from '../query.ts';
 
 const COMPARISONS = new Map<string, Comparison>([
   ['>=', 'at least'],

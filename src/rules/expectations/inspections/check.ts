@@ -2,20 +2,11 @@ import { regionOf } from '../../../analysis/region.ts';
 import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Origin } from '../tree/origin.ts';
 import type { Inspection, Occurrence } from './inspection.ts';
-import { ANYTHING, type Matcher } from './matchers.ts';
+import { ANYTHING } from './matchers.ts';
 import { accepts, type Predicate } from './predicates.ts';
 import { excerptOf, type Excerpt } from './excerpt.ts';
 import { series } from './wording.ts';
-
-/** An inspection with its predicate and matchers. */
-export interface Check {
-  inspection: Inspection;
-  /** The one exact name that it asks for. */
-  target: string | undefined;
-  predicate: Predicate | undefined;
-  matchers: readonly Matcher[];
-  placesIn: (excerpt: Excerpt) => Origin[];
-}
+import type { Check, Matcher } from '../query.ts';
 
 /** @throws {TypeError} if the inspection would have to ignore the predicate or a matcher */
 export function checkFor(

@@ -1,11 +1,10 @@
 import type { Program } from '../../../analysis/program.ts';
-import type { Region } from '../../../analysis/region.ts';
+import type { Focus, Region } from '../../../analysis/region.ts';
 import type { Origin } from '../tree/origin.ts';
 import { contains } from '../../../syntax/spans.ts';
 import { deadTermsOf } from '../tree/dead-terms.ts';
-import { fileAt, termsOf } from '../tree/program-terms.ts';
+import { fileAt, termsAt, termsOf } from '../tree/program-terms.ts';
 import { termsIn, type Term } from '../tree/terms.ts';
-import { rootsOf } from './focus.ts';
 
 /**
  * What a context such as `total` covers. With `calls`, what `in` does. With `mentions`, the same
@@ -13,6 +12,11 @@ import { rootsOf } from './focus.ts';
  * mentions, and takes code as it is written, whether or not it can run.
  */
 export type Policy = 'calls' | 'mentions' | 'mulang';
+
+/** A focus on functions that have terms, but no nodes of ESTree. */
+export interface TranslatedFocus extends Focus {
+  roots: Term[];
+}
 
 /** The terms that an inspection looks at. */
 export interface Excerpt {
@@ -81,4 +85,8 @@ function isIn({ program, purpose, includes }: Region, term: Term): boolean {
 /** The term of `const f = () => …` is where its function is, and runs if that does. */
 export function codeOf(term: Term): Origin {
   return 'functionNode' in term ? term.functionNode : term.node;
+}
+
+function rootsOf(program: Program, focus: Focus | TranslatedFocus): Term[] {
+  return 'roots' in focus ? focus.roots : termsAt(program, [...focus.starts]);
 }

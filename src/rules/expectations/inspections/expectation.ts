@@ -4,23 +4,15 @@ import { ArgumentError } from '../../../syntax/argument-error.ts';
 import type { Origin } from '../tree/origin.ts';
 import { unknownName } from '../../../syntax/unknown-names.ts';
 import { ENGLISH } from '../locales/en.ts';
-import type { Locale } from '../locales/locale.ts';
 import { inspectionNamed } from './catalogue/index.ts';
 import { operatorName } from './catalogue/operators.ts';
-import { checkFor, type Check } from './check.ts';
+import { checkFor } from './check.ts';
 import { excerptOf } from './excerpt.ts';
-import {
-  equalTo,
-  matcherName,
-  MATCHERS,
-  referenceTo,
-  symbolNamed,
-  unquote,
-  type Matcher,
-} from './matchers.ts';
+import { equalTo, matcherName, MATCHERS, referenceTo, symbolNamed, unquote } from './matchers.ts';
 import { readPredicate } from './predicates.ts';
-import { exists, not, sentenceFor, within, type Answer, type Question } from './question.ts';
+import { exists, not, sentenceFor, within } from './question.ts';
 import { STRING } from '../../../validation/scalars.ts';
+import type { Answer, Check, Locale, Matcher, Question } from '../query.ts';
 
 export interface Expectation {
   binding: string;

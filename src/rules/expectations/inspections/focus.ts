@@ -1,16 +1,12 @@
 import type { Program } from '../../../analysis/program.ts';
-import { focusOn, regionOf, type Focus, type Region } from '../../../analysis/region.ts';
+import { focusOn, regionOf, type Region } from '../../../analysis/region.ts';
 import type { Span } from '../../../syntax/nodes.ts';
-import { fileAt, termsAround, termsAt, translatedTermsOf } from '../tree/program-terms.ts';
+import { fileAt, termsAround, translatedTermsOf } from '../tree/program-terms.ts';
 import { statementsOf } from '../tree/shapes.ts';
 import { isDeclaration, termsIn, type Term } from '../tree/terms.ts';
+import type { TranslatedFocus } from './excerpt.ts';
 import { runsAtConstruction, termsReachedFrom } from './mentions.ts';
 import { namesakesOf } from './namesakes.ts';
-
-/** A focus on functions that have terms, but no nodes of ESTree. */
-interface TranslatedFocus extends Focus {
-  roots: Term[];
-}
 
 /** What `in` covers, in any language. Nothing if the function is absent. */
 export function focusOnFunction(
@@ -19,10 +15,6 @@ export function focusOnFunction(
   outer: Region,
 ): Region | undefined {
   return focusOn(name, transitive, outer) ?? focusOnTranslated(name, transitive, outer);
-}
-
-export function rootsOf(program: Program, focus: Focus | TranslatedFocus): Term[] {
-  return 'roots' in focus ? focus.roots : termsAt(program, [...focus.starts]);
 }
 
 function focusOnTranslated(name: string, transitive: boolean, outer: Region): Region | undefined {

@@ -1,19 +1,7 @@
 import { termsIn, type Tag, type Term } from '../tree/terms.ts';
 import { isLogic, isMath } from './catalogue/operators.ts';
-import type { Excerpt } from './excerpt.ts';
-import type { Question } from './question.ts';
 import { quoted } from './wording.ts';
-
-/** A test of one part of what an inspection finds, such as an argument or a condition. */
-export interface Matcher {
-  /** A noun phrase, such as "a literal". */
-  words: string;
-  /** Present if it looks inside the part: the words for the part as a whole. */
-  asValue?: string;
-  /** The EDL query that must hold in the part. */
-  query?: Question;
-  test: (part: Term, excerpt: Excerpt) => boolean;
-}
+import type { Matcher } from '../query.ts';
 
 const LITERALS: readonly Tag[] = [
   'MuNil',

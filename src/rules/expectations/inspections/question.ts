@@ -1,29 +1,6 @@
-import type { Locale, Voice } from '../locales/locale.ts';
-import type { Origin } from '../tree/origin.ts';
-import type { Check } from './check.ts';
 import { narrow, type Context } from './context.ts';
-import type { Excerpt } from './excerpt.ts';
 import { quoted } from './wording.ts';
-
-/** What both an expectation and an EDL query are compiled to. */
-export interface Question {
-  ask: (excerpt: Excerpt) => Answer;
-  say: (voice: Voice) => string;
-  /** Whether a part of it names its own subject. */
-  isScoped: boolean;
-  /** The contexts without which the answer says nothing about the program. */
-  needs: readonly Context[];
-  /** Present if it is one check, perhaps negated or in a context. */
-  single?: { check: Check; negated: boolean } | undefined;
-}
-
-export interface Answer {
-  holds: boolean;
-  /** The code that decides it. Where an absence decides it, there is none. */
-  places: Origin[];
-}
-
-export type Comparison = 'at least' | 'at most' | 'exactly';
+import type { Answer, Check, Comparison, Locale, Question } from '../query.ts';
 
 export function exists(check: Check): Question {
   return {

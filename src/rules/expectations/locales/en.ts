@@ -1,9 +1,8 @@
 import { ENGLISH_FRAME } from '../../frame.ts';
-import type { Check } from '../inspections/check.ts';
-import { ANYTHING, type Matcher } from '../inspections/matchers.ts';
+import { ANYTHING } from '../inspections/matchers.ts';
 import type { Predicate } from '../inspections/predicates.ts';
 import { alternatives, quoted, series } from '../inspections/wording.ts';
-import type { Locale, Voice } from './locale.ts';
+import type { Check, Locale, Matcher, Voice } from '../query.ts';
 
 /** Its phrases stand beside each inspection, matcher and smell. */
 export const ENGLISH: Locale = {

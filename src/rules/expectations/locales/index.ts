@@ -2,8 +2,8 @@ import { matching, TEXT } from '../../../validation/scalars.ts';
 import { mistake } from '../../../validation/mistakes.ts';
 import { ENGLISH } from './en.ts';
 import { SPANISH } from './es/index.ts';
-import type { Locale } from './locale.ts';
 import { PORTUGUESE } from './pt/index.ts';
+import type { Locale } from '../query.ts';
 
 const LOCALES = new Map([
   ['en', ENGLISH],

@@ -1,5 +1,4 @@
-import type { Comparison } from '../inspections/question.ts';
-import type { Locale, SmellWords } from './locale.ts';
+import type { Comparison, Locale, SmellWords } from '../query.ts';
 
 /** What Spanish and Portuguese each give to the grammar that they share. */
 export interface Phrasebook extends Omit<Locale, 'clause' | 'count' | 'smell'> {

@@ -1,11 +1,9 @@
-import type { Check } from '../inspections/check.ts';
 import type { Inspection } from '../inspections/inspection.ts';
-import { ANYTHING, MATCHERS, type Matcher } from '../inspections/matchers.ts';
+import { ANYTHING, MATCHERS } from '../inspections/matchers.ts';
 import type { Predicate } from '../inspections/predicates.ts';
-import type { Question } from '../inspections/question.ts';
 import { quoted, series } from '../inspections/wording.ts';
-import type { Locale, Voice } from './locale.ts';
 import { entryOf, type Part, type Phrase, type Phrasebook } from './phrasebook.ts';
+import type { Check, Locale, Matcher, Question, Voice } from '../query.ts';
 
 /** Spanish and Portuguese build their sentences alike, from words of their own. */
 export function romanceLocale(book: Phrasebook): Locale {

@@ -11,8 +11,8 @@ import { fileAt } from '../tree/program-terms.ts';
 import type { SourceFile } from '../../../syntax/parse.ts';
 import type { Finding } from '../../findings.ts';
 import { respelled } from '../languages/respell.ts';
-import type { SmellWords } from '../locales/locale.ts';
 import { isTranslated } from '../tree/translated-file.ts';
+import type { SmellWords } from '../query.ts';
 
 const KEYS = ['locale', 'caseStyle', 'minimumIdentifierSize', 'jargon', 'dictionary'];
 

@@ -1,16 +1,12 @@
 import type { Program } from '../../../analysis/program.ts';
-import type { Locale } from '../locales/locale.ts';
 import type { Origin } from '../tree/origin.ts';
 import type { Declaration, Tag, Term, TermOf } from '../tree/terms.ts';
 import type { Vocabulary } from './domain-language.ts';
+import type { Locale, SmellWords } from '../query.ts';
 
-export interface SmellDefinition {
+export interface SmellDefinition extends SmellWords {
   name: string;
   aliases?: readonly string[];
-  /** What it finds, to follow "doesn't allow". */
-  description: string;
-  message: string;
-  hint: string;
   example: string;
   /** That of the example, if it is not JavaScript. `Mulang` is the tree itself, as JSON. */
   language?: string;

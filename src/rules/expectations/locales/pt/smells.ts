@@ -1,6 +1,6 @@
 import { MOST_METHODS, MOST_PARAMETERS } from '../../smells/catalogue/design.ts';
 import { MOST_STATEMENTS } from '../../smells/catalogue/size.ts';
-import type { SmellWords } from '../locale.ts';
+import type { SmellWords } from '../../query.ts';
 
 export const SMELLS: Record<string, SmellWords> = {
   HasRedundantIf: {
