@@ -39,14 +39,15 @@ export function bundlePlayground(checkout: string, dist: string): void {
   writeFileSync(join(site, 'licences.txt'), licences.join('\n\n'));
 }
 
-/** The worker is handed the package's main entry, just as it was built. */
+/** The worker is handed the package's main entry and the module for exercises, just as they were built. */
 function bundleWorker(checkout: string, dist: string): { code: string; inputs: string[] } {
   const { outputFiles, metafile } = buildSync({
     ...FOR_BROWSERS,
     absWorkingDir: checkout,
     stdin: {
       contents: `import { answerRequests } from './web/playground/worker/answer-requests.ts';
-        answerRequests(require(${JSON.stringify(join(dist, 'src/index.js'))}));`,
+        answerRequests(require(${JSON.stringify(join(dist, 'src/index.js'))}),
+          require(${JSON.stringify(join(dist, 'src/grading/practice/index.js'))}));`,
       resolveDir: checkout,
     },
     alias: {

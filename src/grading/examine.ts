@@ -1,6 +1,5 @@
 import { isPartOfNode, isRelative } from '../analysis/import-paths.ts';
 import { importsIn } from '../analysis/imports.ts';
-import { ruleBrokenBy } from '../course/judge.ts';
 import type { Standards } from '../course/standards.ts';
 import { withLoopHints } from '../output/loop-hints.ts';
 import { location } from '../output/wording.ts';
@@ -9,7 +8,7 @@ import { isOtherLanguage } from '../syntax/languages.ts';
 import { parseOptionsOf } from '../syntax/parse.ts';
 import { runTest } from '../sandbox/tests/run-test.ts';
 import type { TestResult, Work } from '../sandbox/tests/test-plan.ts';
-import type { Exercise, RuleItem } from './exercise.ts';
+import { breaks, type Exercise, type RuleItem } from './exercise.ts';
 import type { Grade, Result } from './grades.ts';
 import type { HandIn } from './hand-in.ts';
 import { judgeHandIn, type Judged, type JudgedFile } from './judge-hand-in.ts';
@@ -106,11 +105,7 @@ function resultOf(
 ): RuleResult {
   const violations = files.flatMap(({ path, result }): Violations =>
     result.violations
-      .filter((violation) => {
-        const broken = ruleBrokenBy(violation);
-        if (entry) return broken?.rule === entry.rule && broken.purpose === kind;
-        return broken ? broken.isLanguage : !OF_THE_HAND_IN.includes(violation.rule);
-      })
+      .filter((violation) => breaks(violation, { entry, kind }))
       .map((violation) => ({ path, ...violation })),
   );
   const [first] = violations;
@@ -132,8 +127,6 @@ function resultOf(
     message: missing?.message ?? 'The file that this is asked of is missing.',
   };
 }
-
-const OF_THE_HAND_IN = ['unread-code', 'missing-file'];
 
 function packagesIn(file: JudgedFile): string[] {
   if (!file.result.violations.some(({ rule }) => rule === 'unread-code')) return [];

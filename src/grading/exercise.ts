@@ -1,6 +1,7 @@
 import { scopesOf } from '../analysis/analyse-scopes.ts';
 import { sourceLoadedBy } from '../analysis/imports.ts';
 import { courseOf, type Course } from '../course/course.ts';
+import { ruleBrokenBy, type CourseViolation } from '../course/judge.ts';
 import { knownExtensions } from '../course/languages.ts';
 import { limitsLanguage, requiredFunctions, type Settings } from '../course/settings.ts';
 import type { CourseRule } from '../course/read-rule.ts';
@@ -41,7 +42,7 @@ export type Item = Pick<Result, 'name' | 'kind' | 'maxPoints' | 'gate' | 'hidden
 
 /** The level, the features and the library are together one item, which has no entry. */
 export interface RuleItem extends Item {
-  entry?: CourseRule;
+  entry?: CourseRule | undefined;
 }
 
 export interface TestItem extends Item {
@@ -81,6 +82,18 @@ export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exer
       ...(settings.starter?.files ?? []).map(({ path }) => path),
     ],
   };
+}
+
+const OF_THE_HAND_IN = ['unread-code', 'missing-file'];
+
+/** Takes the violation as the course gave it, and not a copy. */
+export function breaks(
+  violation: CourseViolation,
+  { entry, kind }: Pick<RuleItem, 'entry' | 'kind'>,
+): boolean {
+  const broken = ruleBrokenBy(violation);
+  if (entry) return broken?.rule === entry.rule && broken.purpose === kind;
+  return broken ? !!broken.isLanguage : !OF_THE_HAND_IN.includes(violation.rule);
 }
 
 /** An override may name a file by its path in a hand-in, or by that from the config's folder. */

@@ -174,9 +174,9 @@ test('a link restores the work without running it, and so does a copied one', as
 });
 
 test('a link that cannot be read says why, and costs neither the link nor the work', async () => {
-  const { page, url, text, type } = await open('#v3=future');
+  const { page, url, text, type } = await open('#v4=future');
   expect(await text('#notice')).toContain('newer playground');
-  expect(page.url()).toBe(`${url}#v3=future`);
+  expect(page.url()).toBe(`${url}#v4=future`);
   await type(HALVE);
   await page.goto(url + FIRST_LINK.slice(0, -20));
   await page.getByText('This link is damaged').waitFor();

@@ -61,5 +61,5 @@ test.each([
 });
 
 test('a later version is called newer, and not damaged', async () => {
-  expect((await readFragment('#v3=abc')).problem).toContain('newer');
+  expect((await readFragment('#v4=abc')).problem).toContain('newer');
 });

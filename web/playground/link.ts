@@ -1,54 +1,44 @@
+import { EXERCISE_VERSION, type SharedExercise } from '../../src/grading/practice/exercise-link.ts';
+import { packFragment, unpack } from '../../src/output/link-fragment.ts';
 import { STYLES } from '../../src/rewrite/options.ts';
 import { BLANK_WORK, LANGUAGES, OPTIONS, type Work } from './work.ts';
 
 /** Every later release must open these links: add a version, and never change an earlier one. */
-const VERSION = 2;
+const WORK_VERSION = 2;
 
 /** What a link of each version means, whatever it holds. Version 1 knew one style, and no such key. */
 const FIXED_BY_VERSION: Partial<Record<number, Partial<Work>>> = { 1: { style: 'exact' }, 2: {} };
 
-/** A short link can unpack into gigabytes. */
-const MOST_BYTES = 4 * 2 ** 20;
+export type Link =
+  | { work: Work; exercise?: undefined; problem?: undefined }
+  | { exercise: SharedExercise; work?: undefined; problem?: undefined }
+  | { problem: string; work?: undefined; exercise?: undefined };
 
-export type Link = { work: Work; problem?: undefined } | { problem: string };
-
-/** `#v2=`, then the work as JSON in UTF-8, compressed with zlib, in base64url. */
-export async function fragmentFor(work: Work): Promise<string> {
-  const packed = new Blob([JSON.stringify(work)])
-    .stream()
-    .pipeThrough(new CompressionStream('deflate'));
-  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v${VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+export function fragmentFor(work: Work): Promise<string> {
+  return packFragment(WORK_VERSION, work);
 }
 
 export async function readFragment(fragment: string): Promise<Link> {
   const [, version, data = ''] = /^#v(\d+)=(.*)$/.exec(fragment) ?? [];
-  if (Number(version) > VERSION) {
+  if (Number(version) > EXERCISE_VERSION) {
     return { problem: 'This link was made by a newer playground. Update this one to open it.' };
   }
+  const value = await unpack(data).catch(() => undefined);
+  const exercise = Number(version) === EXERCISE_VERSION && exerciseIn(value);
+  if (exercise) return { exercise };
   const fixed = FIXED_BY_VERSION[Number(version)];
-  const work = fixed && workIn(await unpack(data).catch(() => undefined), fixed);
+  const work = fixed && workIn(value, fixed);
   return work
     ? { work }
     : { problem: 'This link is damaged, or was cut short. Ask for the whole link again.' };
 }
 
-async function unpack(data: string): Promise<unknown> {
-  const binary = atob(decodeURIComponent(data).replaceAll('-', '+').replaceAll('_', '/'));
-  let size = 0;
-  const limit = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, output): void {
-      size += chunk.length;
-      if (size > MOST_BYTES) throw new RangeError('The link holds too much.');
-      output.enqueue(chunk);
-    },
-  });
-  const json = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))])
-    .stream()
-    .pipeThrough(new DecompressionStream('deflate'))
-    .pipeThrough(limit);
-  return new Response(json).json();
+function exerciseIn(value: unknown): SharedExercise | undefined {
+  const { task, starter, language, config } = Object(value) as SharedExercise;
+  const isSound =
+    [task, starter, config].every((text: unknown) => typeof text === 'string') &&
+    LANGUAGES.includes(language);
+  return isSound ? { task, starter, language, config } : undefined;
 }
 
 function workIn(value: unknown, fixed: Partial<Work>): Work | undefined {

@@ -1,115 +1,15 @@
-import { element } from '../common/element.ts';
-import { EXAMPLES } from './examples.ts';
-import { readFragment, type Link } from './link.ts';
-import { copyLink, saveInAddress } from './page/address.ts';
-import { Background } from './page/background.ts';
-import { readOnlyView, setLanguage } from './page/code-view.ts';
-import { Editor, type NewWork } from './page/editor.ts';
-import { textButton } from './page/messages.ts';
-import { clearNotice, showNotice } from './page/notice.ts';
-import { parts } from './page/parts.ts';
-import { Runner } from './page/runner.ts';
-import { onSettingsInput } from './page/settings.ts';
-import { showAnalysis } from './page/show-analysis.ts';
-import { BLANK_WORK, type Work } from './work.ts';
-
-const TYPING_PAUSE_MILLISECONDS = 200;
-const FIRST_WORK: Work = { ...BLANK_WORK, ...EXAMPLES[0], check: 'functional' };
-
-const analyser = new Background();
-const runner = new Runner();
-const editor = new Editor(workChanged);
-const recursive = readOnlyView(parts.recursive, 'Recursive version');
-let pause: ReturnType<typeof setTimeout> | undefined;
+import { readFragment } from './link.ts';
 
 void start();
 
+/** The page is one or the other for as long as it is loaded, so an exercise never holds a rewrite. */
 async function start(): Promise<void> {
-  const levels = await analyser.ask('levels', BLANK_WORK);
-  for (const { name, description } of Array.isArray(levels) ? levels : []) {
-    parts.levels.append(element('option', { value: name, title: description }, `Level: ${name}`));
-  }
-  parts.examples.append(...EXAMPLES.map(({ title }) => element('option', {}, title)));
-
-  const link: Link =
-    location.hash === '' ? { work: FIRST_WORK } : await readFragment(location.hash);
-  editor.open(link.problem === undefined ? link.work : FIRST_WORK, { undoable: false });
-  // The address stays as it came until the first edit, above all if it could not be read.
-  clearTimeout(pause);
-  if (link.problem !== undefined) showNotice('fail', link.problem, ' This is an example instead.');
-  listen();
-  parts.main.inert = false;
-  await analyse();
-}
-
-function listen(): void {
-  onSettingsInput(workChanged);
-  parts.examples.addEventListener('change', openExample);
-  parts.copyLink.addEventListener('click', () => void copyLink(editor.work));
-  addEventListener('hashchange', () => void openLink());
-  parts.runForm.addEventListener('submit', (event) => {
-    event.preventDefault();
-    void runner.run(editor.work);
-  });
-  // On the way down, before the editor takes it for a new line.
-  addEventListener('keydown', runOnControlEnter, { capture: true });
-}
-
-function runOnControlEnter(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  void runner.run(editor.work);
-}
-
-function workChanged(): void {
-  clearNotice();
-  parts.examples.value = '';
-  parts.config.hidden = parts.check.value !== 'config';
-  parts.main.ariaBusy = 'true';
-  runner.follow(editor.work);
-  clearTimeout(pause);
-  pause = setTimeout(() => {
-    void saveInAddress(editor.work);
-    void analyse();
-  }, TYPING_PAUSE_MILLISECONDS);
-}
-
-async function analyse(): Promise<void> {
-  const { work } = editor;
-  for (const view of [editor.view, recursive]) setLanguage(view, work.language);
-  const analysis = await analyser.ask('analyse', work);
-  if (!analysis || JSON.stringify(work) !== JSON.stringify(editor.work)) return;
-  showAnalysis(analysis, editor, recursive);
-  parts.main.ariaBusy = 'false';
-}
-
-function openExample(): void {
-  const example = EXAMPLES.find(({ title }) => title === parts.examples.value);
-  if (!example) return;
-  const { title, ...work } = example;
-  replaceWork(work, 'Opened the example.');
-  parts.examples.value = title;
-}
-
-async function openLink(): Promise<void> {
-  if (location.hash === '') return;
-  clearTimeout(pause);
-  const link = await readFragment(location.hash);
-  if (link.problem === undefined) {
-    replaceWork(link.work, 'Opened the link.');
+  const link = location.hash === '' ? undefined : await readFragment(location.hash);
+  if (link?.exercise) {
+    const { startExercise } = await import('./exercise/start-exercise.ts');
+    await startExercise(link.exercise);
   } else {
-    showNotice('fail', link.problem, ' Your work is as you left it.');
-    await analyse();
+    const { startPlayground } = await import('./page/playground.ts');
+    await startPlayground(link);
   }
-}
-
-function replaceWork(work: NewWork, news: string): void {
-  editor.open(work, { undoable: true });
-  showNotice(
-    'info',
-    news,
-    ' ',
-    textButton('Undo', () => editor.undo()),
-  );
 }

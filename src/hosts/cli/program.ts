@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { printable } from '../../output/printable.ts';
 import { STYLES } from '../../rewrite/options.ts';
+import type { PlaygroundFlags } from './commands/playground.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 import type { ExitStatus } from './exit-status.ts';
 import { REPORT_FORMATS } from './report-formats.ts';
@@ -195,9 +196,18 @@ export function createProgram(terminal: Terminal, finish: (status: ExitStatus) =
 
   program
     .command('playground')
-    .description('serve the browser playground on this machine')
+    .description('serve the browser playground on this machine, or make a link to an exercise')
     .option('--port <number>', 'listen on this port; 0 picks a free one')
-    .action(async (flags: { port?: string }) => {
+    .addOption(
+      new Option('--link', 'print a link that opens the config as an exercise, and exit').conflicts(
+        'port',
+      ),
+    )
+    .option('--task <file or text>', 'with --link: what the student is asked to do')
+    .option('--starter <file>', "with --link: the code to start from, if not the config's starter")
+    .option('--base <url>', "with --link: the playground's address, if it is hosted")
+    .option(...CONFIG)
+    .action(async (flags: PlaygroundFlags) => {
       const { run } = await import('./commands/playground.ts');
       finish(await run(flags, terminal));
     });

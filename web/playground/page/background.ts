@@ -16,7 +16,7 @@ export class Background {
   private abandon: (() => void) | undefined;
 
   /** Gives undefined if it is cancelled, which a later request does too. */
-  ask<Kind extends keyof Answers>(kind: Kind, work: Work): Promise<Reply<Kind>> {
+  ask<Kind extends keyof Answers>(kind: Kind, work: Work, index = 0): Promise<Reply<Kind>> {
     this.cancel();
     const worker = (this.worker ??= new Worker(WORKER_URL));
     return new Promise((resolve) => {
@@ -42,7 +42,7 @@ export class Background {
           code: 'internal-error',
           message: `The playground failed, through no fault of your code: ${message || 'its worker did not start.'}`,
         });
-      worker.postMessage({ kind, work } satisfies Request);
+      worker.postMessage({ kind, work, index } satisfies Request);
     });
   }
 

@@ -42,14 +42,14 @@ const undoableSettings = invertedEffects.of(({ effects }) =>
 export class Editor {
   readonly view: EditorView;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, invitation: string) {
     this.view = codeView(parts.source, 'Your code', [
       history(),
       undoableSettings,
       indentOnInput(),
       bracketMatching(),
       lintGutter(),
-      placeholder('Write a function with a loop.'),
+      placeholder(invitation),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
         const swap = transactions

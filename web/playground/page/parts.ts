@@ -1,4 +1,4 @@
-function part<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
+export function part<Kind extends HTMLElement>(id: string, kind: new () => Kind): Kind {
   const found = document.getElementById(id);
   if (found instanceof kind) return found;
   throw new Error(`index.html has no ${kind.name} with the id "${id}".`);
@@ -30,3 +30,11 @@ export const parts = {
   runStatus: part('run-status', HTMLElement),
   runResults: part('run-results', HTMLElement),
 };
+
+/** Takes away what index.html has for the other use of the page. */
+export function showOnly(use: 'playground' | 'exercise'): void {
+  for (const marked of document.querySelectorAll<HTMLElement>('[data-only]')) {
+    if (marked.dataset.only !== use) marked.remove();
+  }
+  document.body.classList.add(use);
+}

@@ -13,6 +13,7 @@ const MOST_LISTED = 100;
 export function showVerdict(verdict: Verdict, editor: Editor): void {
   const violations = 'violations' in verdict ? verdict.violations : [];
   parts.verdict.replaceChildren(summaryOf(verdict));
+  if ('note' in verdict) parts.verdict.append(element('p', { class: 'hint' }, verdict.note));
   parts.violations.replaceChildren(
     ...violations.slice(0, MOST_LISTED).map((violation) => itemFor(violation, editor)),
   );

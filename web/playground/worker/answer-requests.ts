@@ -2,9 +2,10 @@ import type { CallTrace } from '../../../src/index.ts';
 import type { Work } from '../work.ts';
 import { analyse, describe, type Analysis, type Described, type Problem } from './analyse.ts';
 import { rewriteOptionsOf, type Library } from './library.ts';
+import { practise, type PracticeAnswers, type PracticeModule } from './practise.ts';
 
 /** What the worker answers to each kind of request. */
-export interface Answers {
+export interface Answers extends PracticeAnswers {
   levels: Described[];
   analyse: Analysis;
   run: (CallTrace & { problem?: undefined }) | { problem: Problem };
@@ -13,18 +14,25 @@ export interface Answers {
 export interface Request {
   kind: keyof Answers;
   work: Work;
+  /** Which of an exercise's tests to run. */
+  index: number;
 }
 
-export function answerRequests(library: Library): void {
+export function answerRequests(library: Library, practice: PracticeModule): void {
   addEventListener('message', ({ data }: MessageEvent<Request>) => {
     // A rejected promise would not reach the page by itself.
-    answer(library, data).then((result) => postMessage(result), reportError);
+    answer(library, practice, data).then((result) => postMessage(result), reportError);
   });
 }
 
-async function answer(library: Library, { kind, work }: Request): Promise<Answers[typeof kind]> {
+async function answer(
+  library: Library,
+  practice: PracticeModule,
+  { kind, work, index }: Request,
+): Promise<Answers[typeof kind]> {
   if (kind === 'levels') return describe(Object.values(library.levels));
   if (kind === 'analyse') return analyse(library, work);
+  if (kind !== 'run') return practise(practice, kind, work, index);
   try {
     return await library.traceCall(work.code, work.call, rewriteOptionsOf(work));
   } catch (error) {

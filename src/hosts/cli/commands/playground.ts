@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { serveFolder, type Site } from '../../files/serve-folder.ts';
 import { describeSystemError } from '../../files/system-error.ts';
 import { EXIT_STATUS, type ExitStatus } from '../exit-status.ts';
+import { printLink, type LinkFlags } from '../print-link.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -10,7 +11,23 @@ const DEFAULT_PORT = 4747;
 const ANY_PORT = 0;
 const HIGHEST_PORT = 65_535;
 
-export async function run({ port }: { port?: string }, terminal: Terminal): Promise<ExitStatus> {
+export interface PlaygroundFlags extends LinkFlags {
+  port?: string;
+  link?: boolean;
+}
+
+export async function run(
+  { port, link, ...flags }: PlaygroundFlags,
+  terminal: Terminal,
+): Promise<ExitStatus> {
+  const [forLink] = Object.keys(flags);
+  if (link) await printLink(flags, `http://127.0.0.1:${DEFAULT_PORT}/`, terminal);
+  else if (forLink) throw new UsageError(`--${forLink} is for making a link. Add --link.`);
+  else await serve(port, terminal);
+  return EXIT_STATUS.fine;
+}
+
+async function serve(port: string | undefined, terminal: Terminal): Promise<void> {
   const site = await (port === undefined
     ? serveOn(DEFAULT_PORT).catch(() => serveOn(ANY_PORT))
     : serveOn(readPort(port)));
@@ -19,7 +36,6 @@ export async function run({ port }: { port?: string }, terminal: Terminal): Prom
   terminal.messages.writeLines(['Open this address in a browser. Press Ctrl+C to stop.']);
   await stopped;
   site.close();
-  return EXIT_STATUS.fine;
 }
 
 function readPort(text: string): number {
