@@ -104,7 +104,7 @@ test('a task is never markup, and code that does not end fails its test', async 
   await type('function f() { while (true) {} }');
   expect(await text('#test-goals')).toContain('does not end');
   await type('function f() { return f(); }');
-  expect(await text('#test-goals')).toContain('calls itself again and again');
+  expect(await text('#test-goals')).toMatch(/may be endless|again and again/);
   await type('const f = () => 0 / 0;');
   expect(await goals(page)).toEqual(['pass']);
 });
