@@ -105,7 +105,7 @@ test('a task is never markup, and code that does not end fails its test', async 
   expect(await text('#test-goals')).toContain('does not end');
   await type('function f() { return f(); }');
   expect(await text('#test-goals')).toMatch(/may be endless|again and again/);
-  await type('const f = () => 0 / 0;');
+  await type('const f = (n = 1000) => (n === 0 ? NaN : 1 + f(n - 1));');
   expect(await goals(page)).toEqual(['pass']);
 });
 
@@ -134,12 +134,18 @@ tests:
   expect(await text('#maker-result')).toContain('Left out: 1 hidden test.');
   expect(JSON.stringify(await readFragment(new URL(link).hash))).not.toContain('SECRET');
   expect(await accessibilityProblems(page)).toEqual([]);
+  expect(await text('#maker-result')).not.toContain('your solution');
+  await page.getByLabel('Starter code').fill('const half = (n) => Math.floor(n / 2);');
+  await page.getByRole('button', { name: 'Make the link' }).press('Enter');
+  await page.getByText('Is it your solution?').waitFor();
   await photograph(page, 'dialog');
 
   await page.goto(link);
   await page.locator('body.exercise').waitFor();
   await settle();
   expect(await goals(page)).toEqual(['fail', 'pass']);
+  await page.getByText('In full').press('Enter');
+  expect(await text('#rule-goals')).toContain('Built-ins: only Math.floor');
   await photograph(page, 'preset');
 });
 

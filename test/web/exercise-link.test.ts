@@ -49,6 +49,14 @@ test.each([
   await expect(linkFor({ config, ...flags })).rejects.toThrow(words);
 });
 
+test.each([
+  [{ 's/a.js': '', 's/b.js': '' }, 'Choose one with --starter'],
+  [{ 's/a.js': "import './b.js'; function half() {}", 's/b.js': '' }, 'imports another file'],
+])('a starter of several files is refused: %o', async (files, words) => {
+  const config = written({ 'c.yaml': 'starter: s\ntests: [{ call: half(2) }]', ...files });
+  await expect(linkFor({ config })).rejects.toThrow(words);
+});
+
 test('a config that extends a file judges as it did', async () => {
   const config = written({
     'week/c.yaml': `extends: ../base.yaml

@@ -26,19 +26,28 @@ export function testGoal(test: TestEntry & CallTest): Goal {
 }
 
 /** What "the course's language" is, for a file of this name. */
-export function languageDetails({ layers }: Settings, path: string): string[] {
-  const checks = checksOf(layers.filter(({ appliesTo }) => appliesTo(path)));
-  const { level, allow = [], except, library } = checks;
-  const names = (features: readonly { name: string }[]): string =>
-    features.map(({ name }) => name).join(', ');
-  const isPreset = checks.forbid.some(({ isLanguage }) => isLanguage);
-  return [
+export function languageGoal(title: string, { layers }: Settings, path: string): Goal {
+  const applying = layers.filter(({ appliesTo }) => appliesTo(path));
+  const { level, library, forbid } = checksOf(applying);
+  // The last word on a feature holds.
+  const isAllowed = new Map(
+    applying.flatMap(({ allow = [], except }) => [
+      ...allow.map(({ description }) => [description, true] as const),
+      ...except.map(({ description }) => [description, false] as const),
+    ]),
+  );
+  for (const { rule, isLanguage } of forbid) if (isLanguage) isAllowed.set(rule.description, false);
+  const listOf = (heading: string, wanted: boolean): string | false => {
+    const descriptions = [...isAllowed.keys()].filter((each) => isAllowed.get(each) === wanted);
+    return descriptions.length > 0 && `${heading}: ${descriptions.join('; ')}.`;
+  };
+  const details = [
     level && `The ${level.name} level: up to ${level.description}.`,
-    allow.length > 0 && `${level ? 'Also allowed' : 'Allowed'}: ${names(allow)}.`,
-    except.length > 0 && `Not allowed: ${names(except)}.`,
-    isPreset && `Also not allowed: ${names(checks.forbid.filter(({ isLanguage }) => isLanguage))}.`,
+    listOf(level ? 'Also allowed' : 'Allowed', true),
+    listOf('Not allowed', false),
     library && `Built-ins: ${library.length > 0 ? `only ${quoted(library, ', ')}` : 'none'}.`,
-  ].filter((line) => typeof line === 'string');
+  ];
+  return { title, details: details.filter((line) => typeof line === 'string') };
 }
 
 function quoted(texts: readonly string[], separator: string): string {

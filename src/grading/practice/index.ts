@@ -8,7 +8,7 @@ import type { TestResult } from '../../sandbox/tests/test-plan.ts';
 import type { FileText } from '../../syntax/parse.ts';
 import type { SourceProblem } from '../../syntax/source-error.ts';
 import { breaks, exerciseOf, type RuleItem } from '../exercise.ts';
-import { languageDetails, testGoal, type Goal } from './brief.ts';
+import { languageGoal, testGoal, type Goal } from './brief.ts';
 
 // One student's practice on one file. The playground's worker is handed this module as it was built.
 
@@ -17,6 +17,8 @@ export { shareConfig } from './share-config.ts';
 export interface Brief {
   rules: Goal[];
   tests: Goal[];
+  /** One to try. */
+  firstCall: string;
   /** Whether a loop would be answered with hints. */
   hintsAtLoops: boolean;
 }
@@ -46,10 +48,10 @@ export class Practice {
   brief(path: string): Brief {
     const trial = this.judge({ path, text: SOME_LOOP });
     return {
-      rules: this.rules.map(({ name, entry }) => ({
-        title: name,
-        details: entry ? [] : languageDetails(this.settings, path),
-      })),
+      rules: this.rules.map(({ name, entry }) =>
+        entry ? { title: name, details: [] } : languageGoal(name, this.settings, path),
+      ),
+      firstCall: this.callTests[0]?.call ?? '',
       tests: this.callTests.map(testGoal),
       hintsAtLoops: !trial.problem && trial.hints.length > 0,
     };
@@ -70,6 +72,16 @@ export class Practice {
     const test = this.callTests[index];
     if (!test) throw new RangeError(`There is no test ${index}.`);
     return runCallTest(test, { files: [file], entries: [file.path] });
+  }
+
+  /** False where there is no test, since an empty file keeps to many rules. */
+  async isSolvedBy(file: FileText): Promise<boolean> {
+    const { violations } = this.course.check(file.text, { filename: file.path });
+    if (violations.some(({ severity }) => severity === 'error')) return false;
+    for (const index of this.callTests.keys()) {
+      if ((await this.test(index, file)).status !== 'passed') return false;
+    }
+    return this.callTests.length > 0;
   }
 
   private get callTests(): Parameters<typeof testGoal>[0][] {

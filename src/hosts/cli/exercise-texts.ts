@@ -3,6 +3,7 @@ import { basename, join, relative, resolve } from 'node:path';
 import { isTestFile } from '../../analysis/import-paths.ts';
 import { requiredFunctions } from '../../course/settings.ts';
 import { isUnchanged } from '../../course/unchanged.ts';
+import { parsedIfCode, pathsImportedBy } from '../../grading/libraries-in-use.ts';
 import { extensionOf, SCRIPT_EXTENSIONS } from '../../syntax/languages.ts';
 import type { FileText } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
@@ -27,6 +28,10 @@ export function chosenStarter(flag: string | undefined, config: ChosenConfig): S
   if (!isScript(file))
     throw new UsageError(`The playground takes JavaScript or TypeScript, and not ${file.path}.`);
   refuseSecret(file, config);
+  if (parsedIfCode(file).flatMap(pathsImportedBy).length > 0)
+    throw new UsageError(
+      `${file.path} imports another file, and a link holds only one. Put them together, and pass --starter.`,
+    );
   const onDisk = (path: string): string => resolve(config.folder, config.starter?.path ?? '', path);
   const own = handedOut.find((each) => each === file || onDisk(each.path) === resolve(file.path));
   const fromConfig = relative(config.folder, flag ?? onDisk(file.path));

@@ -39,6 +39,7 @@ export async function startExercise(exercise: SharedExercise): Promise<void> {
     parts.main.ariaBusy = 'false';
     return;
   }
+  parts.call.value = brief.firstCall;
   const progress = new Progress(brief, editor, background);
   onChange = follow(editor, progress);
   part('start-again', HTMLButtonElement).addEventListener('click', () =>

@@ -44,6 +44,7 @@ function forgetLink(): void {
 }
 
 async function makeLink(work: Work): Promise<void> {
+  result.replaceChildren(message('info', 'Checking…'));
   const shared = await background.ask('share', { ...work, config: config.value });
   if (!shared) return;
   if (shared.problem) {
@@ -56,6 +57,19 @@ async function makeLink(work: Work): Promise<void> {
     language: work.language,
     config: shared.config,
   });
+  const trial = await background.ask('solve', {
+    ...work,
+    code: starter.value,
+    config: shared.config,
+  });
+  if (!trial) return;
+  const cautions = [
+    !trial.problem &&
+      trial.isSolved &&
+      'The starter code passes every check already. Is it your solution?',
+    isOnThisMachine() &&
+      'This link opens only on a machine that has its own playground. For a class, use a hosted one.',
+  ].filter((caution) => caution !== false);
   const isCopied = await copy(link);
   result.replaceChildren(
     message(
@@ -64,9 +78,14 @@ async function makeLink(work: Work): Promise<void> {
       element('a', { href: link, target: '_blank' }, 'Open it as a student'),
     ),
     element('input', { type: 'text', readonly: true, value: link, 'aria-label': 'The link' }),
+    ...cautions.map((caution) => message('warn', caution)),
     ...shared.leftOut.map((phrase) => message('info', 'Left out: ', prose(phrase), '.')),
   );
   result.scrollIntoView({ block: 'nearest' });
+}
+
+function isOnThisMachine(): boolean {
+  return ['', 'localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 }
 
 async function copy(text: string): Promise<boolean> {

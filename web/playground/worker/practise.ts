@@ -19,6 +19,7 @@ export interface PracticeAnswers {
   brief: OrProblem<Module.Brief>;
   judge: OrProblem<Module.Progress>;
   test: OrProblem<TestResult>;
+  solve: OrProblem<{ isSolved: boolean }>;
 }
 
 export async function practise(
@@ -33,6 +34,7 @@ export async function practise(
     if (kind === 'share') return shareConfig(config, { paths: [file.path] }, { stringify });
     const practice = new Practice(config);
     if (kind === 'brief') return practice.brief(file.path);
+    if (kind === 'solve') return { isSolved: await practice.isSolvedBy(file) };
     return kind === 'judge' ? practice.judge(file) : await practice.test(index, file);
   } catch (error) {
     return { problem: { code: 'unsupported-sample', message: configProblem(error) } };
