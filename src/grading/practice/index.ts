@@ -12,7 +12,7 @@ import { languageGoal, testGoal, type Goal } from './brief.ts';
 
 // One student's practice on one file. The playground's worker is handed this module as it was built.
 
-export { shareConfig } from './share-config.ts';
+export { shareConfig } from '../../course/share/share-config.ts';
 
 export interface Brief {
   rules: Goal[];

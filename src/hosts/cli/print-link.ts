@@ -1,5 +1,5 @@
 import { exerciseLink } from '../../grading/practice/exercise-link.ts';
-import { shareConfig } from '../../grading/practice/share-config.ts';
+import { shareConfig } from '../../course/share/share-config.ts';
 import { printable } from '../../output/printable.ts';
 import { enginesAt } from '../engines/index.ts';
 import { inConfigFile } from '../files/load-course.ts';

@@ -31,7 +31,7 @@ export class OwnRunner {
     );
   }
 
-  follow(_?: Work): void {
+  follow(): void {
     this.background.cancel();
     parts.runStatus.replaceChildren(message('info', INVITATION));
   }

@@ -52,7 +52,10 @@ export class Progress {
     const { work } = this.editor;
     const judged = await this.background.ask('judge', work);
     if (!judged || edition !== this.edition) return;
-    if (judged.problem) return this.showProblem(judged.problem);
+    if (judged.problem) {
+      this.showProblem(judged.problem);
+      return;
+    }
     for (const [index, violations] of judged.violations.entries())
       this.rules.set(index, stateOf(violations), this.listOf(violations));
     this.editor.mark(judged.violations.flat());

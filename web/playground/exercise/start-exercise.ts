@@ -52,12 +52,12 @@ export async function startExercise(exercise: SharedExercise): Promise<void> {
 function follow(editor: Editor, progress: Progress): () => void {
   const runner = new OwnRunner();
   onRun(() => void runner.run(editor.work));
-  parts.call.addEventListener('input', () => runner.follow(editor.work));
+  parts.call.addEventListener('input', () => runner.follow());
   let pause: ReturnType<typeof setTimeout> | undefined;
   return () => {
     if (saveCode(editor.work.code)) clearNotice();
     else showNotice('warn', 'This browser does not keep your code. Copy it before you leave.');
-    runner.follow(editor.work);
+    runner.follow();
     progress.outdate();
     clearTimeout(pause);
     pause = setTimeout(() => void progress.check(), TYPING_PAUSE_MILLISECONDS);

@@ -1,7 +1,7 @@
 import { parseDocument, stringify } from 'yaml';
 import { parseConfigText } from '../../../src/course/config-text.ts';
 import type * as Module from '../../../src/grading/practice/index.ts';
-import type { SharedConfig } from '../../../src/grading/practice/share-config.ts';
+import type { SharedConfig } from '../../../src/course/share/share-config.ts';
 import type { TestResult } from '../../../src/sandbox/tests/test-plan.ts';
 import type { Work } from '../work.ts';
 import type { Problem } from './analyse.ts';

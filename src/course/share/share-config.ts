@@ -1,11 +1,11 @@
 import type * as Yaml from 'yaml';
 import { normalisedPath } from '../../analysis/import-paths.ts';
-import { asConfigError, ConfigError } from '../../course/config-error.ts';
-import { FILE_PATTERNS } from '../../course/file-patterns.ts';
-import type { Engines } from '../../course/kinds/engines.ts';
-import { PRESETS } from '../../course/presets.ts';
-import { readConfig } from '../../course/read-config.ts';
-import { checksSomething } from '../../course/settings.ts';
+import { asConfigError, ConfigError } from '../config-error.ts';
+import { FILE_PATTERNS } from '../file-patterns.ts';
+import type { Engines } from '../kinds/engines.ts';
+import { PRESETS } from '../presets.ts';
+import { readConfig } from '../read-config.ts';
+import { checksSomething } from '../settings.ts';
 import { listOf, MAPPING, type Mapping } from '../../validation/collections.ts';
 import { refuseCode, sharedChecks, sharedTests } from './shared-entries.ts';
 

@@ -1,7 +1,6 @@
-import { wrong } from '../../course/config-error.ts';
-import { languageChosen } from '../../course/kinds/language.ts';
-import { TEST_ENTRY, type TestEntry } from '../../course/read-tests.ts';
-import { count } from '../../output/wording.ts';
+import { wrong } from '../config-error.ts';
+import { languageChosen } from '../kinds/language.ts';
+import { TEST_ENTRY, type TestEntry } from '../read-tests.ts';
 import { listOf, MAPPING, type Mapping } from '../../validation/collections.ts';
 import { ANYTHING } from '../../validation/scalars.ts';
 
@@ -11,7 +10,7 @@ import { ANYTHING } from '../../validation/scalars.ts';
 export function sharedTests(tests: unknown, leftOut: string[]): unknown[] {
   const entries = listOf(TEST_ENTRY).readIfGiven(tests, 'tests') ?? [];
   const hidden = entries.filter((entry) => entry.hidden).length;
-  if (hidden > 0) leftOut.push(count(hidden, 'hidden test'));
+  if (hidden > 0) leftOut.push(`${hidden} hidden ${hidden === 1 ? 'test' : 'tests'}`);
   return entries.flatMap((entry, index) => {
     if (entry.hidden) return [];
     const obstacle = obstacleTo(entry);
