@@ -1,5 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import { configSchema } from '../../src/course/read-config.ts';
+import { commandsPage } from './commands.ts';
+import { configKeysPage } from './config-keys.ts';
 import { galleryPage } from './gallery.ts';
 import { inspectionsPage } from './inspections.ts';
 import { referencePage } from './reference.ts';
@@ -8,6 +10,8 @@ import { smellsPage } from './smells.ts';
 
 /** The files that are made from the code. Each function gives its file as blocks of text. */
 export const PAGES = {
+  'docs/commands.md': commandsPage,
+  'docs/config-keys.md': configKeysPage,
   'docs/gallery.md': galleryPage,
   'docs/reference.md': referencePage,
   'docs/inspections.md': inspectionsPage,

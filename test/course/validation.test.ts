@@ -1,5 +1,4 @@
 import { Ajv } from 'ajv';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ConfigError, createCourse } from '../../src/course/index.ts';
@@ -8,19 +7,15 @@ import { starterConfig } from '../../src/course/starter-config.ts';
 
 const fitsSchema = new Ajv({ strictTypes: false }).compile(configSchema());
 
-const DOCUMENTED = readFileSync('docs/config.md', 'utf8').match(/(?<=```yaml\n)[^]*?(?=```)/g);
 const STARTER = starterConfig({ level: 'basic', allow: ['switch'], schema: 'schema.json' });
 
-test.each([
-  ...(DOCUMENTED ?? ['the page has no example']),
-  STARTER,
-  STARTER.replace(/^# (?=\w+:$| {2})/gm, ''),
-  'forbid: [null]',
-  'allow: []',
-])('the validator and the schema accept %j', (yaml) => {
-  expect(createCourse(parse(yaml)).check('').error).toBeUndefined();
-  expect(fitsSchema(parse(yaml))).toBe(true);
-});
+test.each([STARTER, STARTER.replace(/^# (?=\w+:$| {2})/gm, ''), 'forbid: [null]', 'allow: []'])(
+  'the validator and the schema accept %j',
+  (yaml) => {
+    expect(createCourse(parse(yaml)).check('').error).toBeUndefined();
+    expect(fitsSchema(parse(yaml))).toBe(true);
+  },
+);
 
 function refusal(yaml: string) {
   try {

@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CHECKOUT } from '../../scripts/build-package.ts';
 import { minimalFeatureSet, rewriteLoops } from '../../src/index.ts';
 import { AWAITING, BROKEN, SUM } from '../programs.ts';
+import { blocksOf } from '../manual.ts';
 import { workspace, type Files } from '../workspace.ts';
 import { BUILT } from './project.ts';
 
@@ -104,8 +105,7 @@ function installed(files: Files) {
 test.each(['babel', 'babylon', 'flow', 'ts', 'tsx'])(
   "the documented use of the plugin runs under jscodeshift's command, with %s",
   (parser) => {
-    const manual = readFileSync(join(CHECKOUT, 'docs/transforms.md'), 'utf8');
-    const [, transform = ''] = /```js\n(\/\/ countdowns\.cjs[^]*?)```/.exec(manual) ?? [];
+    const transform = blocksOf('docs/transforms.md').find((b) => b.language === 'js')?.text ?? '';
     const other = SUM.replace('sum', 'other').replace('n > 0', 'n !== 0');
     const files = { 'countdowns.cjs': transform, 'src/a.js': SUM + other, 'src/b.js': SUM };
     const { run, read } = installed(files);
