@@ -9,6 +9,8 @@ export interface Frame {
   inFunction: (description: string, name: string) => string;
   appliesTo: (name: string, transitive: boolean) => string;
   lacksFunction: (name: string, fileCount: number) => string;
+  /** Follows a sentence that says what is missing. */
+  suggests: (name: string) => string;
 }
 
 export const ENGLISH_FRAME: Frame = {
@@ -20,7 +22,12 @@ export const ENGLISH_FRAME: Frame = {
     `This applies to \`${name}\`${transitive ? ' and the functions it uses' : ''}.`,
   lacksFunction: (name, fileCount) =>
     `This exercise needs a function named \`${name}\`, and ${fileCount > 1 ? 'these files have' : 'this file has'} none.`,
+  suggests: (name) => `Is \`${name}\` meant to be it?`,
 };
+
+export function suggesting(lack: string, near: string | undefined, frame = ENGLISH_FRAME): string {
+  return near === undefined ? lack : `${lack} ${frame.suggests(near)}`;
+}
 
 export function frameOf({ frame }: { frame?: Frame | undefined }): Frame {
   return frame ?? ENGLISH_FRAME;

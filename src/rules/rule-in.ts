@@ -1,9 +1,10 @@
 import { ArgumentError } from '../syntax/argument-error.ts';
 import { SCRIPT_EXTENSIONS } from '../syntax/languages.ts';
+import { mistypedName } from '../syntax/mistyped-names.ts';
 import { assertDottedName, assertKeys, describeValue, isOfKind } from './arguments.ts';
 import { focusOnFunction } from './expectations/inspections/focus.ts';
 import type { Search } from './findings.ts';
-import { frameOf } from './frame.ts';
+import { frameOf, suggesting } from './frame.ts';
 import { releasedMembersOf } from './released-members.ts';
 import { ruleOf, searchOf, type Rule } from './rule.ts';
 
@@ -33,7 +34,13 @@ export function ruleIn(
   const search: Search = (outer) => {
     const region = focusOnFunction(functionName, transitive, outer);
     if (region) return { ...searchOf(rule)(region), home: region };
-    return { findings: [], obstacle: frame.lacksFunction(functionName, outer.files.length) };
+    const near = mistypedName(
+      functionName,
+      outer.files,
+      (name) => !!focusOnFunction(name, false, outer),
+    );
+    const lack = frame.lacksFunction(functionName, outer.files.length);
+    return { findings: [], obstacle: suggesting(lack, near, frame) };
   };
 
   const { name, message, hint } = rule;

@@ -1,13 +1,14 @@
 import { parse as parseWithBabel, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import { refuseDataImports } from './data-imports.ts';
-import { explainSyntaxError } from './explain-syntax-error.ts';
+import { explainFailure, explainSyntaxError } from './explain-syntax-error.ts';
 import { refuseNestedGenerics } from './generic-nesting.ts';
 import { inlineScriptsIn, isPage } from './inline-scripts.ts';
 import type { Node, Root, Span } from './nodes.ts';
 import { isXmlPage, refuseCodeInXml } from './pages/xml-pages.ts';
 import { isName, pathsIn } from './paths.ts';
 import { BYTE_ORDER_MARK, positionsIn, type Position } from './positions.ts';
-import { asSourceError, SourceError } from './source-error.ts';
+import type { Failure } from './slips/mend.ts';
+import { asSourceError, lazySyntaxError, SourceError } from './source-error.ts';
 
 export interface SourceFile {
   text: string;
@@ -71,6 +72,8 @@ interface Code extends Span {
   /** Whether to read it as a declaration file: each answer is tried in turn. */
   asDeclarations?: readonly boolean[];
   withTokens?: boolean;
+  /** Whether the question is our own, so that a failure is no slip of the author's. */
+  isOurs?: boolean;
 }
 
 /** @throws {SourceError} with the code `syntax-error` or `too-deep` */
@@ -82,7 +85,7 @@ export function parse(text: string, options: ParseOptions = {}): SourceFile {
 /** Reads some statements as they would be read at the top level of `file`. */
 export function parseLike(text: string, { reading, program }: SourceFile): Root {
   const code = { ...wholeFile(text), sourceType: program.sourceType, extension: 'js', ...reading };
-  return parseCode(text, code).program;
+  return parseCode(text, { ...code, isOurs: true }).program;
 }
 
 /** Parses the file again, so that only the few checks that need tokens pay for them. */
@@ -157,7 +160,7 @@ function parsePage(text: string, withTokens: boolean): Tree {
 }
 
 function parseCode(text: string, code: Code): Tree {
-  const failures: BabelError[] = [];
+  const failures: DialectFailure[] = [];
   const dialects = code.dialect
     ? [code.dialect]
     : dialectsFor(code, text.slice(code.start, code.end));
@@ -172,18 +175,58 @@ function parseCode(text: string, code: Code): Tree {
         return tree;
       } catch (error) {
         if (!isBabelError(error)) throw asSourceError(error) ?? error;
-        failures.push(error);
+        failures.push({ message: error.message, index: error.loc.index, dialect });
       }
     }
   }
 
   // The dialect that got furthest is most likely the one the author meant.
-  const { message, loc } = failures.reduce((a, b) => (b.loc.index > a.loc.index ? b : a));
-  throw new SourceError(
-    'syntax-error',
-    explainSyntaxError(message, text, loc.index),
-    positionsIn(text)(loc.index),
-  );
+  throw syntaxError(text, code, furthestOf(failures));
+}
+
+function furthestOf<Each extends Failure>(failures: readonly Each[]): Each {
+  // A text with an `export` is a module, however far it gets as a script.
+  const reach = ({ message, index }: Failure): number =>
+    message.includes('may appear only with') ? -1 : index;
+  return failures.reduce((a, b) => (reach(b) > reach(a) ? b : a));
+}
+
+function syntaxError(text: string, code: Code, failure: DialectFailure): SourceError {
+  const { message, index, dialect } = failure;
+  const positionAt = positionsIn(text);
+  const summary = explainSyntaxError(message, text, index);
+  if (code.isOurs) return new SourceError('syntax-error', summary, positionAt(index));
+  return lazySyntaxError(summary, () => {
+    const { start, end } = code;
+    const slip = explainFailure(
+      text.slice(start, end),
+      { message, index: index - start },
+      (mended) => failureIn(mended, code, dialect),
+      (offset) => positionAt(start + offset).line,
+    );
+    return { message: slip.message, ...positionAt(start + slip.index) };
+  });
+}
+
+/** Why a text does not parse in the place of `code`, if it does not. */
+function failureIn(text: string, code: Code, dialect: Dialect): Failure | undefined {
+  const failures: Failure[] = [];
+  const sourceTypes: Code['sourceType'][] =
+    code.sourceType === 'unambiguous' ? ['module', 'commonjs'] : [code.sourceType];
+  for (const sourceType of sourceTypes) {
+    try {
+      parseDialect(text, { ...code, start: 0, end: text.length }, sourceType, dialect);
+      return undefined;
+    } catch (error) {
+      // A mend that makes the text too deep to read confirms nothing.
+      failures.push({ message: String(error), index: isBabelError(error) ? error.loc.index : 0 });
+    }
+  }
+  return furthestOf(failures);
+}
+
+interface DialectFailure extends Failure {
+  dialect: Dialect;
 }
 
 interface Dialect {

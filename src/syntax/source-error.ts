@@ -20,6 +20,25 @@ export class SourceError extends Error {
   }
 }
 
+/**
+ * A syntax error whose message and position are worked out when they are first read, so that a
+ * caller who only asks whether a text parses does not pay for them.
+ */
+export function lazySyntaxError(
+  summary: string,
+  explain: () => Position & { message: string },
+): SourceError {
+  const error = new SourceError('syntax-error', summary);
+  let explained: ReturnType<typeof explain> | undefined;
+  for (const key of ['message', 'line', 'column'] as const) {
+    Object.defineProperty(error, key, {
+      get: () => (explained ??= explain())[key],
+      set: (value: unknown) => Object.defineProperty(error, key, { value, writable: true }),
+    });
+  }
+  return error;
+}
+
 export interface SourceProblem extends Partial<Position> {
   code: string;
   message: string;

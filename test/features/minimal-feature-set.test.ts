@@ -129,7 +129,7 @@ test('takes a tree, or some of its nodes', () => {
 });
 
 test.each<[() => unknown, RegExp]>([
-  [() => minimalFeatureSet('a b'), /Missing semicolon/],
+  [() => minimalFeatureSet('a b'), /Something is missing between `a` and `b`/],
   [() => minimalFeatureSet(7 as never), /source text, a tree or an array of nodes.*given 7/],
   [() => minimalFeatureSet(['a;'] as never), /an array that holds the string "a;"/],
   [() => minimalFeatureSet('', { allow: [] } as never), /no key "allow"/],

@@ -71,7 +71,7 @@ function leadFor(grade: Grade, shown: readonly Result[]): Lead {
   if (broken) {
     const { path, message, line, column = 1 } = broken;
     const place = line === undefined ? undefined : { path, line, column };
-    const hint = 'Code with a syntax error cannot run. The mistake is here, or just before.';
+    const hint = 'Code with a syntax error cannot run.';
     return {
       tone: 'fail',
       heading: 'Fix this syntax error first',

@@ -1,8 +1,10 @@
 import { regionOf, type Region } from '../../analysis/region.ts';
 import { ArgumentError } from '../../syntax/argument-error.ts';
 import type { Origin } from './tree/origin.ts';
+import { mistypedName } from '../../syntax/mistyped-names.ts';
 import { warnOfUnknownOptions } from '../../syntax/unknown-names.ts';
 import { startOf, type Finding } from '../findings.ts';
+import { suggesting } from '../frame.ts';
 import { ruleOf, type Rule } from '../rule.ts';
 import { readEdl, type EdlExpectation } from './edl/compile.ts';
 import { narrow } from './inspections/context.ts';
@@ -92,8 +94,11 @@ function obstacleIn(
   const contexts = expectations.flatMap(({ question }) => question.needs);
   if (contexts.length === 0) return undefined;
   const whole = excerptOf(regionOf(program, 'forbid', focus ? program.files : files), policy);
-  const missing = contexts.find(({ name }) => !narrow(whole, { name, transitive: false }));
-  return missing && locale.lacksDeclaration(missing.name, files.length);
+  const isDeclared = (name: string): boolean => !!narrow(whole, { name, transitive: false });
+  const missing = contexts.find(({ name }) => !isDeclared(name));
+  if (!missing) return undefined;
+  const near = mistypedName(missing.name, files, isDeclared);
+  return suggesting(locale.lacksDeclaration(missing.name, files.length), near, locale.frame);
 }
 
 /** Where a question fails: at the code that decides it, or else at the name of its context. */

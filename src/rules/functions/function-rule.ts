@@ -11,7 +11,7 @@ import type { FunctionSchema } from './schema.ts';
  * @throws {TypeError} if the schema is wrong
  */
 export function functionRule(schema: FunctionSchema): Rule {
-  const { wanted, absence, name, judgeAll } = judgeBySchema(schema);
+  const { wanted, absenceAmong, name, judgeAll } = judgeBySchema(schema);
 
   const wording = {
     name: 'function',
@@ -29,7 +29,9 @@ export function functionRule(schema: FunctionSchema): Rule {
         nearest?.failures.map(({ message }) => ({
           file: nearest.facts.file,
           place: { ...nearest.facts.head, message },
-        })) ?? [startOf(region, { message: absence.message })],
+        })) ?? [
+          startOf(region, { message: absenceAmong(region.files.flatMap(functionsOf)).message }),
+        ],
     };
   });
 }

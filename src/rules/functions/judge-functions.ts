@@ -1,3 +1,5 @@
+import { mistypedName } from '../../syntax/mistyped-names.ts';
+import { suggesting } from '../frame.ts';
 import { compileSchema } from './compile-schema.ts';
 import { quoted, type Miss } from './expectation.ts';
 import type { FunctionFacts } from './facts.ts';
@@ -23,7 +25,7 @@ export interface FunctionJudge {
   /** Of the function that it is about, if it names just one. */
   name: string | undefined;
   /** For when there is no function to judge. */
-  absence: FunctionFailure;
+  absenceAmong: (functions: readonly FunctionFacts[]) => FunctionFailure;
   judge: (facts: FunctionFacts) => Judgement;
   /** Judges the functions that the schema is about. Those that fail least come first. */
   judgeAll: (functions: readonly FunctionFacts[]) => Judgement[];
@@ -57,17 +59,29 @@ export function judgeBySchema(schema: FunctionSchema): FunctionJudge {
   return {
     wanted,
     name: typeof name === 'string' ? name : undefined,
-    absence: {
+    absenceAmong: (functions) => ({
       path: byName ? 'name' : '',
-      message: missing,
+      message: suggesting(
+        missing,
+        typeof name === 'string' ? nearNameAmong(functions, name) : undefined,
+      ),
       ...(byName && { expected: name }),
-    },
+    }),
     judge,
     judgeAll: (functions) =>
       chosenFrom(functions)
         .map(judge)
         .sort((a, b) => a.failures.length - b.failures.length),
   };
+}
+
+function nearNameAmong(functions: readonly FunctionFacts[], wanted: string): string | undefined {
+  const files = [...new Set(functions.map(({ file }) => file))];
+  return mistypedName(
+    wanted,
+    files,
+    (name) => judgeBySchema({ name }).judgeAll(functions).length > 0,
+  );
 }
 
 export function titleOf({ name, position }: FunctionFacts): string {

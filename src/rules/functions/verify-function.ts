@@ -25,15 +25,15 @@ export function verifyFunction(
   schema: FunctionSchema,
   options: ParseOptions = {},
 ): FunctionVerdict {
-  const { judge, judgeAll, absence } = judgeBySchema(schema);
+  const { judge, judgeAll, absenceAmong } = judgeBySchema(schema);
   assertSubject(subject);
   if (typeof subject !== 'string') warnOfUnknownOptions(options, PARSE_KEYS);
-  const [best] =
-    typeof subject === 'string' ? judgeAll(functionsIn(subject, options)) : [judge(subject)];
+  const functions = typeof subject === 'string' ? functionsIn(subject, options) : [subject];
+  const [best] = typeof subject === 'string' ? judgeAll(functions) : functions.map(judge);
   if (best?.failures.length === 0) {
     return { passed: true, failures: [], summary: `${titleOf(best.facts)} is as expected.` };
   }
-  const failures = best?.failures ?? [absence];
+  const failures = best?.failures ?? [absenceAmong(functions)];
   return { passed: false, failures, summary: failures.map(({ message }) => message).join('\n') };
 }
 

@@ -1,9 +1,14 @@
 import { compareWithReference } from './like/compare-with-reference.ts';
+import { withMistypedName } from './mistyped-function.ts';
 import { runCallTest } from './run-call-test.ts';
 import type { FileTest, Test, TestResult, Work } from './test-plan.ts';
 
 /** Gives one result for a `call` or `like` test, and one for each test in a file. */
 export async function runTest(test: Test, work: Work): Promise<TestResult[]> {
+  return (await resultsOf(test, work)).map((result) => withMistypedName(result, work));
+}
+
+async function resultsOf(test: Test, work: Work): Promise<TestResult[]> {
   switch (test.kind) {
     case 'file':
       return (await fileTests()).runFileTest(test, work);

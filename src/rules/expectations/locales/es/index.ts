@@ -24,6 +24,7 @@ export const SPANISH = romanceLocale({
       `Esto se aplica a ${quoted(name)}${transitive ? ' y a las funciones que usa' : ''}.`,
     lacksFunction: (name, fileCount) =>
       `Este ejercicio necesita una función llamada ${quoted(name)}, y ${fileCount > 1 ? 'estos archivos no la tienen' : 'este archivo no la tiene'}.`,
+    suggests: (name) => `¿Quizás le pusiste el nombre ${quoted(name)}?`,
   },
   lacksDeclaration: (name, fileCount) =>
     `Este ejercicio necesita ${quoted(name)}, y falta su declaración en ${fileCount > 1 ? 'estos archivos' : 'este archivo'}.`,

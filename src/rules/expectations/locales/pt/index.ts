@@ -25,6 +25,7 @@ export const PORTUGUESE = romanceLocale({
       `Isto vale para ${quoted(name)}${transitive ? ' e para as funções que ela usa' : ''}.`,
     lacksFunction: (name, fileCount) =>
       `Este exercício precisa de uma função chamada ${quoted(name)}, e ela não está ${fileCount > 1 ? 'nestes arquivos' : 'neste arquivo'}.`,
+    suggests: (name) => `Será que você usou o nome ${quoted(name)}?`,
   },
   lacksDeclaration: (name, fileCount) =>
     `Este exercício precisa de ${quoted(name)}, e falta sua declaração ${fileCount > 1 ? 'nestes arquivos' : 'neste arquivo'}.`,

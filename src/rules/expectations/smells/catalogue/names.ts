@@ -1,3 +1,4 @@
+import { isOneSlipApart } from '../../../../syntax/mistyped-names.ts';
 import type { Declaration } from '../../tree/terms.ts';
 import { caseStyleNamed, wordsOf } from '../domain-language.ts';
 import { statementsOf } from '../../tree/shapes.ts';
@@ -132,17 +133,4 @@ function slipsFor(
       owner: name,
       message: locale.names.slip(name, intended),
     }));
-}
-
-/** One character added, dropped or changed, or two neighbours swapped. */
-function isOneSlipApart(one: string, other: string): boolean {
-  let shared = 0;
-  while (shared < one.length && one[shared] === other[shared]) shared += 1;
-  const [rest, otherRest] = [one.slice(shared), other.slice(shared)];
-  return (
-    rest.slice(1) === otherRest ||
-    rest === otherRest.slice(1) ||
-    rest.slice(1) === otherRest.slice(1) ||
-    rest.charAt(1) + rest.charAt(0) + rest.slice(2) === otherRest
-  );
 }
