@@ -22,6 +22,7 @@ test.each([
   { rule: 'recursion', in: 'sumDigits' },
   { function: { name: 'sumDigits' } },
   { expect: 'UsesIf', in: 'sumDigits' },
+  { expect: 'UsesIf', binding: 'sumDigits' },
 ])('%j names a function that is near, but no mere word', (entry) => {
   const course = createCourse({ require: [entry] });
   const said = (code: string): string => JSON.stringify(course.check(code).violations);
