@@ -19,7 +19,7 @@ export type Certainty = 'sure' | 'doubtful' | 'namesake';
 type Member = NodeOf<'MemberExpression'>;
 
 /** The usual names for a part of a list or a tree, and for a collection of such parts. */
-const PART =
+export const PART =
   /^(next|prev|previous|left|right|l|r|lhs|rhs|parent|up|tail|rest|cdr|child|kid|sibling|branch|neighbou?r|nested|operand|sub(tree|list|node|folder|expr|task))(node|child|tree|list)?$/i;
 const PARTS =
   /^(children|kids|branches|neighbou?rs|operands|(child|sub)(nodes|trees|folders|tasks|categories))$/i;

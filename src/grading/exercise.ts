@@ -4,6 +4,7 @@ import { courseOf, type Course } from '../course/course.ts';
 import { ruleBrokenBy, type CourseViolation } from '../course/judge.ts';
 import { knownExtensions } from '../course/languages.ts';
 import { limitsLanguage, requiredFunctions, type Settings } from '../course/settings.ts';
+import { languageToRead } from '../course/languages.ts';
 import type { CourseRule } from '../course/read-rule.ts';
 import type { TestEntry } from '../course/read-tests.ts';
 import { standardsOf, type Standards } from '../course/standards.ts';
@@ -11,16 +12,18 @@ import type { Worth } from '../course/worth.ts';
 import type { Purpose } from '../analysis/region.ts';
 import { frameOf } from '../rules/frame.ts';
 import type { Test } from '../sandbox/tests/test-plan.ts';
-import type { SourceFile } from '../syntax/parse.ts';
+import type { FileText, SourceFile } from '../syntax/parse.ts';
 import { staticName } from '../syntax/shapes.ts';
 import type { Result } from './grades.ts';
-import { parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
+import { ifItParses, parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
 import { nameOf as nameOfFile } from './intake/file-kinds.ts';
 
 /** A config, with its files read, as the things that earn points. */
 export interface Exercise {
   /** The checks for a hand-in that lies at this path from the config's folder. */
   courseAt: (folder: string) => PlacedCourse;
+  /** Reads a file in any language that the rules can. Nothing, if it does not parse. */
+  treesOf: (file: FileText) => SourceFile[];
   rules: RuleItem[];
   tests: TestItem[];
   requiredFunctions: string[];
@@ -62,6 +65,7 @@ export function exerciseOf(settings: Settings, tests: readonly ReadTest[]): Exer
   );
   const whole = { ...settings, tests: withNames };
   return {
+    treesOf: (file) => treesOf(file, settings),
     courseAt: (folder) => courseAt(folder, whole),
     rules: [
       ...languageIn(settings),
@@ -105,6 +109,13 @@ function courseAt(folder: string, settings: Settings): PlacedCourse {
   }));
   const course = courseOf({ ...settings, layers });
   return { course, standardFor: standardsOf({ ...settings, layers }) };
+}
+
+function treesOf(file: FileText, { layers, translate }: Settings): SourceFile[] {
+  const language = layers.map((layer) => languageToRead(file.path, layer)).find(Boolean);
+  return language && translate
+    ? ifItParses(() => translate(file.text, file.path, language))
+    : parsedIfCode(file);
 }
 
 function languageIn({ layers, language = {} }: Settings): RuleItem[] {

@@ -35,8 +35,12 @@ export function pathsImportedBy(file: SourceFile): string[] {
 }
 
 export function parsedIfCode(file: FileText): SourceFile[] {
+  return ifItParses(() => parse(file.text, parseOptionsOf(file)));
+}
+
+export function ifItParses(read: () => SourceFile): SourceFile[] {
   try {
-    return [parse(file.text, parseOptionsOf(file))];
+    return [read()];
   } catch (error) {
     if (!asSourceError(error)) throw error;
     return [];

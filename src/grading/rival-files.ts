@@ -1,11 +1,13 @@
 import { scopesOf } from '../analysis/analyse-scopes.ts';
-import { programOf } from '../analysis/program.ts';
+import { Program } from '../analysis/program.ts';
+import { regionOf } from '../analysis/region.ts';
+import { focusOnFunction } from '../rules/expectations/inspections/focus.ts';
 import { isScript } from '../analysis/modules.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Exercise } from './exercise.ts';
 import type { HandedFile, HandIn } from './hand-in.ts';
 import { nameOf } from './intake/file-kinds.ts';
-import { parsedIfCode, pathsImportedBy } from './libraries-in-use.ts';
+import { pathsImportedBy } from './libraries-in-use.ts';
 
 /* Two files may define a required function: a stub and its solution, or a solution and its old copy. */
 
@@ -26,7 +28,7 @@ export function settleRivals(files: readonly HandedFile[], exercise: Exercise): 
   const code = files.filter(({ role }) => role === 'own' || role === 'starter');
   if (code.length < 2) return { files: [...files], leftOut: [] };
   const all = code.flatMap((file) =>
-    parsedIfCode(file).map((tree) => ({ file, tree, offers: offeredBy(tree, exercise) })),
+    exercise.treesOf(file).map((tree) => ({ file, tree, offers: offeredBy(tree, exercise) })),
   );
   const own = all.filter(({ file }) => file.role === 'own');
   const imported = new Set(own.flatMap(({ tree }) => pathsImportedBy(tree)));
@@ -65,13 +67,17 @@ export function settleRivals(files: readonly HandedFile[], exercise: Exercise): 
   };
 }
 
-function offeredBy({ program }: SourceFile, { requiredFunctions }: Exercise): string[] {
-  const { bindings } = scopesOf(program).root;
-  const alone = programOf(program);
+function offeredBy(tree: SourceFile, { requiredFunctions }: Exercise): string[] {
+  const { bindings } = scopesOf(tree.program).root;
+  const alone = new Program([tree]);
+  if (tree.program.body.length === 0)
+    return requiredFunctions.filter((name) =>
+      focusOnFunction(name, false, regionOf(alone, 'forbid')),
+    );
   return requiredFunctions.filter((name) => {
     const isOutermost =
       bindings.has(name.replace(/\..*/, '')) ||
-      alone.files.some((file) => alone.values.modules.exportedBy(file, name).length > 0);
+      alone.values.modules.exportedBy(tree, name).length > 0;
     return isOutermost && alone.functionsNamed(name).length > 0;
   });
 }

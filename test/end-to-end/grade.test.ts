@@ -100,6 +100,16 @@ describe('points', () => {
     expect(gradeOne(`starter: starter\n${ONE_TEST}`, work, stub)?.score).toBe(1);
   });
 
+  test.each([
+    [{ 'static/app.js': 'let a = 1;', 'venv/lib/x.py': 'while 1: pass' }, 'graded'],
+    [{ 'old.py': 'def total(xs):\n    return 0\n' }, 'needs-review'],
+  ])('a hand-in in Python with %j is %s', (others, status) => {
+    const config =
+      'forbid: [{ expect: UsesLoop }]\nrequire: [{ expect: UsesRecursion, in: total }]';
+    const work = 'def total(xs):\n    return xs[0] + total(xs[1:]) if xs else 0\n';
+    expect(gradeOne(config, { 'main.py': work, ...others })).toMatchObject({ status, score: 2 });
+  });
+
   test('a loop in `eval` is left to the teacher', () => {
     const work = 'const sum = (n) => eval("let t = 0; while (n) t += n--; t");';
     expect(gradeOne(`forbid: [loop]\n${ONE_TEST}`, { 'a.js': work })?.status).toBe('needs-review');

@@ -8,7 +8,7 @@ export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)(?:\.(?:txt|rtf|docx?))?$/i;
 export const ARCHIVE = /\.(?:zip|rar|7z|tgz|tar(?:\.(?:gz|bz2|xz))?)$/i;
 
 const CLUTTER =
-  /^(?:\._.*|__MACOSX|\.git|node_modules|\.DS_Store|Thumbs\.db|desktop\.ini|package-lock\.json|yarn\.lock|pnpm-lock\.yaml)$/is;
+  /^(?:\._.*|__MACOSX|\.git|node_modules|__pycache__|site-packages|\.?venv|\.DS_Store|Thumbs\.db|desktop\.ini|package-lock\.json|yarn\.lock|pnpm-lock\.yaml)$/is;
 
 const TOOL_CONFIG =
   /^(?:(?:eslint|jest|vitest|vite|babel|webpack|rollup|prettier|postcss|tailwind|playwright|cypress|karma|stylelint|commitlint|next|svelte|astro|ava|alacarte)\.(?:config|conf|setup|workspace)(?:\.\w+)?|\.\w+rc|gulpfile|gruntfile)\.[cm]?[jt]s$/i;

@@ -59,13 +59,14 @@ export function sortFiles(received: Received, given: SortingRules, context: Cont
   return { wrapping, files: withPackageTypes(files), unreadable, leftOut };
 }
 
-/** Beside the student's own JavaScript, a file in a language that no rule names is a stray. */
+/** Beside functions of the student's in JavaScript, a file in a language that no rule names is a stray. */
 function rulesFor({ files }: Received, rules: SortingRules, context: Context): SortingRules {
   const { extensions, implied = [] } = rules;
   if (implied.length === 0) return rules;
   const narrow = { ...rules, extensions: extensions.filter((one) => !implied.includes(one)) };
   const isWork = (file: ReceivedFile): boolean =>
-    roleOf(file, context.isIgnored(file.path) || rules.ignores(file.path), narrow).role === 'own';
+    roleOf(file, context.isIgnored(file.path) || rules.ignores(file.path), narrow).role === 'own' &&
+    namesDefinedIn(file.text).length > 0;
   return files.some(isWork) ? narrow : rules;
 }
 

@@ -28,7 +28,8 @@ export function parseWithGrammar(
   const { shown, offsetOf } = showing(text, standIns);
   const answer = askTreeSitter(library, {
     grammar: wasm,
-    text: shown.replace(/\r(?!\n)/g, '\n'),
+    // C's `#include` needs its line end.
+    text: shown.replace(/\r(?!\n)/g, '\n').replace(/(?<=(?:^|\n)#include.*)$/, '\n'),
     neverEmpty: [],
   });
   if ('failed' in answer) {
@@ -36,7 +37,7 @@ export function parseWithGrammar(
   }
   if (answer.mistake !== undefined) {
     const position = positionsIn(text)(offsetOf(narrowed(answer.mistake, answer.rows)));
-    throw new SourceError('syntax-error', 'This code does not parse.', position);
+    throw new SourceError('syntax-error', 'There is a mistake here, or soon after.', position);
   }
   const nodes: CopiedNode[] = [];
   for (const row of answer.rows) nodes.push(new CopiedNode(row, nodes[row.parent], text, offsetOf));
@@ -49,7 +50,8 @@ type OffsetOf = (offset: number) => number;
 function showing(text: string, standIns: StandIns): { shown: string; offsetOf: OffsetOf } {
   const shift = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const code = text.slice(shift);
-  if (standIns.size === 0) return { shown: code, offsetOf: (offset) => offset + shift };
+  if (standIns.size === 0)
+    return { shown: code, offsetOf: (offset) => Math.min(offset + shift, text.length) };
   const pieces = code.split('').map((character, index) => standIns.get(index + shift) ?? character);
   const offsets = pieces.flatMap(({ length }, index) => Array<number>(length).fill(index + shift));
   return { shown: pieces.join(''), offsetOf: (offset) => offsets[offset] ?? text.length };

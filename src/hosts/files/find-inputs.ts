@@ -11,7 +11,7 @@ import { readFileBytes } from './read-bytes.ts';
 
 export const STANDARD_INPUT = '-';
 
-const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX'];
+const SKIPPED_FOLDERS = ['node_modules', '.git', '__MACOSX', 'site-packages'];
 
 export interface InputOptions {
   /** Globs for files and folders to leave out. */

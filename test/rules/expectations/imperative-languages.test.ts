@@ -8,7 +8,11 @@ describe('syntax that Mulang does not read, or hides', () => {
     ['Java', 'class A { A() { while (true) total++; } }', 'UsesWhile Assigns:total'],
     ['Java', 'try (var in = open()) {} catch (A | B e) {}', 'Calls:open Rescues:A Rescues:B'],
     ['Java', 'int n = switch (day) { case A, B -> one(); default -> 2; };', 'UsesSwitch Calls:one'],
-    ['Java', 'run(new Job() { void go() { cells[0] = 1; } });', 'Instantiates:Job UsesSetAt'],
+    [
+      'Java',
+      'class A { Job job = run(new Job() { void go() { cells[0] = 1; } }); }',
+      'Instantiates:Job UsesSetAt',
+    ],
     ['C', '#include <stdio.h>\n#define SAY(x) puts(x)\nint main(void) { SAY("a"); }', 'Uses:puts'],
     [
       'C',

@@ -1,5 +1,6 @@
 import { byEquations, sequence } from '../../../rules/expectations/languages/builders.ts';
 import type { Normalization } from '../../../rules/expectations/languages/language.ts';
+import { toMulangJson } from '../../../rules/expectations/tree/json.ts';
 import { equationsOf, statementsOf } from '../../../rules/expectations/tree/shapes.ts';
 import {
   isDeclaration,
@@ -25,6 +26,7 @@ export const NORMALIZATION: Shape<Normalization> = record({
   convertObjectLevelVariableIntoAttribute: FLAG,
   convertObjectIntoDict: FLAG,
   insertImplicitReturn: FLAG,
+  sortCommutativeApplications: FLAG,
   trimSequences: FLAG,
   compactSequences: FLAG,
   sortSequenceDeclarations: orNull(
@@ -42,6 +44,8 @@ export function normalized(tree: Term, options: Normalization): Term {
     entering: (term) => withMembersConverted(converted(term, options), options),
     leaving(term, parent): Term {
       if (term.tag === 'Sequence') return tidied(term, parent, options);
+      if (term.tag === 'Application' && options.sortCommutativeApplications)
+        return withOperandsSorted(term);
       if (!options.insertImplicitReturn || !isSubroutine(term)) return term;
       const equations = equationsOf(term).map((equation) => ({
         ...equation,
@@ -66,6 +70,15 @@ function converted(term: Term, options: Normalization): Term {
   return value.tag === 'MuObject' && options.convertObjectVariableIntoObject
     ? { ...declaration, tag: 'Object', body: value.body }
     : term;
+}
+
+const COMMUTATIVE = /^(Plus|Multiply|Max|Min|(Not)?(Equal|Similar|Same))$/;
+
+function withOperandsSorted(term: TermOf<'Application'>): Term {
+  if (term.callee.tag !== 'Primitive' || !COMMUTATIVE.test(term.callee.operator)) return term;
+  const keyOf = (operand: Term): string =>
+    `${operand.tag === 'Reference' ? 0 : 1}${JSON.stringify(toMulangJson(operand))}`;
+  return { ...term, arguments: term.arguments.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1)) };
 }
 
 function asEntry(member: Term): Term {

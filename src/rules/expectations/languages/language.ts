@@ -37,7 +37,7 @@ export interface Normalization extends Partial<Record<NormalizationFlag, boolean
 type NormalizationFlag =
   | `convert${'ObjectVariableIntoObject' | 'LambdaVariableIntoFunction' | 'ObjectIntoDict'}`
   | `convertObjectLevel${'FunctionIntoMethod' | 'LambdaVariableIntoMethod' | 'VariableIntoAttribute'}`
-  | ('insertImplicitReturn' | 'trimSequences' | 'compactSequences');
+  | ('insertImplicitReturn' | 'sortCommutativeApplications' | 'trimSequences' | 'compactSequences');
 
 /** By their spelling. With `and: 'And'`, the expectation `Uses:and` means `UsesAnd`. */
 export type Operators = Readonly<Record<string, Operator>>;

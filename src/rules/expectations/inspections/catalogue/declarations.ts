@@ -17,6 +17,7 @@ import { estreeOf, type Origin } from '../../tree/origin.ts';
 import { asMethod } from '../../tree/shapes.ts';
 import { isJavaScript } from '../../tree/written.ts';
 import { operatorName } from './operators.ts';
+import { functionsRunBy } from '../namesakes.ts';
 
 type Computation = (Subroutine | TermOf<'Fact' | 'Rule'>) & Pick<Occurrence, 'onlyByName'>;
 
@@ -186,17 +187,22 @@ function recursiveFunctionsIn({ program, region: { counts, focus } }: Excerpt): 
   return new Set(recursive.filter((node) => focus?.reached.has(node) ?? true));
 }
 
-function mentionsItself(own: Computation, { program, includes }: Excerpt): boolean {
+function mentionsItself(own: Computation, excerpt: Excerpt): boolean {
+  const { program, includes, policy, region } = excerpt;
+  const meaningsFor = (term: Term): Term[] =>
+    isJavaScript(own) || policy === 'mulang'
+      ? meaningsOf(program, term)
+      : functionsRunBy(program, term, region.purpose === 'require');
   const isOwn = (term: Term): boolean =>
     'parameters' in term && term.tag !== 'Lambda' && codeOf(term) === codeOf(own);
   return termsIn(own).some(
-    (term) => meaningsOf(program, term).some(isOwn) && (!isJavaScript(term) || includes(term.node)),
+    (term) => meaningsFor(term).some(isOwn) && (!isJavaScript(term) || includes(term.node)),
   );
 }
 
-function leadsToItself(own: Term, { program }: Excerpt): boolean {
+function leadsToItself(own: Term, { program, region }: Excerpt): boolean {
   const called = (_: unknown, term: Term): Term[] =>
-    meaningsOf(program, term).filter((meaning) => 'parameters' in meaning);
+    functionsRunBy(program, term, region.purpose === 'require');
   const first = termsIn(own).flatMap((term) => called(program, term));
   return termsReachedFrom(program, first, called).some((term) => codeOf(term) === codeOf(own));
 }

@@ -5,9 +5,12 @@ import type { Translator } from '../language.ts';
 import { field, forTypes, Reader, type Rules } from '../reader.ts';
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS } from './declarations.ts';
+import { isMisplacedInC, refusing } from '../misreadings.ts';
 
-export const translate: Translator = ({ parse, language }) =>
-  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(parse());
+export const translate: Translator = ({ text, parse, language }) =>
+  Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(
+    refusing(parse(), text, isMisplacedInC),
+  );
 
 const STATEMENTS: Rules = {
   ...forTypes('expression_statement else_clause', common.transparent),

@@ -6,9 +6,11 @@ import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.t
 import type { SyntaxNode } from '../syntax-node.ts';
 import { DECLARATIONS } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
+import { isMisplacedInC, refusing } from '../misreadings.ts';
 
-export const translate: Translator = ({ parse, language }) => {
-  const tree = Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(parse());
+export const translate: Translator = ({ text, parse, language }) => {
+  const root = refusing(parse(), text, isMisplaced);
+  const tree = Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS).term(root);
   // To Mulang, each of Java's operators is a message to its first operand.
   for (const term of termsIn(tree)) {
     if (term.tag === 'Application' && term.callee.tag === 'Primitive') term.isSent = true;
@@ -65,4 +67,28 @@ function tryStatement(node: SyntaxNode, read: Reader): Term {
     };
   });
   return common.tryOf(node, body, catches, read.all(childrenOfType(node, 'finally_clause')));
+}
+
+function isMisplaced(node: SyntaxNode): boolean {
+  const { type, text, parent, namedChildren } = node;
+  switch (type) {
+    case 'character_literal':
+      return !/^'(\\.+|.)'$/su.test(text);
+    case 'string_literal':
+      return !text.startsWith('"""') && text.includes('\n');
+    case 'constructor_declaration':
+      return (
+        parent?.type === 'class_body' &&
+        parent.parent?.field('name')?.text !== node.field('name')?.text
+      );
+    case 'expression_statement':
+      return (
+        !parent?.parent ||
+        (parent.type === 'block' && namedChildren[0]?.type === 'binary_expression')
+      );
+    default:
+      return (
+        isMisplacedInC(node) || (type === 'identifier' && /^(class|new|static|public)$/.test(text))
+      );
+  }
 }

@@ -1,5 +1,5 @@
 import type { Pattern, Term } from '../../tree/terms.ts';
-import { forEach, none, pattern } from '../builders.ts';
+import { other, forEach, none, pattern } from '../builders.ts';
 import * as common from '../imperative.ts';
 import type { StandIns, Translator } from '../language.ts';
 import { childrenOfType, field, forTypes, Reader, type Rules } from '../reader.ts';
@@ -20,7 +20,10 @@ function openingTagFor(text: string): StandIns {
 }
 
 const STATEMENTS: Rules = {
-  ...forTypes('php_tag text text_interpolation empty_statement', common.ignored),
+  ...forTypes('php_tag text empty_statement', common.ignored),
+  // A branch that holds only markup is not empty.
+  text_interpolation: (node) =>
+    />\s*\S[^]*<\?/.test(node.text) && node.parent?.type !== 'program' ? other(node, []) : [],
   ...forTypes('compound_statement colon_block', common.statements),
   ...forTypes('expression_statement sequence_expression finally_clause', common.transparent),
   ...forTypes('while_statement do_statement', common.whileLoop),

@@ -8,9 +8,10 @@ import { callRules } from './calls.ts';
 import { DECLARATIONS, parameterOf } from './declarations.ts';
 import { EXPRESSIONS } from './expressions.ts';
 import { primitivesOf } from './primitives.ts';
+import { refusing } from '../misreadings.ts';
 
-export const translate: Translator = ({ parse, language }) => {
-  const program = parse();
+export const translate: Translator = ({ text, parse, language }) => {
+  const program = refusing(parse(), text, isStrayKeyword);
   const calls = callRules(primitivesOf(program));
   return Reader.of(language.operators, DECLARATIONS, STATEMENTS, EXPRESSIONS, calls).block(program);
 };
@@ -113,4 +114,13 @@ function matchPattern(clause: SyntaxNode, read: Reader): Pattern {
   }
   const terms = read.all([...written, ...clause.fields('guard')]);
   return pattern(clause, written.length > 0 ? 'OtherPattern' : 'WildcardPattern', 'in', [], terms);
+}
+
+/** `range.end` and `def end` are no mistakes. */
+function isStrayKeyword(node: SyntaxNode): boolean {
+  const { type, text, parent } = node;
+  const isMember =
+    parent?.field('name') === node ||
+    (!!parent?.field('receiver') && parent.field('method') === node);
+  return type === 'identifier' && /^(end|else|elsif|when|rescue|ensure)$/.test(text) && !isMember;
 }

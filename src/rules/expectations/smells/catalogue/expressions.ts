@@ -113,7 +113,13 @@ function applicationsOf(operators: Operator[], { all }: TermIndex): TermOf<'Appl
 function comparisonsWith(literal: Tag, index: TermIndex): Sighting[] {
   return applicationsOf(EQUALITY, index)
     .filter((comparison) => comparison.arguments.some(({ tag }) => tag === literal))
+    .filter((comparison) => !index.thorough || !comparison.arguments.some(isModuleName))
     .map(at);
+}
+
+/** Python's `if __name__ == '__main__'` is an idiom. */
+function isModuleName(term: Term): boolean {
+  return term.tag === 'Reference' && term.name === '__name__';
 }
 
 /** The `a`, `b` and `c` of `a && !(b || c)`. */

@@ -95,21 +95,18 @@ function judgeNames(
   return declarations.flatMap((declaration) => {
     const { name, nameNode } = declaration;
     if (isGivenByLanguage(declaration)) return [];
-    const fault = faultOf(name.replace(/^#/, ''), declaration);
+    const fault = faultOf(name.replace(/^#|[?!=]$/g, ''), declaration);
     if (fault === undefined) return [];
     return [{ place: nameNode, owner: name, message: fault }];
   });
 }
 
-/** Python's `__init__`, or a method that defines an operator. */
+/** Python's `__init__`, PHP's `__toString`, or a method that defines an operator. */
 function isGivenByLanguage(declaration: Declaration): boolean {
   if (isJavaScript(declaration)) return false;
   if (/^__\w+__$/.test(declaration.name)) return true;
   if (declaration.tag !== 'Method') return false;
-  return (
-    'operator' in declaration ||
-    (declaration.name.startsWith('__') && declaration.kind === 'constructor')
-  );
+  return 'operator' in declaration || declaration.name.startsWith('__');
 }
 
 function isCapitalConstant(declaration: Declaration): boolean {
