@@ -1,7 +1,7 @@
 // The runtime of a trace: runs one program, and notes for a reader what it gives and prints.
 import { consoleMethods } from './world.ts';
-import type { HelperCall, Report } from '../trace/run-call.ts';
-import { stringify } from './built-ins.ts';
+import type { Report } from '../trace/run-call.ts';
+import { globals, stringify } from './built-ins.ts';
 import { toText } from './coercions.ts';
 import { noteLimit } from './engine-errors.ts';
 import { publish } from './host.ts';
@@ -10,36 +10,54 @@ import { run } from './observations.ts';
 import { show, showThrown } from './show.ts';
 import { step } from './steps.ts';
 import { admitTimer, runNextTimer, timers } from './timers.ts';
+import { callProbes, callTotals, forgetCalls } from './tracing/calls.ts';
+import { peek, tell } from './tracing/tell.ts';
+import { forgetTurns, turnCount, turnProbes } from './tracing/turns.ts';
 
-const MAX_CALLS = 200;
 const output: string[] = [];
-let calls: HelperCall[] = [];
-let callCount = 0;
+const questions: string[] = [];
+let answers: readonly (string | null)[] = [];
 let ending: Report['ending'];
 
-const peek = (value: unknown): string => show(value, new Map(), true);
-for (const name of Object.keys(consoleMethods)) {
-  consoleMethods[name] = (...items) => {
-    output.push(items.map((item) => (typeof item === 'string' ? item : peek(item))).join(' '));
-  };
+function print(...items: unknown[]): void {
+  output.push(items.map((item) => (typeof item === 'string' ? item : peek(item))).join(' '));
+}
+for (const name of Object.keys(consoleMethods)) consoleMethods[name] = print;
+globals.alert = (text: unknown = '') => print(String(text));
+globals.prompt = (text: unknown = '', suggestion: unknown = '') =>
+  ask('prompt', String(text), String(suggestion));
+globals.confirm = (text: unknown = '') => ask('confirm', String(text), '') !== null;
+
+/** Nothing can wait in here. The run is given up, and the host starts again with one more answer. */
+function ask(kind: string, text: string, suggestion: string): string | null {
+  const answer = answers[questions.push(text) - 1];
+  if (answer === undefined) tell('ask', kind, text, suggestion, stringify(output));
+  leaveIfUnanswered();
+  return answer ?? null;
+}
+
+/** At every step, so that a `catch` in a loop cannot keep the run going. */
+function leaveIfUnanswered(): void {
+  if (questions.length > answers.length) throw new Error('There is no answer yet.');
 }
 
 publish({
-  note(helper: string, values: Record<string, unknown>, endsEarly: boolean) {
-    if (++callCount > MAX_CALLS && endsEarly) throw new Error('The table is full.');
-    if (callCount > MAX_CALLS) return;
-    calls.push({
-      helper,
-      arguments: Object.keys(values).map((name) => ({ name, value: peek(values[name]) })),
-    });
-  },
+  ...callProbes,
+  ...turnProbes,
   forget() {
-    calls = [];
-    callCount = 0;
+    forgetCalls();
+    forgetTurns();
+    tell('forget');
   },
-  step,
+  step() {
+    leaveIfUnanswered();
+    step();
+  },
   caught: noteLimit,
-  start: (program: ModuleBody) => void start(program),
+  start(program: ModuleBody, given: typeof answers) {
+    answers = given;
+    void start(program);
+  },
   poll,
 });
 
@@ -67,7 +85,8 @@ function threw(error: unknown): void {
 function poll(): string {
   const { limit } = run;
   if (timers.size === 0 || limit) {
-    return stringify({ ending, output, calls, callCount, limit } satisfies Report);
+    const totals = { turns: turnCount, ...callTotals };
+    return stringify({ ending, output, questions, totals, limit } satisfies Report);
   }
   if (!admitTimer()) run.limit = 'steps';
   try {

@@ -1,10 +1,24 @@
 import type { RewriteOptions } from '../../rewrite/options.ts';
 import { rewriteLoops } from '../../rewrite/rewrite-loops.ts';
-import type { CallOutcome, HelperCall } from './run-call.ts';
+import { ArgumentError } from '../../syntax/argument-error.ts';
 import { parse } from '../../syntax/parse.ts';
 import { SourceError } from '../../syntax/source-error.ts';
+import type { OwnRecursion } from './own-recursion.ts';
+import type { Step } from './pair-steps.ts';
+import type { Question } from './recording.ts';
+import type { CallOutcome } from './run-call.ts';
 
-export type { CallOutcome, HelperCall };
+export type { CallOutcome };
+
+export interface HelperCall {
+  helper: string;
+  arguments: { name: string; value: string }[];
+}
+
+export interface TraceOptions extends RewriteOptions {
+  /** What `prompt` gives, in order, in both versions. Null is Cancel. */
+  answers?: readonly (string | null)[] | undefined;
+}
 
 export interface CallTrace {
   original: CallOutcome;
@@ -15,6 +29,12 @@ export interface CallTrace {
   helperCalls: HelperCall[];
   /** Only a lower bound if the rewritten version was stopped. */
   helperCallCount: number;
+  /** The first 200 turns of the loops, each beside the call that it became. */
+  steps: Step[];
+  /** The calls of the original's own recursive functions, if any recursed. */
+  recursion: OwnRecursion | undefined;
+  /** What the program asked when the answers ran out. Trace it again with one more. */
+  question: Question | undefined;
 }
 
 /**
@@ -26,33 +46,22 @@ export interface CallTrace {
 export async function traceCall(
   source: string,
   call: string,
-  options: RewriteOptions = {},
+  { answers = [], ...options }: TraceOptions = {},
 ): Promise<CallTrace> {
   const before = parse(source, options);
   const { code, helpers } = rewriteLoops(source, options);
-  const after = parse(code, options);
-  const expression = readCall(call);
-  const { noteOfCall, runCall } = await import('./run-call.ts');
-  const original = await runCall(before, expression);
-  const rewritten = await runCall(after, expression);
-  const endsEarly = rewritten.outcome.status === 'stopped';
-  const noting = helpers.reduceRight(
-    (text, { name, parameters, bodyStart }) =>
-      text.slice(0, bodyStart) + noteOfCall(name, parameters, endsEarly) + text.slice(bodyStart),
-    after.text,
-  );
+  const after = code === source ? before : parse(code, options);
+  const trial = { options, call: readCall(call), answers: readAnswers(answers) };
+  // The sandbox is loaded only when it is needed.
+  const { traceVersions } = await import('./trace-versions.ts');
+  return traceVersions({ ...trial, file: before }, after, helpers);
+}
 
-  // A run of its own, so that looking at the arguments cannot change the result that is shown.
-  const traced =
-    noting === after.text ? rewritten : await runCall(parse(noting, options), expression);
-  const isDecided = original.identity !== undefined && rewritten.identity !== undefined;
-  return {
-    original: original.outcome,
-    rewritten: rewritten.outcome,
-    agree: isDecided ? original.identity === rewritten.identity : undefined,
-    helperCalls: traced.calls,
-    helperCallCount: traced.callCount,
-  };
+function readAnswers(answers: unknown): (string | null)[] {
+  const isAnswer = (item: unknown): item is string | null =>
+    item === null || typeof item === 'string';
+  if (Array.isArray(answers) && answers.every(isAnswer)) return answers;
+  throw new ArgumentError('answers must be a list of strings, with null for Cancel.');
 }
 
 function readCall(call: string): string {
