@@ -6,7 +6,8 @@ const valuesOf = (values: { value: string }[]) => values.map(({ value }) => valu
 async function recursionOf(source: string, call: string) {
   const { recursion } = await traceCall(source, call);
   const rows = recursion?.calls.map(
-    (each) => `${each.caller ?? '-'} ${each.name}(${valuesOf(each.arguments)}) ${each.result?.text}`,
+    (each) =>
+      `${each.caller ?? '-'} ${each.name}(${valuesOf(each.arguments)}) ${each.result?.text}`,
   );
   return { ...recursion, rows };
 }
@@ -22,8 +23,16 @@ test('a branching recursion has its callers, values and depth', async () => {
 
 test.each([
   ['const f = (n) => n === 0 || g(n - 1), g = (n) => n !== 0 && f(n - 1);', 3, false],
-  ['function f(n) { function go(i, a) { return i ? go(i - 1, a * i) : a } return go(n, 1) }', 3, false],
-  ['class A { n = 2; m() { return this.n-- ? this.m() : 0; } } const f = () => new A().m();', 3, false],
+  [
+    'function f(n) { function go(i, a) { return i ? go(i - 1, a * i) : a } return go(n, 1) }',
+    3,
+    false,
+  ],
+  [
+    'class A { n = 2; m() { return this.n-- ? this.m() : 0; } } const f = () => new A().m();',
+    3,
+    false,
+  ],
   ['function f(n) { return n ? [n - 1].map(f) : 0; }', 3, true],
   ['function f(n) { return n ? [1, 1].map((d) => f(n - d)) : 0; }', 7, true],
   ['function f(n) { try { return n && f(...[n - 1],); } finally {} }', 3, true],
@@ -35,7 +44,10 @@ test.each([
 
 test('a throw, an endless recursion and no recursion', async () => {
   const throws = 'function f(n) { if (!n) throw new Error("no"); f(n - 1); }';
-  expect((await recursionOf(throws, 'f(1)')).rows).toEqual(['- f(1) Error: no', '0 f(0) Error: no']);
+  expect((await recursionOf(throws, 'f(1)')).rows).toEqual([
+    '- f(1) Error: no',
+    '0 f(0) Error: no',
+  ]);
   const endless = await recursionOf('const f = (n) => 1 + f(n + 1); f(0);', 'f(5)');
   expect(endless.rows).toHaveLength(200);
   expect(endless).toMatchObject({ totals: undefined, grows: true });
@@ -65,9 +77,9 @@ test.each([{ style: 'lesson' }, { style: 'exact' }, { stackSafe: true }] as cons
   'nested and successive loops pair up with %j',
   async (options) => {
     const { steps } = await traceCall(LOOPS, 'f([[5], [0, 9], [-1]])', options);
-    expect(steps.map(({ loop, turn, isLast }) => `${loop.line}:${isLast ? 'end' : turn}`).join(' ')).toBe(
-      '3:1 4:1 4:end 3:2 4:1 3:3 4:1 3:end 10:1 10:2 11:1 11:end',
-    );
+    expect(
+      steps.map(({ loop, turn, isLast }) => `${loop.line}:${isLast ? 'end' : turn}`).join(' '),
+    ).toBe('3:1 4:1 4:end 3:2 4:1 3:3 4:1 3:end 10:1 10:2 11:1 11:end');
     expect(steps[1]?.loop.lines).toEqual([5, 6, 7]);
     expect(steps.slice(-4).map(({ loop }) => valuesOf(loop.values))).toEqual(['5', '4', '3', '4']);
     expect(steps.slice(-4).map(({ call }) => valuesOf(call.values))).toEqual(['5', '4', '3', '4']);

@@ -19,6 +19,13 @@ export interface Work {
   call: string;
 }
 
+/** What a run needs besides. It is never in a link. */
+export interface WorkToRun extends Work {
+  answers?: readonly (string | null)[];
+  /** Whether the student's code runs without its rewrite. */
+  isAlone?: boolean;
+}
+
 export type Settings = Omit<Work, 'code'>;
 
 export const BLANK_WORK: Work = {

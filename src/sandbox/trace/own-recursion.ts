@@ -54,7 +54,9 @@ export async function ownRecursion(plain: CallRun): Promise<OwnRecursion | undef
 
 function functionSites(program: Root): FunctionSite[] {
   const paths = [...pathsOf(program).values()];
-  const usersOfThis = new Set(paths.filter(({ node }) => node.type === 'ThisExpression').map(owner));
+  const usersOfThis = new Set(
+    paths.filter(({ node }) => node.type === 'ThisExpression').map(owner),
+  );
   return paths.flatMap(({ node, parent }) => {
     if (!isFunction(node)) return [];
     const holder = parent?.node;

@@ -29,6 +29,8 @@ export interface CallTrace {
   helperCalls: HelperCall[];
   /** Only a lower bound if the rewritten version was stopped. */
   helperCallCount: number;
+  /** Whether any loop was rewritten. If not, both outcomes are of one run. */
+  isRewritten: boolean;
   /** The first 200 turns of the loops, each beside the call that it became. */
   steps: Step[];
   /** The calls of the original's own recursive functions, if any recursed. */

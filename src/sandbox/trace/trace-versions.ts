@@ -30,6 +30,7 @@ export async function traceVersions(
     agree: isDecided ? original.identity === rewritten.identity : undefined,
     helperCalls,
     helperCallCount: helperRun?.totals?.turns ?? helperCalls.length,
+    isRewritten: rewrite !== trial.file,
     steps: helperRun ? await pairSteps(original, helperRun, helpers) : [],
     recursion: question ? undefined : await ownRecursion(original),
     question,

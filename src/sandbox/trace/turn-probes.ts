@@ -23,7 +23,9 @@ export function helperProbes(helpers: readonly HelperReport[]): Adapter {
       ? helpers.findIndex(({ bodyStart }) => bodyStart - 1 === node.body?.start)
       : -1;
     const helper = helpers[site];
-    return helper ? probed(node, turn(site, '0', helper.parameters)) : lineProbe(node, file, bodies);
+    return helper
+      ? probed(node, turn(site, '0', helper.parameters))
+      : lineProbe(node, file, bodies);
   };
 }
 
@@ -61,7 +63,8 @@ function lastNote({ node, outerVariables }: WatchedLoop, site: number): string {
 }
 
 function lineProbe(node: Node, file: SourceFile, bodies: readonly Span[]): Wrapping[] {
-  const isStep = /Statement$|^VariableDeclaration$/.test(node.type) && !('directive' in node && node.directive);
+  const isStep =
+    /Statement$|^VariableDeclaration$/.test(node.type) && !('directive' in node && node.directive);
   if (!isStep || node.type === 'BlockStatement') return [];
   if (!bodies.some((body) => contains(body, node))) return [];
   const { parent, key } = pathsOf(file.program).get(node) ?? {};

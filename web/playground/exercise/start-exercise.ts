@@ -7,10 +7,10 @@ import { message, textButton } from '../page/messages.ts';
 import { clearNotice, showNotice } from '../page/notice.ts';
 import { part, parts, showOnly } from '../page/parts.ts';
 import { onRun } from '../page/run-keys.ts';
+import { Runner } from '../page/runner.ts';
 import { Progress } from './progress.ts';
 import { saveCode, savedCode } from './saved-code.ts';
 import { taskView } from './task-view.ts';
-import { OwnRunner } from './own-runner.ts';
 
 /** Longer than the playground's, since the tests run too. */
 const TYPING_PAUSE_MILLISECONDS = 400;
@@ -50,14 +50,14 @@ export async function startExercise(exercise: SharedExercise): Promise<void> {
 
 /** Gives what is to be done at each edit. */
 function follow(editor: Editor, progress: Progress): () => void {
-  const runner = new OwnRunner();
+  const runner = new Runner({ isAlone: true });
   onRun(() => void runner.run(editor.work));
-  parts.call.addEventListener('input', () => runner.follow());
+  parts.call.addEventListener('input', () => runner.follow(editor.work));
   let pause: ReturnType<typeof setTimeout> | undefined;
   return () => {
     if (saveCode(editor.work.code)) clearNotice();
     else showNotice('warn', 'This browser does not keep your code. Copy it before you leave.');
-    runner.follow();
+    runner.follow(editor.work);
     progress.outdate();
     clearTimeout(pause);
     pause = setTimeout(() => void progress.check(), TYPING_PAUSE_MILLISECONDS);

@@ -4,6 +4,7 @@ import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Language } from '../work.ts';
+import { markedLines } from './marked-lines.ts';
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: 'var(--code-keyword)' },
@@ -30,6 +31,7 @@ export function codeView(parent: HTMLElement, label: string, extensions: Extensi
     extensions: [
       lineNumbers(),
       highlightSpecialChars(),
+      markedLines,
       syntaxHighlighting(COLOURS),
       grammar.of(GRAMMARS.javascript),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),

@@ -5,6 +5,8 @@ import { prose } from '../../common/prose.ts';
 import { callTables, type CallTable } from '../call-tables.ts';
 import { count } from '../wording.ts';
 import { message } from './messages.ts';
+import { recursionView } from './recursion-view.ts';
+import { valueCell } from './value-view.ts';
 
 const VERBS = { returned: 'gives', threw: 'throws', stopped: 'was stopped' };
 
@@ -26,6 +28,18 @@ export function agreementOf(
     : message('pass', 'Both versions agree.');
 }
 
+/** The news of a run in which there is nothing to compare. */
+export function endingOf({ original }: CallTrace): HTMLElement {
+  if (original.status === 'returned') return message('info', 'Your code ran to its end.');
+  const fate = original.status === 'threw' ? 'threw an error' : 'did not finish';
+  return message('warn', `Your code ${fate}.`);
+}
+
+export function ownTraceView({ original, recursion }: CallTrace): HTMLElement[] {
+  const outcome = element('div', { class: 'outcomes alone' }, outcomeView('Your code', original));
+  return recursion ? [outcome, recursionView(recursion)] : [outcome];
+}
+
 export function traceView(trace: CallTrace): HTMLElement[] {
   return [
     element(
@@ -35,6 +49,7 @@ export function traceView(trace: CallTrace): HTMLElement[] {
       outcomeView('The recursive version', trace.rewritten),
     ),
     element('div', { class: 'calls' }, callTables(trace.helperCalls).map(tableView), legend(trace)),
+    ...(trace.recursion ? [recursionView(trace.recursion)] : []),
   ];
 }
 
@@ -58,7 +73,7 @@ function tableView({ helper, parameters, rows }: CallTable): HTMLElement {
     element('th', { scope: 'col' }, element('code', {}, name)),
   );
   const body = rows.map(({ number, cells }) =>
-    element('tr', {}, element('th', { scope: 'row' }, String(number)), cells.map(cellView)),
+    element('tr', {}, element('th', { scope: 'row' }, String(number)), cells.map(valueCell)),
   );
   const signature = element('code', {}, `${helper}(${parameters.join(', ')})`);
   return element(
@@ -74,18 +89,16 @@ function tableView({ helper, parameters, rows }: CallTable): HTMLElement {
   );
 }
 
-function cellView({ value, changed }: CallTable['rows'][number]['cells'][number]): HTMLElement {
-  return element('td', { class: changed && 'changed' }, element('code', {}, value));
-}
-
 function legend({ helperCalls, helperCallCount: all, rewritten }: CallTrace): HTMLElement {
   const shown = helperCalls.length;
-  const none = rewritten.status === 'stopped' ? 'No calls were recorded.' : 'No helper was called.';
+  const none =
+    rewritten.status === 'stopped' ? 'No calls were recorded.' : 'No rewritten loop was reached.';
+  const isCut = all > shown || (rewritten.status === 'stopped' && shown > 0);
   const total = rewritten.status === 'stopped' ? 'the calls' : count(all, 'call');
   const text = [
     all === 0 && none,
     shown > 1 && '→ marks a value that has changed. ',
-    all > shown && `These are the first ${shown} of ${total}.`,
+    isCut && `These are the first ${shown} of ${total}.`,
   ];
   return element('p', { class: 'hint' }, text);
 }

@@ -1,5 +1,5 @@
 import type { CallTrace } from '../../../src/index.ts';
-import type { Work } from '../work.ts';
+import type { WorkToRun } from '../work.ts';
 import { analyse, describe, type Analysis, type Described, type Problem } from './analyse.ts';
 import { rewriteOptionsOf, type Library } from './library.ts';
 import { practise, type PracticeAnswers, type PracticeModule } from './practise.ts';
@@ -13,7 +13,7 @@ export interface Answers extends PracticeAnswers {
 
 export interface Request {
   kind: keyof Answers;
-  work: Work;
+  work: WorkToRun;
   /** Which of an exercise's tests to run. */
   index: number;
 }
@@ -34,7 +34,9 @@ async function answer(
   if (kind === 'analyse') return analyse(library, work);
   if (kind !== 'run') return practise(practice, kind, work, index);
   try {
-    return await library.traceCall(work.code, work.call, rewriteOptionsOf(work));
+    const kinds = work.isAlone ? [] : undefined;
+    const options = { ...rewriteOptionsOf(work), kinds, answers: work.answers };
+    return await library.traceCall(work.code, work.call, options);
   } catch (error) {
     if (error instanceof library.SourceError) return { problem: error.toJSON() };
     throw error;
