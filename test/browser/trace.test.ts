@@ -1,15 +1,14 @@
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { BUILT } from '../end-to-end/project.ts';
+import { startPlayground } from '../end-to-end/start-playground.ts';
 import { accessibilityProblems, scrollsSideways, useChromium } from './chromium.ts';
 import { playgroundIn } from './playground-page.ts';
 
 const openPage = useChromium();
 
 async function open(options: BrowserContextOptions = {}) {
-  const url = pathToFileURL(join(BUILT, 'dist/web/playground/index.html')).href;
+  const { url } = await startPlayground();
   const { page } = await openPage(url, options);
   return { page, ...(await playgroundIn(page)) };
 }
