@@ -64,7 +64,7 @@ test('nested loops are stepped by buttons and keys, until the code changes', asy
   await run('triangle(2)');
   await page.getByRole('button', { name: 'Next' }).press('Enter');
   await page.keyboard.press('ArrowRight');
-  expect(await text('.sides')).toMatch(/The loop on line \d ends.*Call 2 of.*base case/s);
+  expect(await text('.sides')).toMatch(/The loop on line \d ends.*Call 3: .*base case/s);
   expect(await text('#source .current-line')).toMatch(/^ {4}(for|while)/);
   expect(await text('#recursive .current-line')).toContain(await text('.side h3 code'));
   await page.keyboard.press('End');

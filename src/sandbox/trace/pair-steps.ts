@@ -56,10 +56,13 @@ export async function pairSteps(
     const [loop, turn] = [loops[site], turns[site]?.shift()];
     if (!helper || !loop || !turn) break;
     const { name, line, parameters } = helper;
+    const placeOf = (variable: NamedValue): number =>
+      [...parameters, variable.name].indexOf(variable.name);
+    const values = named(loop.variables, turn.values).sort((a, b) => placeOf(a) - placeOf(b));
     steps.push({
       turn: turn.number,
       isLast: turn.isLast,
-      loop: { line: loop.line, lines: turn.lines, values: named(loop.variables, turn.values) },
+      loop: { line: loop.line, lines: turn.lines, values },
       call: { helper: name, line, lines: call.lines, values: named(parameters, call.values) },
     });
   }

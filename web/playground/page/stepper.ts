@@ -81,20 +81,21 @@ export class Stepper {
     this.next.ariaDisabled = String(index === steps.length - 1);
     const isSameLoop = ({ call }: Step): boolean => call.line === step.call.line;
     const before = step.turn > 1 ? steps.slice(0, index).findLast(isSameLoop) : undefined;
-    this.sides.replaceChildren(...sidesOf(step, before));
+    this.sides.replaceChildren(...sidesOf(step, index + 1, before));
     markLines(parts.source, step.loop);
     markLines(parts.recursive, step.call);
   }
 }
 
-function sidesOf({ turn, isLast, loop, call }: Step, before: Step | undefined): HTMLElement[] {
+/** `number` counts the calls of all the helpers, as the tables do. */
+function sidesOf({ turn, isLast, loop, call }: Step, number: number, before: Step | undefined): HTMLElement[] {
   const ofLoop = isLast
     ? `The loop on line ${loop.line} ends`
     : `Turn ${turn} of the loop on line ${loop.line}`;
   const helper = element('code', {}, call.helper);
   return [
     sideView([ofLoop], loop, before?.loop),
-    sideView([`Call ${turn} of `, helper, isLast && ': the base case'], call, before?.call),
+    sideView([`Call ${number}: `, helper, isLast && ', at its base case'], call, before?.call),
   ];
 }
 
