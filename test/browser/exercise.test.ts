@@ -79,6 +79,7 @@ test('a student goes from the starter, by a loop and its hints, to green', async
   expect(await text('#progress')).toContain('passes every check');
   expect(await page.locator('#hint-steps li').count()).toBe(3);
   await run('power(2, 3)');
+  expect(await text('#run-card')).toContain('The stack grows');
   await photograph(page, 'solved');
   expect(page.url()).toBe(link);
 
@@ -135,7 +136,7 @@ tests:
   expect(JSON.stringify(await readFragment(new URL(link).hash))).not.toContain('SECRET');
   expect(await accessibilityProblems(page)).toEqual([]);
   expect(await text('#maker-result')).not.toContain('your solution');
-  await page.getByLabel('Starter code').fill('const half = (n) => Math.floor(n / 2);');
+  await page.getByLabel('Starter code').fill('const half = (n) => (n - (n % 2)) / 2;');
   await page.getByRole('button', { name: 'Make the link' }).press('Enter');
   await page.getByText('Is it your solution?').waitFor();
   await photograph(page, 'dialog');
