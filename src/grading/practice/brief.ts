@@ -44,7 +44,7 @@ export function languageGoal(title: string, { layers }: Settings, path: string):
   const details = [
     level && `The ${level.name} level: up to ${level.description}.`,
     listOf(level ? 'Also allowed' : 'Allowed', true),
-    listOf('Not allowed', false),
+    listOf([...isAllowed.values()].includes(true) ? 'But not' : 'Not allowed', false),
     library && `Built-ins: ${library.length > 0 ? `only ${quoted(library, ', ')}` : 'none'}.`,
   ];
   return { title, details: details.filter((line) => typeof line === 'string') };
