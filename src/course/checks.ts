@@ -50,7 +50,13 @@ export function checksFor(
   named: readonly string[],
 ): Checks {
   const isScript = !isOtherLanguage(filename, named);
-  const applies = (entry: CourseRule): boolean => isAskedOf(entry, filename, named);
+  const asked = [...checks.forbid, ...checks.require].filter((entry) =>
+    isAskedOf(entry, filename, named),
+  );
+  // Beside a grammar's rule for Python, an entry that names no language is meant for JavaScript.
+  const isLeftToGrammar = !isScript && asked.some(({ rule }) => rule.extensions);
+  const applies = (entry: CourseRule): boolean =>
+    asked.includes(entry) && !(isLeftToGrammar && entry.language === 'any');
   return {
     level: isScript ? checks.level : undefined,
     allow: isScript ? checks.allow : undefined,
