@@ -26,7 +26,10 @@ export function recursionView(recursion: OwnRecursion): HTMLElement {
 function stackView({ grows, totals }: OwnRecursion): HTMLElement {
   const size = totals && ` ${count(totals.calls, 'call')} in all, ${totals.depth} deep.`;
   const [verdict, reason] = grows
-    ? ['The stack grows:', 'a call must wait for the next, since it does not just return its result.']
+    ? [
+        'The stack grows:',
+        'a call must wait for the next, since it does not just return its result.',
+      ]
     : [
         `Each call ${totals ? '' : 'so far '}is a tail call:`,
         'no work is left after it, so the stack need not grow, though in most engines it does.',

@@ -88,7 +88,11 @@ export class Stepper {
 }
 
 /** `number` counts the calls of all the helpers, as the tables do. */
-function sidesOf({ turn, isLast, loop, call }: Step, number: number, before: Step | undefined): HTMLElement[] {
+function sidesOf(
+  { turn, isLast, loop, call }: Step,
+  number: number,
+  before: Step | undefined,
+): HTMLElement[] {
   const ofLoop = isLast
     ? `The loop on line ${loop.line} ends`
     : `Turn ${turn} of the loop on line ${loop.line}`;

@@ -92,7 +92,9 @@ function tableView({ helper, parameters, rows }: CallTable): HTMLElement {
 function legend({ helperCalls, helperCallCount: all, rewritten }: CallTrace): HTMLElement {
   const shown = helperCalls.length;
   const none =
-    rewritten.status === 'stopped' ? 'No calls were recorded.' : 'There are no helper calls to show.';
+    rewritten.status === 'stopped'
+      ? 'No calls were recorded.'
+      : 'There are no helper calls to show.';
   const isCut = all > shown || (rewritten.status === 'stopped' && shown > 0);
   const total = rewritten.status === 'stopped' ? 'the calls' : count(all, 'call');
   const text = [
