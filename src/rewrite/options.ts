@@ -38,7 +38,8 @@ const KEYS = Object.keys({
 /** Callers without a type checker get an error that names the cause, and not a wrong result. */
 export function checkOptions(source: unknown, options: RewriteOptions): void {
   STRING.read(source, "rewriteLoops's source");
-  warnOfUnknownOptions(options, KEYS);
+  // `traceCall` hands over its own options.
+  warnOfUnknownOptions(options, KEYS, ['answers']);
   exactly(...STYLES).readIfGiven(options.style, 'style');
   listOf(exactly(...LOOP_KINDS)).readIfGiven(options.kinds, 'kinds');
   listOf(exactly(...ASSUMPTIONS)).readIfGiven(options.assume, 'assume');

@@ -16,7 +16,7 @@ const SHARED =
 
 describe.each([
   ['verify', `${SHARED} structuredClone global __alacarte`],
-  ['trace', `${SHARED} __alacarte`],
+  ['trace', `${SHARED} alert prompt confirm __alacarte`],
   ['tests', `${SHARED} exports module __alacarte`],
 ] as const)('the runtime for %s', (runtime, globals) => {
   const script = GUEST_SCRIPTS[runtime];

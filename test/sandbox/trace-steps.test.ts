@@ -99,3 +99,8 @@ test('a question ends the run, even under a catch, and both versions get the ans
     rewritten: { output: ['Hi', 'x', ''] },
   });
 });
+
+test('there are no steps if the helper goes on where the loop ends', async () => {
+  const source = 'function f(n) { for (let i = 0; i < n; i++) console.log(i); }';
+  expect((await traceCall(source, 'f()', { style: 'lesson' })).steps).toEqual([]);
+});

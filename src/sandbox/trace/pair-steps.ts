@@ -6,7 +6,7 @@ import type { Loop } from '../../syntax/nodes.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
 import { isLoop } from '../../syntax/shapes.ts';
 import { contains } from '../../syntax/spans.ts';
-import { named, type NamedValue } from './recording.ts';
+import { MOST_NOTES, named, type NamedValue } from './recording.ts';
 import { runProbed, type CallRun } from './run-call.ts';
 import { loopProbes, type WatchedLoop } from './turn-probes.ts';
 
@@ -54,7 +54,8 @@ export async function pairSteps(
     const helper = helpers[call.site];
     const site = loops.findIndex(({ own }) => helper && own.includes(helper));
     const [loop, turn] = [loops[site], turns[site]?.shift()];
-    if (!helper || !loop || !turn) break;
+    // The helper went on where the loop had ended, unless the notes only ran out.
+    if (!helper || !loop || !turn) return loopRun.recording.turns.length < MOST_NOTES ? [] : steps;
     const { name, line, parameters } = helper;
     const placeOf = (variable: NamedValue): number =>
       [...parameters, variable.name].indexOf(variable.name);

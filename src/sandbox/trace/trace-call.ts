@@ -48,12 +48,12 @@ export interface CallTrace {
 export async function traceCall(
   source: string,
   call: string,
-  { answers = [], ...options }: TraceOptions = {},
+  options: TraceOptions = {},
 ): Promise<CallTrace> {
   const before = parse(source, options);
   const { code, helpers } = rewriteLoops(source, options);
   const after = code === source ? before : parse(code, options);
-  const trial = { options, call: readCall(call), answers: readAnswers(answers) };
+  const trial = { options, call: readCall(call), answers: readAnswers(options.answers ?? []) };
   // The sandbox is loaded only when it is needed.
   const { traceVersions } = await import('./trace-versions.ts');
   return traceVersions({ ...trial, file: before }, after, helpers);
