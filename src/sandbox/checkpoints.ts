@@ -1,4 +1,5 @@
-import type { Answer, Snapshot } from './engine.ts';
+import type { Snapshot } from './engine.ts';
+import type { Answer } from './guest.ts';
 
 /** What of a job decides where it can start. */
 interface Job {

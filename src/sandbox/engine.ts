@@ -5,15 +5,13 @@ import {
   type QuickJSHandle,
 } from 'quickjs-emscripten-core';
 import releaseBuild from '@jitl/quickjs-wasmfile-release-sync';
-import { HOST } from './guest.ts';
+import { HOST, type Answer } from './guest.ts';
 
 /** All that QuickJS knows between two scripts. Every engine is laid out alike, so it fits any. */
 export interface Snapshot {
   statics: Uint8Array;
   heap: Uint8Array;
 }
-
-export type Answer = (question: string[]) => string;
 
 interface Allocator {
   _malloc: (bytes: number) => number;

@@ -6,6 +6,9 @@ export const GUEST = '__alacarte';
 /** The global through which the guest asks the host. The guest takes it away at once. */
 export const HOST = '__alacarteHost';
 
+/** How the host answers a call of `HOST`. */
+export type Answer = (question: string[]) => string;
+
 /** The constant that holds the real time at which the host stops the run. */
 export const DEADLINE = '__alacarteDeadline';
 

@@ -1,6 +1,6 @@
 import { Checkpoints } from './checkpoints.ts';
-import { Engine, type Answer } from './engine.ts';
-import { DEADLINE } from './guest.ts';
+import { Engine } from './engine.ts';
+import { DEADLINE, type Answer } from './guest.ts';
 
 /** What stopped a run. `clock` is the one limit that depends on the machine. */
 export type Limit = 'steps' | 'clock' | 'stack' | 'memory';
