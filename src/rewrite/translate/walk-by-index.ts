@@ -70,6 +70,8 @@ function readingOf(
   const test = { ...binary(read(index), '<', member(items(), 'length')), isTotal: true };
   const current = (): Node => member(items(), read(index));
   if ((types || analysis.isLesson) && isUnusedElement(left)) return { test, element: undefined };
+  const key = site && types?.asKey(current(), site);
+  if (key) return { test, element: key };
   const needsNoAssertion = !types || !site || (analysis.isLesson && types.indexesFreely());
   return { test, element: needsNoAssertion ? current() : types.asElement(current(), site) };
 }

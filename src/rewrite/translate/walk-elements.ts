@@ -139,11 +139,12 @@ function byIterator(
   const entries: [string, Node][] = [['done', mention(done, 'declare')]];
   if (!isUnused) entries.push(['value', isDirect ? only : mention(value, 'declare')]);
   const pattern = recordPattern(entries);
+  const key = loop.site && types?.asKey(read(value), loop.site);
   return {
     iterator,
     setup: [declare('const', iterator, start)],
     prelude: [declaration('const', pattern, step)],
     test: not(read(done)),
-    bind: isDirect || isUnused ? [] : [bindTo(left, read(value))],
+    bind: isDirect || isUnused ? [] : [bindTo(left, key ?? read(value))],
   };
 }

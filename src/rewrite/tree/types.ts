@@ -24,6 +24,8 @@ export interface Types {
   indexesFreely(): boolean;
   /** `items[index]`, with what it takes to have the type of the loop's element. */
   asElement(expression: Node, site: LoopSite): Node;
+  /** A key of `for…in`, cast to the type of its variable if that is narrower than `string`. */
+  asKey(expression: Node, site: LoopSite): Node | undefined;
   /** Whether the code after a branching statement would still type-check inside each of its branches. */
   checksInEachBranch(node: Node, rest: Node[]): boolean;
   /** Whether `const x = value` could give `x` a narrower type than `let` does. */

@@ -2,7 +2,7 @@ import type { FileAnalysis } from '../analyse/file-analysis.ts';
 import type { Types } from '../tree/types.ts';
 import { mayHaveLiteralType } from './contextual-typing.ts';
 import { checksInEachBranch } from './copied-code.ts';
-import { asElement, hasStringKeys } from './elements.ts';
+import { asElement, asKey, hasStringKeys } from './elements.ts';
 import { FileTypes } from './file-types.ts';
 import { markTypes } from './mark-types.ts';
 import { typeHelper } from './type-helper.ts';
@@ -22,6 +22,7 @@ export function typesOf(analysis: FileAnalysis): Types {
     hasStringKeys: (site) => hasStringKeys(site, file),
     indexesFreely: () => file.indexesFreely(),
     asElement: (expression, site) => asElement(expression, site, file),
+    asKey: (expression, site) => asKey(expression, site, file),
     checksInEachBranch,
     mayHaveLiteralType,
   };
