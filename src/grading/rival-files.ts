@@ -3,6 +3,7 @@ import { Program } from '../analysis/program.ts';
 import { regionOf } from '../analysis/region.ts';
 import { focusOnFunction } from '../rules/expectations/inspections/focus.ts';
 import { isScript } from '../analysis/modules.ts';
+import { mistypedName, wordsIn } from '../syntax/mistyped-names.ts';
 import type { SourceFile } from '../syntax/parse.ts';
 import type { Exercise } from './exercise.ts';
 import type { HandedFile, HandIn } from './hand-in.ts';
@@ -45,7 +46,8 @@ export function settleRivals(files: readonly HandedFile[], exercise: Exercise): 
 
   const isReplaced = (one: Candidate): boolean =>
     one.file.role === 'starter'
-      ? rivalsOf(one).length > 0 && !sharesGlobals(one, exercise)
+      ? (rivalsOf(one).length > 0 && !sharesGlobals(one, exercise)) ||
+        hidesMistypedName(one, own, exercise)
       : !isExpected(one) &&
         !mayBeSentAgain(one.file.path) &&
         one.offers.every((name) =>
@@ -85,6 +87,26 @@ function offeredBy(tree: SourceFile, { requiredFunctions }: Exercise): string[] 
 /** Such a script may hold helpers too, and the student's own function hides its stub. */
 function sharesGlobals({ file, tree }: Candidate, { tested }: Exercise): boolean {
   return isScript(tree) && !/\bexports\b/.test(file.text) && !tested.includes(file.path);
+}
+
+/** Beside the student's `sumdigits`, a stub of `sumDigits` would be judged as their work. */
+function hidesMistypedName(
+  { file, tree, offers }: Candidate,
+  own: readonly Candidate[],
+  { tested }: Exercise,
+): boolean {
+  const files = own.map((one) => one.file);
+  const isDefined = (name: string): boolean =>
+    own.some((one) => scopesOf(one.tree.program).root.bindings.has(name));
+  const isMistyped = (name: string): boolean =>
+    !wordsIn(files).has(name) && mistypedName(name, files, isDefined) !== undefined;
+  return (
+    !tested.includes(file.path) &&
+    offers.some(isMistyped) &&
+    [...scopesOf(tree.program).root.bindings.keys()].every(
+      (name) => offers.includes(name) && (isDefined(name) || isMistyped(name)),
+    )
+  );
 }
 
 /** `sum-1.js` and `sum (2).js` are as likely to be the newer file as the older. */

@@ -9,9 +9,7 @@ export function mistypedName(
   files: readonly { text: string }[],
   isDefined: (name: string) => boolean,
 ): string | undefined {
-  const words = [
-    ...new Set(files.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? [])),
-  ];
+  const words = [...wordsIn(files)];
   const parts = wanted.split('.');
   return [isSameButForStyle, isTypo]
     .flatMap((isNear) =>
@@ -23,6 +21,11 @@ export function mistypedName(
     )
     .slice(0, MOST_CANDIDATES)
     .find(isDefined);
+}
+
+/** Those of comments and strings too. */
+export function wordsIn(files: readonly { text: string }[]): Set<string> {
+  return new Set(files.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
 }
 
 function folded(name: string): string {

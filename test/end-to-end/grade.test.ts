@@ -100,6 +100,16 @@ describe('points', () => {
     expect(gradeOne(`starter: starter\n${ONE_TEST}`, work, stub)?.score).toBe(1);
   });
 
+  test("a stub is not judged in place of the student's mistyped function", () => {
+    const stub = { 'starter/sum.js': 'function sum(n) {}' };
+    const grade = gradeOne(
+      `starter: starter\n${ONE_TEST}`,
+      { 'work.js': 'const Sum = (n) => n;' },
+      stub,
+    );
+    expect(JSON.stringify(grade?.results)).toContain('Is `Sum` meant to be `sum`?');
+  });
+
   test.each([
     [{ 'static/app.js': 'let a = 1;', 'venv/lib/x.py': 'while 1: pass' }, 'graded'],
     [{ 'old.py': 'def total(xs):\n    return 0\n' }, 'needs-review'],

@@ -39,6 +39,8 @@ test('checks what was saved, all of it when the config changes, and outlives a w
   ]);
   expect(await save({ 'src/new/c.js': 'let c;' })).toContain('2 of 3 files passed');
   expect(await save({ [CONFIG]: 'forbid: [lte]' }, 'error:')).toContain('The nearest is "let"');
+  rmSync(path(CONFIG));
+  expect(await until('error:')).toContain('nothing to check for');
   expect(await save({ [CONFIG]: 'forbid: [let]' })).toContain('1 of 3 files passed');
   rmSync(path('src/a.js'));
   expect(await until('Watching')).toContain('1 of 2 files passed');

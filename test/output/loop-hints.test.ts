@@ -47,6 +47,11 @@ test.each([
     'function f(g) { let t = 0; for (const row of g) for (const x of row) t += x; return t; }',
     '>= row.length`',
   ],
+  [
+    'function f(xs) { let s = 0; for (i = 0; i < xs.length; i++) s += xs[i]; return s; }',
+    'its parameters: `s` and `i`.',
+  ],
+  ['let count = 0; function f(n) { while (count < n) count++; }', 'Pass `count` too'],
   ['function f(q) { while (q.length > 0) q.pop(); }', 'needs no parameter'],
 ])('the hints for %s say %s', (source, words) => {
   expect(hintsFor(source).flat().join(' ')).toContain(words);

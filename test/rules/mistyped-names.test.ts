@@ -54,3 +54,10 @@ test.each<Test>([
   const [result] = await runTest(each, { files: [{ path: 'a.js', text }], entries: ['a.js'] });
   expect(result?.message).toContain('Is `sumdigits` meant to be `sumDigits`?');
 });
+
+test("a slip in the student's own call is not blamed on the function's name", async () => {
+  const files = [{ path: 'a.js', text: 'function sumDigits(n) { return n && sumDigit(n - 1); }' }];
+  const call: Test = { kind: 'call', call: 'sumDigits(1)', input: [], recursive: false };
+  const [result] = await runTest(call, { files, entries: ['a.js'] });
+  expect(result?.message).toContain('Your function is named `sumDigits`.');
+});

@@ -30,6 +30,8 @@ test.each([
   ["it('a' () => {});", '1:7', 'comma is missing'],
   ['def f(x):\n    if x > 0:\n        return 1', '1:1', 'Type `function f(x) {`'],
   ['if (a) {\n}\nelseif (b)\n{\n}\nelse {}', '3:1', 'Type `else if`'],
+  ['function f(n) {\n  return f(n // 10);\n}', '2:14', 'type `Math.floor(a / b)`'],
+  ['f(g(n), // calls g (twice)\n  2;', '1:2', '`(` is never closed'],
   ['if (a and not b) {}', '1:7', 'Type `&&`'],
   ["# it's one\n# two\nf();", '1:1', 'Type `//`'],
   ['if x > 0 {\n}', '1:1', 'Type `if (x > 0) {`'],

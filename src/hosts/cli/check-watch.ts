@@ -36,8 +36,7 @@ export async function watchFiles(
         await session.update(touched);
         watch.add(session.configs);
       } catch (error) {
-        // The next save may mend it.
-        if (!(error instanceof ConfigError || error instanceof NoMatchError)) throw error;
+        if (!isMendable(error)) throw error;
         complain(error.message);
       }
     }
@@ -45,6 +44,11 @@ export async function watchFiles(
     await watch.close();
   }
   return EXIT_STATUS.fine;
+}
+
+/** Whether the next save may put it right. A config that went away is a `UsageError`. */
+function isMendable(error: unknown): error is Error {
+  return [ConfigError, NoMatchError, UsageError].some((kind) => error instanceof kind);
 }
 
 /** Remembers each file's result, so that the totals are of all though only some are checked. */
@@ -103,8 +107,8 @@ class Session {
 }
 
 function headingFor(changed: readonly string[], gone: readonly string[]): string {
-  const [only, other] = [...changed, ...gone];
-  const what =
-    other === undefined ? printable(only ?? '') : count(changed.length + gone.length, 'file');
+  const paths = changed.length > 0 ? changed : gone;
+  const [only, other] = paths;
+  const what = other === undefined ? printable(only ?? '') : count(paths.length, 'file');
   return changed.length > 0 ? `Checking ${what} again.` : `${what} went away.`;
 }

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import picomatch from 'picomatch/posix.js';
 
@@ -18,10 +18,20 @@ export async function watchPatterns(
   patterns: readonly string[],
   onError: (error: unknown) => void,
 ): Promise<Watch> {
-  const watcher = watch(patterns.map(rootOf), {
+  const roots = new Set<string>();
+  function toWatch(pattern: string): string[] {
+    const root = rootOf(pattern);
+    roots.add(root);
+    // Only its folder sees a file come back after it was deleted.
+    return statSync(root, { throwIfNoEntry: false })?.isFile() ? [dirname(root), root] : [root];
+  }
+  const isElsewhere = (path: string): boolean =>
+    ![...roots].some((root) => isNeededFor(resolve(path), root));
+
+  const watcher = watch(patterns.flatMap(toWatch), {
     ignoreInitial: true,
     followSymlinks: false,
-    ignored: /[\\/](node_modules|\.git)$/,
+    ignored: [/[\\/](node_modules|\.git)$/, isElsewhere],
   });
   let touched = new Set<string>();
   let wake = (): void => undefined;
@@ -32,7 +42,7 @@ export async function watchPatterns(
   await new Promise<void>((ready) => watcher.once('ready', ready));
 
   return {
-    add: (more) => void watcher.add(more.map(rootOf)),
+    add: (more) => void watcher.add(more.flatMap(toWatch)),
     async changes(): Promise<Set<string>> {
       if (touched.size === 0) await new Promise<void>((woken) => (wake = woken));
       await new Promise((settled) => setTimeout(settled, SETTLING_MILLISECONDS));
@@ -42,6 +52,10 @@ export async function watchPatterns(
     },
     close: () => watcher.close(),
   };
+}
+
+function isNeededFor(path: string, root: string): boolean {
+  return path === root || path === dirname(root) || path.startsWith(join(root, sep));
 }
 
 function rootOf(pattern: string): string {

@@ -1,5 +1,5 @@
 import { scopesOf } from '../../analysis/analyse-scopes.ts';
-import type { Binding, Scopes } from '../../analysis/scope.ts';
+import { isAssignment, type Binding, type Scopes } from '../../analysis/scope.ts';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
 import { needsParentheses } from '../../syntax/parentheses.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
@@ -22,6 +22,8 @@ export interface HelperReading {
   /** The arguments of each call of itself, and of the call that starts it. */
   nextCalls: string[][];
   firstCall: string[] | undefined;
+  /** The variables from outside that it assigns, as the rewrite could not make them parameters. */
+  shared: string[];
 }
 
 type Call = NodeOf<'CallExpression'>;
@@ -75,7 +77,18 @@ export function readHelper(
       }),
     nextCalls: own.map((call) => call.arguments.map(show)),
     firstCall: first?.arguments.map(show),
+    shared: sharedBy(fn, scopes).filter((name) => ownNames.has(name)),
   };
+}
+
+function sharedBy(fn: FunctionNode, scopes: Scopes): string[] {
+  const names = pathsIn(fn).flatMap(({ node }) => {
+    const reference = scopes.referenceOf(node);
+    if (!reference || !isAssignment(reference)) return [];
+    const declared = reference.binding?.declarations[0]?.node;
+    return declared && contains(fn, declared) ? [] : reference.identifier.name;
+  });
+  return [...new Set(names)];
 }
 
 /** The rewrite renames a parameter that would shadow a variable, and may add an index in front. */

@@ -1,3 +1,4 @@
+import { wordsIn } from '../../syntax/mistyped-names.ts';
 import { parse, type ParseOptions } from '../../syntax/parse.ts';
 import type { Position } from '../../syntax/positions.ts';
 import type { HelperReport, RewrittenLoop } from '../reporter.ts';
@@ -17,7 +18,7 @@ export function hintsForLoops(source: string, options: ParseOptions): LoopHints[
   const { code, loops, helpers } = rewriteLoops(source, { ...options, style: 'lesson' });
   if (helpers.length === 0) return [];
   const rewritten = parse(code, options);
-  const ownNames = new Set(source.match(/[\p{ID_Continue}$]+/gu));
+  const ownNames = wordsIn([{ text: source }]);
   const helperNames = helpers.map(({ name }) => name);
 
   return loops.flatMap((loop) => {
@@ -43,8 +44,11 @@ export function hintsForLoops(source: string, options: ParseOptions): LoopHints[
 
 type Say = (expression: string) => string | undefined;
 
-function variablesHint({ parameters }: HelperReading, { kind, threaded }: RewrittenLoop): string {
-  const changing = parameters.filter((name) => threaded.includes(name)).map(quoted);
+function variablesHint(
+  { parameters, shared }: HelperReading,
+  { kind, threaded }: RewrittenLoop,
+): string {
+  const changing = [...parameters.filter((name) => threaded.includes(name)), ...shared].map(quoted);
   const others =
     kind === 'for-of' || kind === 'for-in'
       ? parameters.filter((name) => !threaded.includes(name))
@@ -56,7 +60,8 @@ function variablesHint({ parameters }: HelperReading, { kind, threaded }: Rewrit
       ? []
       : [`the position of the ${kind === 'for-in' ? 'key' : 'item'}, say ${quoted(index)}`];
   const all = [...changing, ...position];
-  if (all.length === 0) return `${start} No variable changes in it, so it needs no parameter.`;
+  if (all.length === 0)
+    return `${start} No variable takes a new value into the next turn, so it needs no parameter.`;
   return `${start} What changes from turn to turn becomes its ${all.length > 1 ? 'parameters' : 'parameter'}: ${listed(all)}.`;
 }
 
@@ -72,7 +77,7 @@ function stopHint({ baseCases }: HelperReading, say: Say): string {
     .join(' ');
 }
 
-function nextHint({ parameters, nextCalls, firstCall }: HelperReading, say: Say): string {
+function nextHint({ parameters, nextCalls, firstCall, shared }: HelperReading, say: Say): string {
   const inWords = (value: string): string => say(value) ?? 'what the other loop gives';
   const changes = parameters.flatMap((name, index) => {
     const values = new Set(nextCalls.flatMap((call) => call[index] ?? []));
@@ -89,6 +94,10 @@ function nextHint({ parameters, nextCalls, firstCall }: HelperReading, say: Say)
       ? 'Otherwise it does the work of one turn, and calls itself.'
       : `Otherwise it calls itself for the next turn, where ${listed(changes)}.`,
     ...(starts.length === 0 ? [] : [`In the first call, ${listed(starts)}.`]),
+    ...shared.map(
+      (name) =>
+        `Pass ${quoted(name)} too: its first value at the start, and its new value in each next call.`,
+    ),
   ].join(' ');
 }
 

@@ -1,5 +1,5 @@
 import { programOf } from '../../analysis/program.ts';
-import { mistypedName } from '../../syntax/mistyped-names.ts';
+import { mistypedName, wordsIn } from '../../syntax/mistyped-names.ts';
 import { parse, parseOptionsOf, type FileText } from '../../syntax/parse.ts';
 import { asSourceError } from '../../syntax/source-error.ts';
 import type { TestResult, Work } from './test-plan.ts';
@@ -15,7 +15,11 @@ export function withMistypedName(result: TestResult, { files, entries }: Work): 
   const isDefined = (name: string): boolean => own.some((file) => defines(file, name));
   const near = mistypedName(wanted, own, isDefined);
   if (near === undefined || isDefined(wanted)) return result;
-  return { ...result, message: `${message} Is \`${near}\` meant to be \`${wanted}\`?` };
+  // Where the student wrote both, the slip may as well be in their own call.
+  const advice = wordsIn(own).has(wanted)
+    ? `Your function is named \`${near}\`. Spell the name the same everywhere.`
+    : `Is \`${near}\` meant to be \`${wanted}\`?`;
+  return { ...result, message: `${message} ${advice}` };
 }
 
 function defines(source: FileText, name: string): boolean {

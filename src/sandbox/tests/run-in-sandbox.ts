@@ -101,7 +101,8 @@ export const STOPS: Record<Stop, Verdict & { message: string }> = {
   'wants-input': { status: 'failed', message: 'keeps asking for input after the last answer.' },
   'too-deep': {
     status: 'unjudged',
-    message: 'recurses deeper than the sandbox can follow. The recursion may be endless.',
+    message:
+      'recurses deeper than the sandbox can follow. It may be endless: check that each call gets closer to a base case.',
   },
   'too-long': {
     status: 'unjudged',

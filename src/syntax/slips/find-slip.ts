@@ -1,7 +1,8 @@
 import { bracketMends } from './brackets.ts';
+import { floorDivisionMends } from './floor-division.ts';
 import { habitMends } from './habit-mends.ts';
 import { keywordMends } from './keywords.ts';
-import { lexemesIn } from './lexemes.ts';
+import { lexemesIn, type Lexeme } from './lexemes.ts';
 import { lineAround, type Broken, type Edit, type Failure, type Mend } from './mend.ts';
 import { pastedMends } from './pasted.ts';
 import { inPlainWords } from './plain-words.ts';
@@ -39,7 +40,7 @@ export function findSlip(
   const clearOfLine = lexemes.find(({ start }) => start > lineEnd)?.start ?? lineEnd;
 
   let furthest = stopsAt;
-  for (const mend of mendsFor(broken, commentMends(broken, all))) {
+  for (const mend of mendsFor(broken, all)) {
     if (tries-- === 0) break;
     const next = reparse(edited(text, mend.edits));
     if (!next) return mend;
@@ -54,9 +55,10 @@ export function findSlip(
 }
 
 /** The more specific a cause is, the earlier it comes. */
-function* mendsFor(broken: Broken, openComments: Iterable<Mend>): Generator<Mend> {
+function* mendsFor(broken: Broken, withComments: readonly Lexeme[]): Generator<Mend> {
   yield* pastedMends(broken);
-  yield* openComments;
+  yield* commentMends(broken, withComments);
+  yield* floorDivisionMends(broken, withComments);
   yield* keywordMends(broken);
   yield* habitMends(broken);
   yield* tagMends(broken);
