@@ -3,40 +3,14 @@ import { rewriteLoops } from '../../rewrite/rewrite-loops.ts';
 import { ArgumentError } from '../../syntax/argument-error.ts';
 import { parse } from '../../syntax/parse.ts';
 import { SourceError } from '../../syntax/source-error.ts';
-import type { OwnRecursion } from './own-recursion.ts';
-import type { Step } from './pair-steps.ts';
-import type { Question } from './recording.ts';
 import type { CallOutcome } from './run-call.ts';
+import type { CallTrace, HelperCall } from './trace-versions.ts';
 
-export type { CallOutcome };
-
-export interface HelperCall {
-  helper: string;
-  arguments: { name: string; value: string }[];
-}
+export type { CallOutcome, CallTrace, HelperCall };
 
 export interface TraceOptions extends RewriteOptions {
   /** What `prompt` gives, in order, in both versions. Null is Cancel. */
   answers?: readonly (string | null)[] | undefined;
-}
-
-export interface CallTrace {
-  original: CallOutcome;
-  rewritten: CallOutcome;
-  /** Whether they gave and printed the same. Undefined if one of them was stopped. */
-  agree: boolean | undefined;
-  /** The first 200 calls of the helpers that the loops became, in order. */
-  helperCalls: HelperCall[];
-  /** Only a lower bound if the rewritten version was stopped. */
-  helperCallCount: number;
-  /** Whether any loop was rewritten. If not, both outcomes are of one run. */
-  isRewritten: boolean;
-  /** The first 200 turns of the loops, each beside the call that it became. */
-  steps: Step[];
-  /** The calls of the original's own recursive functions, if any recursed. */
-  recursion: OwnRecursion | undefined;
-  /** What the program asked when the answers ran out. Trace it again with one more. */
-  question: Question | undefined;
 }
 
 /**

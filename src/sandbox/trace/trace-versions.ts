@@ -1,11 +1,34 @@
 import type { HelperReport } from '../../rewrite/reporter.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { ownRecursion } from './own-recursion.ts';
-import { pairSteps } from './pair-steps.ts';
-import { named } from './recording.ts';
-import { runCall, runProbed, type Trial } from './run-call.ts';
-import type { CallTrace } from './trace-call.ts';
+import { ownRecursion, type OwnRecursion } from './own-recursion.ts';
+import { pairSteps, type Step } from './pair-steps.ts';
+import { named, type Question } from './recording.ts';
+import { runCall, runProbed, type CallOutcome, type Trial } from './run-call.ts';
 import { helperProbes } from './turn-probes.ts';
+
+export interface HelperCall {
+  helper: string;
+  arguments: { name: string; value: string }[];
+}
+
+export interface CallTrace {
+  original: CallOutcome;
+  rewritten: CallOutcome;
+  /** Whether they gave and printed the same. Undefined if one of them was stopped. */
+  agree: boolean | undefined;
+  /** The first 200 calls of the helpers that the loops became, in order. */
+  helperCalls: HelperCall[];
+  /** Only a lower bound if the rewritten version was stopped. */
+  helperCallCount: number;
+  /** Whether any loop was rewritten. If not, both outcomes are of one run. */
+  isRewritten: boolean;
+  /** The first 200 turns of the loops, each beside the call that it became. */
+  steps: Step[];
+  /** The calls of the original's own recursive functions, if any recursed. */
+  recursion: OwnRecursion | undefined;
+  /** What the program asked when the answers ran out. Trace it again with one more. */
+  question: Question | undefined;
+}
 
 /** Runs both versions as they are for the results, and then with probes for the calls and turns. */
 export async function traceVersions(
