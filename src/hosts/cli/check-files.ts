@@ -33,7 +33,7 @@ export interface Setup {
 }
 
 /** Hints take a rewrite. A student has fewer files, and a teacher with a class does not read them. */
-const MOST_FILES_WITH_HINTS = 20;
+const MOST_FILES_WITH_HINTS = 50;
 
 /** @throws {ConfigError | UsageError} */
 export function setupFor(flags: CheckFlags): Setup {
@@ -55,11 +55,12 @@ export async function* checkFiles(
     configs.includes(resolve(path)) || course.ignores(path);
   const workers = workersFor(flags.together ? 'check --together' : 'check', flags, config);
   const options = { ...flags, extensions: course.extensions, workers, isExempt };
+  let files = 0;
+  const observer = { ...terminal, found: (inputs: number): number => (files = inputs) };
   const outcomes = flags.together
-    ? checkTogether(paths, programJobFor(flags, course), options, terminal)
-    : processInputs(paths, jobFor(flags, course), options, terminal);
+    ? checkTogether(paths, programJobFor(flags, course), options, observer)
+    : processInputs(paths, jobFor(flags, course), options, observer);
 
-  let hinted = 0;
   for await (const file of outcomes) {
     // A file that is ignored is still judged once the program loads it.
     if (!flags.together && isExempt(file.path)) continue;
@@ -69,7 +70,7 @@ export async function* checkFiles(
       continue;
     }
     const entry = { path: file.path, ...file.result };
-    if (entry.violations.some(forbidsLoop) && hinted++ < MOST_FILES_WITH_HINTS) {
+    if (files <= MOST_FILES_WITH_HINTS && entry.violations.some(forbidsLoop)) {
       const { withLoopHints } = await import('../../output/loop-hints.ts');
       entry.violations = withLoopHints(entry.violations, file, course.hints);
     }

@@ -1,5 +1,10 @@
 import type { CourseResult } from '../../course/index.ts';
-import { inputsFor, type FileOutcome, type ProcessOptions } from '../files/process-inputs.ts';
+import {
+  inputsFor,
+  type FileOutcome,
+  type Observer,
+  type ProcessOptions,
+} from '../files/process-inputs.ts';
 import { processPrograms } from '../files/process-programs.ts';
 import { programJob, type ProgramJob } from '../files/program-job.ts';
 import { foldersOf } from '../files/program-paths.ts';
@@ -7,7 +12,6 @@ import type { WorkerPlan } from '../files/workers.ts';
 import { chosenConfig } from './chosen-config.ts';
 import { courseFrom, type CourseFlags } from './course-from-flags.ts';
 import { judgeProgram } from './judge-program.ts';
-import type { Terminal } from './terminal.ts';
 
 interface TogetherOptions extends ProcessOptions {
   workers: WorkerPlan;
@@ -24,15 +28,15 @@ export async function* checkTogether(
   patterns: readonly string[],
   job: ProgramJob<CourseResult>,
   options: TogetherOptions,
-  terminal: Terminal,
+  observer: Observer,
 ): AsyncGenerator<FileOutcome<CourseResult>> {
   const loaders: string[] = [];
   const onLoader = (page: string): number => loaders.push(page);
-  const found = await inputsFor(patterns, { ...options, onLoader }, terminal);
+  const found = await inputsFor(patterns, { ...options, onLoader }, observer);
   yield* found.refused;
   const inputs = found.inputs.filter((path) => !options.isExempt(path));
   const program = { inputs, loaders, folders: foldersOf(patterns, inputs) };
-  for await (const files of processPrograms([program], job, options.workers, terminal))
+  for await (const files of processPrograms([program], job, options.workers, observer))
     yield* files;
 }
 

@@ -31,6 +31,7 @@ export interface ProcessOptions extends InputOptions {
 }
 
 export interface Observer {
+  found?: (inputs: number) => void;
   progress?: (done: number, total: number) => void;
   skippedLink?: (path: string) => void;
 }
@@ -86,7 +87,7 @@ export async function* processInputs<Result>(
 export async function inputsFor(
   patterns: readonly string[],
   { ignore, extensions, refuseLinks, onLoader }: ProcessOptions & Pick<SearchOptions, 'onLoader'>,
-  { skippedLink }: Observer,
+  { found, skippedLink }: Observer,
 ): Promise<{ inputs: string[]; refused: FailedFile[] }> {
   const links: string[] = [];
   try {
@@ -97,6 +98,7 @@ export async function inputsFor(
       onSkippedLink: refuseLinks ? (link): number => links.push(link) : skippedLink,
       followNamedLinks: !refuseLinks,
     });
+    found?.(inputs.length);
     const refused = links.map((path) => ({ path, text: undefined, error: LINK_REFUSED }));
     return { inputs, refused };
   } catch (error) {
