@@ -1,7 +1,7 @@
 import type { Feature } from '../features/index.ts';
 import { covers, isOtherLanguage } from '../syntax/languages.ts';
 import { languageFor } from './languages.ts';
-import type { Layer } from './settings.ts';
+import { entriesOf, type Layer } from './settings.ts';
 import type { CourseRule } from './read-rule.ts';
 
 /** All that one file is held to. */
@@ -50,9 +50,7 @@ export function checksFor(
   named: readonly string[],
 ): Checks {
   const isScript = !isOtherLanguage(filename, named);
-  const asked = [...checks.forbid, ...checks.require].filter((entry) =>
-    isAskedOf(entry, filename, named),
-  );
+  const asked = entriesOf([checks]).filter((entry) => isAskedOf(entry, filename, named));
   // Beside a grammar's rule for Python, an entry that names no language is meant for JavaScript.
   const isLeftToGrammar = !isScript && asked.some(({ rule }) => rule.extensions);
   const applies = (entry: CourseRule): boolean =>

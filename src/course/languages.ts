@@ -3,7 +3,7 @@ import { LANGUAGES } from '../rules/expectations/languages/index.ts';
 import type { Language } from '../rules/expectations/languages/language.ts';
 import { extensionOf } from '../syntax/languages.ts';
 import type { CourseRule } from './read-rule.ts';
-import { limitsLanguage, type Layer } from './settings.ts';
+import { entriesOf, limitsLanguage, type Layer } from './settings.ts';
 
 /** The extensions of the languages that the rules name. */
 export function namedExtensions(layers: readonly Layer[]): string[] {
@@ -50,8 +50,4 @@ export function languageFor(
 
 function extensionsOf(languages: readonly Language[]): string[] {
   return [...new Set(languages.flatMap(({ extensions }) => extensions.map((one) => one.slice(1))))];
-}
-
-function entriesOf(layers: readonly Pick<Layer, 'forbid' | 'require'>[]): CourseRule[] {
-  return layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
 }

@@ -54,7 +54,11 @@ export function limitsLanguage(
 
 /** The functions that a config names, in its rules or its tests. */
 export function requiredFunctions({ layers, tests }: Settings): string[] {
-  const inRules = layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
+  const inRules = entriesOf(layers);
   const names = [...inRules.map(({ subject }) => subject), ...tests.flatMap(({ calls }) => calls)];
   return [...new Set(names.filter((name) => name !== undefined))];
+}
+
+export function entriesOf(layers: readonly Pick<Layer, 'forbid' | 'require'>[]): CourseRule[] {
+  return layers.flatMap((layer) => [...layer.forbid, ...layer.require]);
 }

@@ -5,7 +5,7 @@ import type { CourseRule } from './read-rule.ts';
 import { checksFor, checksOf, isAskedOf, type Checks } from './checks.ts';
 import { syntaxJudge, type SyntaxJudge } from './judge-syntax.ts';
 import { knownExtensions } from './languages.ts';
-import { checksSomething, limitsLanguage, type Settings } from './settings.ts';
+import { checksSomething, entriesOf, limitsLanguage, type Settings } from './settings.ts';
 
 /** All that a file of some name is held to. */
 export interface Standard extends Checks {
@@ -28,9 +28,9 @@ export type Standards = (filename: string | undefined, language?: string) => Sta
 /** Files that get the same checks share a standard. */
 export function standardsOf({ features, layers }: Settings): Standards {
   const extensions = knownExtensions(layers);
-  const inOwnLanguage = layers
-    .flatMap((layer) => [...layer.forbid, ...layer.require])
-    .filter(({ rule, language }) => rule.extensions ?? language);
+  const inOwnLanguage = entriesOf(layers).filter(
+    ({ rule, language }) => rule.extensions ?? language,
+  );
   const known = new Map<string, Standard>();
 
   function standardFor(filename: string | undefined, language: string | undefined): Standard {

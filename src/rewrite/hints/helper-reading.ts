@@ -3,7 +3,7 @@ import { isAssignment, type Binding, type Scopes } from '../../analysis/scope.ts
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.ts';
 import { needsParentheses } from '../../syntax/parentheses.ts';
 import type { SourceFile } from '../../syntax/parse.ts';
-import { pathListOf, pathsIn } from '../../syntax/paths.ts';
+import { ancestorsOf, pathListOf, pathsIn } from '../../syntax/paths.ts';
 import { isFunction } from '../../syntax/shapes.ts';
 import { contains } from '../../syntax/spans.ts';
 import type { HelperReport } from '../reporter.ts';
@@ -102,9 +102,7 @@ function inOwnNames(parameters: readonly string[], threaded: readonly string[]):
 function choicesIn(fn: FunctionNode): NodeOf<'IfStatement' | 'ConditionalExpression'>[] {
   return pathsIn(fn).flatMap((path) => {
     const { node, parent } = path;
-    let owner = parent;
-    while (owner && !isFunction(owner.node)) owner = owner.parent;
-    if (owner?.node !== fn) return [];
+    if (ancestorsOf(path).find(isFunction) !== fn) return [];
     const isReturned =
       node.type === 'ConditionalExpression' && parent?.node.type === 'ReturnStatement';
     return node.type === 'IfStatement' || isReturned ? node : [];

@@ -1,5 +1,6 @@
 import { pathsOf } from '../../../analysis/path-index.ts';
 import type { FunctionNode, Node, Root } from '../../../syntax/nodes.ts';
+import { ancestorsOf } from '../../../syntax/paths.ts';
 import { isFunction } from '../../../syntax/shapes.ts';
 import { contains } from '../../../syntax/spans.ts';
 import type { Wrapping } from '../../instrument.ts';
@@ -56,6 +57,6 @@ function continuedBy(fn: FunctionNode, program: Root): Node[] {
 }
 
 export function functionAround(node: Node, program: Root): FunctionNode | undefined {
-  const parent = pathsOf(program).get(node)?.parent?.node;
-  return !parent || isFunction(parent) ? parent : functionAround(parent, program);
+  const path = pathsOf(program).get(node);
+  return path && ancestorsOf(path).find(isFunction);
 }
